@@ -1,0 +1,70 @@
+package org.plumbline.ontology;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.input.TextFile;
+import org.plumbline.ontology.assembly.Belief;
+import org.plumbline.ontology.assembly.Change;
+import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.assembly.Observation;
+import org.plumbline.ontology.assembly.Occupancy;
+import org.plumbline.ontology.design.Design;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Opening;
+import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Hold;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.PlanStability;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.ontology.team.ForceLimits;
+import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Withdrawal;
+
+/** The OWL vocabulary, and the records that mirror it. */
+public final class Vocabulary {
+  /** What the prefix {@code pl:} stands for. */
+  public static final String NAMESPACE = "https://plumbline.org/ns#";
+
+  /** Every class of fact that the knowledge base stores. */
+  public static final List<Class<? extends Fact>> FACTS =
+      List.of(
+          Counter.class,
+          Job.class,
+          Design.class,
+          Member.class,
+          Opening.class,
+          Belief.class,
+          Observation.class,
+          Change.class,
+          Claim.class,
+          Installation.class,
+          HumanEvent.class,
+          Occupancy.class,
+          Assignment.class,
+          Attempts.class,
+          PlanStability.class,
+          Robot.class,
+          ForceLimits.class,
+          ConstraintState.class,
+          Withdrawal.class,
+          Command.class,
+          Report.class,
+          Diagnosis.class,
+          Hold.class);
+
+  private Vocabulary() {}
+
+  /** The vocabulary in Turtle. */
+  public static String turtle() {
+    return Stream.of("plumbline", "design", "beliefs", "team", "plan", "history")
+        .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
+        .collect(Collectors.joining("\n"));
+  }
+}

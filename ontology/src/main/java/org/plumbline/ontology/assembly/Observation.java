@@ -1,0 +1,7 @@
+package org.plumbline.ontology.assembly;
+
+import java.time.Instant;
+import org.plumbline.ontology.Fact;
+
+/** Evidence that changed a belief, and who gave it. */
+public record Observation(String id, Instant observedAt, String source) implements Fact {}

@@ -1,0 +1,56 @@
+package org.plumbline.ontology.geometry;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A simple polygon in the wall's frame, given by its corners in order. */
+public record Outline(List<Point> corners) {
+  public Outline {
+    corners = List.copyOf(corners);
+  }
+
+  /** The rectangle with these lower left and upper right corners. */
+  public static Outline box(Point min, Point max) {
+    return new Outline(List.of(min, new Point(max.x(), min.y()), max, new Point(min.x(), max.y())));
+  }
+
+  /** The lower left corner of the bounding box. */
+  public Point min() {
+    return new Point(extent(Point::x).getMin(), extent(Point::y).getMin());
+  }
+
+  /** The upper right corner of the bounding box. */
+  public Point max() {
+    return new Point(extent(Point::x).getMax(), extent(Point::y).getMax());
+  }
+
+  /**
+   * Whether this outline and another overlap or touch, by the separating axis theorem. A concave
+   * outline may count as its convex hull, which errs towards overlap.
+   */
+  public boolean meets(Outline other) {
+    return !hasEdgeThatSeparates(other) && !other.hasEdgeThatSeparates(this);
+  }
+
+  private boolean hasEdgeThatSeparates(Outline other) {
+    for (int i = 0; i < corners.size(); i++) {
+      Point from = corners.get(i);
+      Point to = corners.get((i + 1) % corners.size());
+      ToDoubleFunction<Point> across =
+          p -> p.x() * (from.y() - to.y()) + p.y() * (to.x() - from.x());
+      DoubleSummaryStatistics mine = extent(across);
+      DoubleSummaryStatistics theirs = other.extent(across);
+      if (mine.getMax() < theirs.getMin() || theirs.getMax() < mine.getMin()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private DoubleSummaryStatistics extent(ToDoubleFunction<Point> axis) {
+    DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+    corners.forEach(corner -> extent.accept(axis.applyAsDouble(corner)));
+    return extent;
+  }
+}

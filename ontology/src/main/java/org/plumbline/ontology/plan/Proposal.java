@@ -1,0 +1,13 @@
+package org.plumbline.ontology.plan;
+
+import java.util.List;
+import org.plumbline.ontology.team.Skill;
+
+/**
+ * A step that a robot's tree wants, before the gate has passed it.
+ *
+ * @param robots the whole coalition
+ * @param underWay the robot has this command already
+ */
+public record Proposal(
+    String robot, Skill skill, String member, List<String> robots, boolean underWay) {}

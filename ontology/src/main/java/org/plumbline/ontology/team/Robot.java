@@ -1,0 +1,74 @@
+package org.plumbline.ontology.team;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Each;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+
+/**
+ * A robot's capabilities and timing.
+ *
+ * @param baseM where it stands and rests, or null for a robot that rests at the stock
+ * @param reachM how far from its base it can place a member's centre, or null for no limit
+ * @param stockM where it fetches members
+ * @param deadlineS how long it may take to answer a command
+ */
+public record Robot(
+    String id,
+    String driver,
+    double payloadKg,
+    @Nullable Point baseM,
+    @Nullable Double reachM,
+    @Each("tool") List<String> tools,
+    Point stockM,
+    double speedMps,
+    double approachS,
+    double pickS,
+    double installS,
+    double deadlineS)
+    implements Fact {
+  public Robot {
+    tools = Names.sorted(tools);
+  }
+
+  /** A simulated robot with the default timing, that reaches everything. */
+  public static Robot simulated(String id, double payloadKg, Point stockM) {
+    return new Robot(id, "sim", payloadKg, null, null, List.of(), stockM, 0.5, 2, 3, 8, 300);
+  }
+
+  public boolean reaches(Member member) {
+    return baseM == null || reachM == null || baseM.distanceTo(member.centerM()) <= reachM;
+  }
+
+  public boolean hasToolsFor(Member member) {
+    return tools.containsAll(member.tools());
+  }
+
+  /** Whether the space covers the member's place, or the straight way to it from the base. */
+  public boolean isObstructedBy(Outline space, Member member) {
+    return space.meets(member.outlineM())
+        || (baseM != null && space.meets(new Outline(List.of(baseM, member.centerM()))));
+  }
+
+  /** How long a skill takes. The robot ends an install at rest, clear of the camera's view. */
+  public double secondsFor(Skill skill, Member member) {
+    Point rest = baseM == null ? stockM : baseM;
+    Point place = member.centerM();
+    return switch (skill) {
+      case MOVE -> approachS + rest.distanceTo(stockM) / speedMps;
+      case PICK -> pickS;
+      case INSTALL -> installS + (stockM.distanceTo(place) + place.distanceTo(rest)) / speedMps;
+      case PUT_BACK -> pickS + stockM.distanceTo(rest) / speedMps;
+    };
+  }
+
+  /** When it counts as silent, if it was given a command at this moment. */
+  public Instant deadlineFrom(Instant issuedAt) {
+    return issuedAt.plusMillis(Math.round(deadlineS * 1000));
+  }
+}
