@@ -1,0 +1,155 @@
+package org.plumbline.design;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.design.Contact;
+import org.plumbline.ontology.design.Crossing;
+import org.plumbline.ontology.design.Lamination;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Opening;
+import org.plumbline.ontology.design.Piece;
+import org.plumbline.ontology.design.Role;
+import org.plumbline.ontology.design.RoleClaim;
+import org.plumbline.rules.Conclusions;
+import org.plumbline.rules.Rules;
+
+/** Has the rules find the roles, openings and layers in a survey, and makes named members of it. */
+final class Interpretation {
+  private final Survey survey;
+  private final Conclusions found;
+  private final Map<String, Role> roles = new HashMap<>();
+  private final Naming naming;
+
+  Interpretation(Path file, Survey survey, Rules rules) {
+    this.survey = survey;
+    List<Piece> pieces = survey.items.stream().map(Survey.Item::piece).toList();
+    found =
+        rules.run(
+            Stream.of(pieces, survey.contacts, survey.crossings, survey.spaces)
+                .flatMap(List::stream)
+                .toList());
+    found.all(Role.class).forEach(role -> roles.putIfAbsent(role.piece(), role));
+    for (Survey.Item item : survey.items) {
+      if (!roles.containsKey(item.piece().id())) {
+        throw BadInput.in(
+            file,
+            "no rule gives the outline "
+                + item.shape().handle()
+                + " a role. Compare the site's roles.drl with the built-in one.");
+      }
+    }
+    naming = new Naming(pieces, roles, found);
+  }
+
+  Collection<Opening> openings() {
+    return naming.openings();
+  }
+
+  /** The survey's contacts, between members. */
+  List<Contact> contacts() {
+    return survey.contacts.stream()
+        .map(
+            c -> new Contact(naming.idOf(c.piece()), naming.idOf(c.other()), c.side(), c.lengthM()))
+        .toList();
+  }
+
+  /** The survey's crossings, between members. */
+  List<Crossing> crossings() {
+    return survey.crossings.stream()
+        .map(c -> new Crossing(naming.idOf(c.piece()), naming.idOf(c.other())))
+        .toList();
+  }
+
+  /** The members, as yet with no prerequisites and no tools. */
+  List<Member> members(DesignOptions options) {
+    Map<String, List<String>> neighbours = neighbours();
+    Map<String, List<String>> parts = builtUpParts();
+    List<Member> members = new ArrayList<>();
+    for (Survey.Item item : survey.items) {
+      Piece piece = item.piece();
+      Shape shape = item.shape();
+      String id = naming.idOf(piece.id());
+      Role role = requireNonNull(roles.get(piece.id()));
+      List<String> layers = parts.getOrDefault(id, List.of(id));
+      double massKg = shape.polygon().getArea() * options.stockDepthM() * options.densityKgM3();
+      members.add(
+          new Member(
+              id,
+              members.size() + 1,
+              shape.handle(),
+              naming.openingOf(piece.id()),
+              shape.outline(),
+              shape.center(),
+              piece.lengthM(),
+              piece.widthM(),
+              options.stockDepthM(),
+              piece.slopeDeg(),
+              role.name(),
+              layers.indexOf(id) + 1,
+              layers.size() > 1 ? layers.get(0) : null,
+              neighbours.getOrDefault(id, List.of()),
+              List.of(),
+              Math.round(massKg * 1000) / 1000.0,
+              List.of(),
+              List.of(ruleBehind(role))));
+    }
+    return members;
+  }
+
+  /** The rule of the winning claim says more than the one that picked the winner. */
+  private String ruleBehind(Role role) {
+    Object reason =
+        found.why(role).premises().stream()
+            .filter(found.isDerived(RoleClaim.class))
+            .findFirst()
+            .orElse(role);
+    return found.why(reason).rule();
+  }
+
+  private Map<String, List<String>> neighbours() {
+    Map<String, List<String>> neighbours = new HashMap<>();
+    contacts()
+        .forEach(
+            c -> neighbours.computeIfAbsent(c.piece(), id -> new ArrayList<>()).add(c.other()));
+    crossings()
+        .forEach(
+            c -> neighbours.computeIfAbsent(c.piece(), id -> new ArrayList<>()).add(c.other()));
+    return neighbours;
+  }
+
+  /** For each member, all the layers of its part, from the bottom or the left. */
+  private Map<String, List<String>> builtUpParts() {
+    Graph<String, DefaultEdge> laminated = new SimpleGraph<>(DefaultEdge.class);
+    Map<String, Integer> position = new HashMap<>();
+    for (Survey.Item item : survey.items) {
+      laminated.addVertex(naming.idOf(item.piece().id()));
+      position.put(naming.idOf(item.piece().id()), position.size());
+    }
+    found
+        .all(Lamination.class)
+        .forEach(pair -> laminated.addEdge(naming.idOf(pair.piece()), naming.idOf(pair.other())));
+    Map<String, List<String>> parts = new HashMap<>();
+    for (Set<String> part : new ConnectivityInspector<>(laminated).connectedSets()) {
+      List<String> layers =
+          part.stream()
+              .sorted(Comparator.comparingInt(id -> position.getOrDefault(id, 0)))
+              .toList();
+      layers.forEach(id -> parts.put(id, layers));
+    }
+    return parts;
+  }
+}
