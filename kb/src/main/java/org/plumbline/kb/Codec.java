@@ -1,0 +1,99 @@
+package org.plumbline.kb;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+
+/** Writes one kind of Java value as an RDF node, and reads it back exactly. */
+record Codec(Function<Object, Node> write, Function<Node, Object> read) {
+  private static final RDFDatatype WKT =
+      TypeMapper.getInstance().getSafeTypeByName("http://www.opengis.net/ont/geosparql#wktLiteral");
+
+  private static final Codec DOUBLE =
+      literal(XSDDatatype.XSDdouble, String::valueOf, Double::valueOf);
+
+  private static final Map<Class<?>, Codec> LITERALS =
+      Map.of(
+          String.class, literal(XSDDatatype.XSDstring, String::valueOf, text -> text),
+          boolean.class, literal(XSDDatatype.XSDboolean, String::valueOf, Boolean::valueOf),
+          int.class, literal(XSDDatatype.XSDinteger, String::valueOf, Integer::valueOf),
+          long.class, literal(XSDDatatype.XSDinteger, String::valueOf, Long::valueOf),
+          double.class, DOUBLE,
+          Double.class, DOUBLE,
+          Instant.class, literal(XSDDatatype.XSDdateTime, String::valueOf, Instant::parse),
+          Point.class,
+              literal(
+                  WKT, point -> "POINT(" + wkt((Point) point) + ")", text -> points(text).get(0)),
+          Outline.class, literal(WKT, outline -> wkt((Outline) outline), Codec::outline));
+
+  static Codec of(Class<?> type) {
+    return type.isEnum()
+        ? individuals(type.getEnumConstants())
+        : requireNonNull(LITERALS.get(type), type.getName());
+  }
+
+  static Codec linkTo(Class<?> type) {
+    return new Codec(id -> Terms.resource(type, (String) id), Terms::idOf);
+  }
+
+  /** PUT_BACK is the individual pl:PutBack. */
+  private static Codec individuals(Object[] constants) {
+    Map<Object, Node> nodes = new HashMap<>();
+    Map<Node, Object> values = new HashMap<>();
+    for (Object constant : constants) {
+      String name =
+          Arrays.stream(constant.toString().split("_"))
+              .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+              .collect(Collectors.joining());
+      nodes.put(constant, Terms.named(name));
+      values.put(Terms.named(name), constant);
+    }
+    return new Codec(
+        value -> requireNonNull(nodes.get(value)),
+        node -> requireNonNull(values.get(node), node.toString()));
+  }
+
+  private static Codec literal(
+      RDFDatatype type, Function<Object, String> print, Function<String, Object> parse) {
+    return new Codec(
+        value -> NodeFactory.createLiteralDT(print.apply(value), type),
+        node -> parse.apply(node.getLiteralLexicalForm()));
+  }
+
+  private static String wkt(Point point) {
+    return point.x() + " " + point.y();
+  }
+
+  private static String wkt(Outline outline) {
+    return Stream.concat(outline.corners().stream(), Stream.of(outline.corners().get(0)))
+        .map(Codec::wkt)
+        .collect(Collectors.joining(", ", "POLYGON((", "))"));
+  }
+
+  private static Outline outline(String wkt) {
+    List<Point> ring = points(wkt);
+    return new Outline(ring.subList(0, ring.size() - 1));
+  }
+
+  private static List<Point> points(String wkt) {
+    return Arrays.stream(wkt.substring(wkt.lastIndexOf('(') + 1, wkt.indexOf(')')).split(", "))
+        .map(pair -> pair.split(" ", 2))
+        .map(xy -> new Point(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
+        .toList();
+  }
+}

@@ -1,0 +1,175 @@
+package org.plumbline.kb;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPOutputStream;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.World;
+
+/** The writing end of a data folder: it appends commits, and starts a new file at each snapshot. */
+final class Journal implements AutoCloseable {
+  /** A restart replays at most about this much. */
+  static final int SEGMENT_BYTES = 2 << 20;
+
+  private static final System.Logger LOG = System.getLogger(Journal.class.getName());
+
+  private final DataFolder folder;
+  private final Disk disk;
+  private final int segmentBytes;
+  private final FileChannel lock;
+  private final Archive archive;
+  private final ExecutorService snapshotter =
+      Executors.newSingleThreadExecutor(Threads.daemon("snapshots"));
+  private FileChannel segment;
+  private long length;
+  private long lastCommit;
+  private boolean hasFailedTail;
+  private boolean needsNewSegment;
+
+  private Journal(DataFolder folder, Disk disk, int segmentBytes, FileChannel lock)
+      throws IOException {
+    this.folder = folder;
+    this.disk = disk;
+    this.segmentBytes = segmentBytes;
+    this.lock = lock;
+    if (folder.isUnused()) {
+      FileChannel.open(folder.journal(0), CREATE, WRITE).close();
+      disk.syncFolder(folder.path());
+      folder.writeFormat(disk);
+      disk.syncFolder(folder.path().resolve(".."));
+    }
+    archive = new Archive(folder);
+    length = archive.last().length();
+    lastCommit = archive.last().lastCommit();
+    keepTornTail(archive.last().file());
+    segment = FileChannel.open(archive.last().file(), WRITE);
+    // The last commit may have been written and never synced, and commands are about to rest on it.
+    cutBack();
+  }
+
+  static Journal open(DataFolder folder, Disk disk, int segmentBytes) throws IOException {
+    Files.createDirectories(folder.path());
+    if (!folder.isUnused()) {
+      folder.requireKnownFormat();
+    }
+    FileChannel lock = FileChannel.open(folder.lockFile(), CREATE, WRITE);
+    try {
+      if (!acquire(lock)) {
+        throw BadInput.in(
+            folder.path(),
+            "another controller is using this folder. Stop it, or name another folder.");
+      }
+      return new Journal(folder, disk, segmentBytes, lock);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** What the folder held when it was opened. */
+  Archive archive() {
+    return archive;
+  }
+
+  /** Returns once the commit is on disk. When it throws, the journal is as it was before. */
+  void append(Patch patch, Instant at, World before, Instant beforeAt) throws IOException {
+    if (hasFailedTail) {
+      cutBack();
+    }
+    if (length >= segmentBytes || needsNewSegment) {
+      startSegment(before, beforeAt);
+    }
+    byte[] frame = Frame.encode(lastCommit + 1, at, patch.text());
+    try {
+      disk.write(segment, ByteBuffer.wrap(frame), length);
+      disk.sync(segment);
+    } catch (IOException e) {
+      hasFailedTail = true;
+      try {
+        cutBack();
+      } catch (IOException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+    length += frame.length;
+    lastCommit++;
+  }
+
+  @Override
+  public void close() throws IOException {
+    snapshotter.shutdown();
+    try (lock) {
+      segment.close();
+      snapshotter.awaitTermination(1, TimeUnit.MINUTES);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean acquire(FileChannel lock) throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+
+  private void keepTornTail(Path file) throws IOException {
+    if (Files.size(file) > length) {
+      byte[] bytes = Files.readAllBytes(file);
+      Path kept = folder.path().resolve("torn-commit-" + (lastCommit + 1) + ".txt");
+      disk.writeWhole(kept, Arrays.copyOfRange(bytes, (int) length, bytes.length));
+      LOG.log(
+          System.Logger.Level.WARNING,
+          file + " ended in an unfinished commit, which was moved to " + kept.getFileName() + ".");
+    }
+  }
+
+  private void cutBack() throws IOException {
+    disk.truncate(segment, length);
+    disk.sync(segment);
+    hasFailedTail = false;
+  }
+
+  private void startSegment(World world, Instant at) throws IOException {
+    // Once the next file may exist, nothing more may go into this one.
+    needsNewSegment = true;
+    segment.close();
+    segment = FileChannel.open(folder.journal(lastCommit), CREATE, WRITE);
+    length = 0;
+    disk.syncFolder(folder.path());
+    needsNewSegment = false;
+    long number = lastCommit;
+    snapshotter.execute(() -> writeSnapshot(number, at, world));
+  }
+
+  /** A snapshot only saves time, so the cell goes on without one that fails. */
+  private void writeSnapshot(long number, Instant at, World world) {
+    try {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      try (OutputStream out = new GZIPOutputStream(packed)) {
+        out.write(Frame.encode(number, at, Patch.of(world).text()));
+      }
+      disk.writeWhole(folder.snapshot(number), packed.toByteArray());
+    } catch (IOException e) {
+      LOG.log(
+          System.Logger.Level.WARNING,
+          folder.snapshot(number) + " could not be written: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.plumbline.kb;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.rdfpatch.changes.RDFChangesBase;
+import org.apache.jena.rdfpatch.text.RDFChangesWriterText;
+import org.apache.jena.rdfpatch.text.RDFPatchReaderText;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Vocabulary;
+import org.plumbline.ontology.World;
+
+/** The triples that one commit deletes and adds. */
+record Patch(List<Triple> deleted, List<Triple> added) {
+  static Patch of(List<Draft.Edit> edits) {
+    Patch patch = new Patch(new ArrayList<>(), new ArrayList<>());
+    for (Draft.Edit edit : edits) {
+      Set<Triple> before = RdfMapping.triples(edit.before());
+      Set<Triple> after = RdfMapping.triples(edit.after());
+      before.stream().filter(triple -> !after.contains(triple)).forEach(patch.deleted::add);
+      after.stream().filter(triple -> !before.contains(triple)).forEach(patch.added::add);
+    }
+    return patch;
+  }
+
+  /** The patch that builds this world from nothing. */
+  static Patch of(World world) {
+    return of(
+        Vocabulary.FACTS.stream()
+            .flatMap(type -> world.all(type).stream())
+            .map(fact -> new Draft.Edit(null, fact))
+            .toList());
+  }
+
+  /** Reads RDF Patch text, one transaction at a time. */
+  static void parse(byte[] text, int length, Consumer<Patch> each) {
+    new RDFPatchReaderText(new ByteArrayInputStream(text, 0, length))
+        .apply(
+            new RDFChangesBase() {
+              private Patch patch = new Patch(new ArrayList<>(), new ArrayList<>());
+
+              @Override
+              public void add(Node graph, Node subject, Node predicate, Node object) {
+                patch.added.add(Triple.create(subject, predicate, object));
+              }
+
+              @Override
+              public void delete(Node graph, Node subject, Node predicate, Node object) {
+                patch.deleted.add(Triple.create(subject, predicate, object));
+              }
+
+              @Override
+              public void txnCommit() {
+                each.accept(patch);
+                patch = new Patch(new ArrayList<>(), new ArrayList<>());
+              }
+            });
+  }
+
+  byte[] text() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (RDFChangesWriterText out = RDFChangesWriterText.create(bytes)) {
+      out.txnBegin();
+      deleted.forEach(t -> out.delete(null, t.getSubject(), t.getPredicate(), t.getObject()));
+      added.forEach(t -> out.add(null, t.getSubject(), t.getPredicate(), t.getObject()));
+      out.txnCommit();
+    }
+    return bytes.toByteArray();
+  }
+
+  void applyTo(Set<Triple> triples) {
+    deleted.forEach(triples::remove);
+    triples.addAll(added);
+  }
+}
