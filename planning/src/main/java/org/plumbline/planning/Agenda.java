@@ -1,0 +1,65 @@
+package org.plumbline.planning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.plan.Attempts;
+
+/**
+ * The one order in which all robots take their members: those under way in the order begun, then
+ * the longest critical path first. Every robot works on the first of its members in this order, so
+ * the first member of all has its whole coalition, and overlapping coalitions cannot deadlock.
+ */
+public final class Agenda {
+  private final List<Assignment> order;
+  private final Map<String, List<Assignment>> queues = new HashMap<>();
+
+  public Agenda(World world, Obstructions people) {
+    order =
+        world.all(Assignment.class).stream()
+            .filter(
+                assignment ->
+                    world.find(Attempts.class, assignment.id()).filter(Attempts::parked).isEmpty())
+            .sorted(
+                Comparator.comparingInt(
+                        (Assignment assignment) ->
+                            assignment.started() ? assignment.startOrder() : Integer.MAX_VALUE)
+                    .thenComparing(people::block)
+                    .thenComparingDouble(assignment -> -assignment.criticalPathS())
+                    .thenComparing(Assignment::id))
+            .toList();
+    for (Assignment assignment : order) {
+      List<String> done =
+          world.find(Claim.class, assignment.id()).map(Claim::robots).orElse(List.of());
+      assignment.robots().stream()
+          .filter(robot -> !done.contains(robot))
+          .forEach(robot -> queues.computeIfAbsent(robot, id -> new ArrayList<>()).add(assignment));
+    }
+  }
+
+  /** The members that the robot has still to do, in order. */
+  public List<Assignment> queueOf(String robot) {
+    return queues.getOrDefault(robot, List.of());
+  }
+
+  /** Notes that work on these members has begun, which fixes their place in the order. */
+  public void markStarted(Set<String> members, Draft draft) {
+    int last =
+        draft.world().all(Assignment.class).stream()
+            .mapToInt(Assignment::startOrder)
+            .max()
+            .orElse(0);
+    for (Assignment assignment : order) {
+      if (!assignment.started() && members.contains(assignment.id())) {
+        draft.put(assignment.withStartOrder(++last));
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.plumbline.planning;
+
+import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sumLong;
+import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.toList;
+
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import org.plumbline.ontology.team.Robot;
+
+/** What makes one plan better than another. Public only because Timefold asks it. */
+public final class AssignmentConstraints implements ConstraintProvider {
+  /** A crew can wait for a person to leave, but it cannot grow stronger or longer. */
+  private static final HardMediumSoftLongScore UNFIT = HardMediumSoftLongScore.ofHard(1_000_000);
+
+  private static final long SOFT_PER_SECOND = 100_000;
+
+  @Override
+  public Constraint[] defineConstraints(ConstraintFactory factory) {
+    return new Constraint[] {
+      crewCanLiftMember(factory), crewReachesMember(factory), crewHasTools(factory),
+          keepClearOfPeople(factory),
+      keepExistingAssignment(factory), finishSoonest(factory), keepCoalitionsSmall(factory),
+          shareTheLoad(factory)
+    };
+  }
+
+  Constraint crewCanLiftMember(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> !task.crew().canLift(task.member()))
+        .penalize(UNFIT)
+        .asConstraint("The crew can lift the member");
+  }
+
+  Constraint crewReachesMember(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> !task.crew().reaches(task.member()))
+        .penalize(UNFIT)
+        .asConstraint("The crew reaches the member");
+  }
+
+  Constraint crewHasTools(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> !task.crew().hasToolsFor(task.member()))
+        .penalize(UNFIT)
+        .asConstraint("The crew has the tools");
+  }
+
+  Constraint keepClearOfPeople(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> (task.crew().mask() & task.obstructed) != 0)
+        .penalize(HardMediumSoftLongScore.ONE_HARD)
+        .asConstraint("Keep clear of people");
+  }
+
+  Constraint keepExistingAssignment(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> task.previous != null && !task.previous.equals(task.crew))
+        .penalize(HardMediumSoftLongScore.ONE_MEDIUM)
+        .asConstraint("Keep the existing assignment");
+  }
+
+  Constraint finishSoonest(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> !task.pinned)
+        .groupBy(toList())
+        .join(Forecast.class)
+        .penalizeLong(
+            HardMediumSoftLongScore.ONE_SOFT,
+            (tasks, forecast) -> Math.round(SOFT_PER_SECOND * forecast.finishS(tasks)))
+        .asConstraint("Finish the wall soonest");
+  }
+
+  Constraint keepCoalitionsSmall(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> task.crew().robots().size() > 1)
+        .penalizeLong(
+            HardMediumSoftLongScore.ofSoft(SOFT_PER_SECOND / 10),
+            task -> task.crew().robots().size() - 1L)
+        .asConstraint("Keep coalitions small");
+  }
+
+  /** It breaks ties, and gives the search a slope where the finishing time is flat. */
+  Constraint shareTheLoad(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .expand(task -> task.crew().robots())
+        .flattenLast(robots -> robots)
+        .groupBy(
+            (task, robot) -> robot.id(),
+            sumLong((Task task, Robot robot) -> Math.round(task.seconds())))
+        .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (robot, seconds) -> seconds * seconds)
+        .asConstraint("Share the load");
+  }
+}

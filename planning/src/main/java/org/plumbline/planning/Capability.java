@@ -1,0 +1,52 @@
+package org.plumbline.planning;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.team.Robot;
+
+/** Finds the members that a team could never install, before anything moves. */
+public final class Capability {
+  private Capability() {}
+
+  /** Why all these robots together cannot install the member, with the remedy. */
+  public static Optional<String> shortfall(Member member, Collection<Robot> team) {
+    List<Robot> inReach = team.stream().filter(robot -> robot.reaches(member)).toList();
+    if (inReach.isEmpty()) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "no robot reaches %s, whose centre is at (%.2f, %.2f) m. Move a robot's base_m, or raise its reach_m.",
+              member.id(),
+              member.centerM().x(),
+              member.centerM().y()));
+    }
+    List<Robot> fit = inReach.stream().filter(robot -> robot.hasToolsFor(member)).toList();
+    if (fit.isEmpty()) {
+      return Optional.of(
+          "no robot that reaches "
+              + member.id()
+              + " has the tools "
+              + member.tools()
+              + ". Add them to a robot's tools.");
+    }
+    double payloadKg = fit.stream().mapToDouble(Robot::payloadKg).sum();
+    if (payloadKg < member.massKg()) {
+      String who =
+          fit.size() == team.size()
+              ? "the whole team lifts"
+              : "the robots with the reach and tools for it lift";
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "%s weighs %.1f kg, and %s %.1f kg. Raise a payload_kg, or add a robot.",
+              member.id(),
+              member.massKg(),
+              who,
+              payloadKg));
+    }
+    return Optional.empty();
+  }
+}

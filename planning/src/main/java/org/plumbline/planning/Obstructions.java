@@ -1,0 +1,56 @@
+package org.plumbline.planning;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Occupancy;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.plan.Obstruction;
+import org.plumbline.ontology.team.Robot;
+
+/** Which robots have a person in their way to which members, at one moment. */
+public final class Obstructions {
+  private final Wall wall;
+  private final World world;
+  private final Instant now;
+  private final Map<String, List<Obstruction>> byMember = new HashMap<>();
+
+  public Obstructions(Wall wall, World world, Instant now) {
+    this.wall = wall;
+    this.world = world;
+    this.now = now;
+  }
+
+  List<Obstruction> of(String member) {
+    return world.all(Occupancy.class).isEmpty()
+        ? List.of()
+        : byMember.computeIfAbsent(member, id -> measure(wall.member(id)));
+  }
+
+  boolean block(Assignment assignment) {
+    return of(assignment.id()).stream()
+        .anyMatch(obstruction -> assignment.robots().contains(obstruction.robot()));
+  }
+
+  private List<Obstruction> measure(Member member) {
+    List<Obstruction> found = new ArrayList<>();
+    for (Occupancy person : world.all(Occupancy.class)) {
+      for (Robot robot : world.all(Robot.class)) {
+        if (robot.isObstructedBy(person.outlineM(), member)) {
+          found.add(
+              new Obstruction(
+                  robot.id(),
+                  member.id(),
+                  Duration.between(person.since(), now).toMillis() / 1000.0));
+        }
+      }
+    }
+    return found;
+  }
+}

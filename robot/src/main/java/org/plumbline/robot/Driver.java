@@ -1,0 +1,20 @@
+package org.plumbline.robot;
+
+import java.util.Optional;
+import org.plumbline.ontology.team.Command;
+
+/**
+ * Carries commands to the robots of one kind. It is called on the control thread, after the command
+ * is on disk, and must not block. Results go back through {@link Workcell#report}.
+ */
+public interface Driver {
+  /** After a restart this is called again for each command that is still open. */
+  void start(Command command);
+
+  void withdraw(Command command);
+
+  /** How the build went by a simulator's own truth. A driver of real robots has none. */
+  default Optional<Verdict> verdict() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,33 @@
+package org.plumbline.robot;
+
+/**
+ * The settings of a simulated cell.
+ *
+ * @param interventions the most changes that workers make
+ * @param faultRate the share of commands that go wrong
+ * @param blindRate the share of members that the camera cannot tell in a frame
+ */
+public record Simulation(
+    long seed, Workers workers, int interventions, double faultRate, double blindRate) {
+  /** The four worker policies of Chen and Deng. */
+  public enum Workers {
+    NONE,
+    /** Adds or removes any member, supported or not. */
+    RANDOM,
+    /** Removes members that others need. */
+    ADVERSARIAL,
+    /** Installs members whose supports are in. */
+    COOPERATIVE
+  }
+
+  /** No workers and no faults. */
+  public static final Simulation CALM = new Simulation(1, Workers.NONE, 8, 0, 0.05);
+
+  public Simulation withSeed(long seed) {
+    return new Simulation(seed, workers, interventions, faultRate, blindRate);
+  }
+
+  public Simulation withWorkers(Workers workers) {
+    return new Simulation(seed, workers, interventions, faultRate, blindRate);
+  }
+}
