@@ -1,0 +1,104 @@
+package org.plumbline.cell;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.planning.Capability;
+import org.plumbline.planning.Strategy;
+import org.plumbline.robot.Simulation;
+import org.plumbline.rules.Rules;
+
+/** Sets up a cell from a cell file, its folder, or a bare drawing. */
+final class CellFile {
+  private static final Pattern YAML =
+      Pattern.compile(".*\\.(ya?ml|json)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern DEFAULT_NAME =
+      Pattern.compile("cell\\.ya?ml", Pattern.CASE_INSENSITIVE);
+
+  private static final List<String> KEYS =
+      List.of("rules", "robots", "stock_m", "planning", "simulation");
+
+  private final YamlValue root;
+  private final DesignSection design;
+
+  CellFile(Path given) {
+    Path file = Files.isDirectory(given) ? findIn(given) : given;
+    boolean isYaml = YAML.matcher(file.toString()).matches();
+    root = isYaml ? YamlValue.read(file) : YamlValue.empty(file);
+    root.allowing(Stream.concat(DesignSection.KEYS.stream(), KEYS.stream()).toArray(String[]::new));
+    design = new DesignSection(root, () -> isYaml ? root.get("design").path() : file);
+  }
+
+  /** Reads the whole set-up, and refuses a wall that the team could not finish. */
+  Cell cell(Consumer<String> warnings) {
+    TeamSection team = new TeamSection(root);
+    Simulation simulation = simulation(root.get("simulation"));
+    Strategy strategy =
+        root.get("planning")
+            .map(value -> value.choice(Strategy.class))
+            .orElse(Strategy.MINIMAL_CHANGE);
+    Rules rules = rules();
+    Wall wall = design.wall(rules, warnings);
+    List<Robot> robots = team.robots(wall);
+    for (Member member : wall.members()) {
+      Optional<String> shortfall = Capability.shortfall(member, robots);
+      if (shortfall.isPresent()) {
+        throw root.get("robots").refuse(shortfall.get());
+      }
+    }
+    return new Cell(wall, robots, team.limits(), rules, strategy, simulation);
+  }
+
+  DesignSection design() {
+    return design;
+  }
+
+  Rules rules() {
+    return root.get("rules").map(folder -> Rules.withSite(folder.path())).orElseGet(Rules::builtIn);
+  }
+
+  private static Simulation simulation(YamlValue section) {
+    section.allowing("seed", "workers", "interventions", "fault_rate", "blind_rate");
+    Simulation usual = Simulation.CALM;
+    return new Simulation(
+        section
+            .get("seed")
+            .map(seed -> (long) seed.count(0, Integer.MAX_VALUE))
+            .orElse(usual.seed()),
+        section
+            .get("workers")
+            .map(workers -> workers.choice(Simulation.Workers.class))
+            .orElse(usual.workers()),
+        section
+            .get("interventions")
+            .map(count -> count.count(0, 100_000))
+            .orElse(usual.interventions()),
+        section.get("fault_rate").map(rate -> rate.between(0, 1)).orElse(usual.faultRate()),
+        section.get("blind_rate").map(rate -> rate.between(0, 0.9)).orElse(usual.blindRate()));
+  }
+
+  private static Path findIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(path -> DEFAULT_NAME.matcher(path.getFileName().toString()).matches())
+          .sorted()
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  BadInput.in(
+                      folder,
+                      "the folder has no cell.yaml. Add one, or name a cell file or a drawing."));
+    } catch (IOException e) {
+      throw BadInput.cannot("read", folder, e);
+    }
+  }
+}

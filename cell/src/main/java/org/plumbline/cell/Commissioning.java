@@ -1,0 +1,69 @@
+package org.plumbline.cell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.assembly.Belief;
+import org.plumbline.ontology.design.Design;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Opening;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.plan.Hold;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.ForceLimits;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Withdrawal;
+
+/** Enters a cell's design and team into the record, for a new job or one that carries on. */
+final class Commissioning {
+  private Commissioning() {}
+
+  static void enter(Cell cell, Draft draft) {
+    Optional<Job> earlier = draft.world().find(Job.class, Job.ID);
+    draft.put(
+        earlier
+            .map(job -> job.withStale(true))
+            .orElse(new Job(Job.ID, Job.Mode.RUNNING, null, false, draft.now(), null)));
+    enterTeam(cell, draft);
+    enterWall(cell.wall(), draft);
+  }
+
+  private static void enterTeam(Cell cell, Draft draft) {
+    Set<String> ids = cell.robots().stream().map(Robot::id).collect(Collectors.toSet());
+    for (Robot robot : draft.world().all(Robot.class)) {
+      if (!ids.contains(robot.id())) {
+        Dispatcher.withdraw(robot.id(), draft);
+        Stream.of(ConstraintState.class, Withdrawal.class, Hold.class)
+            .forEach(type -> draft.remove(type, robot.id()));
+      }
+    }
+    replaceAll(Robot.class, cell.robots(), draft);
+    replaceAll(ForceLimits.class, cell.limits(), draft);
+    ids.stream()
+        .filter(id -> draft.world().find(ConstraintState.class, id).isEmpty())
+        .sorted()
+        .forEach(id -> draft.put(ConstraintState.idle(id)));
+  }
+
+  private static void enterWall(Wall wall, Draft draft) {
+    replaceAll(Design.class, List.of(wall.design()), draft);
+    replaceAll(Opening.class, wall.openings(), draft);
+    replaceAll(Member.class, wall.members(), draft);
+    replaceAll(
+        Belief.class,
+        wall.ids().stream()
+            .map(id -> draft.world().find(Belief.class, id).orElse(Belief.initial(id)))
+            .toList(),
+        draft);
+  }
+
+  private static <T extends Fact> void replaceAll(Class<T> type, List<T> facts, Draft draft) {
+    draft.world().all(type).forEach(fact -> draft.remove(type, fact.id()));
+    facts.forEach(draft::put);
+  }
+}

@@ -1,0 +1,220 @@
+package org.plumbline.cell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.StoreFailure;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.robot.Simulation;
+import org.plumbline.robot.Verdict;
+import org.plumbline.robot.Workcell;
+import org.plumbline.rules.RuleFailure;
+
+/**
+ * The one thread that changes state. It takes an event, has it committed, and tells the drivers.
+ */
+public final class ControlLoop {
+  /** Hears of each commit, on the control thread. The start counts as a tick. */
+  public interface Listener {
+    void committed(Event event, List<Draft.Edit> edits, World world, Instant now);
+  }
+
+  private record Letter(Event event, CompletableFuture<World> answer, boolean fromOutside) {}
+
+  private static final Duration TICK = Duration.ofMillis(250);
+
+  private final Cell cell;
+  private final KnowledgeBase knowledge;
+  private final Controller controller;
+  private final Timeline timeline;
+  private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
+  private final List<Listener> listeners = new ArrayList<>();
+
+  /** Results from drivers that could not be committed. Unlike HTTP robots, they do not repeat. */
+  private final List<Letter> unrecorded = new ArrayList<>();
+
+  private @Nullable Drivers drivers;
+  private volatile @Nullable String trouble;
+  private volatile Instant now;
+
+  /**
+   * A loop whose clock starts at {@code origin} and runs {@code pace} times as fast as real time.
+   */
+  public ControlLoop(Cell cell, KnowledgeBase knowledge, Instant origin, double pace) {
+    this.cell = cell;
+    this.knowledge = knowledge;
+    this.controller = new Controller(cell, knowledge);
+    this.timeline = new Timeline(Collections.max(List.of(origin, knowledge.lastCommitAt())), pace);
+    this.now = timeline.now();
+  }
+
+  public void listen(Listener listener) {
+    listeners.add(listener);
+  }
+
+  /** Enters the cell into the record, connects the drivers, and hands them the open commands. */
+  public void start() {
+    List<Draft.Edit> edits = controller.start(timeline.now());
+    drivers = new Drivers(cell.robots(), new DevicePort(knowledge.world()));
+    Progress.openCommands(knowledge.world()).forEach(drivers::start);
+    announce(new Event.Tick(), edits);
+    timeline.after(TICK, this::tick);
+  }
+
+  /** Runs on the calling thread until the condition holds with no event waiting. */
+  public void runUntil(BooleanSupplier finished) {
+    try {
+      while (!inbox.isEmpty() || !finished.getAsBoolean()) {
+        long wait = timeline.nanosToNextTimer();
+        Letter next = inbox.peek();
+        // A stream of requests must not keep the timers from their turn.
+        Letter letter =
+            wait <= 0 && (next == null || next.fromOutside()) && timeline.isPaced()
+                ? null
+                : inbox.poll(wait, TimeUnit.NANOSECONDS);
+        if (letter == null) {
+          timeline.runNextTimer();
+        } else {
+          deliver(letter);
+        }
+        now = timeline.now();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Queues an event from any thread. The answer comes once its effects are on disk. */
+  public CompletableFuture<World> submit(Event event) {
+    Letter letter = new Letter(event, new CompletableFuture<>(), true);
+    inbox.add(letter);
+    return letter.answer();
+  }
+
+  public Cell cell() {
+    return cell;
+  }
+
+  public KnowledgeBase knowledge() {
+    return knowledge;
+  }
+
+  /** The cell's time. */
+  public Instant now() {
+    return now;
+  }
+
+  /** Why the cell has stopped, for as long as even that cannot be written down. */
+  public Optional<String> trouble() {
+    return Optional.ofNullable(trouble);
+  }
+
+  public Optional<Verdict> verdict() {
+    return requireNonNull(drivers).verdict();
+  }
+
+  private void deliver(Letter letter) {
+    if (letter.fromOutside()) {
+      timeline.catchUp();
+    }
+    try {
+      recordTrouble();
+      publish(letter.event(), controller.handle(letter.event(), timeline.now()));
+      letter.answer().complete(knowledge.world());
+    } catch (RuleFailure | StoreFailure failure) {
+      trouble = trouble == null ? failure.getMessage() : trouble;
+      if (!letter.fromOutside() && letter.event() instanceof Event.Result) {
+        unrecorded.add(letter);
+      }
+      tryToRecordTrouble();
+      letter.answer().completeExceptionally(failure);
+    }
+  }
+
+  private void recordTrouble() {
+    String reason = trouble;
+    if (reason != null) {
+      publish(new Event.SetMode(Job.Mode.PAUSED, reason), controller.halt(reason, timeline.now()));
+      trouble = null;
+    }
+  }
+
+  private void tryToRecordTrouble() {
+    try {
+      recordTrouble();
+    } catch (StoreFailure stillFailing) {
+      // The next tick tries again. Until then nothing commits, so nothing new moves.
+    }
+  }
+
+  private void tick() {
+    timeline.after(TICK, this::tick);
+    tryToRecordTrouble();
+    if (trouble == null) {
+      inbox.addAll(unrecorded);
+      unrecorded.clear();
+      if (controller.isDue(timeline.now())) {
+        inbox.add(new Letter(new Event.Tick(), new CompletableFuture<>(), false));
+      }
+    }
+  }
+
+  private void publish(Event event, List<Draft.Edit> edits) {
+    requireNonNull(drivers).follow(edits);
+    announce(event, edits);
+  }
+
+  private void announce(Event event, List<Draft.Edit> edits) {
+    listeners.forEach(
+        listener -> listener.committed(event, edits, knowledge.world(), timeline.now()));
+  }
+
+  private final class DevicePort implements Workcell {
+    private final World worldAtStart;
+
+    DevicePort(World worldAtStart) {
+      this.worldAtStart = worldAtStart;
+    }
+
+    @Override
+    public Wall wall() {
+      return cell.wall();
+    }
+
+    @Override
+    public World worldAtStart() {
+      return worldAtStart;
+    }
+
+    @Override
+    public Simulation simulation() {
+      return cell.simulation();
+    }
+
+    @Override
+    public void after(Duration delay, Runnable task) {
+      timeline.after(delay, task);
+    }
+
+    @Override
+    public void report(Event event) {
+      inbox.add(new Letter(event, new CompletableFuture<>(), false));
+    }
+  }
+}

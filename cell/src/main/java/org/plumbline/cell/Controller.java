@@ -1,0 +1,141 @@
+package org.plumbline.cell;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.kb.Attributions;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.People;
+import org.plumbline.kb.Reconciliation;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Belief;
+import org.plumbline.ontology.assembly.Occupancy;
+import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.planning.Obstructions;
+import org.plumbline.planning.Outcomes;
+import org.plumbline.planning.Planner;
+
+/**
+ * One turn of the loop: from an event to beliefs, the plan and commands, in one commit. It has no
+ * clock and no thread of its own.
+ */
+final class Controller {
+  private final Cell cell;
+  private final KnowledgeBase knowledge;
+  private final Reconciliation reconciliation;
+  private final Planner planner;
+  private final Dispatcher dispatcher;
+  private Instant startedAt = Instant.EPOCH;
+
+  Controller(Cell cell, KnowledgeBase knowledge) {
+    this.cell = cell;
+    this.knowledge = knowledge;
+    this.reconciliation = new Reconciliation(cell.wall());
+    this.planner = new Planner(cell.wall(), cell.robots(), cell.strategy());
+    this.dispatcher = new Dispatcher(cell.robots());
+  }
+
+  List<Draft.Edit> start(Instant now) {
+    startedAt = now;
+    Draft draft = new Draft(knowledge.world(), now);
+    Commissioning.enter(cell, draft);
+    return decide(draft);
+  }
+
+  /** Takes the event in and commits all that follows from it. If it throws, nothing has changed. */
+  List<Draft.Edit> handle(Event event, Instant now) {
+    Draft draft = new Draft(knowledge.world(), now);
+    takeIn(event, draft);
+    return decide(draft);
+  }
+
+  /** Pauses the job without asking the rules, which may be what failed. */
+  List<Draft.Edit> halt(String reason, Instant now) {
+    Draft draft = new Draft(knowledge.world(), now);
+    setMode(Job.Mode.PAUSED, reason, draft);
+    cell.robots().forEach(robot -> Dispatcher.withdraw(robot.id(), draft));
+    return knowledge.commit(draft);
+  }
+
+  /** Whether the passing of time alone could change anything. */
+  boolean isDue(Instant now) {
+    World world = knowledge.world();
+    return !world.all(Occupancy.class).isEmpty() || !overdue(world, now).isEmpty();
+  }
+
+  private void takeIn(Event event, Draft draft) {
+    if (event instanceof Event.Evidence evidence) {
+      Outcomes.afterSightings(
+          reconciliation.apply(evidence, draft, cell.rules()), draft, cell.rules());
+      draft
+          .world()
+          .all(ConstraintState.class)
+          .forEach(state -> draft.put(state.withAwaitingLook(false)));
+      draft.put(Job.in(draft.world()).withStale(false));
+      if (evidence.occupied() != null) {
+        People.occupy(evidence.occupied(), draft);
+      }
+    } else if (event instanceof Event.Mark mark) {
+      Event.Evidence word =
+          new Event.Evidence(
+              "operator", List.of(new Sighting(mark.member(), mark.presence(), 1)), null);
+      Outcomes.afterSightings(reconciliation.apply(word, draft, cell.rules()), draft, cell.rules());
+    } else if (event instanceof Event.Result result) {
+      Outcomes.record(result.report(), draft, cell.rules());
+    } else if (event instanceof Event.Retry retry) {
+      Outcomes.retry(retry.member(), draft);
+    } else if (event instanceof Event.SetMode change) {
+      setMode(change.mode(), change.reason(), draft);
+    } else if (event instanceof Event.Withdraw order) {
+      draft.put(new Withdrawal(order.robot(), order.reason()));
+    } else if (event instanceof Event.Return order) {
+      draft.remove(Withdrawal.class, order.robot());
+    } else if (event instanceof Event.People people) {
+      People.occupy(people.occupied(), draft);
+    } else {
+      overdue(draft.world(), draft.now())
+          .forEach(
+              command ->
+                  draft.put(
+                      new Withdrawal(
+                          command.robot(), "it did not answer " + command.id() + " in time")));
+    }
+  }
+
+  private List<Draft.Edit> decide(Draft draft) {
+    boolean byHand = Attributions.settle(draft, cell.rules());
+    Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
+    planner.update(draft, people, byHand, cell.rules());
+    dispatcher.dispatch(draft, people, cell.rules());
+    Job job = Job.in(draft.world());
+    boolean complete = draft.world().all(Belief.class).stream().allMatch(Belief::installed);
+    if (complete != (job.finishedAt() != null)) {
+      draft.put(job.withFinishedAt(complete ? draft.now() : null));
+    }
+    return knowledge.commit(draft);
+  }
+
+  private static void setMode(Job.Mode mode, @Nullable String reason, Draft draft) {
+    Job job = Job.in(draft.world());
+    if (job.mode() != Job.Mode.ABORTED) {
+      draft.put(job.withMode(mode, reason));
+    }
+  }
+
+  /** A robot could not answer while the controller was down, so its time starts again. */
+  private List<Command> overdue(World world, Instant now) {
+    return Progress.openCommands(world).stream()
+        .filter(
+            command ->
+                now.isAfter(command.deadline())
+                    && now.isAfter(world.get(Robot.class, command.robot()).deadlineFrom(startedAt)))
+        .toList();
+  }
+}

@@ -1,0 +1,78 @@
+package org.plumbline.cell;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.plumbline.design.DesignFile;
+import org.plumbline.design.DesignOptions;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.Spelling;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.rules.Rules;
+
+/** Reads the keys of a cell file that say what is to be built. */
+final class DesignSection {
+  static final List<String> KEYS =
+      List.of("design", "wall", "stock_depth_m", "density_kg_m3", "tool_by_role");
+
+  private final YamlValue root;
+  private final Supplier<Path> drawing;
+
+  DesignSection(YamlValue root, Supplier<Path> drawing) {
+    this.root = root;
+    this.drawing = drawing;
+  }
+
+  DesignOptions options() {
+    DesignOptions usual = DesignOptions.DEFAULT;
+    Map<String, String> tools = new LinkedHashMap<>();
+    root.get("tool_by_role").entries().forEach((role, tool) -> tools.put(role, tool.word()));
+    return new DesignOptions(
+        root.get("stock_depth_m")
+            .map(depth -> depth.between(DesignOptions.LEAST_DEPTH_M, DesignOptions.MOST_DEPTH_M))
+            .orElse(usual.stockDepthM()),
+        root.get("density_kg_m3")
+            .map(density -> density.between(50, 10_000))
+            .orElse(usual.densityKgM3()),
+        tools);
+  }
+
+  DesignFile read(DesignOptions options, Supplier<Rules> rules) {
+    return DesignFile.read(drawing.get(), options, rules);
+  }
+
+  /** The one wall that the cell is to build. */
+  Wall wall(Rules rules, Consumer<String> warnings) {
+    DesignFile design = read(options(), () -> rules);
+    design.warnings().forEach(warnings);
+    List<String> ids = design.walls().stream().map(wall -> wall.design().id()).toList();
+    if (ids.size() > 1 && !root.get("wall").isGiven()) {
+      throw BadInput.in(
+          drawing.get(),
+          "the drawing has "
+              + ids.size()
+              + " walls. Choose one in a cell file, as in 'wall: "
+              + ids.get(0)
+              + "'.");
+    }
+    Wall wall =
+        design.walls().get(root.get("wall").map(id -> ids.indexOf(id.oneOf(ids))).orElse(0));
+    Set<String> roles = wall.members().stream().map(Member::role).collect(Collectors.toSet());
+    root.get("tool_by_role").entries().keySet().stream()
+        .filter(role -> !roles.contains(role))
+        .forEach(
+            role ->
+                warnings.accept(
+                    "tool_by_role names '"
+                        + role
+                        + "', and no member has that role. "
+                        + Spelling.suggest(role, roles)));
+    return wall;
+  }
+}

@@ -1,0 +1,63 @@
+package org.plumbline.cell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.robot.Driver;
+import org.plumbline.robot.DriverProvider;
+import org.plumbline.robot.Verdict;
+import org.plumbline.robot.Workcell;
+
+/** The cell's drivers, and which robot each one serves. */
+final class Drivers {
+  private final Map<String, Driver> byRobot = new LinkedHashMap<>();
+
+  Drivers(List<Robot> robots, Workcell cell) {
+    for (DriverProvider provider : ServiceLoader.load(DriverProvider.class)) {
+      List<Robot> served =
+          robots.stream().filter(robot -> robot.driver().equals(provider.name())).toList();
+      if (!served.isEmpty()) {
+        Driver driver = provider.connect(served, cell);
+        served.forEach(robot -> byRobot.put(robot.id(), driver));
+      }
+    }
+  }
+
+  static Set<String> names() {
+    return ServiceLoader.load(DriverProvider.class).stream()
+        .map(provider -> provider.get().name())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  void start(Command command) {
+    requireNonNull(byRobot.get(command.robot()), command.robot()).start(command);
+  }
+
+  /** Passes on the commands that a commit withdrew, and then those that it issued. */
+  void follow(List<Draft.Edit> edits) {
+    List<Command> commands =
+        edits.stream()
+            .map(Draft.Edit::after)
+            .filter(Command.class::isInstance)
+            .map(Command.class::cast)
+            .toList();
+    commands.stream()
+        .filter(command -> command.stage() == Command.Stage.WITHDRAWN)
+        .forEach(command -> requireNonNull(byRobot.get(command.robot())).withdraw(command));
+    commands.stream().filter(command -> command.stage() == Command.Stage.OPEN).forEach(this::start);
+  }
+
+  Optional<Verdict> verdict() {
+    return byRobot.values().stream().flatMap(driver -> driver.verdict().stream()).findFirst();
+  }
+}

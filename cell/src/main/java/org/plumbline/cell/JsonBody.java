@@ -1,0 +1,100 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.plumbline.input.Spelling;
+
+/** A value in a request's JSON that knows its place, and so can word its own refusal. */
+record JsonBody(JsonNode node, String place) {
+  private static final int DEEPEST = 16;
+  private static final ObjectMapper PARSER =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  /** An empty body counts as an empty object. */
+  static JsonBody parse(String text) {
+    try {
+      return new JsonBody(PARSER.readTree(text), "");
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String where =
+          at == null
+              ? "it is nested more than " + DEEPEST + " deep, or has an overlong value"
+              : "see line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw new Refusal(400, "The body is not valid JSON: " + where + ".");
+    }
+  }
+
+  JsonBody allowing(String... fields) {
+    if (isGiven() && !node.isObject()) {
+      throw refuse("must be an object");
+    }
+    for (Map.Entry<String, JsonNode> field : node.properties()) {
+      if (!List.of(fields).contains(field.getKey())) {
+        throw new Refusal(
+            400,
+            "Unknown field '"
+                + get(field.getKey()).place
+                + "'. "
+                + Spelling.suggest(field.getKey(), List.of(fields)));
+      }
+    }
+    return this;
+  }
+
+  JsonBody get(String field) {
+    return new JsonBody(node.path(field), place.isEmpty() ? field : place + "." + field);
+  }
+
+  boolean isGiven() {
+    return !node.isMissingNode() && !node.isNull();
+  }
+
+  <T> Optional<T> map(Function<JsonBody, T> reader) {
+    return isGiven() ? Optional.of(reader.apply(this)) : Optional.empty();
+  }
+
+  List<JsonBody> items() {
+    if (isGiven() && !node.isArray()) {
+      throw refuse("must be a list");
+    }
+    return IntStream.range(0, node.size())
+        .mapToObj(i -> new JsonBody(node.get(i), place + "[" + i + "]"))
+        .toList();
+  }
+
+  String text() {
+    if (!node.isTextual()) {
+      throw refuse("must be a string");
+    }
+    return node.textValue();
+  }
+
+  double number() {
+    if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
+      throw refuse("must be a number");
+    }
+    return node.doubleValue();
+  }
+
+  Refusal refuse(String problem) {
+    return new Refusal(
+        400, (place.isEmpty() ? "The body" : "'" + place + "'") + " " + problem + ".");
+  }
+}

@@ -1,0 +1,109 @@
+package org.plumbline.cell;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Belief;
+import org.plumbline.ontology.assembly.Direction;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Hold;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Withdrawal;
+
+/** Prints a line for each thing that a person watching the cell would want to know. */
+final class Narrator implements ControlLoop.Listener {
+  private final PrintWriter out;
+
+  Narrator(PrintWriter out) {
+    this.out = out;
+  }
+
+  @Override
+  public void committed(Event event, List<Draft.Edit> edits, World world, Instant now) {
+    List<String> lines =
+        edits.stream().flatMap(edit -> tell(edit, world).stream()).distinct().toList();
+    for (String line : lines) {
+      String total = String.valueOf(world.all(Member.class).size());
+      String installed = String.valueOf(Progress.installed(world));
+      String time = Wording.of(Duration.between(Job.in(world).startedAt(), now));
+      out.printf(
+          "%6s  %s/%s  %s%n",
+          time, " ".repeat(total.length() - installed.length()) + installed, total, line);
+    }
+  }
+
+  private static Optional<String> tell(Draft.Edit edit, World world) {
+    Fact before = edit.before();
+    Fact after = edit.after();
+    if (after instanceof Installation installation) {
+      return Optional.of(Wording.of(installation));
+    } else if (after instanceof HumanEvent event) {
+      return Optional.of(Wording.of(event) + leftUnsupported(event, world));
+    } else if (after instanceof Diagnosis diagnosis) {
+      return Optional.of(Wording.of(diagnosis));
+    } else if (after instanceof Command command
+        && before == null
+        && command.skill() == Skill.PUT_BACK) {
+      return whyPutBack(command, world)
+          .map(why -> command.robot() + " puts " + command.member() + " back: " + why);
+    } else if (after instanceof Attempts attempts && attempts.parked()) {
+      return Optional.of(
+          attempts.id() + " failed " + attempts.failures() + " times, and waits for an operator");
+    } else if (after instanceof Withdrawal withdrawal) {
+      return Optional.of(withdrawal.id() + " is withdrawn: " + withdrawal.withdrawnBecause());
+    } else if (before instanceof Withdrawal withdrawal) {
+      return Optional.of(withdrawal.id() + " is back in service");
+    } else if (after instanceof Hold hold && Job.in(world).mode() == Job.Mode.RUNNING) {
+      return Optional.of(hold.robot() + " waits: " + hold.reason());
+    } else if (after instanceof Job job && before instanceof Job was && job.mode() != was.mode()) {
+      return Optional.of(
+          "The job is " + Names.of(job.mode()) + (job.reason() == null ? "" : ": " + job.reason()));
+    }
+    return Optional.empty();
+  }
+
+  private static String leftUnsupported(HumanEvent event, World world) {
+    if (event.direction() == Direction.ADDED) {
+      return world.get(Belief.class, event.member()).unsupported() ? " ahead of its supports" : "";
+    }
+    long count =
+        world.all(Member.class).stream()
+            .filter(
+                member ->
+                    member.prerequisites().contains(event.member())
+                        && world.get(Belief.class, member.id()).installed())
+            .count();
+    return count == 0
+        ? ""
+        : ", leaving " + Wording.count(count, "member", "members") + " unsupported";
+  }
+
+  /** A put-back that is part of a recovery was told with its diagnosis. */
+  private static Optional<String> whyPutBack(Command command, World world) {
+    if (world.get(ConstraintState.class, command.robot()).mustPutBack()) {
+      return Optional.empty();
+    }
+    if (world.get(Belief.class, command.member()).installed()) {
+      return Optional.of("it is in the wall already");
+    }
+    return Optional.of(
+        world.find(Assignment.class, command.member()).isEmpty()
+            ? "it has lost a support"
+            : "it is no longer next");
+  }
+}

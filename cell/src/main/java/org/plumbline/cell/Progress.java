@@ -1,0 +1,101 @@
+package org.plumbline.cell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Belief;
+import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Hold;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Withdrawal;
+
+/** Reads how far the build is, and what it waits for, from a snapshot. */
+final class Progress {
+  private Progress() {}
+
+  static long installed(World world) {
+    return world.all(Belief.class).stream().filter(Belief::installed).count();
+  }
+
+  static List<Command> openCommands(World world) {
+    return world.all(ConstraintState.class).stream()
+        .map(ConstraintState::openCommand)
+        .filter(Objects::nonNull)
+        .map(id -> world.get(Command.class, id))
+        .toList();
+  }
+
+  /** The wall is complete, and no robot in service has anything left to do. */
+  static boolean isFinished(World world) {
+    return Job.in(world).finishedAt() != null
+        && openCommands(world).isEmpty()
+        && !awaitsEvidence(world);
+  }
+
+  /** Nothing is moving, and no look at the wall would change that. */
+  static boolean needsOperator(World world) {
+    boolean mayClear =
+        awaitsEvidence(world)
+            || !world.all(Hold.class).isEmpty()
+            || !world.all(Claim.class).isEmpty();
+    return Job.in(world).mode() != Job.Mode.RUNNING
+        || (Job.in(world).finishedAt() == null && openCommands(world).isEmpty() && !mayClear);
+  }
+
+  /** Everything that holds up work, in words for an operator. */
+  static List<String> waitingFor(World world) {
+    Job job = Job.in(world);
+    List<String> reasons = new ArrayList<>();
+    if (job.mode() != Job.Mode.RUNNING) {
+      reasons.add("The job is " + Names.of(job.mode()) + ": " + job.reason());
+    } else if (job.stale()) {
+      reasons.add("The wall has not been seen since the restart. Send evidence.");
+    } else {
+      world
+          .all(Hold.class)
+          .forEach(hold -> reasons.add(hold.robot() + " is waiting: " + hold.reason() + "."));
+    }
+    world
+        .all(Withdrawal.class)
+        .forEach(
+            robot ->
+                reasons.add(
+                    robot.id()
+                        + " is withdrawn ("
+                        + robot.withdrawnBecause()
+                        + "). Return it when it is ready."));
+    world.all(Attempts.class).stream()
+        .filter(Attempts::parked)
+        .forEach(
+            member ->
+                reasons.add(
+                    member.id()
+                        + " failed "
+                        + member.failures()
+                        + " times. Retry it, or install it by hand."));
+    world.all(Assignment.class).stream()
+        .filter(task -> task.robots().isEmpty())
+        .forEach(task -> reasons.add("No robots in service can install " + task.id() + "."));
+    world
+        .all(Claim.class)
+        .forEach(
+            claim ->
+                reasons.add(
+                    claim.member() + " is reported done, and evidence has yet to show it."));
+    world.all(ConstraintState.class).stream()
+        .filter(ConstraintState::awaitingLook)
+        .forEach(robot -> reasons.add(robot.id() + " needs evidence after a failure."));
+    return reasons;
+  }
+
+  private static boolean awaitsEvidence(World world) {
+    return Job.in(world).stale()
+        || world.all(ConstraintState.class).stream().anyMatch(ConstraintState::awaitingLook);
+  }
+}

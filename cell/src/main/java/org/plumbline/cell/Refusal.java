@@ -1,0 +1,52 @@
+package org.plumbline.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+
+/** A request that is refused, and has changed nothing. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private static final Map<Integer, String> TITLES =
+      Map.of(
+          400,
+          "Bad Request",
+          403,
+          "Forbidden",
+          404,
+          "Not Found",
+          405,
+          "Method Not Allowed",
+          406,
+          "Not Acceptable",
+          409,
+          "Conflict",
+          413,
+          "Content Too Large",
+          415,
+          "Unsupported Media Type",
+          500,
+          "Internal Server Error",
+          503,
+          "Service Unavailable");
+
+  private final int status;
+
+  Refusal(int status, String detail) {
+    super(detail);
+    this.status = status;
+  }
+
+  /** As RFC 9457 has it. */
+  Reply asProblem() {
+    ObjectNode problem =
+        Json.object()
+            .put("type", "about:blank")
+            .put("title", TITLES.get(status))
+            .put("status", status)
+            .put("detail", getMessage());
+    return new Reply(status, "application/problem+json", problem.toString().getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,33 @@
+package org.plumbline.cell;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.util.Objects;
+import org.plumbline.input.TextFile;
+
+/** An HTTP request that has matched a route. {@code id} is the route's variable part, if any. */
+record Request(HttpExchange exchange, String id) {
+  private static final int LIMIT_MB = 2;
+
+  String header(String name) {
+    return Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst(name), "");
+  }
+
+  String text() {
+    int limit = LIMIT_MB << 20;
+    try {
+      byte[] body = exchange.getRequestBody().readNBytes(limit + 1);
+      if (body.length > limit) {
+        throw new Refusal(413, "The body is over the limit of " + LIMIT_MB + " MB.");
+      }
+      return TextFile.decode(body);
+    } catch (IOException e) {
+      throw new Refusal(400, "The body was cut short. Send it again.");
+    }
+  }
+
+  /** The body, as a JSON object with no other fields than these. */
+  JsonBody json(String... fields) {
+    return JsonBody.parse(text()).allowing(fields);
+  }
+}

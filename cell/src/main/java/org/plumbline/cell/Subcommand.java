@@ -1,0 +1,50 @@
+package org.plumbline.cell;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.plumbline.input.BadInput;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: {@code --json}, {@code --help}, and where output goes. */
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+abstract class Subcommand implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int ANSWER_IS_NO = 1;
+  static final int BAD_INPUT = 2;
+
+  @Spec CommandSpec spec;
+
+  @Option(names = "--json", description = "Print only JSON on standard output.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  void warn(String warning) {
+    err().println("Warning: " + warning);
+  }
+
+  static void write(Path file, byte[] bytes) {
+    try {
+      Files.write(file, bytes);
+    } catch (IOException e) {
+      throw BadInput.cannot("write", file, e);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.plumbline.cell;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.ontology.team.Recovery;
+
+/** What happened in the cell, in plain words. */
+final class Wording {
+  private static final Map<String, String> CAUSES =
+      Map.of(
+          "grasp_slip", "lost its grip on %s",
+          "misidentification", "picked the wrong member in place of %s",
+          "collision", "hit something on its way to %s",
+          "placement_rejected", "could not seat %s",
+          "over_squeeze", "squeezed %s too hard",
+          "jam", "jammed %s",
+          "dropped", "dropped %s",
+          "no_contact", "let go of %s without feeling it seat",
+          "release_failed", "could not let go of %s",
+          "not_in_place", "reported %s done, but its place is empty");
+
+  private Wording() {}
+
+  static String of(Installation installation) {
+    return String.join(" and ", installation.robots()) + " installed " + installation.member();
+  }
+
+  static String of(HumanEvent event) {
+    return "A person " + Names.of(event.direction()) + " " + event.member();
+  }
+
+  static String of(Diagnosis diagnosis) {
+    String what =
+        String.format(CAUSES.getOrDefault(diagnosis.cause(), "failed on %s"), diagnosis.member());
+    return diagnosis.robot()
+        + " "
+        + what
+        + " ("
+        + diagnosis.cause()
+        + "); it will "
+        + of(diagnosis.recovery());
+  }
+
+  /** Minutes and seconds, as in 4:05. */
+  static String of(Duration time) {
+    return String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
+  }
+
+  static String count(long number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+
+  private static String of(Recovery recovery) {
+    return switch (recovery) {
+      case LOOK_AND_GRASP_AGAIN -> "look and grasp again";
+      case PUT_BACK_AND_FETCH -> "put that back and fetch the right one";
+      case LOOK_AND_APPROACH_AGAIN -> "look and approach again";
+      case LOOK_AND_PLACE_AGAIN -> "look and place it again";
+      case PUT_BACK_AND_REGRIP -> "put it back and take a fresh grip";
+      case LOOK_AND_FETCH_ANOTHER -> "fetch another";
+      case LOOK -> "wait for the camera";
+      case RELEASE_AGAIN -> "try again";
+    };
+  }
+}

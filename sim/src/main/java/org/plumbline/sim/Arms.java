@@ -1,0 +1,173 @@
+package org.plumbline.sim;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Skill;
+import org.plumbline.robot.Workcell;
+
+/** The robots. A command takes its time, and then changes the truth or meets an injected fault. */
+final class Arms {
+  private final Map<String, Robot> robots;
+  private final Truth truth;
+  private final Camera camera;
+  private final Workcell cell;
+  private final SplittableRandom random;
+  private final Map<String, Command> running = new HashMap<>();
+  private final Map<String, String> faults = new LinkedHashMap<>();
+
+  Arms(List<Robot> robots, Truth truth, Camera camera, Workcell cell, SplittableRandom random) {
+    this.robots = robots.stream().collect(Collectors.toMap(Robot::id, robot -> robot));
+    this.truth = truth;
+    this.camera = camera;
+    this.cell = cell;
+    this.random = random;
+  }
+
+  void start(Command command) {
+    running.put(command.robot(), command);
+    List<Command> together = command.skill() == Skill.INSTALL ? lift(command) : List.of(command);
+    Member member = truth.wall.member(command.member());
+    together.stream()
+        .mapToDouble(
+            each -> requireNonNull(robots.get(each.robot())).secondsFor(each.skill(), member))
+        .max()
+        .ifPresent(
+            seconds ->
+                cell.after(Duration.ofMillis(Math.round(seconds * 1000)), () -> finish(together)));
+  }
+
+  void stop(Command command) {
+    running.computeIfPresent(
+        command.robot(), (robot, current) -> current.id().equals(command.id()) ? null : current);
+  }
+
+  Map<String, String> faults() {
+    return new LinkedHashMap<>(faults);
+  }
+
+  /** The whole coalition's install commands, or none while one of them has yet to come. */
+  private List<Command> lift(Command command) {
+    List<Command> lift =
+        command.robots().stream()
+            .map(running::get)
+            .filter(
+                other ->
+                    other != null
+                        && other.skill() == Skill.INSTALL
+                        && other.member().equals(command.member()))
+            .toList();
+    return lift.size() == command.robots().size() ? lift : List.of();
+  }
+
+  private void finish(List<Command> commands) {
+    if (!running.values().containsAll(commands)) {
+      return;
+    }
+    commands.forEach(this::stop);
+    Command first = commands.get(0);
+    Fault fault = drawFault(first);
+    switch (first.skill()) {
+      case MOVE ->
+          report(
+              first,
+              fault != null,
+              truth.heldBy.get(first.robot()),
+              null,
+              noisy(fault != null ? 60 : 3),
+              null);
+      case PICK -> pick(first, fault);
+      case INSTALL -> install(commands, fault);
+      case PUT_BACK -> report(first, false, null, null, null, null);
+    }
+    if (fault != null || first.skill() == Skill.INSTALL) {
+      camera.lookAt(first.member());
+    }
+    if (fault != null) {
+      faults.put(commands.get(commands.size() - 1).id(), Names.of(fault));
+    }
+  }
+
+  private @Nullable Fault drawFault(Command command) {
+    if (command.skill() == Skill.INSTALL && !truth.canTake(truth.wall.member(command.member()))) {
+      // A person got there since the camera last showed the place.
+      return Fault.PLACEMENT_REJECTED;
+    }
+    List<Fault> possible = Fault.of(command.skill());
+    if (possible.isEmpty() || random.nextDouble() >= cell.simulation().faultRate()) {
+      return null;
+    }
+    Fault fault = possible.get(random.nextInt(possible.size()));
+    return fault == Fault.MISIDENTIFICATION && othersInStock(command).isEmpty()
+        ? Fault.GRASP_SLIP
+        : fault;
+  }
+
+  private void pick(Command command, @Nullable Fault fault) {
+    String held = command.member();
+    if (fault == Fault.GRASP_SLIP) {
+      held = null;
+    } else if (fault == Fault.MISIDENTIFICATION) {
+      List<String> others = othersInStock(command);
+      held = others.get(random.nextInt(others.size()));
+    }
+    double gripN = held == null ? 1 : fault == Fault.OVER_SQUEEZE ? 60 : 25;
+    report(command, fault == Fault.OVER_SQUEEZE, held, noisy(gripN), noisy(3), null);
+  }
+
+  private void install(List<Command> lift, @Nullable Fault fault) {
+    String member = lift.get(0).member();
+    if (fault == null) {
+      truth.installed.add(member);
+    }
+    boolean keepsHold = fault == Fault.PLACEMENT_REJECTED || fault == Fault.JAM;
+    for (Command command : lift) {
+      report(
+          command,
+          keepsHold || fault == Fault.DROPPED,
+          keepsHold ? member : null,
+          null,
+          noisy(fault == Fault.DROPPED ? 2 : 14),
+          noisy(fault == Fault.JAM ? 4 : 0.5));
+    }
+  }
+
+  private List<String> othersInStock(Command command) {
+    return truth.wall.ids().stream()
+        .filter(
+            id ->
+                !id.equals(command.member())
+                    && !truth.installed.contains(id)
+                    && !truth.heldBy.containsValue(id))
+        .toList();
+  }
+
+  private void report(
+      Command command,
+      boolean failed,
+      @Nullable String holding,
+      @Nullable Double gripN,
+      @Nullable Double externalN,
+      @Nullable Double torqueNm) {
+    truth.hold(command.robot(), holding);
+    cell.report(
+        new Event.Result(new Report(command.id(), failed, holding, gripN, externalN, torqueNm)));
+  }
+
+  private double noisy(double value) {
+    return Math.round(value * random.nextDouble(0.8, 1.2) * 10) / 10.0;
+  }
+}

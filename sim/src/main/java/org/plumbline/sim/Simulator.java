@@ -1,0 +1,55 @@
+package org.plumbline.sim;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.robot.Driver;
+import org.plumbline.robot.DriverProvider;
+import org.plumbline.robot.Verdict;
+import org.plumbline.robot.Workcell;
+
+/** The {@code sim} driver: arms, workers and a camera around a wall that only they can touch. */
+public final class Simulator implements DriverProvider {
+  @Override
+  public String name() {
+    return "sim";
+  }
+
+  @Override
+  public Driver connect(List<Robot> robots, Workcell cell) {
+    // Each part draws from its own stream, so that changing one setting leaves the others' luck.
+    SplittableRandom random = new SplittableRandom(cell.simulation().seed());
+    Truth truth = new Truth(cell.wall(), cell.worldAtStart());
+    Camera camera = new Camera(truth, cell, random.split());
+    Worker worker = new Worker(truth, camera, cell, random.split());
+    Arms arms = new Arms(robots, truth, camera, cell, random.split());
+    Judge judge = new Judge(robots, truth, camera);
+    camera.start();
+    worker.start();
+    return new Driver() {
+      @Override
+      public void start(Command command) {
+        judge.inspect(command);
+        arms.start(command);
+      }
+
+      @Override
+      public void withdraw(Command command) {
+        arms.stop(command);
+      }
+
+      @Override
+      public Optional<Verdict> verdict() {
+        return Optional.of(
+            new Verdict(
+                truth.installed.size(),
+                truth.isComplete(),
+                judge.unsafe(),
+                worker.interventions(),
+                arms.faults()));
+      }
+    };
+  }
+}
