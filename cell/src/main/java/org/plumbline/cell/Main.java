@@ -26,7 +26,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.setProperty("java.util.logging.SimpleFormatter.format", "%4$s: %5$s%6$s%n");
+
     System.exit(run(writer(System.out), writer(System.err), arguments));
   }
 

@@ -90,7 +90,7 @@ final class Progress {
                     claim.member() + " is reported done, and evidence has yet to show it."));
     world.all(ConstraintState.class).stream()
         .filter(ConstraintState::awaitingLook)
-        .forEach(robot -> reasons.add(robot.id() + " needs evidence after a failure."));
+        .forEach(robot -> reasons.add(robot.id() + " needs evidence before it goes on."));
     return reasons;
   }
 

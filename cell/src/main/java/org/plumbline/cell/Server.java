@@ -14,10 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.input.BadInput;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Serves a loop's routes on the loopback interface. */
 public final class Server implements AutoCloseable {
-  private static final System.Logger LOG = System.getLogger(Server.class.getName());
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
   private static final Pattern LOOPBACK_HOST =
       Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
 
@@ -88,7 +90,7 @@ public final class Server implements AutoCloseable {
     } catch (Refusal refusal) {
       return refusal.asProblem();
     } catch (RuntimeException defect) {
-      LOG.log(System.Logger.Level.ERROR, "A request failed", defect);
+      LOG.error("A request failed", defect);
       return new Refusal(500, "The controller could not answer. Its log has the details.")
           .asProblem();
     }

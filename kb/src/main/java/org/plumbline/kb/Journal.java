@@ -19,13 +19,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.World;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The writing end of a data folder: it appends commits, and starts a new file at each snapshot. */
 final class Journal implements AutoCloseable {
   /** A restart replays at most about this much. */
   static final int SEGMENT_BYTES = 2 << 20;
 
-  private static final System.Logger LOG = System.getLogger(Journal.class.getName());
+  private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
 
   private final DataFolder folder;
   private final Disk disk;
@@ -134,8 +136,7 @@ final class Journal implements AutoCloseable {
       byte[] bytes = Files.readAllBytes(file);
       Path kept = folder.path().resolve("torn-commit-" + (lastCommit + 1) + ".txt");
       disk.writeWhole(kept, Arrays.copyOfRange(bytes, (int) length, bytes.length));
-      LOG.log(
-          System.Logger.Level.WARNING,
+      LOG.warn(
           file + " ended in an unfinished commit, which was moved to " + kept.getFileName() + ".");
     }
   }
@@ -167,9 +168,7 @@ final class Journal implements AutoCloseable {
       }
       disk.writeWhole(folder.snapshot(number), packed.toByteArray());
     } catch (IOException e) {
-      LOG.log(
-          System.Logger.Level.WARNING,
-          folder.snapshot(number) + " could not be written: " + e.getMessage());
+      LOG.warn(folder.snapshot(number) + " could not be written: " + e.getMessage());
     }
   }
 }

@@ -14,8 +14,8 @@ import org.plumbline.ontology.plan.Attempts;
 
 /**
  * The one order in which all robots take their members: those under way in the order begun, then
- * the longest critical path first. Every robot works on the first of its members in this order, so
- * the first member of all has its whole coalition, and overlapping coalitions cannot deadlock.
+ * the most urgent first. Every robot works on the first of its members in this order, so the first
+ * member of all has its whole coalition, and overlapping coalitions cannot deadlock.
  */
 public final class Agenda {
   private final List<Assignment> order;
@@ -32,7 +32,7 @@ public final class Agenda {
                         (Assignment assignment) ->
                             assignment.started() ? assignment.startOrder() : Integer.MAX_VALUE)
                     .thenComparing(people::block)
-                    .thenComparingDouble(assignment -> -assignment.criticalPathS())
+                    .thenComparingDouble(assignment -> -assignment.urgencyS())
                     .thenComparing(Assignment::id))
             .toList();
     for (Assignment assignment : order) {

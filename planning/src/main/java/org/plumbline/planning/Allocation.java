@@ -12,13 +12,15 @@ import java.util.List;
 @SuppressWarnings("NullAway.Init") // Timefold fills in the fields of its clones.
 public class Allocation {
   @PlanningEntityCollectionProperty List<Task> tasks;
+  @PlanningEntityCollectionProperty List<Turn> turns;
   @ProblemFactProperty Forecast forecast;
   @PlanningScore HardMediumSoftLongScore score;
 
   public Allocation() {}
 
-  Allocation(List<Task> tasks, Forecast forecast) {
+  Allocation(List<Task> tasks, List<Turn> turns, Forecast forecast) {
     this.tasks = tasks;
+    this.turns = turns;
     this.forecast = forecast;
   }
 }

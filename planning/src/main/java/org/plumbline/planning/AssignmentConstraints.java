@@ -7,6 +7,9 @@ import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSo
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.api.score.stream.Joiners;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import java.util.List;
 import org.plumbline.ontology.team.Robot;
 
 /** What makes one plan better than another. Public only because Timefold asks it. */
@@ -72,9 +75,11 @@ public final class AssignmentConstraints implements ConstraintProvider {
         .filter(task -> !task.pinned)
         .groupBy(toList())
         .join(Forecast.class)
+        .join(turns(factory))
         .penalizeLong(
             HardMediumSoftLongScore.ONE_SOFT,
-            (tasks, forecast) -> Math.round(SOFT_PER_SECOND * forecast.finishS(tasks)))
+            (tasks, forecast, turns) ->
+                Math.round(SOFT_PER_SECOND * forecast.finishS(tasks, turns)))
         .asConstraint("Finish the wall soonest");
   }
 
@@ -99,5 +104,17 @@ public final class AssignmentConstraints implements ConstraintProvider {
             sumLong((Task task, Robot robot) -> Math.round(task.seconds())))
         .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (robot, seconds) -> seconds * seconds)
         .asConstraint("Share the load");
+  }
+
+  /** Always one list. The forecast is there so that a problem with no turns has an empty one. */
+  private static UniConstraintStream<List<Turn>> turns(ConstraintFactory factory) {
+    return factory
+        .forEach(Turn.class)
+        .groupBy(toList())
+        .concat(
+            factory
+                .forEach(Forecast.class)
+                .ifNotExists(Turn.class, Joiners.filtering((forecast, turn) -> true))
+                .map(forecast -> List.<Turn>of()));
   }
 }

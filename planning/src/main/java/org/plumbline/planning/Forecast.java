@@ -5,15 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Claim;
@@ -31,8 +28,6 @@ import org.plumbline.ontology.team.Skill;
  * costs O(members × crews).
  */
 final class Forecast {
-  /** Members past the frontier that are scheduled. Only their critical path stands for the rest. */
-  private static final int HORIZON = 100;
 
   private final Map<Work, Integer> places = new HashMap<>();
   private final Work[] work;
@@ -42,18 +37,23 @@ final class Forecast {
   private final long[] kept;
   private final double[] freeAtS;
   private final BitSet claimed = new BitSet();
-  private int started;
+  private final int started;
+  private final double[] pathS;
 
   /** A forecast in which the pinned tasks keep their crews. */
   Forecast(
-      List<Task> tasks, Set<String> installed, Team team, TaskGraph graph, Wall wall, Draft draft) {
+      List<Task> tasks,
+      Horizon horizon,
+      Set<String> installed,
+      Team team,
+      TaskGraph graph,
+      Wall wall,
+      Draft draft) {
     World world = draft.world();
-    Set<String> pinned =
-        tasks.stream()
-            .filter(task -> task.pinned)
-            .map(task -> task.member().id())
-            .collect(Collectors.toSet());
-    work = inWorkingOrder(tasks, pinned, installed, team, wall, world);
+    work = horizon.work().toArray(Work[]::new);
+    started = horizon.started();
+    pathS =
+        horizon.work().stream().mapToDouble(each -> team.criticalPathS(each.member.id())).toArray();
     Arrays.stream(work).forEach(each -> places.put(each, places.size()));
     dependents = new int[work.length][];
     waitsFor = new int[work.length];
@@ -76,7 +76,6 @@ final class Forecast {
               .max()
               .orElse(0);
       claimed.set(i, world.find(Claim.class, member.id()).isPresent());
-      started += startOrder(member.id(), pinned, world) < Integer.MAX_VALUE ? 1 : 0;
     }
     tasks.stream()
         .filter(task -> task.pinned)
@@ -85,50 +84,32 @@ final class Forecast {
         team.robots().stream().mapToDouble(robot -> -secondsIntoTask(robot, wall, draft)).toArray();
   }
 
-  /** The time to the end of the wall, if these tasks keep the crews that they have now. */
-  double finishS(List<Task> chosen) {
+  /** The time to the end of the wall, with these crews and turns. */
+  double finishS(List<Task> chosen, List<Turn> turns) {
     long[] crews = kept.clone();
     chosen.forEach(task -> crews[place(task)] = task.crew().mask());
-    return new Run(crews).toEnd();
+    return new Run(crews, order(turns)).toEnd();
+  }
+
+  /**
+   * The members' places, most urgent first. Turns move few of them far, so this is insertion sort.
+   */
+  private int[] order(List<Turn> turns) {
+    double[] urgency = pathS.clone();
+    turns.forEach(turn -> urgency[requireNonNull(places.get(turn.work))] += turn.shiftS());
+    int[] order = new int[work.length];
+    for (int task = 0; task < order.length; task++) {
+      int at = task;
+      for (; at > started && urgency[order[at - 1]] < urgency[task]; at--) {
+        order[at] = order[at - 1];
+      }
+      order[at] = task;
+    }
+    return order;
   }
 
   private int place(Task task) {
     return requireNonNull(places.get(task.work));
-  }
-
-  private static Work[] inWorkingOrder(
-      List<Task> tasks,
-      Set<String> pinned,
-      Set<String> installed,
-      Team team,
-      Wall wall,
-      World world) {
-    Set<String> frontier =
-        tasks.stream().map(task -> task.member().id()).collect(Collectors.toSet());
-    Comparator<String> mostUrgent =
-        Comparator.comparingDouble((String id) -> -team.criticalPathS(id))
-            .thenComparing(Comparator.naturalOrder());
-    Stream<String> later =
-        wall.ids().stream()
-            .filter(id -> !installed.contains(id) && !frontier.contains(id))
-            .sorted(mostUrgent)
-            .limit(HORIZON);
-    Map<String, Integer> startOrders = new HashMap<>();
-    frontier.forEach(id -> startOrders.put(id, startOrder(id, pinned, world)));
-    return Stream.concat(frontier.stream(), later)
-        .sorted(
-            Comparator.comparingInt((String id) -> startOrders.getOrDefault(id, Integer.MAX_VALUE))
-                .thenComparing(mostUrgent))
-        .map(team::workOn)
-        .toArray(Work[]::new);
-  }
-
-  private static int startOrder(String member, Set<String> pinned, World world) {
-    return world
-        .find(Assignment.class, member)
-        .filter(assignment -> assignment.started() && pinned.contains(member))
-        .map(Assignment::startOrder)
-        .orElse(Integer.MAX_VALUE);
   }
 
   /** How much of its present task the robot has behind it. */
@@ -166,24 +147,33 @@ final class Forecast {
   /** One pass through the rest of the build. */
   private final class Run {
     private final long[] crews;
+    private final int[] order;
+    private final int[] rank = new int[work.length];
     private final int[] waiting = waitsFor.clone();
     private final double[] free = freeAtS.clone();
     private final double[] endS = new double[work.length];
     private final int[] running = new int[work.length];
+
+    /** By rank. */
     private final BitSet ready = new BitSet();
+
     private int runningCount;
     private double nowS;
     private double finishS;
 
-    Run(long[] crews) {
+    Run(long[] crews, int[] order) {
       this.crews = crews;
+      this.order = order;
+      for (int i = 0; i < order.length; i++) {
+        rank[order[i]] = i;
+      }
       for (int i = 0; i < work.length; i++) {
         if (claimed.get(i)) {
           running[runningCount++] = i;
         } else if (i < started) {
           begin(i, crews[i], Double.NEGATIVE_INFINITY);
         } else if (waiting[i] == 0) {
-          ready.set(i);
+          ready.set(rank[i]);
         }
       }
     }
@@ -203,9 +193,10 @@ final class Forecast {
         idle |= free[robot] <= nowS ? 1L << robot : 0;
       }
       for (int i = ready.nextSetBit(0); i >= 0 && idle != 0; i = ready.nextSetBit(i + 1)) {
-        long crew = crews[i] != 0 ? crews[i] : quickestCrew(work[i], idle);
+        int task = order[i];
+        long crew = crews[task] != 0 ? crews[task] : quickestCrew(work[task], idle);
         if ((crew & idle) != 0) {
-          begin(i, crew, nowS);
+          begin(task, crew, nowS);
           idle &= ~crew;
         }
       }
@@ -230,7 +221,7 @@ final class Forecast {
       for (long rest = crew; rest != 0; rest &= rest - 1) {
         free[Long.numberOfTrailingZeros(rest)] = endS[task];
       }
-      ready.clear(task);
+      ready.clear(rank[task]);
       running[runningCount++] = task;
     }
 
@@ -246,7 +237,7 @@ final class Forecast {
           running[i] = running[--runningCount];
           finishS = Math.max(finishS, nowS + afterS[task]);
           for (int dependent : dependents[task]) {
-            ready.set(dependent, --waiting[dependent] == 0);
+            ready.set(rank[dependent], --waiting[dependent] == 0);
           }
         }
       }

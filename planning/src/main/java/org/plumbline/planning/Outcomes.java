@@ -158,7 +158,8 @@ public final class Outcomes {
         report.holding(),
         open,
         command.id(),
-        recovery != null && looksFirst(recovery),
+        // After an install, the look may free a member that is more urgent than any in its queue.
+        recovery == null ? command.skill() == Skill.INSTALL : looksFirst(recovery),
         holds
             && recovery != null
             && recovery != Recovery.LOOK_AND_PLACE_AGAIN

@@ -3,8 +3,10 @@ package org.plumbline.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
@@ -27,6 +29,10 @@ public final class Planner {
   private final Wall wall;
   private final TaskGraph graph;
   private final Strategy strategy;
+
+  /** Where the last solve left each turn. It is only where the next search starts. */
+  private final Map<String, Integer> lastSteps = new HashMap<>();
+
   private Team team;
 
   public Planner(Wall wall, List<Robot> robots, Strategy strategy) {
@@ -69,18 +75,37 @@ public final class Planner {
             afterHumanEvent && strategy == Strategy.FULL_REPLANNING,
             rules);
     boolean solves = tasks.stream().anyMatch(task -> !task.pinned);
-    if (solves) {
-      tasks.sort(Comparator.comparingDouble(task -> -team.criticalPathS(task.member().id())));
-      List<Task> solved =
-          strategy == Strategy.LEAST_LOADED
-              ? LeastLoaded.solve(tasks)
-              : CrewSolver.solve(tasks, new Forecast(tasks, installed, team, graph, wall, draft));
-      solved.stream()
-          .filter(task -> !task.pinned)
-          .forEach(task -> assign(task.member().id(), task.crew().ids(), draft));
+    if (solves && strategy == Strategy.LEAST_LOADED) {
+      assign(LeastLoaded.solve(tasks), draft);
+    } else if (solves) {
+      solve(tasks, installed, draft);
     }
     countEdits(draft, afterHumanEvent);
     return solves;
+  }
+
+  private void solve(List<Task> tasks, Set<String> installed, Draft draft) {
+    tasks.sort(Comparator.comparingDouble(task -> -team.criticalPathS(task.member().id())));
+    Horizon horizon = Horizon.of(tasks, installed, team, wall, draft.world());
+    List<Turn> turns =
+        horizon.movableWork().stream()
+            .map(work -> new Turn(work, lastSteps.getOrDefault(work.member.id(), 0)))
+            .toList();
+    Allocation best =
+        CrewSolver.solve(
+            new Allocation(
+                tasks, turns, new Forecast(tasks, horizon, installed, team, graph, wall, draft)));
+    assign(best.tasks, draft);
+    for (Turn turn : best.turns) {
+      String member = turn.work.member.id();
+      lastSteps.put(member, turn.steps);
+      draft
+          .world()
+          .find(Assignment.class, member)
+          .ifPresent(
+              assignment ->
+                  draft.put(assignment.withUrgencyS(team.criticalPathS(member) + turn.shiftS())));
+    }
   }
 
   private void refreshTeam(World world) {
@@ -130,6 +155,12 @@ public final class Planner {
     return obstructions.stream()
         .mapToLong(obstruction -> team.mask(List.of(obstruction.robot())))
         .reduce(0, (a, b) -> a | b);
+  }
+
+  private void assign(List<Task> tasks, Draft draft) {
+    tasks.stream()
+        .filter(task -> !task.pinned)
+        .forEach(task -> assign(task.member().id(), task.crew().ids(), draft));
   }
 
   private void assign(String member, List<String> robots, Draft draft) {

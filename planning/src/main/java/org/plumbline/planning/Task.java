@@ -23,8 +23,12 @@ public class Task {
   long obstructed;
 
   @PlanningPin boolean pinned;
-  @ValueRangeProvider List<Crew> crews;
-  @PlanningVariable @Nullable Crew crew;
+
+  @ValueRangeProvider(id = "crews")
+  List<Crew> crews;
+
+  @PlanningVariable(valueRangeProviderRefs = "crews")
+  @Nullable Crew crew;
 
   public Task() {}
 

@@ -22,6 +22,7 @@ final class Work {
 
   private final double[] fetchS;
   private final double[] installS;
+  private final double quickestS;
 
   Work(Member member, Team team) {
     this.member = member;
@@ -47,6 +48,7 @@ final class Work {
     addCoalitions(team, helpers, new ArrayList<>(), 0);
     capable =
         crews.stream().filter(crew -> crew.canInstall(member)).mapToLong(Crew::mask).toArray();
+    quickestS = Arrays.stream(capable).mapToDouble(this::secondsFor).min().orElse(0);
   }
 
   /** When the crew is done, if each robot sets off at its own time. They lift together. */
@@ -76,7 +78,7 @@ final class Work {
   }
 
   double quickestS() {
-    return Arrays.stream(capable).mapToDouble(this::secondsFor).min().orElse(0);
+    return quickestS;
   }
 
   /** Helpers come strongest first, so the one that makes up the weight leaves none to spare. */

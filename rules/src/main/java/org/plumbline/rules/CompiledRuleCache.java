@@ -10,13 +10,15 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps compiled rules between runs, since they load several times faster than they compile. The
  * folder belongs to one build, whose launcher names it in the property {@code plumbline.cache}.
  */
 final class CompiledRuleCache {
-  private static final System.Logger LOG = System.getLogger(CompiledRuleCache.class.getName());
+  private static final Logger LOG = LoggerFactory.getLogger(CompiledRuleCache.class);
 
   private CompiledRuleCache() {}
 
@@ -41,7 +43,7 @@ final class CompiledRuleCache {
       Path partial = Files.createTempFile(Files.createDirectories(folder), "rules-", ".partial");
       Files.move(Files.write(partial, bytes), entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      LOG.log(System.Logger.Level.DEBUG, "The compiled rules were not cached", e);
+      LOG.debug("The compiled rules were not cached", e);
     }
   }
 

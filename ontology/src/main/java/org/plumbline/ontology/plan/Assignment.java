@@ -11,14 +11,14 @@ import org.plumbline.ontology.team.Robot;
 /**
  * The robots that will install the frontier member {@code id}; none when no robot in service can.
  *
- * @param criticalPathS the least time from starting this member to finishing the wall
+ * @param urgencyS its critical path, as the solver has shifted it; the highest goes first
  * @param startOrder its place among the assignments under way, or 0 before it starts
  */
 @Describes(Member.class)
 public record Assignment(
     String id,
     @Link(value = Robot.class, as = "assignedTo") List<String> robots,
-    double criticalPathS,
+    double urgencyS,
     int startOrder)
     implements Fact {
   public Assignment {
@@ -30,6 +30,10 @@ public record Assignment(
   }
 
   public Assignment withStartOrder(int startOrder) {
-    return new Assignment(id, robots, criticalPathS, startOrder);
+    return new Assignment(id, robots, urgencyS, startOrder);
+  }
+
+  public Assignment withUrgencyS(double urgencyS) {
+    return new Assignment(id, robots, urgencyS, startOrder);
   }
 }
