@@ -1,0 +1,125 @@
+package org.plumbline.planning;
+
+import static org.plumbline.planning.Fixtures.member;
+import static org.plumbline.planning.Fixtures.robot;
+
+import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.team.Robot;
+
+class AssignmentConstraintsTest {
+  private static final ConstraintVerifier<AssignmentConstraints, Allocation> VERIFIER =
+      ConstraintVerifier.build(
+          new AssignmentConstraints(), Allocation.class, Task.class, Turn.class);
+
+  private final Wall wall =
+      Fixtures.wall(
+          member("light", 0, 5),
+          member("twin", 0, 5),
+          member("heavy", 0, 15),
+          member("far", 9, 5),
+          member("nailed", 0, 5).ordered(List.of(), List.of("nailer"), List.of()));
+  private final List<Robot> robots =
+      List.of(robot("a", 10, 0, 3.0), robot("b", 10, 0, null, "nailer"));
+  private final TaskGraph graph = new TaskGraph(wall);
+  private final Team team = new Team(robots, wall, graph);
+
+  @Test
+  void crewCanLiftMember() {
+    VERIFIER
+        .verifyThat(AssignmentConstraints::crewCanLiftMember)
+        .given(task("heavy", "a"), task("heavy", "a", "b"), task("light", "a"))
+        .penalizesBy(1);
+  }
+
+  @Test
+  void crewReachesMember() {
+    VERIFIER
+        .verifyThat(AssignmentConstraints::crewReachesMember)
+        .given(task("far", "a"), task("far", "b"), task("light", "a"))
+        .penalizesBy(1);
+  }
+
+  @Test
+  void crewHasTools() {
+    VERIFIER
+        .verifyThat(AssignmentConstraints::crewHasTools)
+        .given(task("nailed", "a"), task("nailed", "b"), task("light", "a"))
+        .penalizesBy(1);
+  }
+
+  @Test
+  void keepClearOfPeople() {
+    Task blocked = task("light", "a");
+    Task clear = task("light", "b");
+    blocked.obstructed = team.mask(List.of("a"));
+    clear.obstructed = blocked.obstructed;
+    VERIFIER
+        .verifyThat(AssignmentConstraints::keepClearOfPeople)
+        .given(blocked, clear)
+        .penalizesBy(1);
+  }
+
+  @Test
+  void keepExistingAssignment() {
+    Task moved = task("light", "a");
+    Task kept = task("twin", "b");
+    moved.previous = kept.crew;
+    kept.previous = kept.crew;
+    VERIFIER
+        .verifyThat(AssignmentConstraints::keepExistingAssignment)
+        .given(moved, kept, task("far", "b"))
+        .penalizesBy(1);
+  }
+
+  /** One member takes 2 s to approach, 3 s to pick, 8 s to fix and 4 s of travel. */
+  @ParameterizedTest
+  @CsvSource({"a,34", "b,17"})
+  void finishSoonest(String second, long seconds) {
+    List<Task> tasks = List.of(task("light", "a"), task("twin", second));
+    Set<String> installed = Set.of("heavy", "far", "nailed");
+    Draft draft = new Draft(Fixtures.commissioned(wall, robots), Instant.EPOCH);
+    Forecast forecast =
+        new Forecast(
+            tasks,
+            Horizon.of(tasks, installed, team, wall, draft.world()),
+            installed,
+            team,
+            graph,
+            wall,
+            draft);
+    VERIFIER
+        .verifyThat(AssignmentConstraints::finishSoonest)
+        .given(tasks.get(0), tasks.get(1), forecast)
+        .penalizesBy(seconds * 100_000);
+  }
+
+  @Test
+  void keepCoalitionsSmall() {
+    VERIFIER
+        .verifyThat(AssignmentConstraints::keepCoalitionsSmall)
+        .given(task("heavy", "a", "b"), task("light", "a"))
+        .penalizesBy(1);
+  }
+
+  @Test
+  void shareTheLoad() {
+    VERIFIER
+        .verifyThat(AssignmentConstraints::shareTheLoad)
+        .given(task("heavy", "a", "b"), task("light", "a"))
+        .penalizesBy(34 * 34 + 17 * 17);
+  }
+
+  private Task task(String member, String... crew) {
+    Task task = new Task(team.workOn(member), null, 0, false);
+    task.crew = team.crew(List.of(crew));
+    return task;
+  }
+}

@@ -1,0 +1,61 @@
+package org.plumbline.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final List<String> MODULES =
+      List.of("rules", "design", "kb", "planning", "robot", "sim", "cell", "bench");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter().importPackages("org.plumbline");
+
+  @ParameterizedTest
+  @CsvSource({
+    "ontology,''",
+    "input,''",
+    "rules,''",
+    "design,rules",
+    "kb,rules",
+    "planning,rules",
+    "robot,''",
+    "sim,robot",
+    "cell,rules design kb planning robot"
+  })
+  void aModuleUsesOnlyTheOntologyAndThese(String module, String allowed) {
+    String[] others =
+        MODULES.stream()
+            .filter(other -> !other.equals(module) && !allowed.contains(other))
+            .map(other -> "org.plumbline." + other + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("org.plumbline." + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(others)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rules,org.kie..",
+    "rules,org.drools..",
+    "kb,org.apache.jena..",
+    "planning,ai.timefold.."
+  })
+  void eachEngineStaysInItsModule(String module, String engine) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.plumbline." + module + "..", "org.plumbline.tests..", "org.plumbline.bench..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(engine)
+        .check(CLASSES);
+  }
+}
