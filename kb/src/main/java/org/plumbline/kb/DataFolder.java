@@ -110,4 +110,15 @@ record DataFolder(Path path) {
       return files.map(file -> file.getFileName().toString()).toList();
     }
   }
+
+  /** Refuses a folder that already holds something. */
+  void requireUnused() {
+    try {
+      if (Files.exists(path) && !isUnused()) {
+        throw BadInput.in(path, "this folder is not empty. Name a new or an empty one.");
+      }
+    } catch (IOException e) {
+      throw BadInput.cannot("use", path, e);
+    }
+  }
 }

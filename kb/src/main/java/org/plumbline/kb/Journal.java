@@ -3,9 +3,7 @@ package org.plumbline.kb;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -13,10 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.GZIPOutputStream;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.World;
 import org.slf4j.Logger;
@@ -24,6 +23,9 @@ import org.slf4j.LoggerFactory;
 
 /** The writing end of a data folder: it appends commits, and starts a new file at each snapshot. */
 final class Journal implements AutoCloseable {
+  /** A journal, and what its folder held when it was opened. */
+  record Opened(Journal journal, Archive archive) {}
+
   /** A restart replays at most about this much. */
   static final int SEGMENT_BYTES = 2 << 20;
 
@@ -33,28 +35,33 @@ final class Journal implements AutoCloseable {
   private final Disk disk;
   private final int segmentBytes;
   private final FileChannel lock;
-  private final Archive archive;
+  private final Retention retention;
+
+  /** The time of each snapshot. After the start, only the snapshot thread uses it. */
+  private final TreeMap<Long, Instant> snapshots;
+
   private final ExecutorService snapshotter =
       Executors.newSingleThreadExecutor(Threads.daemon("snapshots"));
   private FileChannel segment;
   private long length;
-  private long lastCommit;
+  private volatile long lastCommit;
   private boolean hasFailedTail;
   private boolean needsNewSegment;
 
-  private Journal(DataFolder folder, Disk disk, int segmentBytes, FileChannel lock)
+  private Journal(
+      DataFolder folder,
+      Disk disk,
+      int segmentBytes,
+      Retention retention,
+      FileChannel lock,
+      Archive archive)
       throws IOException {
     this.folder = folder;
     this.disk = disk;
     this.segmentBytes = segmentBytes;
+    this.retention = retention;
     this.lock = lock;
-    if (folder.isUnused()) {
-      FileChannel.open(folder.journal(0), CREATE, WRITE).close();
-      disk.syncFolder(folder.path());
-      folder.writeFormat(disk);
-      disk.syncFolder(folder.path().resolve(".."));
-    }
-    archive = new Archive(folder);
+    snapshots = new TreeMap<>(archive.snapshots());
     length = archive.last().length();
     lastCommit = archive.last().lastCommit();
     keepTornTail(archive.last().file());
@@ -63,7 +70,8 @@ final class Journal implements AutoCloseable {
     cutBack();
   }
 
-  static Journal open(DataFolder folder, Disk disk, int segmentBytes) throws IOException {
+  static Opened open(DataFolder folder, Disk disk, int segmentBytes, Retention retention)
+      throws IOException {
     Files.createDirectories(folder.path());
     if (!folder.isUnused()) {
       folder.requireKnownFormat();
@@ -75,16 +83,27 @@ final class Journal implements AutoCloseable {
             folder.path(),
             "another controller is using this folder. Stop it, or name another folder.");
       }
-      return new Journal(folder, disk, segmentBytes, lock);
+      if (folder.isUnused()) {
+        FileChannel.open(folder.journal(0), CREATE, WRITE).close();
+        disk.syncFolder(folder.path());
+        folder.writeFormat(disk);
+        disk.syncFolder(folder.path().resolve(".."));
+      }
+      Archive archive = new Archive(folder);
+      return new Opened(new Journal(folder, disk, segmentBytes, retention, lock, archive), archive);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
-  /** What the folder held when it was opened. */
-  Archive archive() {
-    return archive;
+  DataFolder folder() {
+    return folder;
+  }
+
+  /** The number of the last commit that is safely on disk. */
+  long lastCommit() {
+    return lastCommit;
   }
 
   /** Returns once the commit is on disk. When it throws, the journal is as it was before. */
@@ -95,7 +114,8 @@ final class Journal implements AutoCloseable {
     if (length >= segmentBytes || needsNewSegment) {
       startSegment(before, beforeAt);
     }
-    byte[] frame = Frame.encode(lastCommit + 1, at, patch.text());
+    long number = lastCommit + 1;
+    byte[] frame = Frame.encode(number, at, patch.text());
     try {
       disk.write(segment, ByteBuffer.wrap(frame), length);
       disk.sync(segment);
@@ -109,7 +129,7 @@ final class Journal implements AutoCloseable {
       throw e;
     }
     length += frame.length;
-    lastCommit++;
+    lastCommit = number;
   }
 
   @Override
@@ -162,13 +182,33 @@ final class Journal implements AutoCloseable {
   /** A snapshot only saves time, so the cell goes on without one that fails. */
   private void writeSnapshot(long number, Instant at, World world) {
     try {
-      ByteArrayOutputStream packed = new ByteArrayOutputStream();
-      try (OutputStream out = new GZIPOutputStream(packed)) {
-        out.write(Frame.encode(number, at, Patch.of(world).text()));
-      }
-      disk.writeWhole(folder.snapshot(number), packed.toByteArray());
+      disk.writeWhole(folder.snapshot(number), Snapshot.pack(number, at, world));
+      snapshots.put(number, at);
+      dropExpired(at);
     } catch (IOException e) {
-      LOG.warn(folder.snapshot(number) + " could not be written: " + e.getMessage());
+      LOG.warn(
+          folder.snapshot(number)
+              + " could not be written, or old files not removed: "
+              + e.getMessage());
     }
+  }
+
+  /** Oldest first, and only what a later snapshot stands in for, so a crash leaves no gap. */
+  private void dropExpired(Instant now) throws IOException {
+    Instant cutOff = retention.cutOff(now);
+    long firstKept =
+        snapshots.entrySet().stream()
+            .filter(snapshot -> snapshot.getValue().isBefore(cutOff))
+            .mapToLong(Map.Entry::getKey)
+            .max()
+            .orElse(0);
+    for (long after : folder.journals().headSet(firstKept)) {
+      Files.delete(folder.journal(after));
+      disk.syncFolder(folder.path());
+    }
+    for (long number : folder.snapshots().headSet(firstKept)) {
+      Files.delete(folder.snapshot(number));
+    }
+    snapshots.headMap(firstKept).clear();
   }
 }

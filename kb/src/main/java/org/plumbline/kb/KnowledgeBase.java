@@ -1,11 +1,15 @@
 package org.plumbline.kb;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -15,7 +19,9 @@ import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.plan.Job;
 
 /**
  * The record of the cell: an RDF dataset in memory, with a journal on disk. One thread commits. Any
@@ -39,6 +45,7 @@ public final class KnowledgeBase implements AutoCloseable {
         dataset,
         () -> {
           triples.forEach(dataset.getDefaultGraph()::add);
+          dataset.prefixes().putAll(Terms.PREFIXES);
           dataset.addGraph(Terms.VOCABULARY_GRAPH, Terms.VOCABULARY);
         });
   }
@@ -55,23 +62,56 @@ public final class KnowledgeBase implements AutoCloseable {
 
   /** Opens a data folder for writing, and makes it if it is not there. */
   public static KnowledgeBase open(Path folder) {
+    return open(folder, Retention.DEFAULT);
+  }
+
+  public static KnowledgeBase open(Path folder, Retention retention) {
     try {
-      return open(folder, new Disk(), Journal.SEGMENT_BYTES);
+      return open(folder, new Disk(), Journal.SEGMENT_BYTES, retention);
     } catch (IOException e) {
       throw BadInput.cannot("use", folder, e);
     }
   }
 
-  static KnowledgeBase open(Path folder, Disk disk, int segmentBytes) throws IOException {
-    Journal journal = Journal.open(new DataFolder(folder), disk, segmentBytes);
+  static KnowledgeBase open(Path folder, Disk disk, int segmentBytes, Retention retention)
+      throws IOException {
+    Journal.Opened opened = Journal.open(new DataFolder(folder), disk, segmentBytes, retention);
     try {
-      Set<Triple> triples = new HashSet<>();
-      journal.archive().replayUntil(Instant.MAX, patch -> patch.applyTo(triples));
       return new KnowledgeBase(
-          triples, journal.archive().lastCommitAt().orElse(Instant.EPOCH), journal);
+          opened.archive().stateAt(Instant.MAX, false),
+          opened.archive().lastCommitAt().orElse(Instant.EPOCH),
+          opened.journal());
     } catch (IOException | RuntimeException e) {
-      journal.close();
+      opened.journal().close();
       throw e;
+    }
+  }
+
+  /**
+   * A copy in memory of a data folder as it was at a moment. A controller may be running on it.
+   *
+   * @param wholeHistory whether to bring back the old records that only the journal keeps
+   */
+  public static KnowledgeBase read(Path folder, Instant moment, boolean wholeHistory) {
+    try {
+      return new KnowledgeBase(
+          new Archive(new DataFolder(folder)).stateAt(moment, wholeHistory), Instant.EPOCH, null);
+    } catch (IOException e) {
+      throw BadInput.cannot("read", folder, e);
+    }
+  }
+
+  /** Makes a new data folder that holds this state. */
+  public static void create(Path folder, World world) {
+    new DataFolder(folder).requireUnused();
+    Stream<Instant> times =
+        world.facts().filter(Recorded.class::isInstance).map(fact -> ((Recorded) fact).at());
+    Draft draft =
+        new Draft(
+            World.EMPTY, times.max(Comparator.naturalOrder()).orElse(Job.in(world).startedAt()));
+    world.facts().forEach(draft::put);
+    try (KnowledgeBase knowledge = open(folder)) {
+      knowledge.commit(draft);
     }
   }
 
@@ -124,6 +164,21 @@ public final class KnowledgeBase implements AutoCloseable {
    */
   public Answer query(Sparql query) {
     return Txn.calculateRead(dataset, () -> query.runOn(dataset));
+  }
+
+  public byte[] export(RdfFile format) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Txn.executeRead(dataset, () -> format.write(dataset, out));
+    return out.toByteArray();
+  }
+
+  /** What the SHACL shapes find wrong with the present state. */
+  public List<String> violations() {
+    return Txn.calculateRead(dataset, () -> Shapes.violations(dataset.getDefaultGraph()));
+  }
+
+  Journal journal() {
+    return requireNonNull(journal, "there is no data folder");
   }
 
   @Override

@@ -6,17 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdfpatch.changes.RDFChangesBase;
 import org.apache.jena.rdfpatch.text.RDFChangesWriterText;
 import org.apache.jena.rdfpatch.text.RDFPatchReaderText;
+import org.apache.jena.vocabulary.RDF;
 import org.plumbline.ontology.Draft;
-import org.plumbline.ontology.Vocabulary;
 import org.plumbline.ontology.World;
 
 /** The triples that one commit deletes and adds. */
 record Patch(List<Triple> deleted, List<Triple> added) {
+  private static final Set<Node> HISTORY =
+      RecentHistory.KINDS.stream()
+          .map(kind -> Terms.named(kind.getSimpleName()))
+          .collect(Collectors.toSet());
+
   static Patch of(List<Draft.Edit> edits) {
     Patch patch = new Patch(new ArrayList<>(), new ArrayList<>());
     for (Draft.Edit edit : edits) {
@@ -30,16 +36,12 @@ record Patch(List<Triple> deleted, List<Triple> added) {
 
   /** The patch that builds this world from nothing. */
   static Patch of(World world) {
-    return of(
-        Vocabulary.FACTS.stream()
-            .flatMap(type -> world.all(type).stream())
-            .map(fact -> new Draft.Edit(null, fact))
-            .toList());
+    return of(world.facts().map(fact -> new Draft.Edit(null, fact)).toList());
   }
 
   /** Reads RDF Patch text, one transaction at a time. */
-  static void parse(byte[] text, int length, Consumer<Patch> each) {
-    new RDFPatchReaderText(new ByteArrayInputStream(text, 0, length))
+  static void parse(byte[] text, Consumer<Patch> each) {
+    new RDFPatchReaderText(new ByteArrayInputStream(text))
         .apply(
             new RDFChangesBase() {
               private Patch patch = new Patch(new ArrayList<>(), new ArrayList<>());
@@ -76,5 +78,16 @@ record Patch(List<Triple> deleted, List<Triple> added) {
   void applyTo(Set<Triple> triples) {
     deleted.forEach(triples::remove);
     triples.addAll(added);
+  }
+
+  /** This patch without the deletions that only move old records out of memory. */
+  Patch keepingHistory() {
+    Set<Node> leaving =
+        deleted.stream()
+            .filter(t -> t.getPredicate().equals(RDF.Nodes.type) && HISTORY.contains(t.getObject()))
+            .map(Triple::getSubject)
+            .collect(Collectors.toSet());
+    return new Patch(
+        deleted.stream().filter(t -> !leaving.contains(t.getSubject())).toList(), added);
   }
 }

@@ -44,7 +44,8 @@ class JournalTest {
     for (int length = byLength.higherKey(0L).intValue() - 5; length <= whole.length; length++) {
       Files.write(journal, Arrays.copyOf(whole, length));
       try (KnowledgeBase knowledge =
-          KnowledgeBase.open(folder, new FailingDisk(0, false), Journal.SEGMENT_BYTES)) {
+          KnowledgeBase.open(
+              folder, new FailingDisk(0, false), Journal.SEGMENT_BYTES, Retention.DEFAULT)) {
         assertThat(knowledge.world())
             .as("cut at %d", length)
             .isEqualTo(byLength.floorEntry((long) length).getValue());
@@ -124,7 +125,8 @@ class JournalTest {
   /** Returns the last acknowledged state, and the one after it if its commit failed. */
   private static List<World> commitThrough(Path data, Disk disk) {
     List<World> allowed = List.of(World.EMPTY);
-    try (KnowledgeBase knowledge = KnowledgeBase.open(data, disk, SMALL_SEGMENT)) {
+    try (KnowledgeBase knowledge =
+        KnowledgeBase.open(data, disk, SMALL_SEGMENT, Retention.DEFAULT)) {
       for (int step = 1; step <= 9; step++) {
         World before = knowledge.world();
         Draft draft = step(before, step);

@@ -67,11 +67,22 @@ class RdfMappingTest {
   }
 
   @Test
+  void everyPropertyHasAShape() {
+    assertThat(
+            Patch.of(everyKindOfFact(0)).added().stream()
+                .map(Triple::getPredicate)
+                .filter(RdfMappingTest::isOurs))
+        .allMatch(
+            property ->
+                Vocabulary.shapes().contains("sh:path pl:" + property.getLocalName() + " "));
+  }
+
+  @Test
   void everyKindOfFactComesBackFromItsText() {
     World world = everyKindOfFact(1);
     byte[] text = Patch.of(world).text();
     Set<Triple> triples = new HashSet<>();
-    Patch.parse(text, text.length, patch -> patch.applyTo(triples));
+    Patch.parse(text, patch -> patch.applyTo(triples));
     assertThat(RdfMapping.world(triples)).isEqualTo(world);
   }
 

@@ -81,6 +81,12 @@ class ReconciliationTest {
   }
 
   @Test
+  void oneLayerSaysNothingOfTheLayerAbove() {
+    see("+a");
+    assertThat(installed()).containsExactlyInAnyOrder("plate", "a");
+  }
+
+  @Test
   void remembersWhatIsHidden() {
     see("+plate", "+a");
     see();

@@ -11,6 +11,7 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Observation;
 import org.plumbline.ontology.assembly.Occupancy;
+import org.plumbline.ontology.assembly.Person;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
@@ -18,7 +19,9 @@ import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.PlanStability;
+import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
@@ -57,7 +60,10 @@ public final class Vocabulary {
           Command.class,
           Report.class,
           Diagnosis.class,
-          Hold.class);
+          Hold.class,
+          Person.class,
+          Notice.class,
+          Ruling.class);
 
   private Vocabulary() {}
 
@@ -66,5 +72,10 @@ public final class Vocabulary {
     return Stream.of("plumbline", "design", "beliefs", "team", "plan", "history")
         .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** The SHACL shapes of a cell's state, in Turtle. */
+  public static String shapes() {
+    return TextFile.resource(Vocabulary.class, "shapes.ttl");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -42,6 +43,11 @@ public final class World {
     return (Collection<T>) table(type).values();
   }
 
+  /** Every fact, class by class. */
+  public Stream<Fact> facts() {
+    return Vocabulary.FACTS.stream().flatMap(type -> table(type).values().stream());
+  }
+
   public World with(Fact fact) {
     return new World(tables.plus(fact.getClass(), table(fact.getClass()).plus(fact.id(), fact)));
   }
@@ -56,22 +62,20 @@ public final class World {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof World world && facts().equals(world.facts());
+    return other instanceof World world && asSet().equals(world.asSet());
   }
 
   @Override
   public int hashCode() {
-    return facts().hashCode();
+    return asSet().hashCode();
   }
 
   @Override
   public String toString() {
-    return facts().toString();
+    return asSet().toString();
   }
 
-  private Set<Fact> facts() {
-    return tables.values().stream()
-        .flatMap(table -> table.values().stream())
-        .collect(Collectors.toSet());
+  private Set<Fact> asSet() {
+    return facts().collect(Collectors.toSet());
   }
 }

@@ -1,16 +1,22 @@
 package org.plumbline.planning;
 
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Proposal;
+import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.plan.Violation;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
@@ -22,40 +28,75 @@ import org.plumbline.rules.Rules;
 public final class Gate {
   private Gate() {}
 
-  /** For each robot whose step is refused, the first reason. */
-  public static Map<String, Hold> check(
-      Collection<Proposal> proposals, World world, Obstructions people, Rules rules) {
-    if (proposals.isEmpty()) {
-      return Map.of();
+  /**
+   * Records a {@link Hold} for each robot whose step is refused, and a {@link Ruling} when that is
+   * news.
+   *
+   * @return the steps that pass, by robot
+   */
+  public static Map<String, Proposal> check(
+      Map<String, Proposal> steps, Draft draft, Obstructions people, Rules rules) {
+    Map<String, Proposal> passed = new LinkedHashMap<>(steps);
+    Set<String> held = new HashSet<>();
+    if (!steps.isEmpty()) {
+      Conclusions verdicts = rules.run(facts(steps.values(), draft.world(), people));
+      steps.forEach(
+          (robot, step) -> {
+            List<Violation> violations =
+                verdicts.all(Violation.class).stream()
+                    .filter(violation -> robot.equals(violation.robot()))
+                    .toList();
+            if (!violations.isEmpty()) {
+              hold(step, violations, verdicts, draft);
+              held.add(robot);
+            }
+          });
     }
+    draft.world().all(Hold.class).stream()
+        .map(Hold::id)
+        .filter(robot -> !held.contains(robot))
+        .forEach(robot -> draft.remove(Hold.class, robot));
+    passed.keySet().removeAll(held);
+    return passed;
+  }
+
+  private static void hold(
+      Proposal step, List<Violation> violations, Conclusions verdicts, Draft draft) {
+    List<String> broken =
+        violations.stream().map(violation -> verdicts.why(violation).rule()).toList();
+    Hold hold =
+        new Hold(
+            step.robot(), step.robot(), step.member(), violations.get(0).message(), broken.get(0));
+    if (!draft.world().find(Hold.class, hold.id()).equals(Optional.of(hold))) {
+      draft.put(hold);
+      draft.put(
+          new Ruling(
+              draft.nextId("v"),
+              step.robot(),
+              step.member(),
+              Names.of(step.skill()) + " " + step.member(),
+              false,
+              violations.stream().map(Violation::message).toList(),
+              broken,
+              draft.now()));
+    }
+  }
+
+  private static Set<Object> facts(
+      Collection<Proposal> proposals, World world, Obstructions people) {
+
     Set<Object> facts = new LinkedHashSet<>(proposals);
     facts.add(Job.in(world));
     facts.addAll(world.all(Robot.class));
     facts.addAll(world.all(ConstraintState.class));
     facts.addAll(world.all(Withdrawal.class));
-    Map<String, String> memberByRobot = new HashMap<>();
+
     for (Proposal proposal : proposals) {
       Member member = world.get(Member.class, proposal.member());
       facts.add(member);
       member.prerequisites().forEach(support -> facts.add(world.get(Belief.class, support)));
       facts.addAll(people.of(member.id()));
-      memberByRobot.put(proposal.robot(), member.id());
     }
-    Conclusions verdicts = rules.run(facts);
-    Map<String, Hold> holds = new HashMap<>();
-    for (Violation violation : verdicts.all(Violation.class)) {
-      String member = memberByRobot.get(violation.robot());
-      if (member != null) {
-        holds.putIfAbsent(
-            violation.robot(),
-            new Hold(
-                violation.robot(),
-                violation.robot(),
-                member,
-                violation.message(),
-                verdicts.why(violation).rule()));
-      }
-    }
-    return holds;
+    return facts;
   }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.ontology.design;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Each;
 import org.plumbline.ontology.Fact;
@@ -71,6 +72,29 @@ public record Member(
         layerGroup,
         adjacent,
         prerequisites,
+        massKg,
+        tools,
+        rules);
+  }
+
+  /** This member with its own id, and those of the members that it names, replaced. */
+  public Member renamed(UnaryOperator<String> newId) {
+    return new Member(
+        newId.apply(id),
+        number,
+        handle,
+        opening,
+        outlineM,
+        centerM,
+        lengthM,
+        widthM,
+        depthM,
+        slopeDeg,
+        role,
+        layer,
+        layerGroup == null ? null : newId.apply(layerGroup),
+        adjacent.stream().map(newId).toList(),
+        prerequisites.stream().map(newId).toList(),
         massKg,
         tools,
         rules);

@@ -2,9 +2,9 @@ package org.plumbline.ontology.team;
 
 import java.time.Instant;
 import java.util.List;
-import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Link;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.design.Member;
 
 /** An order to one robot. {@code robots} is the whole coalition. */
@@ -17,7 +17,7 @@ public record Command(
     Stage stage,
     Instant issuedAt,
     Instant deadline)
-    implements Fact {
+    implements Recorded {
   /** A withdrawn command stays withdrawn, even when a result comes later. */
   public enum Stage {
     OPEN,
@@ -31,5 +31,10 @@ public record Command(
 
   public Command withStage(Stage stage) {
     return new Command(id, robot, skill, member, robots, stage, issuedAt, deadline);
+  }
+
+  @Override
+  public Instant at() {
+    return issuedAt;
   }
 }

@@ -1,8 +1,8 @@
 package org.plumbline.ontology.team;
 
 import java.time.Instant;
-import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Link;
+import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.design.Member;
 
 /** A failure on record: what was expected, what was observed, the cause, and the rule behind it. */
@@ -17,4 +17,4 @@ public record Diagnosis(
     Recovery recovery,
     String rule,
     Instant at)
-    implements Fact {}
+    implements Recorded {}

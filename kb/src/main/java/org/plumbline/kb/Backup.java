@@ -1,0 +1,38 @@
+package org.plumbline.kb;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.plumbline.input.BadInput;
+
+/** Copies a data folder as of its last whole commit, while a controller may be writing to it. */
+public final class Backup {
+  private Backup() {}
+
+  /** Returns the number of the last commit in the copy. */
+  public static long copy(Path from, Path to) {
+    DataFolder source = new DataFolder(from);
+    DataFolder target = new DataFolder(to);
+    source.requireKnownFormat();
+    target.requireUnused();
+    try {
+      Archive archive = new Archive(source);
+      Disk disk = new Disk();
+      Files.createDirectories(to);
+      for (Segment segment : archive.segments()) {
+        disk.writeWhole(
+            target.journal(segment.after()),
+            Arrays.copyOf(Files.readAllBytes(segment.file()), segment.length()));
+      }
+      for (long snapshot : archive.snapshots().keySet()) {
+        disk.writeWhole(target.snapshot(snapshot), Files.readAllBytes(source.snapshot(snapshot)));
+      }
+      // Last, so that a copy that was cut short is never taken for a data folder.
+      target.writeFormat(disk);
+      return archive.last().lastCommit();
+    } catch (IOException e) {
+      throw BadInput.cannot("back up to", to, e);
+    }
+  }
+}

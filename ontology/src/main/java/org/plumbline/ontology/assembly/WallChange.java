@@ -1,0 +1,15 @@
+package org.plumbline.ontology.assembly;
+
+import java.util.List;
+import org.plumbline.ontology.Recorded;
+
+/** A member came or went, and it is known by whose hand. */
+public sealed interface WallChange extends Recorded permits Installation, HumanEvent {
+  String member();
+
+  /** The id of the observation that showed it. */
+  String evidence();
+
+  /** The ids of the diagnoses on this member since it last came or went. */
+  List<String> failures();
+}
