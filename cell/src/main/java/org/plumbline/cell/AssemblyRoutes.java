@@ -31,10 +31,12 @@ final class AssemblyRoutes {
   private static final String API = "/api/v1";
 
   private final ControlLoop loop;
+  private final Service service;
   private final Wall wall;
   private final EventReader reader;
 
-  AssemblyRoutes(ControlLoop loop) {
+  AssemblyRoutes(ControlLoop loop, Service service) {
+    this.service = service;
     this.loop = loop;
     this.wall = loop.cell().wall();
     this.reader = new EventReader(wall);
@@ -42,11 +44,11 @@ final class AssemblyRoutes {
 
   List<Route> routes() {
     return List.of(
-        Route.get("/health", request -> Reply.of(Json.object().put("status", "ready"))),
+        Route.get("/health", request -> Reply.of(service.health())),
         Route.get(API + "/design", request -> Reply.of(DesignJson.of(wall))),
         Route.get(API + "/assembly", request -> Reply.of(Json.assembly(wall, world()))),
         Route.get(API + "/plan", request -> Reply.of(Json.plan(world()))),
-        Route.get(API + "/status", request -> Reply.of(Json.status(world(), loop.trouble()))),
+        Route.get(API + "/status", request -> Reply.of(service.status(world()))),
         Route.get(
             API + "/diagnoses",
             request -> Reply.of(Json.array(world().all(Diagnosis.class), Json::of))),
@@ -144,7 +146,7 @@ final class AssemblyRoutes {
   }
 
   private Reply operate(Event event) {
-    return Reply.of(Json.status(commit(event), loop.trouble()));
+    return Reply.of(service.status(commit(event)));
   }
 
   private World commit(Event event) {

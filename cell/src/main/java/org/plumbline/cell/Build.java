@@ -32,20 +32,13 @@ public final class Build {
     loop.listen(this::follow);
   }
 
-  /** Starts the loop and builds the wall, with nobody to help if it gets stuck. */
-  public static Summary unattended(ControlLoop loop) {
-    Build build = new Build(loop, false);
-    loop.start();
-    return build.toEnd();
-  }
-
-  /** A build that waits for an operator where it cannot go on. Make it before the loop starts. */
-  static Build attended(ControlLoop loop) {
-    return new Build(loop, true);
-  }
-
-  Summary toEnd() {
-    loop.runUntil(this::isOver);
+  /**
+   * Builds the wall with a loop that has started.
+   *
+   * @param hasOperator whether to wait for help where the build cannot go on
+   */
+  public static Summary toEnd(ControlLoop loop, boolean hasOperator) {
+    loop.runUntil(new Build(loop, hasOperator)::isOver);
     return Summary.of(loop);
   }
 

@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import java.util.List;
+import org.plumbline.kb.Retention;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.team.ForceLimits;
@@ -16,12 +17,14 @@ public record Cell(
     List<ForceLimits> limits,
     Rules rules,
     Strategy strategy,
-    Simulation simulation) {
+    Simulation simulation,
+    Retention retention) {
   static final String SIMULATED = "sim";
 
   /** A cell whose robots all keep the default force limits. */
   public static Cell of(Wall wall, List<Robot> robots, Strategy strategy, Simulation simulation) {
-    return new Cell(wall, robots, List.of(), Rules.builtIn(), strategy, simulation);
+    return new Cell(
+        wall, robots, List.of(), Rules.builtIn(), strategy, simulation, Retention.DEFAULT);
   }
 
   /** One metre in front of the middle of the bottom plate. */
@@ -34,10 +37,10 @@ public record Cell(
   }
 
   Cell withWall(Wall wall) {
-    return new Cell(wall, robots, limits, rules, strategy, simulation);
+    return new Cell(wall, robots, limits, rules, strategy, simulation, retention);
   }
 
   Cell withPlay(Strategy strategy, Simulation simulation) {
-    return new Cell(wall, robots, limits, rules, strategy, simulation);
+    return new Cell(wall, robots, limits, rules, strategy, simulation, retention);
   }
 }

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.Mirror;
+import org.plumbline.kb.Retention;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.team.Robot;
@@ -25,7 +27,7 @@ final class CellFile {
       Pattern.compile("cell\\.ya?ml", Pattern.CASE_INSENSITIVE);
 
   private static final List<String> KEYS =
-      List.of("rules", "robots", "stock_m", "planning", "simulation");
+      List.of("rules", "robots", "stock_m", "planning", "simulation", "history", "mirror");
 
   private final YamlValue root;
   private final DesignSection design;
@@ -46,6 +48,7 @@ final class CellFile {
         root.get("planning")
             .map(value -> value.choice(Strategy.class))
             .orElse(Strategy.MINIMAL_CHANGE);
+    Retention retention = RecordSection.retention(root.get("history"));
     Rules rules = rules();
     Wall wall = design.wall(rules, warnings);
     List<Robot> robots = team.robots(wall);
@@ -55,11 +58,15 @@ final class CellFile {
         throw root.get("robots").refuse(shortfall.get());
       }
     }
-    return new Cell(wall, robots, team.limits(), rules, strategy, simulation);
+    return new Cell(wall, robots, team.limits(), rules, strategy, simulation, retention);
   }
 
   DesignSection design() {
     return design;
+  }
+
+  Optional<Mirror.Target> mirror() {
+    return root.get("mirror").map(RecordSection::mirror);
   }
 
   Rules rules() {

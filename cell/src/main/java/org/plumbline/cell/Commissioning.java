@@ -12,6 +12,7 @@ import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.ConstraintState;
@@ -29,6 +30,7 @@ final class Commissioning {
         earlier
             .map(job -> job.withStale(true))
             .orElse(new Job(Job.ID, Job.Mode.RUNNING, null, false, draft.now(), null)));
+    earlier.ifPresent(job -> Notices.note("The controller restarted", null, null, draft));
     enterTeam(cell, draft);
     enterWall(cell.wall(), draft);
   }
@@ -51,6 +53,13 @@ final class Commissioning {
   }
 
   private static void enterWall(Wall wall, Draft draft) {
+    draft.world().all(Member.class).stream()
+        .filter(member -> !wall.ids().contains(member.id()))
+        .forEach(
+            gone -> {
+              draft.remove(Attempts.class, gone.id());
+              Notices.note(gone.id() + " is no longer in the design", null, gone.id(), draft);
+            });
     replaceAll(Design.class, List.of(wall.design()), draft);
     replaceAll(Opening.class, wall.openings(), draft);
     replaceAll(Member.class, wall.members(), draft);

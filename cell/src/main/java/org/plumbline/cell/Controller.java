@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.Attributions;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.People;
+import org.plumbline.kb.RecentHistory;
 import org.plumbline.kb.Reconciliation;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
@@ -61,7 +62,7 @@ final class Controller {
     Draft draft = new Draft(knowledge.world(), now);
     setMode(Job.Mode.PAUSED, reason, draft);
     cell.robots().forEach(robot -> Dispatcher.withdraw(robot.id(), draft));
-    return knowledge.commit(draft);
+    return commit(draft);
   }
 
   /** Whether the passing of time alone could change anything. */
@@ -119,6 +120,12 @@ final class Controller {
     if (complete != (job.finishedAt() != null)) {
       draft.put(job.withFinishedAt(complete ? draft.now() : null));
     }
+    return commit(draft);
+  }
+
+  private List<Draft.Edit> commit(Draft draft) {
+    Notices.record(draft);
+    RecentHistory.trim(draft, cell.retention());
     return knowledge.commit(draft);
   }
 

@@ -1,13 +1,19 @@
 package org.plumbline.cell;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.Mirror;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Simulation;
@@ -52,36 +58,75 @@ abstract class ControllerCommand extends Subcommand {
       description = "minimal_change, or for comparison full_replanning or least_loaded.")
   @Nullable Strategy planning;
 
-  /** The pace of a simulated cell when none is given. */
-  abstract double usualPace();
+  @Option(
+      names = "--revise",
+      description = "Take up a drawing that differs from the data folder's, keeping what is built.")
+  boolean revise;
 
-  abstract int control(ControlLoop loop);
+  /** Whether to answer over HTTP. */
+  abstract boolean serves(Cell cell);
+
+  /** Runs a loop that has started. */
+  abstract int control(ControlLoop loop, Optional<URI> url);
 
   @Override
   public final Integer call() {
     // The three engines take about as long as each other to load.
     CompletableFuture<?> loading =
         CompletableFuture.runAsync(KnowledgeBase::preload).thenRun(Planner::preload);
-    Cell cell = withOptions(new CellFile(cellPath).cell(this::warn));
-    double cellPace = paceOf(cell);
-    loading.join();
+    CellFile file = new CellFile(cellPath);
+    Optional<Mirror.Target> mirror = file.mirror();
+    if (mirror.isPresent() && data == null) {
+      throw BadInput.in(cellPath, "the mirror copies from the journal. Add --data DIR.");
+    }
+    Cell drawn = withOptions(file.cell(this::warn));
+    double cellPace = paceOf(drawn);
     try (KnowledgeBase knowledge =
-        data == null ? KnowledgeBase.inMemory() : KnowledgeBase.open(data)) {
+        data == null ? KnowledgeBase.inMemory() : KnowledgeBase.open(data, drawn.retention())) {
+      Cell cell =
+          data == null
+              ? drawn
+              : drawn.withWall(Revision.wallInForce(drawn.wall(), knowledge.world(), revise, data));
+      loading.join();
+      refuseToMixSimulatedAndReal(cell, knowledge.world());
       ControlLoop loop = new ControlLoop(cell, knowledge, Instant.now(), cellPace);
       loop.listen(new Narrator(err()));
       err().println(introduction(cell));
-      return control(loop);
+      return runBeside(loop, mirror);
     }
   }
 
-  Server openPort() {
-    return new Server(port == null ? DEFAULT_PORT : port);
+  private int runBeside(ControlLoop loop, Optional<Mirror.Target> mirror) {
+    Service service = new Service(loop, data);
+    try (service) {
+      Optional<URI> url =
+          service.start(
+              serves(loop.cell()) ? Objects.requireNonNullElse(port, DEFAULT_PORT) : null, mirror);
+      url.ifPresent(address -> err().println("Listening on " + address));
+      return control(loop, url);
+    } finally {
+      service
+          .lag()
+          .filter(lag -> lag.commits() > 0)
+          .ifPresent(
+              lag ->
+                  warn(
+                      "the mirror is "
+                          + lag.commits()
+                          + " commits behind. It catches up at the next start on this folder."));
+    }
   }
 
-  void startServing(ControlLoop loop, Server server) {
-    loop.start();
-    server.serve(loop);
-    err().println("Listening on " + server.url());
+  /** A simulation must not add members to the record of a real wall, nor the other way round. */
+  private void refuseToMixSimulatedAndReal(Cell cell, World recorded) {
+    if (recorded.all(Robot.class).stream()
+        .anyMatch(robot -> robot.driver().equals(Cell.SIMULATED) != cell.isSimulated())) {
+      throw BadInput.in(
+          String.valueOf(data),
+          "this folder records a "
+              + (cell.isSimulated() ? "real" : "simulated")
+              + " cell. Use a new folder, or the cell file that it was made with.");
+    }
   }
 
   private Cell withOptions(Cell cell) {
@@ -93,7 +138,8 @@ abstract class ControllerCommand extends Subcommand {
 
   private double paceOf(Cell cell) {
     if (pace == null) {
-      return cell.isSimulated() ? usualPace() : 1;
+      // Whoever asks for a port wants time to use it.
+      return serves(cell) ? 1 : Double.POSITIVE_INFINITY;
     }
     if (!cell.isSimulated() || !(pace >= 0.01)) {
       throw new BadInput(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
@@ -34,16 +33,10 @@ final class Dispatcher {
     trees.forEach(
         (robot, tree) ->
             tree.tick(world, agenda::queueOf).ifPresent(step -> wanted.put(robot, step)));
-    Map<String, Hold> holds = Gate.check(wanted.values(), world, people, rules);
+    Map<String, Proposal> passed = Gate.check(wanted, draft, people, rules);
     Set<String> begun = new HashSet<>();
     for (String robot : trees.keySet()) {
-      Hold hold = holds.get(robot);
-      Proposal step = hold == null ? wanted.get(robot) : null;
-      if (hold == null) {
-        draft.remove(Hold.class, robot);
-      } else {
-        draft.put(hold);
-      }
+      Proposal step = passed.get(robot);
       if (step == null || !step.underWay()) {
         withdraw(robot, draft);
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.plumbline.kb.BuiltInQuery;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -110,6 +111,16 @@ final class Json {
                     .put("faults", truth.faults().size())
                     .set("unsafe_commands", texts(truth.unsafe())));
     return json;
+  }
+
+  static ArrayNode queries() {
+    return array(
+        BuiltInQuery.ALL,
+        query ->
+            object()
+                .put("name", query.name())
+                .put("about", query.about())
+                .put("text", query.text()));
   }
 
   static ObjectNode assembly(Wall wall, World world) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
-import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Direction;
@@ -16,14 +15,13 @@ import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Assignment;
-import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Skill;
-import org.plumbline.ontology.team.Withdrawal;
 
 /** Prints a line for each thing that a person watching the cell would want to know. */
 final class Narrator implements ControlLoop.Listener {
@@ -61,18 +59,10 @@ final class Narrator implements ControlLoop.Listener {
         && command.skill() == Skill.PUT_BACK) {
       return whyPutBack(command, world)
           .map(why -> command.robot() + " puts " + command.member() + " back: " + why);
-    } else if (after instanceof Attempts attempts && attempts.parked()) {
-      return Optional.of(
-          attempts.id() + " failed " + attempts.failures() + " times, and waits for an operator");
-    } else if (after instanceof Withdrawal withdrawal) {
-      return Optional.of(withdrawal.id() + " is withdrawn: " + withdrawal.withdrawnBecause());
-    } else if (before instanceof Withdrawal withdrawal) {
-      return Optional.of(withdrawal.id() + " is back in service");
+    } else if (after instanceof Notice notice) {
+      return Optional.of(notice.text());
     } else if (after instanceof Hold hold && Job.in(world).mode() == Job.Mode.RUNNING) {
       return Optional.of(hold.robot() + " waits: " + hold.reason());
-    } else if (after instanceof Job job && before instanceof Job was && job.mode() != was.mode()) {
-      return Optional.of(
-          "The job is " + Names.of(job.mode()) + (job.reason() == null ? "" : ": " + job.reason()));
     }
     return Optional.empty();
   }

@@ -1,7 +1,9 @@
 package org.plumbline.cell;
 
+import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,31 +18,19 @@ import picocli.CommandLine.Command;
 @Command(name = "run", description = "Build the design to the end.")
 final class RunCommand extends ControllerCommand {
   @Override
-  double usualPace() {
-    // Whoever asks for a port wants time to use it.
-    return port == null ? Double.POSITIVE_INFINITY : 1;
+  boolean serves(Cell cell) {
+    return port != null || !cell.isSimulated();
   }
 
   @Override
-  int control(ControlLoop loop) {
-    Summary summary =
-        port == null && loop.cell().isSimulated()
-            ? Build.unattended(loop)
-            : buildWhileServing(loop);
+  int control(ControlLoop loop, Optional<URI> url) {
+    Summary summary = Build.toEnd(loop, url.isPresent());
     if (json) {
       out().println(Json.of(summary));
     } else {
       print(summary);
     }
     return summary.complete() ? DONE : ANSWER_IS_NO;
-  }
-
-  private Summary buildWhileServing(ControlLoop loop) {
-    try (Server server = openPort()) {
-      Build build = Build.attended(loop);
-      startServing(loop, server);
-      return build.toEnd();
-    }
   }
 
   private void print(Summary summary) {

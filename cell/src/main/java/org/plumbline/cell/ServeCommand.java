@@ -1,5 +1,7 @@
 package org.plumbline.cell;
 
+import java.net.URI;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -7,23 +9,20 @@ import picocli.CommandLine.Command;
     description = "Run the controller as an HTTP service, on port 8080 unless told.")
 final class ServeCommand extends ControllerCommand {
   @Override
-  double usualPace() {
-    return 1;
+  boolean serves(Cell cell) {
+    return true;
   }
 
   @Override
-  int control(ControlLoop loop) {
+  int control(ControlLoop loop, Optional<URI> url) {
     if (data == null) {
       warn("with no --data, the record ends with this process.");
     }
-    try (Server server = openPort()) {
-      startServing(loop, server);
-      if (json) {
-        out().println(Json.object().put("url", server.url().toString()));
-      }
-      // Each event is on disk before it is answered, so a signal may end this at any point.
-      loop.runUntil(() -> false);
+    if (json) {
+      out().println(Json.object().put("url", url.orElseThrow().toString()));
     }
+    // Each event is on disk before it is answered, so a signal may end this at any point.
+    loop.runUntil(() -> false);
     return DONE;
   }
 }

@@ -17,8 +17,8 @@ import org.plumbline.input.BadInput;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves a loop's routes on the loopback interface. */
-public final class Server implements AutoCloseable {
+/** Serves routes on the loopback interface. */
+final class Server implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Server.class);
   private static final Pattern LOOPBACK_HOST =
       Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
@@ -39,7 +39,7 @@ public final class Server implements AutoCloseable {
   private boolean serving;
 
   /** Takes the port, or any free one for 0. Requests wait until {@link #serve}. */
-  public Server(int port) {
+  Server(int port) {
     try {
       http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     } catch (IOException | IllegalArgumentException e) {
@@ -49,17 +49,15 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** Starts to answer, for a loop that has started. */
-  public void serve(ControlLoop loop) {
-    routes.addAll(new AssemblyRoutes(loop).routes());
-    routes.addAll(new SparqlRoutes(loop.knowledge()).routes());
+  void serve(List<Route> served) {
+    routes.addAll(served);
     http.createContext("/", this::handle);
     http.setExecutor(threads);
     http.start();
     serving = true;
   }
 
-  public URI url() {
+  URI url() {
     return URI.create("http://127.0.0.1:" + http.getAddress().getPort());
   }
 

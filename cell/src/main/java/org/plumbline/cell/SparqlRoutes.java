@@ -14,6 +14,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.Answer;
+import org.plumbline.kb.BuiltInQuery;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Sparql;
 
@@ -34,7 +35,23 @@ final class SparqlRoutes {
   List<Route> routes() {
     return List.of(
         Route.get("/sparql", request -> answer(request, urlParameters(request))),
-        Route.post("/sparql", this::post));
+        Route.post("/sparql", this::post),
+        Route.get("/api/v1/queries", request -> Reply.of(Json.queries())),
+        Route.get("/api/v1/queries/{id}", this::builtIn));
+  }
+
+  private Reply builtIn(Request request) {
+    BuiltInQuery query =
+        BuiltInQuery.named(request.id())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        404,
+                        "There is no query '"
+                            + request.id()
+                            + "'. "
+                            + BuiltInQuery.suggestFor(request.id())));
+    return answer(request, Map.of("query", List.of(query.text())));
   }
 
   private Reply post(Request request) {

@@ -1,11 +1,13 @@
 package org.plumbline.cell;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Recovery;
 
@@ -27,7 +29,7 @@ final class Wording {
   private Wording() {}
 
   static String of(Installation installation) {
-    return String.join(" and ", installation.robots()) + " installed " + installation.member();
+    return crew(installation.robots()) + " installed " + installation.member();
   }
 
   static String of(HumanEvent event) {
@@ -44,6 +46,19 @@ final class Wording {
         + diagnosis.cause()
         + "); it will "
         + of(diagnosis.recovery());
+  }
+
+  static String of(Ruling ruling) {
+    return "The gate held back "
+        + ruling.action()
+        + " for "
+        + ruling.robot()
+        + ": "
+        + String.join("; ", ruling.violations());
+  }
+
+  static String crew(List<String> robots) {
+    return robots.isEmpty() ? "no robot" : String.join(" and ", robots);
   }
 
   /** Minutes and seconds, as in 4:05. */

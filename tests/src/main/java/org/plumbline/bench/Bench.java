@@ -22,7 +22,10 @@ final class Bench implements Callable<Integer> {
           new MakespanBenchmark(),
           new PlanUpdateBenchmark(),
           new EvidenceBenchmark(),
-          new LaunchBenchmark());
+          new LaunchBenchmark(),
+          new CommitBenchmark(),
+          new QueryBenchmark(),
+          new SoakBenchmark());
 
   @Parameters(
       paramLabel = "NAME",

@@ -16,7 +16,7 @@ final class EvidenceBenchmark implements Benchmark {
   public void run(Figures figures) throws IOException {
     try (Scratch scratch = new Scratch();
         Served served =
-            new Served(Served.exampleCell(scratch.folder), scratch.folder.resolve("data"))) {
+            Served.start(Served.exampleCell(scratch.folder), scratch.folder.resolve("data"))) {
       figures.atMost(
           "27 members, first wall after launch, median", build(served, 1).median(), 10, "ms");
       build(served, WARM_UP_WALLS);
@@ -25,7 +25,7 @@ final class EvidenceBenchmark implements Benchmark {
     }
     try (Scratch scratch = new Scratch();
         Served served =
-            new Served(Served.largeCell(scratch.folder), scratch.folder.resolve("data"))) {
+            Served.start(Served.largeCell(scratch.folder), scratch.folder.resolve("data"))) {
       Samples large = build(served, 1);
       figures.atMost("1,000 members and 10 robots, first wall, median", large.median(), 100, "ms");
       figures.add(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ final class Served implements AutoCloseable {
   final Client client;
   private final Process process;
 
-  Served(Path cell, Path data) throws IOException {
+  private Served(Path cell, Path data) throws IOException {
     process =
         Launcher.command("", "serve", cell, "--port", 0, "--data", data, "--json")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -25,6 +26,15 @@ final class Served implements AutoCloseable {
       throw new IllegalStateException("serve did not start on " + cell);
     }
     client = new Client(URI.create(new ObjectMapper().readTree(ready).path("url").asText()));
+  }
+
+  /** Returns once it answers. */
+  static Served start(Path cell, Path data) {
+    try {
+      return new Served(cell, data);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Writes a cell file for this drawing and a team of 11 kg robots. */

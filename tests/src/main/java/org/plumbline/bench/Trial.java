@@ -15,7 +15,8 @@ public final class Trial {
     try (KnowledgeBase knowledge = KnowledgeBase.inMemory()) {
       ControlLoop loop = new ControlLoop(cell, knowledge, Instant.EPOCH, Double.POSITIVE_INFINITY);
       loop.listen(listener);
-      return Build.unattended(loop);
+      loop.start();
+      return Build.toEnd(loop, false);
     }
   }
 

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +13,9 @@ class ArchitectureTest {
   private static final List<String> MODULES =
       List.of("rules", "design", "kb", "planning", "robot", "sim", "cell", "bench");
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().importPackages("org.plumbline");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.plumbline");
 
   @ParameterizedTest
   @CsvSource({
@@ -51,8 +54,7 @@ class ArchitectureTest {
   void eachEngineStaysInItsModule(String module, String engine) {
     noClasses()
         .that()
-        .resideOutsideOfPackages(
-            "org.plumbline." + module + "..", "org.plumbline.tests..", "org.plumbline.bench..")
+        .resideOutsideOfPackages("org.plumbline." + module + "..", "org.plumbline.bench..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(engine)

@@ -2,6 +2,7 @@ package org.plumbline.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.bench.Trial;
 import org.plumbline.bench.Walls;
+import org.plumbline.cell.Build;
 import org.plumbline.cell.Cell;
+import org.plumbline.cell.ControlLoop;
 import org.plumbline.cell.Summary;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -76,6 +81,19 @@ class RandomBuildsTest {
           .as("net installations of %s", member)
           .isBetween(summary.complete() ? 1L : 0L, 1L);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void everyCommittedStateHasTheShapes(int seed) {
+    KnowledgeBase knowledge = KnowledgeBase.inMemory();
+    ControlLoop loop =
+        new ControlLoop(randomCell(seed), knowledge, Instant.EPOCH, Double.POSITIVE_INFINITY);
+    loop.listen(
+        (event, edits, world, now) ->
+            assertThat(edits.isEmpty() ? List.<String>of() : knowledge.violations()).isEmpty());
+    loop.start();
+    assertThat(Build.toEnd(loop, false).complete()).isTrue();
   }
 
   @Test

@@ -1,0 +1,32 @@
+package org.plumbline.cell;
+
+import java.nio.file.Path;
+import org.plumbline.kb.Backup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "backup",
+    description = "Make a consistent copy of a data folder, even while the cell runs.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class BackupCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "COPY",
+      description = "A new or empty folder. To restore, start from it with --data.")
+  Path copy;
+
+  @Option(names = "--data", paramLabel = "DIR", required = true, description = "The data folder.")
+  Path data;
+
+  @Override
+  public Integer call() {
+    long commit = Backup.copy(data, copy);
+    out()
+        .println(
+            json
+                ? Json.object().put("copy", copy.toString()).put("commit", commit)
+                : "Copied " + data + " to " + copy + ", up to commit " + commit + ".");
+    return DONE;
+  }
+}

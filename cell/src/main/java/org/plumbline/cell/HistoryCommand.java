@@ -1,0 +1,66 @@
+package org.plumbline.cell;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.Spelling;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.team.Robot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "history", description = "Tell the story of a member or a robot.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class HistoryCommand extends Subcommand {
+  @Parameters(paramLabel = "ID", description = "A member or a robot.")
+  String subject;
+
+  @Mixin RecordOptions record;
+
+  @Override
+  public Integer call() {
+    World world = record.read(true).world();
+    List<Story.Entry> story = Story.of(subject, world);
+    List<String> known =
+        Stream.concat(world.all(Member.class).stream(), world.all(Robot.class).stream())
+            .map(Fact::id)
+            .toList();
+    if (story.isEmpty() && !known.contains(subject)) {
+      throw new BadInput(
+          "There is no member or robot '" + subject + "'. " + Spelling.suggest(subject, known));
+    }
+    if (json) {
+      out()
+          .println(
+              Json.array(
+                  story,
+                  entry ->
+                      Json.object()
+                          .put("at", entry.at().toString())
+                          .put("kind", entry.kind())
+                          .put("id", entry.id())
+                          .put("text", entry.text())));
+    } else if (story.isEmpty()) {
+      out().println("Nothing has happened to " + subject + " yet.");
+    } else {
+      Table table = new Table("time", "into job", "id", "what happened");
+      Instant start = Job.in(world).startedAt();
+      story.forEach(
+          entry ->
+              table.row(
+                  entry.at().truncatedTo(ChronoUnit.SECONDS),
+                  "+" + Wording.of(Duration.between(start, entry.at())),
+                  entry.id(),
+                  entry.text()));
+      out().print(table);
+    }
+    return DONE;
+  }
+}

@@ -1,0 +1,46 @@
+package org.plumbline.cell;
+
+import java.nio.file.Path;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.RdfFile;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Member;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description =
+        "Check an exported record against the SHACL shapes, and make a data folder of it.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class ImportCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A .ttl, .trig or .jsonld file.")
+  Path file;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      required = true,
+      description = "A new or empty folder.")
+  Path data;
+
+  @Override
+  public Integer call() {
+    World world = RdfFile.read(file);
+    KnowledgeBase.create(data, world);
+    int members = world.all(Member.class).size();
+    out()
+        .println(
+            json
+                ? Json.object().put("members", members).put("installed", Progress.installed(world))
+                : "Made "
+                    + data
+                    + ": "
+                    + Progress.installed(world)
+                    + " of "
+                    + members
+                    + " members installed.");
+    return DONE;
+  }
+}

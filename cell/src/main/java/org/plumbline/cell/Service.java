@@ -1,0 +1,80 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.kb.Mirror;
+import org.plumbline.ontology.World;
+
+/** A started loop with all that runs beside it: the HTTP server and the mirror, where wanted. */
+final class Service implements AutoCloseable {
+  private final ControlLoop loop;
+  private final @Nullable Path data;
+  private @Nullable Server server;
+  private volatile @Nullable Mirror mirror;
+
+  Service(ControlLoop loop, @Nullable Path data) {
+    this.loop = loop;
+    this.data = data;
+  }
+
+  /**
+   * Takes the port first, so that a port in use is refused before anything is recorded or moves.
+   */
+  Optional<URI> start(@Nullable Integer port, Optional<Mirror.Target> target) {
+    Server opened = port == null ? null : new Server(port);
+    server = opened;
+    loop.start();
+    mirror = target.map(where -> Mirror.start(loop.knowledge(), where)).orElse(null);
+    if (opened == null) {
+      return Optional.empty();
+    }
+    if (data != null) {
+      ControllerLink.announce(data, opened.url());
+    }
+    opened.serve(
+        Stream.concat(
+                new AssemblyRoutes(loop, this).routes().stream(),
+                new SparqlRoutes(loop.knowledge()).routes().stream())
+            .toList());
+    return Optional.of(opened.url());
+  }
+
+  ObjectNode health() {
+    try {
+      return Json.object()
+          .put("status", "ready")
+          .put("data", data == null ? null : data.toRealPath().toString());
+    } catch (IOException e) {
+      throw new Refusal(503, "The data folder has gone: " + data);
+    }
+  }
+
+  ObjectNode status(World world) {
+    ObjectNode status = Json.status(world, loop.trouble()).put("serving", true);
+    lag()
+        .ifPresent(
+            lag ->
+                status
+                    .putObject("mirror")
+                    .put("commits_behind", lag.commits())
+                    .put("problem", lag.problem().orElse(null)));
+    return status;
+  }
+
+  Optional<Mirror.Lag> lag() {
+    return Optional.ofNullable(mirror).map(Mirror::lag);
+  }
+
+  @Override
+  public void close() {
+    if (server != null) {
+      server.close();
+    }
+    Optional.ofNullable(mirror).ifPresent(Mirror::close);
+  }
+}

@@ -1,0 +1,82 @@
+package org.plumbline.kb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.bench.Walls;
+import org.plumbline.cell.Build;
+import org.plumbline.cell.Cell;
+import org.plumbline.cell.ControlLoop;
+import org.plumbline.cell.Summary;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.planning.Strategy;
+import org.plumbline.robot.Simulation;
+
+/** It is in the store's package in order to give it a disk that fills up. */
+class FullDiskTest {
+  private final AtomicBoolean full = new AtomicBoolean();
+
+  @Test
+  void aFullDiskPausesTheCellAndNoResultIsLost(@TempDir Path folder) throws IOException {
+    Disk disk =
+        new Disk() {
+          @Override
+          void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
+            if (full.get()) {
+              super.write(file, bytes.slice(0, 10), position);
+              throw new IOException("No space left on device");
+            }
+            super.write(file, bytes, position);
+          }
+        };
+    Wall wall = Walls.example();
+    Summary summary;
+    try (KnowledgeBase knowledge =
+        KnowledgeBase.open(folder, disk, Journal.SEGMENT_BYTES, Retention.DEFAULT)) {
+      ControlLoop loop =
+          new ControlLoop(
+              Cell.of(wall, Walls.team(wall, 11, 11), Strategy.MINIMAL_CHANGE, Simulation.CALM),
+              knowledge,
+              Instant.EPOCH,
+              Double.POSITIVE_INFINITY);
+      loop.start();
+      runTo(loop, 100);
+      World lastWritten = knowledge.world();
+
+      full.set(true);
+      runTo(loop, 200);
+      assertThat(loop.trouble().orElseThrow()).contains("No space left");
+      assertThat(knowledge.world()).isSameAs(lastWritten);
+
+      full.set(false);
+      runTo(loop, 300);
+      assertThat(Job.in(knowledge.world()).mode()).isEqualTo(Job.Mode.PAUSED);
+      assertThat(knowledge.world().all(Command.class))
+          .hasSameSizeAs(lastWritten.all(Command.class));
+
+      CompletableFuture<World> resumed = loop.submit(new Event.SetMode(Job.Mode.RUNNING, null));
+      summary = Build.toEnd(loop, false);
+      assertThat(resumed).isCompleted();
+    }
+    assertThat(summary.complete()).isTrue();
+    assertThat(summary.world().all(HumanEvent.class)).isEmpty();
+    assertThat(KnowledgeBase.read(folder, Instant.MAX, false).world()).isEqualTo(summary.world());
+  }
+
+  private static void runTo(ControlLoop loop, int second) {
+    loop.runUntil(() -> loop.now().getEpochSecond() >= second);
+  }
+}
