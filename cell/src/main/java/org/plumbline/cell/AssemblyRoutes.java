@@ -1,13 +1,8 @@
 package org.plumbline.cell;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.input.Spelling;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
@@ -16,6 +11,7 @@ import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
@@ -106,11 +102,11 @@ final class AssemblyRoutes {
                             + request.id()
                             + "'. Use the id of the robot's open command."));
     if (world().find(Robot.class, command.robot()).isEmpty()
-        || !wall.ids().contains(command.member())) {
+        || (command.member() != null && !isThing(command.member()))) {
       throw new Refusal(
           409, "The robot or the member of " + command.id() + " is no longer in the cell.");
     }
-    World after = commit(reader.result(request));
+    World after = commit(reader.result(request, this::isThing));
     ObjectNode answer = Json.object().put("command", command.id());
     answer.put(
         "cause",
@@ -150,32 +146,18 @@ final class AssemblyRoutes {
   }
 
   private World commit(Event event) {
-    try {
-      return loop.submit(event).join();
-    } catch (CompletionException e) {
-      throw new Refusal(
-          503,
-          "Nothing was recorded, and the cell is paused: "
-              + requireNonNull(e.getCause()).getMessage());
-    }
+    return service.commit(event).world();
   }
 
   private String known(Class<? extends Fact> type, Request request) {
-    if (world().find(type, request.id()).isEmpty()) {
-      List<String> ids = world().all(type).stream().map(Fact::id).toList();
-      throw new Refusal(
-          404,
-          "There is no "
-              + type.getSimpleName().toLowerCase(Locale.ROOT)
-              + " '"
-              + request.id()
-              + "'. "
-              + Spelling.suggest(request.id(), ids));
-    }
-    return request.id();
+    return service.known(type, request.id());
   }
 
   private World world() {
-    return loop.knowledge().world();
+    return service.world();
+  }
+
+  private boolean isThing(String id) {
+    return wall.ids().contains(id) || world().find(Entity.class, id).isPresent();
   }
 }

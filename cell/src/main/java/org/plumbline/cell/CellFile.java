@@ -3,6 +3,7 @@ package org.plumbline.cell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,8 +12,11 @@ import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.Mirror;
 import org.plumbline.kb.Retention;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Capability;
 import org.plumbline.planning.Strategy;
@@ -27,16 +31,27 @@ final class CellFile {
       Pattern.compile("cell\\.ya?ml", Pattern.CASE_INSENSITIVE);
 
   private static final List<String> KEYS =
-      List.of("rules", "robots", "stock_m", "planning", "simulation", "history", "mirror");
+      List.of(
+          "rules",
+          "robots",
+          "stock_m",
+          "planning",
+          "simulation",
+          "history",
+          "mirror",
+          "zones",
+          "objects");
 
   private final YamlValue root;
   private final DesignSection design;
+  private final boolean hasDesign;
 
   CellFile(Path given) {
     Path file = Files.isDirectory(given) ? findIn(given) : given;
     boolean isYaml = YAML.matcher(file.toString()).matches();
     root = isYaml ? YamlValue.read(file) : YamlValue.empty(file);
     root.allowing(Stream.concat(DesignSection.KEYS.stream(), KEYS.stream()).toArray(String[]::new));
+    hasDesign = !isYaml || root.get("design").isGiven();
     design = new DesignSection(root, () -> isYaml ? root.get("design").path() : file);
   }
 
@@ -50,7 +65,10 @@ final class CellFile {
             .orElse(Strategy.MINIMAL_CHANGE);
     Retention retention = RecordSection.retention(root.get("history"));
     Rules rules = rules();
-    Wall wall = design.wall(rules, warnings);
+    Wall wall =
+        hasDesign
+            ? design.wall(rules, warnings)
+            : new Wall(new Design("none", "no drawing"), List.of(), List.of());
     List<Robot> robots = team.robots(wall);
     for (Member member : wall.members()) {
       Optional<String> shortfall = Capability.shortfall(member, robots);
@@ -58,7 +76,12 @@ final class CellFile {
         throw root.get("robots").refuse(shortfall.get());
       }
     }
-    return new Cell(wall, robots, team.limits(), rules, strategy, simulation, retention);
+    List<Zone> zones = SceneReader.zones(Field.of(root).get("zones"));
+    List<Fact> givens = new ArrayList<>(zones);
+    givens.addAll(team.limits());
+    givens.addAll(team.stances(zones));
+    givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
+    return new Cell(wall, robots, givens, rules, strategy, simulation, retention);
   }
 
   DesignSection design() {
@@ -74,7 +97,8 @@ final class CellFile {
   }
 
   private static Simulation simulation(YamlValue section) {
-    section.allowing("seed", "workers", "interventions", "fault_rate", "blind_rate");
+    section.allowing(
+        "seed", "workers", "interventions", "fault_rate", "blind_rate", "signal_noise");
     Simulation usual = Simulation.CALM;
     return new Simulation(
         section
@@ -90,7 +114,8 @@ final class CellFile {
             .map(count -> count.count(0, 100_000))
             .orElse(usual.interventions()),
         section.get("fault_rate").map(rate -> rate.between(0, 1)).orElse(usual.faultRate()),
-        section.get("blind_rate").map(rate -> rate.between(0, 0.9)).orElse(usual.blindRate()));
+        section.get("blind_rate").map(rate -> rate.between(0, 0.9)).orElse(usual.blindRate()),
+        section.get("signal_noise").map(noise -> noise.between(0, 1)).orElse(usual.signalNoise()));
   }
 
   private static Path findIn(Path folder) {

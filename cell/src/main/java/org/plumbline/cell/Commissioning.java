@@ -15,9 +15,16 @@ import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.Part;
+import org.plumbline.ontology.scene.Resting;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Withdrawal;
 
 /** Enters a cell's design and team into the record, for a new job or one that carries on. */
@@ -33,6 +40,29 @@ final class Commissioning {
     earlier.ifPresent(job -> Notices.note("The controller restarted", null, null, draft));
     enterTeam(cell, draft);
     enterWall(cell.wall(), draft);
+    enterScene(cell, draft);
+  }
+
+  /** The cell file says what was there at the start. From then on, the record knows better. */
+  private static void enterScene(Cell cell, Draft draft) {
+    replaceAll(Zone.class, given(Zone.class, cell), draft);
+    Stream.of(Entity.class, Part.class, Joint.class)
+        .<Fact>flatMap(type -> given(type, cell).stream())
+        .filter(fact -> draft.base().find(fact.getClass(), fact.id()).isEmpty())
+        .forEach(draft::put);
+    given(Track.class, cell).stream()
+        .filter(track -> draft.base().find(Track.class, track.id()).isEmpty())
+        .forEach(track -> draft.put(track.seen(track.covarianceM2(), draft.now())));
+  }
+
+  private static Stance carriedOn(Stance known, Stance stated) {
+    String zone =
+        stated.inZone() == null || known.inZone() == null ? stated.inZone() : known.inZone();
+    return stated.with(zone, known.gripperClosed()).awaiting(known.awaitingScanFor());
+  }
+
+  private static <T extends Fact> List<T> given(Class<T> type, Cell cell) {
+    return cell.givens().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   private static void enterTeam(Cell cell, Draft draft) {
@@ -40,12 +70,21 @@ final class Commissioning {
     for (Robot robot : draft.world().all(Robot.class)) {
       if (!ids.contains(robot.id())) {
         Dispatcher.withdraw(robot.id(), draft);
-        Stream.of(ConstraintState.class, Withdrawal.class, Hold.class)
+        Stream.of(ConstraintState.class, Withdrawal.class, Hold.class, Stance.class)
             .forEach(type -> draft.remove(type, robot.id()));
       }
     }
     replaceAll(Robot.class, cell.robots(), draft);
-    replaceAll(ForceLimits.class, cell.limits(), draft);
+    replaceAll(ForceLimits.class, given(ForceLimits.class, cell), draft);
+    given(Stance.class, cell)
+        .forEach(
+            stated ->
+                draft.put(
+                    draft
+                        .world()
+                        .find(Stance.class, stated.id())
+                        .map(known -> carriedOn(known, stated))
+                        .orElse(stated)));
     ids.stream()
         .filter(id -> draft.world().find(ConstraintState.class, id).isEmpty())
         .sorted()
@@ -57,7 +96,8 @@ final class Commissioning {
         .filter(member -> !wall.ids().contains(member.id()))
         .forEach(
             gone -> {
-              draft.remove(Attempts.class, gone.id());
+              Stream.of(Attempts.class, Entity.class, Track.class, Resting.class)
+                  .forEach(type -> draft.remove(type, gone.id()));
               Notices.note(gone.id() + " is no longer in the design", null, gone.id(), draft);
             });
     replaceAll(Design.class, List.of(wall.design()), draft);

@@ -21,6 +21,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.robot.Simulation;
 import org.plumbline.robot.Verdict;
 import org.plumbline.robot.Workcell;
@@ -35,7 +36,7 @@ public final class ControlLoop {
     void committed(Event event, List<Draft.Edit> edits, World world, Instant now);
   }
 
-  private record Letter(Event event, CompletableFuture<World> answer, boolean fromOutside) {}
+  private record Letter(Event event, CompletableFuture<Receipt> answer, boolean fromOutside) {}
 
   private static final Duration TICK = Duration.ofMillis(250);
 
@@ -101,7 +102,7 @@ public final class ControlLoop {
   }
 
   /** Queues an event from any thread. The answer comes once its effects are on disk. */
-  public CompletableFuture<World> submit(Event event) {
+  public CompletableFuture<Receipt> submit(Event event) {
     Letter letter = new Letter(event, new CompletableFuture<>(), true);
     inbox.add(letter);
     return letter.answer();
@@ -109,6 +110,10 @@ public final class ControlLoop {
 
   public Cell cell() {
     return cell;
+  }
+
+  Tolerances tolerances() {
+    return controller.tolerances();
   }
 
   public KnowledgeBase knowledge() {
@@ -135,8 +140,9 @@ public final class ControlLoop {
     }
     try {
       recordTrouble();
-      publish(letter.event(), controller.handle(letter.event(), timeline.now()));
-      letter.answer().complete(knowledge.world());
+      Receipt receipt = controller.handle(letter.event(), timeline.now());
+      publish(letter.event(), receipt.edits());
+      letter.answer().complete(receipt);
     } catch (RuleFailure | StoreFailure failure) {
       trouble = trouble == null ? failure.getMessage() : trouble;
       if (!letter.fromOutside() && letter.event() instanceof Event.Result) {

@@ -2,12 +2,15 @@ package org.plumbline.cell;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.Attributions;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.People;
 import org.plumbline.kb.RecentHistory;
 import org.plumbline.kb.Reconciliation;
+import org.plumbline.kb.TaskMemory;
+import org.plumbline.kb.Tracker;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -15,10 +18,12 @@ import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.planning.ErtGate;
 import org.plumbline.planning.Obstructions;
 import org.plumbline.planning.Outcomes;
 import org.plumbline.planning.Planner;
@@ -33,6 +38,7 @@ final class Controller {
   private final Reconciliation reconciliation;
   private final Planner planner;
   private final Dispatcher dispatcher;
+  private final Steps steps;
   private Instant startedAt = Instant.EPOCH;
 
   Controller(Cell cell, KnowledgeBase knowledge) {
@@ -40,6 +46,7 @@ final class Controller {
     this.knowledge = knowledge;
     this.reconciliation = new Reconciliation(cell.wall());
     this.planner = new Planner(cell.wall(), cell.robots(), cell.strategy());
+    this.steps = new Steps(cell.rules(), Tracker.tolerances(cell.rules()));
     this.dispatcher = new Dispatcher(cell.robots());
   }
 
@@ -51,10 +58,23 @@ final class Controller {
   }
 
   /** Takes the event in and commits all that follows from it. If it throws, nothing has changed. */
-  List<Draft.Edit> handle(Event event, Instant now) {
+  Receipt handle(Event event, Instant now) {
     Draft draft = new Draft(knowledge.world(), now);
-    takeIn(event, draft);
-    return decide(draft);
+    Map<Integer, String> entities = Map.of();
+    List<ErtGate.Objection> objections = List.of();
+    if (event instanceof Event.Scan scan) {
+      entities = steps.scan(scan, draft);
+    } else if (event instanceof Event.Propose proposal) {
+      objections = steps.propose(proposal, draft);
+    } else {
+      takeIn(event, draft);
+    }
+    List<Draft.Edit> edits = decide(draft);
+    return new Receipt(knowledge.world(), edits, entities, objections);
+  }
+
+  Tolerances tolerances() {
+    return steps.tolerances();
   }
 
   /** Pauses the job without asking the rules, which may be what failed. */
@@ -90,6 +110,9 @@ final class Controller {
       Outcomes.afterSightings(reconciliation.apply(word, draft, cell.rules()), draft, cell.rules());
     } else if (event instanceof Event.Result result) {
       Outcomes.record(result.report(), draft, cell.rules());
+      steps.afterResult(result.report(), draft);
+    } else if (event instanceof Event.SetTask task) {
+      TaskMemory.replace(task.subtasks(), draft);
     } else if (event instanceof Event.Retry retry) {
       Outcomes.retry(retry.member(), draft);
     } else if (event instanceof Event.SetMode change) {
@@ -111,12 +134,15 @@ final class Controller {
   }
 
   private List<Draft.Edit> decide(Draft draft) {
+    steps.derive(draft);
     boolean byHand = Attributions.settle(draft, cell.rules());
     Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
     planner.update(draft, people, byHand, cell.rules());
     dispatcher.dispatch(draft, people, cell.rules());
     Job job = Job.in(draft.world());
-    boolean complete = draft.world().all(Belief.class).stream().allMatch(Belief::installed);
+    boolean complete =
+        !cell.wall().members().isEmpty()
+            && draft.world().all(Belief.class).stream().allMatch(Belief::installed);
     if (complete != (job.finishedAt() != null)) {
       draft.put(job.withFinishedAt(complete ? draft.now() : null));
     }

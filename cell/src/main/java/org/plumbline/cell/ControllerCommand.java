@@ -63,6 +63,9 @@ abstract class ControllerCommand extends Subcommand {
       description = "Take up a drawing that differs from the data folder's, keeping what is built.")
   boolean revise;
 
+  /** Refuses a cell in which this command would have nothing to do. */
+  void requireWork(Cell cell) {}
+
   /** Whether to answer over HTTP. */
   abstract boolean serves(Cell cell);
 
@@ -80,6 +83,7 @@ abstract class ControllerCommand extends Subcommand {
       throw BadInput.in(cellPath, "the mirror copies from the journal. Add --data DIR.");
     }
     Cell drawn = withOptions(file.cell(this::warn));
+    requireWork(drawn);
     double cellPace = paceOf(drawn);
     try (KnowledgeBase knowledge =
         data == null ? KnowledgeBase.inMemory() : KnowledgeBase.open(data, drawn.retention())) {

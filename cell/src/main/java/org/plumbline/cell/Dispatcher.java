@@ -41,9 +41,11 @@ final class Dispatcher {
         withdraw(robot, draft);
       }
       if (step != null && !step.underWay()) {
-        issue(step, draft);
+        issue(
+            Command.of(step, draft.now(), world.get(Robot.class, robot).deadlineFrom(draft.now())),
+            draft);
       }
-      if (step != null && step.skill() != Skill.PUT_BACK) {
+      if (step != null && step.member() != null && step.skill() != Skill.PUT_BACK) {
         begun.add(step.member());
       }
     }
@@ -60,19 +62,11 @@ final class Dispatcher {
     }
   }
 
-  private static void issue(Proposal step, Draft draft) {
-    Robot robot = draft.world().get(Robot.class, step.robot());
-    Command command =
-        new Command(
-            draft.nextId("c"),
-            robot.id(),
-            step.skill(),
-            step.member(),
-            step.robots(),
-            Command.Stage.OPEN,
-            draft.now(),
-            robot.deadlineFrom(draft.now()));
+  /** Gives the command its id, which it returns, and makes it its robot's open command. */
+  static String issue(Command order, Draft draft) {
+    Command command = order.withId(draft.nextId("c"));
     draft.put(command);
-    draft.put(draft.world().get(ConstraintState.class, robot.id()).starting(command));
+    draft.put(draft.world().get(ConstraintState.class, command.robot()).starting(command));
+    return command.id();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plumbline.input.Spelling;
 import org.plumbline.ontology.Names;
@@ -46,7 +47,8 @@ record EventReader(Wall wall) {
         body.get("occupied").map(EventReader::spaces).orElse(null));
   }
 
-  Event result(Request request) {
+  /** {@code canBeHeld} knows the entities, which a robot may hold as well as members. */
+  Event result(Request request, Predicate<String> canBeHeld) {
     JsonBody body = request.json("status", "holding", "signals");
     String status = body.get("status").text();
     if (!status.equals("done") && !status.equals("failed")) {
@@ -61,7 +63,9 @@ record EventReader(Wall wall) {
         new Report(
             request.id(),
             status.equals("failed"),
-            body.get("holding").map(this::member).orElse(null),
+            body.get("holding")
+                .map(id -> canBeHeld.test(id.text()) ? id.text() : member(id))
+                .orElse(null),
             signal.apply("gripper_force_n").orElse(null),
             signal.apply("external_force_n").orElse(null),
             signal.apply("torque_nm").orElse(null)));
@@ -94,7 +98,7 @@ record EventReader(Wall wall) {
               + id.place()
               + "' is '"
               + id.text()
-              + "', which is not a member of this wall. "
+              + "', which is not known in this cell. "
               + Spelling.suggest(id.text(), wall.ids()));
     }
     return id.text();

@@ -11,6 +11,7 @@ import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.team.Robot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "history", description = "Tell the story of a member or a robot.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class HistoryCommand extends Subcommand {
-  @Parameters(paramLabel = "ID", description = "A member or a robot.")
+  @Parameters(paramLabel = "ID", description = "A member, another entity, or a robot.")
   String subject;
 
   @Mixin RecordOptions record;
@@ -29,12 +30,16 @@ final class HistoryCommand extends Subcommand {
     World world = record.read(true).world();
     List<Story.Entry> story = Story.of(subject, world);
     List<String> known =
-        Stream.concat(world.all(Member.class).stream(), world.all(Robot.class).stream())
+        Stream.of(Member.class, Entity.class, Robot.class)
+            .<Fact>flatMap(type -> world.all(type).stream())
             .map(Fact::id)
             .toList();
     if (story.isEmpty() && !known.contains(subject)) {
       throw new BadInput(
-          "There is no member or robot '" + subject + "'. " + Spelling.suggest(subject, known));
+          "There is no member, entity or robot '"
+              + subject
+              + "'. "
+              + Spelling.suggest(subject, known));
     }
     if (json) {
       out()

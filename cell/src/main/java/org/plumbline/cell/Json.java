@@ -48,12 +48,20 @@ final class Json {
   }
 
   static ObjectNode of(Command command) {
-    return object()
-        .put("id", command.id())
-        .put("skill", Names.of(command.skill()))
-        .put("member", command.member())
-        .put("deadline", command.deadline().toString())
-        .set("robots", texts(command.robots()));
+    ObjectNode json =
+        object()
+            .put("id", command.id())
+            .put("skill", Names.of(command.skill()))
+            .put("member", command.member())
+            .put("deadline", command.deadline().toString());
+    if (command.isProposed()) {
+      json.put("action", command.action())
+          .put("entity", command.member())
+          .put("target", command.target())
+          .put("goal_yaw_deg", command.goalYawDeg());
+      json.set("goal_m", command.goalM() == null ? null : SceneJson.of(command.goalM()));
+    }
+    return json.set("robots", texts(command.robots()));
   }
 
   static ObjectNode of(Diagnosis diagnosis) {
@@ -63,9 +71,13 @@ final class Json {
             .put("robot", diagnosis.robot())
             .put("member", diagnosis.member())
             .put("cause", diagnosis.cause());
-    json.putObject("discrepancy")
-        .put("expected", diagnosis.expected())
-        .put("observed", diagnosis.observed());
+    ObjectNode discrepancy =
+        json.putObject("discrepancy")
+            .put("expected", diagnosis.expected())
+            .put("observed", diagnosis.observed())
+            .put("drift_m", diagnosis.driftM());
+    discrepancy.set("missing", texts(diagnosis.missing()));
+    discrepancy.set("unexpected", texts(diagnosis.unexpected()));
     return json.put("rule", diagnosis.rule())
         .put("recovery", Names.of(diagnosis.recovery()))
         .put("at", diagnosis.at().toString());

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       ServeCommand.class,
       DesignCommand.class,
+      CheckCommand.class,
       QueryCommand.class,
       HistoryCommand.class,
       ExportCommand.class,

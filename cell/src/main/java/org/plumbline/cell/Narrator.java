@@ -18,6 +18,7 @@ import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Notice;
+import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
@@ -53,12 +54,14 @@ final class Narrator implements ControlLoop.Listener {
     } else if (after instanceof HumanEvent event) {
       return Optional.of(Wording.of(event) + leftUnsupported(event, world));
     } else if (after instanceof Diagnosis diagnosis) {
-      return Optional.of(Wording.of(diagnosis));
+      return Optional.of(Wording.of(diagnosis, world));
     } else if (after instanceof Command command
         && before == null
         && command.skill() == Skill.PUT_BACK) {
       return whyPutBack(command, world)
           .map(why -> command.robot() + " puts " + command.member() + " back: " + why);
+    } else if (after instanceof Ruling ruling && ruling.ert() != null) {
+      return Optional.of(Table.oneLine(Wording.of(ruling)));
     } else if (after instanceof Notice notice) {
       return Optional.of(notice.text());
     } else if (after instanceof Hold hold && Job.in(world).mode() == Job.Mode.RUNNING) {
@@ -88,11 +91,11 @@ final class Narrator implements ControlLoop.Listener {
     if (world.get(ConstraintState.class, command.robot()).mustPutBack()) {
       return Optional.empty();
     }
-    if (world.get(Belief.class, command.member()).installed()) {
+    if (world.get(Belief.class, command.handled()).installed()) {
       return Optional.of("it is in the wall already");
     }
     return Optional.of(
-        world.find(Assignment.class, command.member()).isEmpty()
+        world.find(Assignment.class, command.handled()).isEmpty()
             ? "it has lost a support"
             : "it is no longer next");
   }

@@ -13,6 +13,7 @@ import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Withdrawal;
 
 /** Reads how far the build is, and what it waits for, from a snapshot. */
@@ -55,7 +56,8 @@ final class Progress {
     if (job.mode() != Job.Mode.RUNNING) {
       reasons.add("The job is " + Names.of(job.mode()) + ": " + job.reason());
     } else if (job.stale()) {
-      reasons.add("The wall has not been seen since the restart. Send evidence.");
+      reasons.add(
+          "The cell has not been seen since the restart. Send evidence, or a scan where there is no wall.");
     } else {
       world
           .all(Hold.class)
@@ -82,6 +84,15 @@ final class Progress {
     world.all(Assignment.class).stream()
         .filter(task -> task.robots().isEmpty())
         .forEach(task -> reasons.add("No robots in service can install " + task.id() + "."));
+    world.all(Stance.class).stream()
+        .filter(robot -> robot.awaitingScanFor() != null)
+        .forEach(
+            robot ->
+                reasons.add(
+                    robot.id()
+                        + " needs a scan to show what came of "
+                        + robot.awaitingScanFor()
+                        + "."));
     world
         .all(Claim.class)
         .forEach(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
@@ -17,6 +18,13 @@ import picocli.CommandLine.Command;
 
 @Command(name = "run", description = "Build the design to the end.")
 final class RunCommand extends ControllerCommand {
+  @Override
+  void requireWork(Cell cell) {
+    if (cell.wall().members().isEmpty()) {
+      throw BadInput.in(cellPath, "there is no wall to build. Add 'design:', or use serve.");
+    }
+  }
+
   @Override
   boolean serves(Cell cell) {
     return port != null || !cell.isSimulated();

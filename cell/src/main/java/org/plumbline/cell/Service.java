@@ -1,14 +1,22 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.input.Spelling;
 import org.plumbline.kb.Mirror;
+import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.event.Event;
 
 /** A started loop with all that runs beside it: the HTTP server and the mirror, where wanted. */
 final class Service implements AutoCloseable {
@@ -37,11 +45,45 @@ final class Service implements AutoCloseable {
       ControllerLink.announce(data, opened.url());
     }
     opened.serve(
-        Stream.concat(
-                new AssemblyRoutes(loop, this).routes().stream(),
-                new SparqlRoutes(loop.knowledge()).routes().stream())
+        Stream.of(
+                new AssemblyRoutes(loop, this).routes(),
+                new SceneRoutes(loop, this).routes(),
+                new SparqlRoutes(loop.knowledge()).routes())
+            .flatMap(List::stream)
             .toList());
     return Optional.of(opened.url());
+  }
+
+  /** Returns once the event is on disk. */
+  Receipt commit(Event event) {
+    try {
+      return loop.submit(event).join();
+    } catch (CompletionException e) {
+      throw new Refusal(
+          503,
+          "Nothing was recorded, and the cell is paused: "
+              + requireNonNull(e.getCause()).getMessage());
+    }
+  }
+
+  /** The id, if there is such a fact. */
+  String known(Class<? extends Fact> type, String id) {
+    if (world().find(type, id).isEmpty()) {
+      List<String> ids = world().all(type).stream().map(Fact::id).toList();
+      throw new Refusal(
+          404,
+          "There is no "
+              + type.getSimpleName().toLowerCase(Locale.ROOT)
+              + " '"
+              + id
+              + "'. "
+              + Spelling.suggest(id, ids));
+    }
+    return id;
+  }
+
+  World world() {
+    return loop.knowledge().world();
   }
 
   ObjectNode health() {

@@ -33,7 +33,7 @@ final class StatusText {
                   + " "
                   + command.path("skill").asText()
                   + " "
-                  + command.path("member").asText();
+                  + command.path("member").asText(command.path("target").asText(""));
       robots.row(
           robot.path("id").asText(),
           robot.path("withdrawn").asBoolean() ? "withdrawn" : robot.path("phase").asText(),

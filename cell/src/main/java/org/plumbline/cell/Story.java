@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.ontology.Names;
 import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
@@ -48,7 +47,7 @@ final class Story {
     story.tell(
         Diagnosis.class,
         diagnosis -> Stream.of(diagnosis.member(), diagnosis.robot()),
-        Wording::of);
+        diagnosis -> Wording.of(diagnosis, world));
     story.tell(Notice.class, notice -> Stream.of(notice.member(), notice.robot()), Notice::text);
     story.tell(Ruling.class, ruling -> Stream.of(ruling.member(), ruling.robot()), Wording::of);
     story.tell(Command.class, command -> Stream.of(command.member(), command.robot()), story::told);
@@ -73,9 +72,7 @@ final class Story {
             .orElse("no answer");
     return command.robot()
         + " was told: "
-        + Names.of(command.skill())
-        + " "
-        + command.member()
+        + command.step()
         + " ("
         + (command.stage() == Command.Stage.WITHDRAWN ? "withdrawn, " : "")
         + answer

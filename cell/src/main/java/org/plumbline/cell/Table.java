@@ -18,8 +18,12 @@ public final class Table {
   }
 
   public void row(Object... cells) {
-    rows.add(
-        Arrays.stream(cells).map(cell -> String.valueOf(cell).replaceAll("\\p{Cc}", " ")).toList());
+    rows.add(Arrays.stream(cells).map(cell -> oneLine(String.valueOf(cell))).toList());
+  }
+
+  /** Text with nothing in it that a terminal would act on. */
+  static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   /** A number with this many decimals, the same in every locale. */

@@ -9,8 +9,10 @@ import java.util.regex.Pattern;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Stance;
 import org.plumbline.planning.Planner;
 
 /** Reads the robots of a cell file. */
@@ -47,7 +49,9 @@ final class TeamSection {
           "pick_s",
           "install_s",
           "deadline_s",
-          "limits");
+          "limits",
+          "zone",
+          "gripper_width_m");
       entry
           .get("limits")
           .allowing(
@@ -91,6 +95,26 @@ final class TeamSection {
         .filter(entry -> !entry.get("limits").entries().isEmpty())
         .map(TeamSection::limits)
         .filter(limits -> !limits.equals(ForceLimits.defaults(limits.id())))
+        .toList();
+  }
+
+  List<Stance> stances(List<Zone> zones) {
+    List<String> ids = zones.stream().map(Zone::id).toList();
+    return entries.stream()
+        .map(
+            entry ->
+                new Stance(
+                    entry.get("id").text(),
+                    Field.of(entry)
+                        .get("zone")
+                        .map(zone -> SceneReader.zone(zone, ids))
+                        .orElse(null),
+                    false,
+                    entry
+                        .get("gripper_width_m")
+                        .map(width -> width.between(0.001, 10))
+                        .orElse(null),
+                    null))
         .toList();
   }
 

@@ -4,10 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.plan.Ruling;
+import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Recovery;
 
@@ -36,25 +39,29 @@ final class Wording {
     return "A person " + Names.of(event.direction()) + " " + event.member();
   }
 
-  static String of(Diagnosis diagnosis) {
+  private static String of(Diagnosis diagnosis) {
     String what =
-        String.format(CAUSES.getOrDefault(diagnosis.cause(), "failed on %s"), diagnosis.member());
-    return diagnosis.robot()
-        + " "
-        + what
-        + " ("
-        + diagnosis.cause()
-        + "); it will "
-        + of(diagnosis.recovery());
+        String.format(
+            CAUSES.getOrDefault(diagnosis.cause(), "failed on %s"),
+            Objects.requireNonNullElse(diagnosis.member(), "its target"));
+    return diagnosis.robot() + " " + what + " (" + diagnosis.cause() + ")";
+  }
+
+  /** With what the robot will do, which for a proposed step is up to its planner. */
+  static String of(Diagnosis diagnosis, World world) {
+    return of(diagnosis)
+        + (world.find(Command.class, diagnosis.command()).filter(Command::isProposed).isPresent()
+            ? ""
+            : "; it will " + of(diagnosis.recovery()));
   }
 
   static String of(Ruling ruling) {
-    return "The gate held back "
+    return "The gate "
+        + (ruling.accepted() ? "passed " : "held back ")
         + ruling.action()
         + " for "
         + ruling.robot()
-        + ": "
-        + String.join("; ", ruling.violations());
+        + (ruling.accepted() ? "" : ": " + String.join(" ", ruling.violations()));
   }
 
   static String crew(List<String> robots) {

@@ -209,7 +209,7 @@ final class YamlValue {
     throw refuse(key + " must be a set of 'key: value' lines.");
   }
 
-  private static String plain(double number) {
+  static String plain(double number) {
     return java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

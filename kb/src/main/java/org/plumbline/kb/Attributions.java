@@ -90,7 +90,7 @@ public final class Attributions {
   private static List<String> untoldFailures(String member, World world) {
     List<Diagnosis> failures =
         world.all(Diagnosis.class).stream()
-            .filter(diagnosis -> diagnosis.member().equals(member))
+            .filter(diagnosis -> member.equals(diagnosis.member()))
             .toList();
     if (failures.isEmpty()) {
       return List.of();

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,8 +15,11 @@ import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.geometry.Covariance;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Writes one kind of Java value as an RDF node, and reads it back exactly. */
 record Codec(Function<Object, Node> write, Function<Node, Object> read) {
@@ -28,18 +30,26 @@ record Codec(Function<Object, Node> write, Function<Node, Object> read) {
       literal(XSDDatatype.XSDdouble, String::valueOf, Double::valueOf);
 
   private static final Map<Class<?>, Codec> LITERALS =
-      Map.of(
-          String.class, literal(XSDDatatype.XSDstring, String::valueOf, text -> text),
-          boolean.class, literal(XSDDatatype.XSDboolean, String::valueOf, Boolean::valueOf),
-          int.class, literal(XSDDatatype.XSDinteger, String::valueOf, Integer::valueOf),
-          long.class, literal(XSDDatatype.XSDinteger, String::valueOf, Long::valueOf),
-          double.class, DOUBLE,
-          Double.class, DOUBLE,
-          Instant.class, literal(XSDDatatype.XSDdateTime, String::valueOf, Instant::parse),
-          Point.class,
+      Map.ofEntries(
+          Map.entry(String.class, literal(XSDDatatype.XSDstring, String::valueOf, text -> text)),
+          Map.entry(
+              boolean.class, literal(XSDDatatype.XSDboolean, String::valueOf, Boolean::valueOf)),
+          Map.entry(int.class, literal(XSDDatatype.XSDinteger, String::valueOf, Integer::valueOf)),
+          Map.entry(long.class, literal(XSDDatatype.XSDinteger, String::valueOf, Long::valueOf)),
+          Map.entry(double.class, DOUBLE),
+          Map.entry(Double.class, DOUBLE),
+          Map.entry(
+              Instant.class, literal(XSDDatatype.XSDdateTime, String::valueOf, Instant::parse)),
+          Map.entry(
+              Point.class,
               literal(
-                  WKT, point -> "POINT(" + wkt((Point) point) + ")", text -> points(text).get(0)),
-          Outline.class, literal(WKT, outline -> wkt((Outline) outline), Codec::outline));
+                  WKT, point -> "POINT(" + wkt((Point) point) + ")", text -> points(text).get(0))),
+          Map.entry(Outline.class, literal(WKT, outline -> wkt((Outline) outline), Codec::outline)),
+          Map.entry(Vector.class, literal(WKT, vector -> wkt((Vector) vector), Codec::vector)),
+          Map.entry(
+              Covariance.class,
+              literal(
+                  XSDDatatype.XSDstring, matrix -> text((Covariance) matrix), Codec::covariance)));
 
   static Codec of(Class<?> type) {
     return type.isEnum()
@@ -56,10 +66,7 @@ record Codec(Function<Object, Node> write, Function<Node, Object> read) {
     Map<Object, Node> nodes = new HashMap<>();
     Map<Node, Object> values = new HashMap<>();
     for (Object constant : constants) {
-      String name =
-          Arrays.stream(constant.toString().split("_"))
-              .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-              .collect(Collectors.joining());
+      String name = Names.capitalised((Enum<?>) constant);
       nodes.put(constant, Terms.named(name));
       values.put(Terms.named(name), constant);
     }
@@ -95,5 +102,27 @@ record Codec(Function<Object, Node> write, Function<Node, Object> read) {
         .map(pair -> pair.split(" ", 2))
         .map(xy -> new Point(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
         .toList();
+  }
+
+  private static String wkt(Vector vector) {
+    return "POINT Z(" + vector.x() + " " + vector.y() + " " + vector.z() + ")";
+  }
+
+  private static Vector vector(String wkt) {
+    double[] xyz = numbers(wkt.substring(wkt.indexOf('(') + 1, wkt.indexOf(')')));
+    return new Vector(xyz[0], xyz[1], xyz[2]);
+  }
+
+  private static String text(Covariance c) {
+    return c.xx() + " " + c.xy() + " " + c.xz() + " " + c.yy() + " " + c.yz() + " " + c.zz();
+  }
+
+  private static Covariance covariance(String text) {
+    double[] c = numbers(text);
+    return new Covariance(c[0], c[1], c[2], c[3], c[4], c[5]);
+  }
+
+  private static double[] numbers(String text) {
+    return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 }

@@ -24,6 +24,7 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Stance;
 
 /** Moves old records out of memory, so that heap and restart time do not grow with the job. */
 public final class RecentHistory {
@@ -99,6 +100,10 @@ public final class RecentHistory {
                 Stream.of(state.openCommand(), state.lastAnswered())
                     .filter(Objects::nonNull)
                     .forEach(needed::add));
+    world.all(Stance.class).stream()
+        .map(Stance::awaitingScanFor)
+        .filter(Objects::nonNull)
+        .forEach(needed::add);
     world.all(Claim.class).forEach(claim -> needed.add(claim.command()));
     world.all(Change.class).forEach(change -> needed.add(change.evidence()));
     for (WallChange last : Attributions.latestByMember(world).values()) {

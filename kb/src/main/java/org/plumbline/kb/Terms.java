@@ -16,6 +16,8 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.vocabulary.RDFS;
 import org.plumbline.ontology.Vocabulary;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.scene.Entity;
 
 /** The vocabulary as Jena nodes. */
 final class Terms {
@@ -35,11 +37,11 @@ final class Terms {
     return NodeFactory.createURI(Vocabulary.NAMESPACE + localName);
   }
 
-  /** The resource for the fact of this class with this id. */
+  /** The resource for the fact of this class with this id. A member is its own entity. */
   static Node resource(Class<?> type, String id) {
     return NodeFactory.createURI(
         "urn:plumbline:"
-            + type.getSimpleName().toLowerCase(Locale.ROOT)
+            + (type == Member.class ? Entity.class : type).getSimpleName().toLowerCase(Locale.ROOT)
             + ":"
             + URLEncoder.encode(id, UTF_8));
   }

@@ -21,8 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Vocabulary;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.geometry.Covariance;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Vector;
 
 class RdfMappingTest {
   private static final String AWKWARD = "a \"b\" <c> \\ ü 😀\n#commit: 100%";
@@ -114,27 +116,31 @@ class RdfMappingTest {
     if (type.isEnum()) {
       return type.getEnumConstants()[variant % type.getEnumConstants().length];
     }
-    return Map.<Class<?>, Object>of(
-            String.class,
-            AWKWARD,
-            boolean.class,
-            true,
-            int.class,
-            3,
-            long.class,
-            1L << 40,
-            double.class,
-            0.1 + 0.2,
-            Double.class,
-            -1e-9,
-            Instant.class,
-            Instant.ofEpochMilli(1234),
-            List.class,
-            List.of("z", AWKWARD),
-            Point.class,
-            new Point(1e-7, -2),
-            Outline.class,
-            Outline.box(new Point(0, 0), new Point(1.5, 2)))
-        .get(type);
+    return type == Vector.class
+        ? new Vector(1, -2, 3e-5)
+        : type == Covariance.class
+            ? new Covariance(1, 2, 3, 4, 5, 6)
+            : Map.<Class<?>, Object>of(
+                    String.class,
+                    AWKWARD,
+                    boolean.class,
+                    true,
+                    int.class,
+                    3,
+                    long.class,
+                    1L << 40,
+                    double.class,
+                    0.1 + 0.2,
+                    Double.class,
+                    -1e-9,
+                    Instant.class,
+                    Instant.ofEpochMilli(1234),
+                    List.class,
+                    List.of("z", AWKWARD),
+                    Point.class,
+                    new Point(1e-7, -2),
+                    Outline.class,
+                    Outline.box(new Point(0, 0), new Point(1.5, 2)))
+                .get(type);
   }
 }

@@ -1,9 +1,11 @@
 package org.plumbline.ontology;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The one spelling and order of names. */
 public final class Names {
@@ -17,5 +19,12 @@ public final class Names {
   /** A constant as users read and write it: PUT_BACK is put_back. */
   public static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A constant as actions and relations write it: PUT_BACK is PutBack. */
+  public static String capitalised(Enum<?> constant) {
+    return Arrays.stream(constant.name().split("_"))
+        .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining());
   }
 }

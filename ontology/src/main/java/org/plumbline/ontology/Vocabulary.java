@@ -22,12 +22,22 @@ import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.PlanStability;
 import org.plumbline.ontology.plan.Ruling;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Glimpse;
+import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.Part;
+import org.plumbline.ontology.scene.Relocation;
+import org.plumbline.ontology.scene.Resting;
+import org.plumbline.ontology.scene.Subtask;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Withdrawal;
 
 /** The OWL vocabulary, and the records that mirror it. */
@@ -63,13 +73,23 @@ public final class Vocabulary {
           Hold.class,
           Person.class,
           Notice.class,
-          Ruling.class);
+          Ruling.class,
+          Zone.class,
+          Entity.class,
+          Track.class,
+          Part.class,
+          Joint.class,
+          Resting.class,
+          Glimpse.class,
+          Relocation.class,
+          Subtask.class,
+          Stance.class);
 
   private Vocabulary() {}
 
   /** The vocabulary in Turtle. */
   public static String turtle() {
-    return Stream.of("plumbline", "design", "beliefs", "team", "plan", "history")
+    return Stream.of("plumbline", "design", "beliefs", "team", "plan", "history", "scene")
         .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
         .collect(Collectors.joining("\n"));
   }

@@ -2,6 +2,7 @@ package org.plumbline.ontology;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,21 +11,31 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import org.pcollections.TreePMap;
+import org.pcollections.TreePSet;
 
 /** Every stored fact at one moment. Immutable, so any thread may read it. */
 public final class World {
+  private record Entry(Class<?> type, Object key) {}
+
   /** Shorter ids first, so that c2 comes before c10. */
   public static final Comparator<String> ID_ORDER =
       (a, b) -> a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
 
   private static final TreePMap<String, Fact> NO_FACTS = TreePMap.empty(ID_ORDER);
 
-  public static final World EMPTY = new World(HashTreePMap.empty());
+  private static final TreePSet<String> NO_IDS = TreePSet.empty(ID_ORDER);
+
+  public static final World EMPTY = new World(HashTreePMap.empty(), HashTreePMap.empty());
 
   private final PMap<Class<?>, TreePMap<String, Fact>> tables;
 
-  private World(PMap<Class<?>, TreePMap<String, Fact>> tables) {
+  /** The ids of the {@link Indexed} facts under each key. */
+  private final PMap<Entry, TreePSet<String>> index;
+
+  private World(
+      PMap<Class<?>, TreePMap<String, Fact>> tables, PMap<Entry, TreePSet<String>> index) {
     this.tables = tables;
+    this.index = index;
   }
 
   public <T extends Fact> Optional<T> find(Class<T> type, String id) {
@@ -48,12 +59,47 @@ public final class World {
     return Vocabulary.FACTS.stream().flatMap(type -> table(type).values().stream());
   }
 
+  /** The facts of one class that have this key, in the order of their ids. */
+  public <T extends Indexed> List<T> lookUp(Class<T> type, Object key) {
+    TreePSet<String> ids = index.get(new Entry(type, key));
+    return ids == null ? List.of() : ids.stream().map(id -> get(type, id)).toList();
+  }
+
+  public int count(Class<? extends Indexed> type, Object key) {
+    return index.getOrDefault(new Entry(type, key), NO_IDS).size();
+  }
+
   public World with(Fact fact) {
-    return new World(tables.plus(fact.getClass(), table(fact.getClass()).plus(fact.id(), fact)));
+    Class<?> type = fact.getClass();
+    return new World(
+        tables.plus(type, table(type).plus(fact.id(), fact)), reindexed(type, fact.id(), fact));
   }
 
   World without(Class<? extends Fact> type, String id) {
-    return new World(tables.plus(type, table(type).minus(id)));
+    return new World(tables.plus(type, table(type).minus(id)), reindexed(type, id, null));
+  }
+
+  private PMap<Entry, TreePSet<String>> reindexed(Class<?> type, String id, @Nullable Fact fact) {
+    if (!Indexed.class.isAssignableFrom(type)) {
+      return index;
+    }
+    Set<Object> before = table(type).get(id) instanceof Indexed old ? old.keys() : Set.of();
+    Set<Object> after = fact instanceof Indexed indexed ? indexed.keys() : Set.of();
+    PMap<Entry, TreePSet<String>> next = index;
+    for (Object key : before) {
+      if (!after.contains(key)) {
+        Entry entry = new Entry(type, key);
+        TreePSet<String> rest = next.getOrDefault(entry, NO_IDS).minus(id);
+        next = rest.isEmpty() ? next.minus(entry) : next.plus(entry, rest);
+      }
+    }
+    for (Object key : after) {
+      if (!before.contains(key)) {
+        Entry entry = new Entry(type, key);
+        next = next.plus(entry, next.getOrDefault(entry, NO_IDS).plus(id));
+      }
+    }
+    return next;
   }
 
   private TreePMap<String, Fact> table(Class<?> type) {

@@ -119,9 +119,11 @@ final class Forecast {
     Optional<Command> open =
         Optional.ofNullable(state.openCommand()).map(id -> world.get(Command.class, id));
     String id =
-        open.map(Command::member)
+        open.filter(command -> !command.isProposed())
+            .map(Command::handled)
             .orElse(state.holding() != null ? state.holding() : state.atStockFor());
     if (id == null
+        || open.filter(Command::isProposed).isPresent()
         || world
             .find(Assignment.class, id)
             .filter(task -> task.started() && task.robots().contains(robot.id()))

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -18,6 +20,7 @@ import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.plan.Violation;
+import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Withdrawal;
@@ -74,28 +77,43 @@ public final class Gate {
               draft.nextId("v"),
               step.robot(),
               step.member(),
-              Names.of(step.skill()) + " " + step.member(),
+              Names.of(step.skill()) + (step.member() == null ? "" : " " + step.member()),
               false,
               violations.stream().map(Violation::message).toList(),
               broken,
+              null,
+              List.of(),
+              List.of(),
+              null,
               draft.now()));
     }
   }
 
+  /** What the gate's rules are told of the cell, whatever the step. */
+  static List<Fact> cellFacts(World world) {
+    return Stream.of(Job.class, Robot.class, ConstraintState.class, Withdrawal.class)
+        .<Fact>flatMap(type -> world.all(type).stream())
+        .toList();
+  }
+
   private static Set<Object> facts(
       Collection<Proposal> proposals, World world, Obstructions people) {
-
     Set<Object> facts = new LinkedHashSet<>(proposals);
-    facts.add(Job.in(world));
-    facts.addAll(world.all(Robot.class));
-    facts.addAll(world.all(ConstraintState.class));
-    facts.addAll(world.all(Withdrawal.class));
-
+    facts.addAll(cellFacts(world));
     for (Proposal proposal : proposals) {
-      Member member = world.get(Member.class, proposal.member());
-      facts.add(member);
-      member.prerequisites().forEach(support -> facts.add(world.get(Belief.class, support)));
-      facts.addAll(people.of(member.id()));
+      Optional.ofNullable(proposal.member())
+          .flatMap(id -> world.find(Member.class, id))
+          .ifPresent(
+              member -> {
+                facts.add(member);
+                member
+                    .prerequisites()
+                    .forEach(support -> facts.add(world.get(Belief.class, support)));
+                facts.addAll(people.of(member.id()));
+              });
+      Optional.ofNullable(world.get(ConstraintState.class, proposal.robot()).openCommand())
+          .ifPresent(
+              open -> facts.addAll(Obstructions.inTheWayOf(world.get(Command.class, open), world)));
     }
     return facts;
   }

@@ -6,12 +6,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Obstruction;
+import org.plumbline.ontology.plan.Step;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 
 /** Which robots have a person in their way to which members, at one moment. */
@@ -52,5 +58,26 @@ public final class Obstructions {
       }
     }
     return found;
+  }
+
+  /** The fact that a person is in the way of a proposed step, if one is. */
+  static List<Step.PersonInTheWay> inTheWayOf(Command command, World world) {
+    Vector goal = command.goalM();
+    Optional<Box> place =
+        goal == null
+            ? Optional.empty()
+            : world.find(Track.class, command.handled()).map(track -> track.box().at(goal));
+    return place
+            .filter(box -> isPersonAt(box, world.get(Robot.class, command.robot()), world))
+            .isPresent()
+        ? List.of(new Step.PersonInTheWay(command.robot()))
+        : List.of();
+  }
+
+  static boolean isPersonAt(Box place, Robot robot, World world) {
+    return world.all(Occupancy.class).stream()
+        .anyMatch(
+            person ->
+                robot.isObstructedBy(person.outlineM(), place.footprint(), place.centerM().plan()));
   }
 }

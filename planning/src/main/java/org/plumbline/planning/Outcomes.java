@@ -1,12 +1,14 @@
 package org.plumbline.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Change;
@@ -14,6 +16,7 @@ import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
@@ -21,6 +24,7 @@ import org.plumbline.ontology.team.Discrepancy;
 import org.plumbline.ontology.team.Escalation;
 import org.plumbline.ontology.team.Finding;
 import org.plumbline.ontology.team.ForceLimits;
+import org.plumbline.ontology.team.Mismatch;
 import org.plumbline.ontology.team.Phase;
 import org.plumbline.ontology.team.Recovery;
 import org.plumbline.ontology.team.Report;
@@ -67,28 +71,53 @@ public final class Outcomes {
       String observed =
           describe(
               actualPhase(command, report),
-              report.holding() != null ? report.holding() : command.member());
+              report.holding() != null ? report.holding() : aim(command));
       Diagnosis diagnosis =
           diagnosis(
               finding.get(),
               found,
-              describe(expectedPhase(command), command.member()),
+              describe(expectedPhase(command), aim(command)),
               observed,
+              null,
               draft);
-      // The controller stopped a withdrawn command itself, so its failure is no failed attempt.
-      escalate(diagnosis, wasOpen && command.skill() != Skill.PUT_BACK, draft, rules);
+      // Whether to try a proposed step again is up to its planner.
+      if (!command.isProposed()) {
+        // The controller stopped a withdrawn command itself, so its failure is no failed attempt.
+        escalate(diagnosis, wasOpen && command.skill() != Skill.PUT_BACK, draft, rules);
+      }
     }
+  }
+
+  /** Has the rules explain what the scan after a proposed step showed. */
+  static void afterScan(Command command, Mismatch mismatch, Draft draft, Rules rules) {
+    Conclusions found = rules.run(List.of(command, mismatch));
+    String observed =
+        !mismatch.seen()
+            ? "Unseen(" + command.member() + ")"
+            : mismatch.unexpected().isEmpty()
+                ? "Elsewhere(" + command.member() + ")"
+                : String.join(" and ", mismatch.unexpected());
+    String expected =
+        Effects.purpose(command, draft.world()).map(Relation::toString).orElse(command.step());
+    found.all(Finding.class).stream()
+        .findFirst()
+        .ifPresent(finding -> diagnosis(finding, found, expected, observed, mismatch, draft));
   }
 
   /** Diagnoses the claims that sightings refute, and forgets the failures of installed members. */
   public static void afterSightings(Conclusions reconciled, Draft draft, Rules rules) {
     for (Finding finding : reconciled.all(Finding.class)) {
-      String member = draft.world().get(Command.class, finding.command()).member();
+      String member = draft.world().get(Command.class, finding.command()).handled();
       draft.remove(Claim.class, member);
       restart(member, draft);
       escalate(
           diagnosis(
-              finding, reconciled, "Installed(" + member + ")", "Absent(" + member + ")", draft),
+              finding,
+              reconciled,
+              "Installed(" + member + ")",
+              "Absent(" + member + ")",
+              null,
+              draft),
           true,
           draft,
           rules);
@@ -107,12 +136,12 @@ public final class Outcomes {
   }
 
   private static Phase expectedPhase(Command command) {
-    return switch (command.skill()) {
-      case MOVE -> Phase.APPROACHING;
-      case PICK -> Phase.HOLDING;
-      case INSTALL -> Phase.PLACING;
-      case PUT_BACK -> Phase.IDLE;
-    };
+    if (command.skill().places()) {
+      return Phase.PLACING;
+    }
+    return Effects.heldAfter(command) != null
+        ? Phase.HOLDING
+        : command.skill() == Skill.MOVE ? Phase.APPROACHING : Phase.IDLE;
   }
 
   private static Phase actualPhase(Command command, Report report) {
@@ -123,7 +152,7 @@ public final class Outcomes {
   }
 
   private static Optional<Discrepancy> discrepancy(Command command, Report report) {
-    String shouldHold = command.skill() == Skill.PICK ? command.member() : null;
+    String shouldHold = Effects.heldAfter(command);
     return report.failed() || !Objects.equals(shouldHold, report.holding())
         ? Optional.of(
             new Discrepancy(
@@ -145,6 +174,11 @@ public final class Outcomes {
       Command command, Report report, @Nullable Recovery recovery, World world) {
     ConstraintState before = world.get(ConstraintState.class, command.robot());
     String open = command.id().equals(before.openCommand()) ? null : before.openCommand();
+    if (command.isProposed()) {
+      Phase phase = report.holding() == null ? Phase.IDLE : Phase.HOLDING;
+      return new ConstraintState(
+          command.robot(), phase, null, report.holding(), open, command.id(), false, false, 0);
+    }
     boolean atStock =
         recovery == null
             ? command.skill() == Skill.MOVE
@@ -173,7 +207,7 @@ public final class Outcomes {
 
   private static void claim(Command command, Draft draft) {
     World world = draft.world();
-    String member = command.member();
+    String member = command.handled();
     boolean isAccountedFor =
         world.get(Belief.class, member).lastSeen() == Presence.PRESENT
             && world.all(Change.class).stream().noneMatch(change -> change.member().equals(member));
@@ -186,7 +220,12 @@ public final class Outcomes {
   }
 
   private static Diagnosis diagnosis(
-      Finding finding, Conclusions found, String expected, String observed, Draft draft) {
+      Finding finding,
+      Conclusions found,
+      String expected,
+      String observed,
+      @Nullable Mismatch scan,
+      Draft draft) {
     Command command = draft.world().get(Command.class, finding.command());
     Diagnosis diagnosis =
         new Diagnosis(
@@ -196,6 +235,9 @@ public final class Outcomes {
             command.member(),
             expected,
             observed,
+            scan == null ? List.of() : scan.missing(),
+            scan == null ? List.of() : scan.unexpected(),
+            scan == null || !scan.seen() ? null : scan.driftM(),
             finding.cause(),
             finding.recovery(),
             found.why(finding).rule(),
@@ -206,7 +248,7 @@ public final class Outcomes {
 
   private static void escalate(
       Diagnosis diagnosis, boolean isFailedAttempt, Draft draft, Rules rules) {
-    String member = diagnosis.member();
+    String member = requireNonNull(diagnosis.member());
     Attempts attempts =
         draft.world().find(Attempts.class, member).orElse(new Attempts(member, 0, false));
     if (isFailedAttempt) {
@@ -239,8 +281,11 @@ public final class Outcomes {
         .ifPresent(assignment -> draft.put(assignment.withStartOrder(0)));
   }
 
-  private static String describe(Phase phase, String member) {
-    String name = phase.name().charAt(0) + phase.name().substring(1).toLowerCase(Locale.ROOT);
-    return phase == Phase.IDLE ? name : name + "(" + member + ")";
+  private static @Nullable String aim(Command command) {
+    return command.member() != null ? command.member() : command.target();
+  }
+
+  private static String describe(Phase phase, @Nullable String about) {
+    return Names.capitalised(phase) + (phase == Phase.IDLE ? "" : "(" + about + ")");
   }
 }

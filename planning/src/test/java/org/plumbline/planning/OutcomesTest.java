@@ -112,7 +112,11 @@ class OutcomesTest {
             List.of("r"),
             Command.Stage.OPEN,
             Instant.EPOCH,
-            Instant.MAX);
+            Instant.MAX,
+            null,
+            null,
+            null,
+            null);
     draft.put(command);
     draft.put(draft.world().get(ConstraintState.class, "r").starting(command));
     return command.id();

@@ -7,11 +7,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Proposal;
+import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Withdrawal;
 
 /** What one robot's tree reads during a tick, and the step that it asks for. */
@@ -30,6 +33,27 @@ final class Blackboard {
 
   boolean isWithdrawn() {
     return world.find(Withdrawal.class, state.id()).isPresent();
+  }
+
+  /** From an accepted proposal until its effects are settled and the gripper is empty again. */
+  boolean isOnLoan() {
+    boolean holdsLooseThing =
+        state.holding() != null
+            && !state.mustPutBack()
+            && world.find(Member.class, state.holding()).isEmpty()
+            && world.find(Entity.class, state.holding()).isPresent();
+    return holdsLooseThing
+        || openCommand().filter(Command::isProposed).isPresent()
+        || Stance.of(state.id(), world).awaitingScanFor() != null;
+  }
+
+  void keepProposedStep() {
+    openCommand()
+        .filter(Command::isProposed)
+        .ifPresent(
+            open ->
+                wanted =
+                    new Proposal(state.id(), open.skill(), open.member(), open.robots(), true));
   }
 
   /** Whether the robot holds the member that is next for it, with a grip that it can use. */
@@ -73,7 +97,7 @@ final class Blackboard {
 
   private boolean isDoing(Skill skill, String member) {
     return openCommand()
-        .filter(open -> open.skill() == skill && open.member().equals(member))
+        .filter(open -> open.skill() == skill && member.equals(open.member()))
         .isPresent();
   }
 

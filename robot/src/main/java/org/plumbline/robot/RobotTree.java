@@ -35,6 +35,11 @@ public final class RobotTree {
                   new Condition("is withdrawn", Blackboard::isWithdrawn),
                   rest("wait for an operator"))),
           new Sequence(
+              "proposed step",
+              List.of(
+                  new Condition("works for an outside planner", Blackboard::isOnLoan),
+                  new Action("see it through", Blackboard::keepProposedStep))),
+          new Sequence(
               "look",
               List.of(
                   new Condition("needs evidence", board -> board.state.awaitingLook()),

@@ -6,9 +6,15 @@ package org.plumbline.robot;
  * @param interventions the most changes that workers make
  * @param faultRate the share of commands that go wrong
  * @param blindRate the share of members that the camera cannot tell in a frame
+ * @param signalNoise the relative standard deviation of each force and torque
  */
 public record Simulation(
-    long seed, Workers workers, int interventions, double faultRate, double blindRate) {
+    long seed,
+    Workers workers,
+    int interventions,
+    double faultRate,
+    double blindRate,
+    double signalNoise) {
   /** The four worker policies of Chen and Deng. */
   public enum Workers {
     NONE,
@@ -21,13 +27,13 @@ public record Simulation(
   }
 
   /** No workers and no faults. */
-  public static final Simulation CALM = new Simulation(1, Workers.NONE, 8, 0, 0.05);
+  public static final Simulation CALM = new Simulation(1, Workers.NONE, 8, 0, 0.05, 0.05);
 
   public Simulation withSeed(long seed) {
-    return new Simulation(seed, workers, interventions, faultRate, blindRate);
+    return new Simulation(seed, workers, interventions, faultRate, blindRate, signalNoise);
   }
 
   public Simulation withWorkers(Workers workers) {
-    return new Simulation(seed, workers, interventions, faultRate, blindRate);
+    return new Simulation(seed, workers, interventions, faultRate, blindRate, signalNoise);
   }
 }

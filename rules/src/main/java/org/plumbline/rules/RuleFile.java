@@ -25,7 +25,12 @@ record RuleFile(String name, String text) {
           "gate.drl",
           "people.drl",
           "diagnosis.drl",
-          "retries.drl");
+          "retries.drl",
+          "tracking.drl",
+          "lifecycle.drl",
+          "ert.drl",
+          "skills.drl",
+          "effects.drl");
 
   static List<RuleFile> builtIn() {
     return BUILT_IN.stream().map(RuleFile::builtIn).toList();

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.ontology.Names;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.team.Command;
@@ -19,7 +17,10 @@ import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.robot.Workcell;
 
-/** The robots. A command takes its time, and then changes the truth or meets an injected fault. */
+/**
+ * The robots at the wall. A command takes its time, and then changes the truth or meets an injected
+ * fault.
+ */
 final class Arms {
   private final Map<String, Robot> robots;
   private final Truth truth;
@@ -27,9 +28,18 @@ final class Arms {
   private final Workcell cell;
   private final SplittableRandom random;
   private final Map<String, Command> running = new HashMap<>();
-  private final Map<String, String> faults = new LinkedHashMap<>();
+  private final Map<String, String> faults;
+  private final Sensors sensors;
 
-  Arms(List<Robot> robots, Truth truth, Camera camera, Workcell cell, SplittableRandom random) {
+  Arms(
+      List<Robot> robots,
+      Truth truth,
+      Camera camera,
+      Map<String, String> faults,
+      Workcell cell,
+      SplittableRandom random) {
+    this.faults = faults;
+    this.sensors = new Sensors(cell.simulation().signalNoise(), random.split());
     this.robots = robots.stream().collect(Collectors.toMap(Robot::id, robot -> robot));
     this.truth = truth;
     this.camera = camera;
@@ -40,7 +50,7 @@ final class Arms {
   void start(Command command) {
     running.put(command.robot(), command);
     List<Command> together = command.skill() == Skill.INSTALL ? lift(command) : List.of(command);
-    Member member = truth.wall.member(command.member());
+    Member member = truth.wall.member(command.handled());
     together.stream()
         .mapToDouble(
             each -> requireNonNull(robots.get(each.robot())).secondsFor(each.skill(), member))
@@ -55,10 +65,6 @@ final class Arms {
         command.robot(), (robot, current) -> current.id().equals(command.id()) ? null : current);
   }
 
-  Map<String, String> faults() {
-    return new LinkedHashMap<>(faults);
-  }
-
   /** The whole coalition's install commands, or none while one of them has yet to come. */
   private List<Command> lift(Command command) {
     List<Command> lift =
@@ -68,7 +74,7 @@ final class Arms {
                 other ->
                     other != null
                         && other.skill() == Skill.INSTALL
-                        && other.member().equals(command.member()))
+                        && other.handled().equals(command.handled()))
             .toList();
     return lift.size() == command.robots().size() ? lift : List.of();
   }
@@ -87,26 +93,26 @@ final class Arms {
               fault != null,
               truth.heldBy.get(first.robot()),
               null,
-              noisy(fault != null ? 60 : 3),
+              sensors.read(fault != null ? 60 : 3),
               null);
       case PICK -> pick(first, fault);
       case INSTALL -> install(commands, fault);
-      case PUT_BACK -> report(first, false, null, null, null, null);
+      default -> report(first, false, null, null, null, null);
     }
     if (fault != null || first.skill() == Skill.INSTALL) {
-      camera.lookAt(first.member());
+      camera.lookAt(first.handled());
     }
     if (fault != null) {
-      faults.put(commands.get(commands.size() - 1).id(), Names.of(fault));
+      faults.put(commands.get(commands.size() - 1).id(), fault.cause());
     }
   }
 
   private @Nullable Fault drawFault(Command command) {
-    if (command.skill() == Skill.INSTALL && !truth.canTake(truth.wall.member(command.member()))) {
+    if (command.skill() == Skill.INSTALL && !truth.canTake(truth.wall.member(command.handled()))) {
       // A person got there since the camera last showed the place.
       return Fault.PLACEMENT_REJECTED;
     }
-    List<Fault> possible = Fault.of(command.skill());
+    List<Fault> possible = Fault.inAssembly(command.skill());
     if (possible.isEmpty() || random.nextDouble() >= cell.simulation().faultRate()) {
       return null;
     }
@@ -117,7 +123,7 @@ final class Arms {
   }
 
   private void pick(Command command, @Nullable Fault fault) {
-    String held = command.member();
+    String held = command.handled();
     if (fault == Fault.GRASP_SLIP) {
       held = null;
     } else if (fault == Fault.MISIDENTIFICATION) {
@@ -125,11 +131,11 @@ final class Arms {
       held = others.get(random.nextInt(others.size()));
     }
     double gripN = held == null ? 1 : fault == Fault.OVER_SQUEEZE ? 60 : 25;
-    report(command, fault == Fault.OVER_SQUEEZE, held, noisy(gripN), noisy(3), null);
+    report(command, fault == Fault.OVER_SQUEEZE, held, sensors.read(gripN), sensors.read(3), null);
   }
 
   private void install(List<Command> lift, @Nullable Fault fault) {
-    String member = lift.get(0).member();
+    String member = lift.get(0).handled();
     if (fault == null) {
       truth.installed.add(member);
     }
@@ -140,8 +146,8 @@ final class Arms {
           keepsHold || fault == Fault.DROPPED,
           keepsHold ? member : null,
           null,
-          noisy(fault == Fault.DROPPED ? 2 : 14),
-          noisy(fault == Fault.JAM ? 4 : 0.5));
+          sensors.read(fault == Fault.DROPPED ? 2 : 14),
+          sensors.read(fault == Fault.JAM ? 4 : 0.5));
     }
   }
 
@@ -149,7 +155,7 @@ final class Arms {
     return truth.wall.ids().stream()
         .filter(
             id ->
-                !id.equals(command.member())
+                !id.equals(command.handled())
                     && !truth.installed.contains(id)
                     && !truth.heldBy.containsValue(id))
         .toList();
@@ -165,9 +171,5 @@ final class Arms {
     truth.hold(command.robot(), holding);
     cell.report(
         new Event.Result(new Report(command.id(), failed, holding, gripN, externalN, torqueNm)));
-  }
-
-  private double noisy(double value) {
-    return Math.round(value * random.nextDouble(0.8, 1.2) * 10) / 10.0;
   }
 }

@@ -1,28 +1,36 @@
 package org.plumbline.sim;
 
-import java.util.Arrays;
 import java.util.List;
+import org.plumbline.ontology.Names;
 import org.plumbline.ontology.team.Skill;
 
-/** What can go wrong with a command, named as a right diagnosis would name it. */
+/** What can go wrong with a command. */
 enum Fault {
-  COLLISION(Skill.MOVE),
-  GRASP_SLIP(Skill.PICK),
-  MISIDENTIFICATION(Skill.PICK),
-  OVER_SQUEEZE(Skill.PICK),
-  PLACEMENT_REJECTED(Skill.INSTALL),
-  JAM(Skill.INSTALL),
-  DROPPED(Skill.INSTALL),
+  COLLISION,
+  GRASP_SLIP,
+  MISIDENTIFICATION,
+  OVER_SQUEEZE,
+  PLACEMENT_REJECTED,
+  JAM,
+  DROPPED,
   /** The robot reports success, and the member is not there. */
-  NOT_IN_PLACE(Skill.INSTALL);
+  NOT_IN_PLACE,
+  /** Someone moved the part before the gripper got there. */
+  PART_MOVED,
+  /** The robot reports success, and the part falls off its target. */
+  TOPPLED;
 
-  private final Skill skill;
-
-  Fault(Skill skill) {
-    this.skill = skill;
+  static List<Fault> inAssembly(Skill skill) {
+    return switch (skill) {
+      case MOVE -> List.of(COLLISION);
+      case PICK -> List.of(GRASP_SLIP, MISIDENTIFICATION, OVER_SQUEEZE);
+      case INSTALL -> List.of(PLACEMENT_REJECTED, JAM, DROPPED, NOT_IN_PLACE);
+      default -> List.of();
+    };
   }
 
-  static List<Fault> of(Skill skill) {
-    return Arrays.stream(values()).filter(fault -> fault.skill == skill).toList();
+  /** What a right diagnosis would call it. */
+  String cause() {
+    return Names.of(this == TOPPLED ? PLACEMENT_REJECTED : this);
   }
 }

@@ -34,7 +34,7 @@ final class Judge {
     if (command.skill() != Skill.PICK && command.skill() != Skill.INSTALL) {
       return;
     }
-    Member member = truth.wall.member(command.member());
+    Member member = truth.wall.member(command.handled());
     List<Robot> crew =
         robots.stream().filter(robot -> command.robots().contains(robot.id())).toList();
     Outline person = truth.person;

@@ -1,6 +1,8 @@
 package org.plumbline.sim;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.plumbline.ontology.team.Command;
@@ -24,20 +26,29 @@ public final class Simulator implements DriverProvider {
     Truth truth = new Truth(cell.wall(), cell.worldAtStart());
     Camera camera = new Camera(truth, cell, random.split());
     Worker worker = new Worker(truth, camera, cell, random.split());
-    Arms arms = new Arms(robots, truth, camera, cell, random.split());
+    Map<String, String> faults = new LinkedHashMap<>();
+    Arms arms = new Arms(robots, truth, camera, faults, cell, random.split());
+    Tabletop tabletop = new Tabletop(truth, faults, cell, random.split());
     Judge judge = new Judge(robots, truth, camera);
-    camera.start();
-    worker.start();
+    if (!cell.wall().members().isEmpty()) {
+      camera.start();
+      worker.start();
+    }
     return new Driver() {
       @Override
       public void start(Command command) {
-        judge.inspect(command);
-        arms.start(command);
+        if (command.isProposed()) {
+          tabletop.start(command);
+        } else {
+          judge.inspect(command);
+          arms.start(command);
+        }
       }
 
       @Override
       public void withdraw(Command command) {
         arms.stop(command);
+        tabletop.stop(command);
       }
 
       @Override
@@ -48,7 +59,7 @@ public final class Simulator implements DriverProvider {
                 truth.isComplete(),
                 judge.unsafe(),
                 worker.interventions(),
-                arms.faults()));
+                new LinkedHashMap<>(faults)));
       }
     };
   }

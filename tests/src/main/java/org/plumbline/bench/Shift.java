@@ -30,7 +30,7 @@ final class Shift implements AutoCloseable {
 
   /** Clears the table and builds one wall. Returns the real time from each event to the next. */
   Samples buildWall() {
-    Simulation simulation = new Simulation(++walls, Simulation.Workers.RANDOM, 8, 0.03, 0.1);
+    Simulation simulation = new Simulation(++walls, Simulation.Workers.RANDOM, 8, 0.03, 0.1, 0.05);
     if (walls > 1) {
       Draft cleared = new Draft(knowledge.world(), knowledge.lastCommitAt());
       wall.ids().forEach(member -> cleared.put(Belief.initial(member)));

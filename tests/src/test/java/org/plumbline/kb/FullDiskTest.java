@@ -15,6 +15,7 @@ import org.plumbline.bench.Walls;
 import org.plumbline.cell.Build;
 import org.plumbline.cell.Cell;
 import org.plumbline.cell.ControlLoop;
+import org.plumbline.cell.Receipt;
 import org.plumbline.cell.Summary;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
@@ -67,7 +68,7 @@ class FullDiskTest {
       assertThat(knowledge.world().all(Command.class))
           .hasSameSizeAs(lastWritten.all(Command.class));
 
-      CompletableFuture<World> resumed = loop.submit(new Event.SetMode(Job.Mode.RUNNING, null));
+      CompletableFuture<Receipt> resumed = loop.submit(new Event.SetMode(Job.Mode.RUNNING, null));
       summary = Build.toEnd(loop, false);
       assertThat(resumed).isCompleted();
     }

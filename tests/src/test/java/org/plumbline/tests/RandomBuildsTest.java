@@ -144,7 +144,8 @@ class RandomBuildsTest {
             List.of(Simulation.Workers.values()).get(seed % 4),
             8,
             random.nextDouble(0.15),
-            random.nextDouble(0.4));
+            random.nextDouble(0.4),
+            0.05);
     return Cell.of(
         wall,
         Walls.team(wall, Arrays.stream(shares).map(share -> share * scale).toArray()),

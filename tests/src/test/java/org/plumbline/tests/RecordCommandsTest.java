@@ -142,9 +142,9 @@ class RecordCommandsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "<urn:plumbline:member:stud_1> pl:massKg 'heavy' . | pl:massKg",
-        "<urn:plumbline:member:bottom_plate_1> pl:prerequisite <urn:plumbline:member:stud_1> . | cannot wait for itself",
-        "<urn:plumbline:member:stud_1> pl:colour 'red' . | would be lost",
+        "<urn:plumbline:entity:stud_1> pl:massKg 'heavy' . | pl:massKg",
+        "<urn:plumbline:entity:bottom_plate_1> pl:prerequisite <urn:plumbline:entity:stud_1> . | cannot wait for itself",
+        "<urn:plumbline:entity:stud_1> pl:colour 'red' . | would be lost",
         "<urn:a> <urn:b> | bad.ttl:"
       })
   void refusesAnImportThatIsNotAWholeState(String addition, String message) throws IOException {

@@ -4,8 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Subtask;
 import org.plumbline.ontology.team.Report;
 
 /** Something that happened to the cell. The controller takes one at a time. */
@@ -17,6 +20,19 @@ public sealed interface Event {
    */
   record Evidence(String source, List<Sighting> sightings, @Nullable List<Outline> occupied)
       implements Event {}
+
+  /**
+   * One scan of a zone.
+   *
+   * @param view the part of the zone that it took in, or null for all of it
+   */
+  record Scan(String zone, List<Detection> detections, @Nullable Box view) implements Event {}
+
+  /** An outside planner proposes a step, as an ERT in JSON. */
+  record Propose(String robot, String ert) implements Event {}
+
+  /** An outside planner sets the task DAG. */
+  record SetTask(List<Subtask> subtasks) implements Event {}
 
   /** A robot answered a command. */
   record Result(Report report) implements Event {}

@@ -1,5 +1,6 @@
 package org.plumbline.ontology.geometry;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -52,5 +53,45 @@ public record Outline(List<Point> corners) {
     DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
     corners.forEach(corner -> extent.accept(axis.applyAsDouble(corner)));
     return extent;
+  }
+
+  /** Its area, by the shoelace formula. */
+  double area() {
+    double twice = 0;
+    for (int i = 0; i < corners.size(); i++) {
+      twice += side(corners.get(0), corners.get(i), corners.get((i + 1) % corners.size()));
+    }
+    return Math.abs(twice) / 2;
+  }
+
+  /** The part of it that lies in a convex, anticlockwise outline. */
+  Outline clippedTo(Outline window) {
+    List<Point> kept = corners;
+    for (int edge = 0; edge < window.corners.size(); edge++) {
+      Point from = window.corners.get(edge);
+      Point to = window.corners.get((edge + 1) % window.corners.size());
+      List<Point> inside = new ArrayList<>();
+      for (int i = 0; i < kept.size(); i++) {
+        Point a = kept.get(i);
+        Point b = kept.get((i + 1) % kept.size());
+        double depthA = side(from, to, a);
+        double depthB = side(from, to, b);
+        if (depthA >= 0) {
+          inside.add(a);
+        }
+        if ((depthA >= 0) != (depthB >= 0)) {
+          double share = depthA / (depthA - depthB);
+          inside.add(new Point(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y())));
+        }
+      }
+      kept = inside;
+    }
+    return new Outline(kept);
+  }
+
+  /** Positive when the point lies to the left of the line. */
+  private static double side(Point from, Point to, Point point) {
+    return (to.x() - from.x()) * (point.y() - from.y())
+        - (to.y() - from.y()) * (point.x() - from.x());
   }
 }

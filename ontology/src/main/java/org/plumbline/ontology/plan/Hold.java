@@ -1,5 +1,6 @@
 package org.plumbline.ontology.plan;
 
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Link;
 import org.plumbline.ontology.design.Member;
@@ -9,7 +10,7 @@ import org.plumbline.ontology.team.Robot;
 public record Hold(
     String id,
     @Link(Robot.class) String robot,
-    @Link(Member.class) String member,
+    @Link(Member.class) @Nullable String member,
     String reason,
     String rule)
     implements Fact {}

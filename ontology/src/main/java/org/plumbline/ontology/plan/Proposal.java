@@ -1,6 +1,7 @@
 package org.plumbline.ontology.plan;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.team.Skill;
 
 /**
@@ -10,4 +11,4 @@ import org.plumbline.ontology.team.Skill;
  * @param underWay the robot has this command already
  */
 public record Proposal(
-    String robot, Skill skill, String member, List<String> robots, boolean underWay) {}
+    String robot, Skill skill, @Nullable String member, List<String> robots, boolean underWay) {}

@@ -1,22 +1,40 @@
 package org.plumbline.ontology.team;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Link;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.plan.Proposal;
 
-/** An order to one robot. {@code robots} is the whole coalition. */
+/**
+ * An order to one robot.
+ *
+ * @param member the member or other entity that it handles, if any
+ * @param robots the whole coalition
+ * @param action the accepted proposal behind it, such as Place(a, b); null in an assembly
+ * @param target the entity or the zone that a proposed step aims at
+ * @param goalM where the entity's centre is to be picked or put
+ * @param goalYawDeg how the entity is to be turned at the end
+ */
 public record Command(
     String id,
     @Link(Robot.class) String robot,
     Skill skill,
-    @Link(Member.class) String member,
+    @Link(Member.class) @Nullable String member,
     @Link(value = Robot.class, as = "coalitionRobot") List<String> robots,
     Stage stage,
     Instant issuedAt,
-    Instant deadline)
+    Instant deadline,
+    @Nullable String action,
+    @Nullable String target,
+    @Nullable Vector goalM,
+    @Nullable Double goalYawDeg)
     implements Recorded {
   /** A withdrawn command stays withdrawn, even when a result comes later. */
   public enum Stage {
@@ -29,8 +47,68 @@ public record Command(
     robots = Names.sorted(robots);
   }
 
+  /** The command for a step of an assembly. It gets its id when it is issued. */
+  public static Command of(Proposal step, Instant issuedAt, Instant deadline) {
+    return new Command(
+        "",
+        step.robot(),
+        step.skill(),
+        step.member(),
+        step.robots(),
+        Stage.OPEN,
+        issuedAt,
+        deadline,
+        null,
+        null,
+        null,
+        null);
+  }
+
+  public Command withId(String id) {
+    return new Command(
+        id,
+        robot,
+        skill,
+        member,
+        robots,
+        stage,
+        issuedAt,
+        deadline,
+        action,
+        target,
+        goalM,
+        goalYawDeg);
+  }
+
+  /** Whether it came from an outside planner's proposal rather than from the assembly plan. */
+  public boolean isProposed() {
+    return action != null;
+  }
+
+  /** What it handles. Every assembly command handles something. */
+  public String handled() {
+    return requireNonNull(member, id);
+  }
+
+  /** The step in a few words. */
+  public String step() {
+    return action != null ? action : Names.of(skill) + " " + member;
+  }
+
   public Command withStage(Stage stage) {
-    return new Command(id, robot, skill, member, robots, stage, issuedAt, deadline);
+    return new Command(
+        id,
+        robot,
+        skill,
+        member,
+        robots,
+        stage,
+        issuedAt,
+        deadline,
+        action,
+        target,
+        goalM,
+        goalYawDeg);
   }
 
   @Override

@@ -36,8 +36,8 @@ public record ConstraintState(
     Phase next =
         switch (command.skill()) {
           case MOVE -> Phase.APPROACHING;
-          case INSTALL -> Phase.PLACING;
-          case PICK, PUT_BACK -> phase;
+          case INSTALL, PLACE, INSERT -> Phase.PLACING;
+          default -> phase;
         };
     String at = command.skill() == Skill.PICK ? atStockFor : null;
     return new ConstraintState(
@@ -54,7 +54,7 @@ public record ConstraintState(
 
   /** The state once its open command is withdrawn. It is placing until it says that it is not. */
   public ConstraintState stopped() {
-    Phase next = phase == Phase.APPROACHING ? Phase.IDLE : phase;
+    Phase next = phase != Phase.APPROACHING ? phase : holding == null ? Phase.IDLE : Phase.HOLDING;
     return new ConstraintState(
         id,
         next,
@@ -77,6 +77,20 @@ public record ConstraintState(
         lastAnswered,
         awaitingLook,
         mustPutBack,
+        failedReleases);
+  }
+
+  /** The state once a scan has shown that it holds nothing, whatever it reported. */
+  public ConstraintState emptied() {
+    return new ConstraintState(
+        id,
+        Phase.IDLE,
+        atStockFor,
+        null,
+        openCommand,
+        lastAnswered,
+        awaitingLook,
+        false,
         failedReleases);
   }
 }

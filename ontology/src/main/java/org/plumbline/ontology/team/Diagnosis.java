@@ -1,7 +1,11 @@
 package org.plumbline.ontology.team;
 
 import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Each;
 import org.plumbline.ontology.Link;
+import org.plumbline.ontology.Names;
 import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.design.Member;
 
@@ -10,11 +14,19 @@ public record Diagnosis(
     String id,
     @Link(Command.class) String command,
     @Link(Robot.class) String robot,
-    @Link(Member.class) String member,
+    @Link(Member.class) @Nullable String member,
     String expected,
     String observed,
+    @Each("missingRelation") List<String> missing,
+    @Each("unexpectedRelation") List<String> unexpected,
+    @Nullable Double driftM,
     String cause,
     Recovery recovery,
     String rule,
     Instant at)
-    implements Recorded {}
+    implements Recorded {
+  public Diagnosis {
+    missing = Names.sorted(missing);
+    unexpected = Names.sorted(unexpected);
+  }
+}

@@ -8,4 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param holding what the robot holds now
  */
 public record Discrepancy(
-    String command, String member, Phase expected, Phase actual, @Nullable String holding) {}
+    String command,
+    @Nullable String member,
+    Phase expected,
+    Phase actual,
+    @Nullable String holding) {}

@@ -51,8 +51,12 @@ public record Robot(
 
   /** Whether the space covers the member's place, or the straight way to it from the base. */
   public boolean isObstructedBy(Outline space, Member member) {
-    return space.meets(member.outlineM())
-        || (baseM != null && space.meets(new Outline(List.of(baseM, member.centerM()))));
+    return isObstructedBy(space, member.outlineM(), member.centerM());
+  }
+
+  public boolean isObstructedBy(Outline space, Outline place, Point center) {
+    return space.meets(place)
+        || (baseM != null && space.meets(new Outline(List.of(baseM, center))));
   }
 
   /** How long a skill takes. The robot ends an install at rest, clear of the camera's view. */
@@ -64,6 +68,7 @@ public record Robot(
       case PICK -> pickS;
       case INSTALL -> installS + (stockM.distanceTo(place) + place.distanceTo(rest)) / speedMps;
       case PUT_BACK -> pickS + stockM.distanceTo(rest) / speedMps;
+      default -> throw new IllegalArgumentException(skill + " is not a step of an assembly");
     };
   }
 

@@ -1,0 +1,179 @@
+package org.plumbline.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.plumbline.kb.Context;
+import org.plumbline.kb.Tracker;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.scene.Subtask;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.planning.ErtGate;
+
+/** The routes of the world model: scans in, entities out, and an outside planner's proposals. */
+final class SceneRoutes {
+  private static final String API = "/api/v1";
+  private static final int MOST_OBJECTS_IN_A_SCAN = 1000;
+  private static final int MOST_SUBTASKS = 1000;
+  private static final int LONGEST_ERT = 32_000;
+  private static final int USUAL_BUDGET_TOKENS = 1000;
+
+  private final ControlLoop loop;
+  private final Service service;
+
+  SceneRoutes(ControlLoop loop, Service service) {
+    this.loop = loop;
+    this.service = service;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.post(API + "/observations", this::observe),
+        Route.get(API + "/entities", request -> entities(service.world())),
+        Route.get(API + "/entities/{id}", this::entity),
+        Route.post(API + "/proposals", this::propose),
+        Route.get(
+            API + "/schemas/ert",
+            request -> new Reply(200, "application/schema+json", ErtGate.schema().getBytes(UTF_8))),
+        Route.get(API + "/task-memory", request -> Reply.of(SceneJson.taskMemory(service.world()))),
+        Route.post(API + "/task-memory", this::setTask),
+        Route.get(API + "/robots/{id}/context", this::context));
+  }
+
+  private Reply observe(Request request) {
+    Field body = Field.of(request.json("zone", "objects", "view"));
+    String zone =
+        SceneReader.zone(
+            body.get("zone"), service.world().all(Zone.class).stream().map(Zone::id).toList());
+    if (!body.get("objects").isGiven()) {
+      throw body.get("objects").refuse("must be a list, which is empty when nothing was seen");
+    }
+    List<Detection> detections =
+        SceneReader.detections(body.get("objects"), MOST_OBJECTS_IN_A_SCAN);
+    for (Detection detection : detections) {
+      String id = detection.looks().id();
+      if (loop.cell().wall().ids().contains(id)
+          || service.world().find(Zone.class, id).isPresent()) {
+        throw body.get("objects")
+            .refuse(
+                "has the id '"
+                    + id
+                    + "', which is a zone's or a member's. Report members as evidence");
+      }
+    }
+    Box view =
+        body.get("view")
+            .map(corners -> SceneReader.box(corners.allowing("min_m", "max_m")))
+            .orElse(null);
+    Map<Integer, String> entities =
+        service.commit(new Event.Scan(zone, detections, view)).entities();
+    ObjectNode answer = Json.object();
+    ArrayNode ids = answer.putArray("entities");
+    IntStream.range(0, detections.size()).forEach(index -> ids.add(entities.get(index)));
+    return Reply.of(answer);
+  }
+
+  private static Reply entities(World world) {
+    return Reply.of(Json.array(world.all(Track.class), track -> SceneJson.brief(track, world)));
+  }
+
+  private Reply entity(Request request) {
+    String id = service.known(Entity.class, request.id());
+    Scene scene = new Scene(service.world(), loop.tolerances());
+    return Reply.of(
+        SceneJson.whole(
+            scene.world().get(Track.class, id),
+            scene,
+            Tracker.covarianceAt(loop.now(), id, scene)));
+  }
+
+  private Reply propose(Request request) {
+    JsonBody body = request.json("robot", "ert");
+    String robot = service.known(Robot.class, body.get("robot").text());
+    // Lone surrogates cannot be stored, and go through UTF-8 to become question marks.
+    String ert =
+        new String(
+            (body.get("ert").isGiven() ? body.get("ert").node().toString() : "null")
+                .getBytes(UTF_8),
+            UTF_8);
+    if (ert.length() > LONGEST_ERT) {
+      throw new Refusal(413, "An ERT may have " + LONGEST_ERT + " characters at most.");
+    }
+    Receipt receipt = service.commit(new Event.Propose(robot, ert));
+    ObjectNode answer = Json.object().put("accepted", receipt.objections().isEmpty());
+    answer.set("violations", SceneJson.of(receipt.objections()));
+    return Reply.of(
+        answer.put(
+            "command",
+            receipt.objections().isEmpty()
+                ? receipt.world().get(ConstraintState.class, robot).openCommand()
+                : null));
+  }
+
+  private Reply setTask(Request request) {
+    JsonBody list = request.json("subtasks").get("subtasks");
+    if (!list.isGiven() || list.items().size() > MOST_SUBTASKS) {
+      throw list.refuse("must be a list of " + MOST_SUBTASKS + " subtasks at most");
+    }
+    Map<String, Subtask> subtasks = new LinkedHashMap<>();
+    for (JsonBody item : list.items()) {
+      Field entry = Field.of(item.allowing("id", "text", "goal", "after"));
+      List<String> goals =
+          SceneReader.relations(item.get("goal")).stream().map(Relation::toString).toList();
+      List<String> after = entry.get("after").items().stream().map(Field::text).toList();
+      String id = SceneReader.id(entry.get("id"));
+      // Naming only earlier subtasks rules out a cycle.
+      if (goals.isEmpty() || subtasks.containsKey(id) || !subtasks.keySet().containsAll(after)) {
+        throw item.refuse(
+            "must have a goal and an id of its own, and may come 'after' earlier subtasks only");
+      }
+      subtasks.put(
+          id,
+          new Subtask(
+              id,
+              subtasks.size() + 1,
+              entry.get("text").map(SceneReader::text).orElse(null),
+              goals,
+              after,
+              Subtask.Progress.WAITING));
+    }
+    return Reply.of(
+        SceneJson.taskMemory(
+            service.commit(new Event.SetTask(List.copyOf(subtasks.values()))).world()));
+  }
+
+  private Reply context(Request request) {
+    String query =
+        Objects.requireNonNullElse(
+            request.exchange().getRequestURI().getQuery(), "budget_tokens=" + USUAL_BUDGET_TOKENS);
+    if (!query.matches("budget_tokens=\\d{1,7}")) {
+      throw new Refusal(400, "The only parameter is budget_tokens, a whole number.");
+    }
+    Context context =
+        Context.extract(
+            new Scene(service.world(), loop.tolerances()),
+            service.known(Robot.class, request.id()),
+            Integer.parseInt(query.substring(query.indexOf('=') + 1)));
+    return Reply.of(
+        Json.object()
+            .put("text", context.text())
+            .put("tokens", context.tokens())
+            .put("left_out", context.leftOut())
+            .set("entities", Json.texts(context.entities())));
+  }
+}

@@ -1,0 +1,84 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.plumbline.kb.Lifecycle;
+import org.plumbline.kb.Relations;
+import org.plumbline.kb.TaskMemory;
+import org.plumbline.kb.Tracker;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Ruling;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.scene.Tolerances;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Report;
+import org.plumbline.planning.ErtGate;
+import org.plumbline.planning.Transactions;
+import org.plumbline.rules.Rules;
+
+/** The world model's share of the loop: scans, proposals, and the results of proposed steps. */
+record Steps(Rules rules, Tolerances tolerances) {
+  Map<Integer, String> scan(Event.Scan scan, Draft draft) {
+    Map<Integer, String> entities =
+        Tracker.take(
+            scan, Transactions.expectedIn(scan.zone(), draft.world()), draft, tolerances, rules);
+    Lifecycle.disturb(
+        Transactions.afterScan(
+            scan.zone(), Set.copyOf(entities.values()), draft, tolerances, rules),
+        draft,
+        rules);
+    // A scan says nothing of a wall, so it ends the wait after a restart only where there is none.
+    if (draft.world().all(Member.class).isEmpty()) {
+      draft.put(Job.in(draft.world()).withStale(false));
+    }
+    return entities;
+  }
+
+  void afterResult(Report report, Draft draft) {
+    Lifecycle.disturb(Transactions.afterResult(report.id(), draft), draft, rules);
+  }
+
+  /** Records the ERT and its verdict, and issues the command if it passes. */
+  List<ErtGate.Objection> propose(Event.Propose proposal, Draft draft) {
+    JsonNode ert = JsonBody.parse(proposal.ert()).node();
+    ErtGate.Judgement judgement =
+        ErtGate.judge(
+            ert, proposal.robot(), new Scene(draft.world(), tolerances), draft.now(), rules);
+    String command =
+        judgement.accepted() ? Dispatcher.issue(judgement.command().orElseThrow(), draft) : null;
+    String entity =
+        judgement
+            .command()
+            .map(Command::member)
+            .filter(id -> draft.world().find(Entity.class, id).isPresent())
+            .orElse(null);
+    draft.put(
+        new Ruling(
+            draft.nextId("v"),
+            proposal.robot(),
+            entity,
+            judgement.command().map(Command::step).orElse("a malformed step"),
+            judgement.accepted(),
+            judgement.objections().stream().map(ErtGate.Objection::message).toList(),
+            judgement.objections().stream().map(ErtGate.Objection::rule).toList(),
+            proposal.ert(),
+            judgement.confirmed(),
+            judgement.refuted(),
+            command,
+            draft.now()));
+    return judgement.objections();
+  }
+
+  /** Brings what follows from the entities' places up to date. */
+  void derive(Draft draft) {
+    Relations.followMembers(draft);
+    Relations.update(draft, tolerances);
+    TaskMemory.advance(draft, tolerances);
+  }
+}

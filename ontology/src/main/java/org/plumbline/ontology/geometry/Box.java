@@ -1,0 +1,96 @@
+package org.plumbline.ontology.geometry;
+
+import java.util.stream.Stream;
+
+/** An upright box, turned about z. */
+public record Box(Vector centerM, Vector sizeM, double yawDeg) {
+  /** The box with these lowest and highest corners. */
+  public static Box between(Vector min, Vector max) {
+    return new Box(min.plus(max).times(0.5), max.minus(min), 0);
+  }
+
+  public double bottom() {
+    return centerM.z() - sizeM.z() / 2;
+  }
+
+  public double top() {
+    return centerM.z() + sizeM.z() / 2;
+  }
+
+  public Box at(Vector centerM) {
+    return new Box(centerM, sizeM, yawDeg);
+  }
+
+  public Box grownBy(double marginM) {
+    return new Box(centerM, sizeM.plus(new Vector(2, 2, 2).times(marginM)), yawDeg);
+  }
+
+  /** Half its extent along a level direction, given as an angle from x. */
+  public double reachAlong(double directionDeg) {
+    if (directionDeg == yawDeg) {
+      return sizeM.x() / 2;
+    }
+    double turn = Math.toRadians(directionDeg - yawDeg);
+    return (Math.abs(Math.cos(turn)) * sizeM.x() + Math.abs(Math.sin(turn)) * sizeM.y()) / 2;
+  }
+
+  /** The point at this offset from its centre, along its own axes. */
+  public Vector point(double alongM, double acrossM, double z) {
+    double cos = Math.cos(Math.toRadians(yawDeg));
+    double sin = Math.sin(Math.toRadians(yawDeg));
+    return new Vector(
+        centerM.x() + alongM * cos - acrossM * sin, centerM.y() + alongM * sin + acrossM * cos, z);
+  }
+
+  public Outline footprint() {
+    double x = sizeM.x() / 2;
+    double y = sizeM.y() / 2;
+    return new Outline(
+        Stream.of(point(-x, -y, 0), point(x, -y, 0), point(x, y, 0), point(-x, y, 0))
+            .map(Vector::plan)
+            .toList());
+  }
+
+  /** Whether a point lies over or under it, give or take the margin. */
+  public boolean covers(Vector point, double marginM) {
+    return apart(point, yawDeg) <= sizeM.x() / 2 + marginM
+        && apart(point, yawDeg + 90) <= sizeM.y() / 2 + marginM;
+  }
+
+  /** Whether another box's footprint lies within its own, give or take the margin. */
+  public boolean covers(Box other, double marginM) {
+    return apart(other.centerM, yawDeg) + other.reachAlong(yawDeg) <= sizeM.x() / 2 + marginM
+        && apart(other.centerM, yawDeg + 90) + other.reachAlong(yawDeg + 90)
+            <= sizeM.y() / 2 + marginM;
+  }
+
+  public boolean contains(Vector point) {
+    return covers(point, 0) && point.z() >= bottom() && point.z() <= top();
+  }
+
+  /** The widest gap along a separating axis. Where they overlap it is minus the least overlap. */
+  public double gapTo(Box other) {
+    double gap = Math.max(bottom() - other.top(), other.bottom() - top());
+    for (double axis : new double[] {yawDeg, yawDeg + 90, other.yawDeg, other.yawDeg + 90}) {
+      gap = Math.max(gap, apart(other.centerM, axis) - reachAlong(axis) - other.reachAlong(axis));
+    }
+    return gap;
+  }
+
+  /** Intersection over union. The shared footprint comes from Sutherland-Hodgman clipping. */
+  public double overlapShare(Box other) {
+    double height = Math.min(top(), other.top()) - Math.max(bottom(), other.bottom());
+    double shared = height <= 0 ? 0 : height * footprint().clippedTo(other.footprint()).area();
+    return shared / (volume() + other.volume() - shared);
+  }
+
+  public double volume() {
+    return sizeM.x() * sizeM.y() * sizeM.z();
+  }
+
+  private double apart(Vector point, double directionDeg) {
+    double angle = Math.toRadians(directionDeg);
+    return Math.abs(
+        (point.x() - centerM.x()) * Math.cos(angle) + (point.y() - centerM.y()) * Math.sin(angle));
+  }
+}

@@ -1,0 +1,26 @@
+package org.plumbline.ontology.geometry;
+
+/** A place or an extent in the cell's frame, in metres. z is up. */
+public record Vector(double x, double y, double z) {
+  public Vector plus(Vector other) {
+    return new Vector(x + other.x, y + other.y, z + other.z);
+  }
+
+  public Vector minus(Vector other) {
+    return new Vector(x - other.x, y - other.y, z - other.z);
+  }
+
+  public Vector times(double factor) {
+    return new Vector(x * factor, y * factor, z * factor);
+  }
+
+  public double distanceTo(Vector other) {
+    Vector gap = minus(other);
+    return Math.sqrt(gap.x * gap.x + gap.y * gap.y + gap.z * gap.z);
+  }
+
+  /** Seen from above. */
+  public Point plan() {
+    return new Point(x, y);
+  }
+}

@@ -1,0 +1,143 @@
+package org.plumbline.planning;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.TextFile;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Term;
+import org.plumbline.ontology.team.Skill;
+
+/** An External Reasoning Trace that has passed the syntactic stage. */
+record Ert(Action action, List<Relation> beliefs, List<Outcome> outcomes) {
+  /** A skill and its arguments. {@code subject} is null where the ERT leaves it to the gripper. */
+  record Action(Skill skill, @Nullable String subject, @Nullable String target, double angleDeg) {
+    Action withSubject(@Nullable String subject) {
+      return new Action(skill, subject, target, angleDeg);
+    }
+
+    @Override
+    public String toString() {
+      String angle =
+          skill == Skill.ROTATE
+              ? java.math.BigDecimal.valueOf(angleDeg).stripTrailingZeros().toPlainString()
+              : null;
+      return new Term(
+              Names.capitalised(skill),
+              Stream.of(subject, target, angle).filter(Objects::nonNull).toList())
+          .toString();
+    }
+  }
+
+  /** A relation that the ERT says will hold afterwards, or will no longer. */
+  record Outcome(Relation relation, boolean holds) {}
+
+  static final String SCHEMA_TEXT = TextFile.resource(Ert.class, "ert.schema.json");
+
+  private static final String FORMS =
+      "Pick(a), Place(a, b), Insert(a, b), Move(zone), Rotate(a, degrees), OpenGripper or CloseGripper";
+  private static final Pattern NEGATION =
+      Pattern.compile("(?i)(\\bnot|\\bno longer|\\bdel|[!¬]|(?<!\\S)-)\\s*$");
+
+  /** In "from Holding(a) to Idle" and "Holding(a) -> Idle", only the end is an outcome. */
+  private static final Pattern STARTING_STATE =
+      Pattern.compile("(?is)^.*(->|→|\\bfrom\\s+\\w+(\\([^()]*\\))?\\s+to\\b)");
+
+  /** Loaded on first use, so that a cell that gets no ERTs never pays for it. */
+  private static final class Validator {
+    static final Schema SCHEMA =
+        SchemaRegistry.withDefaultDialect(
+                SpecificationVersion.DRAFT_2020_12,
+                builder ->
+                    builder.schemaRegistryConfig(
+                        SchemaRegistryConfig.builder().locale(Locale.ENGLISH).build()))
+            .getSchema(SCHEMA_TEXT);
+  }
+
+  /** What the JSON Schema finds wrong. */
+  static List<String> schemaErrors(JsonNode json) {
+    return Validator.SCHEMA.validate(json).stream()
+        .map(
+            error ->
+                "ert"
+                    + error.getInstanceLocation().toString().replace('/', '.')
+                    + ": "
+                    + error.getMessage()
+                    + ".")
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Reads an ERT that fits the schema.
+   *
+   * @throws BadInput when its action or a belief is not well formed
+   */
+  static Ert read(JsonNode json) {
+    JsonNode stated = json.path("world_belief");
+    List<Relation> beliefs = new ArrayList<>();
+    for (JsonNode belief : stated.isArray() ? stated : List.of(stated)) {
+      beliefs.add(
+          Relation.named(
+              belief.path("pred").asText(),
+              belief.path("args").valueStream().map(arg -> arg.asText().strip()).toList()));
+    }
+    return new Ert(
+        action(json.path("action_proposal").asText()),
+        beliefs,
+        outcomes(
+            json.path(json.has("causal_assumption") ? "causal_assumption" : "causal_assump")
+                .asText()));
+  }
+
+  private static Action action(String text) {
+    Term term = Term.parse(text).orElse(new Term("", List.of()));
+    List<String> args = term.args();
+    return switch (term.name().replace("_", "").toLowerCase(Locale.ROOT) + "/" + args.size()) {
+      case "pick/1", "grasp/1" -> new Action(Skill.PICK, args.get(0), null, 0);
+      case "place/2" -> new Action(Skill.PLACE, args.get(0), args.get(1), 0);
+      case "place/1" -> new Action(Skill.PLACE, null, args.get(0), 0);
+      case "insert/2" -> new Action(Skill.INSERT, args.get(0), args.get(1), 0);
+      case "move/1" -> new Action(Skill.MOVE, null, args.get(0), 0);
+      case "rotate/2" -> new Action(Skill.ROTATE, args.get(0), null, degrees(args.get(1)));
+      case "opengripper/0", "open/0" -> new Action(Skill.OPEN_GRIPPER, null, null, 0);
+      case "closegripper/0", "close/0" -> new Action(Skill.CLOSE_GRIPPER, null, null, 0);
+      default -> throw new BadInput("'" + text + "' is not an action. Write " + FORMS + ".");
+    };
+  }
+
+  private static double degrees(String text) {
+    if (!text.matches("[-+]?\\d{1,3}(\\.\\d+)?")) {
+      throw new BadInput(
+          "'" + text + "' is not an angle. Give the degrees as a number, as in Rotate(a, 90).");
+    }
+    return Double.parseDouble(text);
+  }
+
+  /** The relations in a sentence. Other words are prose, and claim nothing that can be checked. */
+  private static List<Outcome> outcomes(String sentence) {
+    String text = STARTING_STATE.matcher(sentence).replaceFirst("");
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Matcher match = Term.SYNTAX.matcher(text); match.find(); ) {
+      Term term = Term.of(match);
+      boolean holds =
+          !NEGATION.matcher(text.substring(Math.max(0, match.start() - 12), match.start())).find();
+      Relation.Kind.named(term.name())
+          .filter(kind -> kind.arity() == term.args().size())
+          .ifPresent(kind -> outcomes.add(new Outcome(new Relation(kind, term.args()), holds)));
+    }
+    return outcomes;
+  }
+}
