@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.input.BadInput;
@@ -86,8 +87,7 @@ public final class Tracker {
     IntFunction<Reliability> reliabilityOf =
         index -> requireNonNull(reliability.get(detection(index).confidence()));
     Map<Integer, String> entities = association().match(scan.detections());
-    entities.forEach(
-        (index, id) -> fuse(id, detection(index), reliabilityOf.apply(index).weight()));
+    entities.forEach((index, id) -> fuse(id, detection(index), reliabilityOf.apply(index)));
 
     List<Integer> unmatched =
         IntStream.range(0, scan.detections().size())
@@ -96,22 +96,23 @@ public final class Tracker {
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     expected.forEach((id, place) -> findHandled(id, place, unmatched, entities));
-    Set<String> seen = new HashSet<>(entities.values());
+    Supplier<Set<String>> convincing =
+        () ->
+            entities.keySet().stream()
+                .filter(index -> reliabilityOf.apply(index).convincing())
+                .map(entities::get)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> seen = convincing.get();
     Lifecycle.miss(scan, seen, scene(), draft, rules);
     new Newcomers(scan, reliabilityOf, association(), draft)
-        .admit(unmatched, seen, rules)
+        .admit(unmatched, Set.copyOf(entities.values()), rules)
         .forEach(
             (index, id) -> {
               noteRelocation(id);
               settle(id, detection(index));
               entities.put(index, id);
             });
-    List<String> convincing =
-        entities.keySet().stream()
-            .filter(index -> reliabilityOf.apply(index).convincing())
-            .map(entities::get)
-            .toList();
-    Lifecycle.refresh(convincing, scene(), draft, rules);
+    Lifecycle.refresh(convincing.get(), scene(), draft, rules);
 
     return entities;
   }
@@ -133,21 +134,23 @@ public final class Tracker {
     return answers;
   }
 
-  private void fuse(String id, Detection detection, double weight) {
+  private void fuse(String id, Detection detection, Reliability reliability) {
     Track track = draft.world().get(Track.class, id);
     Entity entity = draft.world().get(Entity.class, id);
     if (!detection.looks().id().isEmpty() && !association().fits(detection, track)) {
       settle(id, detection);
       return;
     }
-    draft.put(
+    Track fused =
         fusion.fuse(
             track,
             fusion.prior(track, entity, draft.now()),
             detection,
-            weight,
+            reliability.weight(),
             scan.zone(),
-            draft.now()));
+            draft.now());
+    // Poor sightings refine a place, but must not keep a ghost alive.
+    draft.put(reliability.convincing() ? fused : track.movedTo(track.zone(), fused.box()));
     describe(id, detection);
   }
 

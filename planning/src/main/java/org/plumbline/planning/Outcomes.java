@@ -148,7 +148,9 @@ public final class Outcomes {
     if (report.holding() != null) {
       return Phase.HOLDING;
     }
-    return command.skill() == Skill.MOVE && !report.failed() ? Phase.APPROACHING : Phase.IDLE;
+    return expectedPhase(command) == Phase.APPROACHING && !report.failed()
+        ? Phase.APPROACHING
+        : Phase.IDLE;
   }
 
   private static Optional<Discrepancy> discrepancy(Command command, Report report) {

@@ -25,7 +25,9 @@ final class Bench implements Callable<Integer> {
           new LaunchBenchmark(),
           new CommitBenchmark(),
           new QueryBenchmark(),
-          new SoakBenchmark());
+          new SoakBenchmark(),
+          new WorldModelBenchmark(),
+          new DiagnosisBenchmark());
 
   @Parameters(
       paramLabel = "NAME",

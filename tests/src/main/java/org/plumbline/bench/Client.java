@@ -25,7 +25,7 @@ public record Client(URI base) {
     }
   }
 
-  private static final ObjectMapper JSON = new ObjectMapper();
+  static final ObjectMapper JSON = new ObjectMapper();
 
   /** Gets a route under /api/v1, which must succeed. */
   public JsonNode get(String path) {
