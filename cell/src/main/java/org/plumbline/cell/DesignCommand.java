@@ -3,30 +3,37 @@ package org.plumbline.cell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.design.CutList;
 import org.plumbline.design.DesignFile;
 import org.plumbline.design.DesignOptions;
 import org.plumbline.design.WallPicture;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.Sparql;
+import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "design", description = "Read a drawing and show its members.")
+@Command(name = "design", description = "Read a drawing or a model, and show its members.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class DesignCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A DXF elevation, or a cell file or its folder.")
+  private static final Pattern DESIGN_OR_CELL = Pattern.compile("(?is).*\\.(dxf|ifc|btlx|ya?ml)");
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A DXF, IFC or BTLx file, or a cell file or its folder.")
   Path file;
 
-  @Option(
-      names = "--stock-depth-m",
-      paramLabel = "X",
-      description = "The timber's depth through the wall (default: 0.14).")
-  @Nullable Double stockDepthM;
+  @Mixin DesignFlags flags;
 
   @Option(
       names = "--svg",
@@ -34,12 +41,41 @@ final class DesignCommand extends Subcommand {
       description = "Write a labelled picture, coloured by role.")
   @Nullable Path svg;
 
+  @Option(
+      names = "--order-svg",
+      paramLabel = "OUT",
+      description = "Write a picture of the build order.")
+  @Nullable Path orderSvg;
+
+  @Option(
+      names = "--cut-list",
+      paramLabel = "OUT",
+      description = "Write the pieces to saw, as CSV.")
+  @Nullable Path cutList;
+
+  @Option(names = "--rdf", paramLabel = "OUT", description = "Write one wall's facts as Turtle.")
+  @Nullable Path rdf;
+
   @Override
   public Integer call() {
     CellFile cell = new CellFile(file);
-    DesignFile design = cell.design().read(withDepth(cell.design().options()), cell::rules);
+    DesignOptions options = flags.over(cell.design().options());
+    DesignFile design = cell.design().read(options, cell::rules);
+    if (flags.wall != null) {
+      Wall wall = DesignFlags.chosen(file, design, options);
+      design = new DesignFile(List.of(wall), design.warnings(), design.flaws());
+    }
+    if (rdf != null) {
+      export(rdf, turtle(DesignFlags.chosen(file, design, options)));
+    }
     if (svg != null) {
-      write(svg, WallPicture.svg(design.walls()).getBytes(UTF_8));
+      export(svg, WallPicture.svg(design).getBytes(UTF_8));
+    }
+    if (orderSvg != null) {
+      export(orderSvg, WallPicture.buildOrderSvg(design.walls()).getBytes(UTF_8));
+    }
+    if (cutList != null) {
+      export(cutList, CutList.csv(design.walls()).getBytes(UTF_8));
     }
     if (json) {
       out().println(DesignJson.of(design));
@@ -50,20 +86,24 @@ final class DesignCommand extends Subcommand {
     return DONE;
   }
 
-  private DesignOptions withDepth(DesignOptions options) {
-    if (stockDepthM == null) {
-      return options;
+  private void export(Path out, byte[] bytes) {
+    if (DESIGN_OR_CELL.matcher(out.toString()).matches()) {
+      throw BadInput.in(
+          out,
+          "an export under this name could replace a design or a cell file. Choose another ending.");
     }
-    if (!(stockDepthM >= DesignOptions.LEAST_DEPTH_M
-        && stockDepthM <= DesignOptions.MOST_DEPTH_M)) {
-      throw new BadInput(
-          "--stock-depth-m is in metres. Give a number from "
-              + DesignOptions.LEAST_DEPTH_M
-              + " to "
-              + DesignOptions.MOST_DEPTH_M
-              + ".");
+    write(out, bytes);
+  }
+
+  private static byte[] turtle(Wall wall) {
+    try (KnowledgeBase facts = KnowledgeBase.inMemory()) {
+      Draft draft = new Draft(facts.world(), Instant.EPOCH);
+      draft.put(wall.design());
+      wall.openings().forEach(draft::put);
+      wall.members().forEach(draft::put);
+      facts.commit(draft);
+      return facts.query(Sparql.parse("CONSTRUCT WHERE { ?s ?p ?o }")).as("text/turtle");
     }
-    return new DesignOptions(stockDepthM, options.densityKgM3(), options.toolByRole());
   }
 
   private void print(Wall wall) {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.design.DesignFile;
 import org.plumbline.design.DesignOptions;
+import org.plumbline.design.LengthUnit;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
 import org.plumbline.ontology.design.Member;
@@ -19,7 +20,18 @@ import org.plumbline.rules.Rules;
 /** Reads the keys of a cell file that say what is to be built. */
 final class DesignSection {
   static final List<String> KEYS =
-      List.of("design", "wall", "stock_depth_m", "density_kg_m3", "tool_by_role");
+      List.of(
+          "design",
+          "wall",
+          "units",
+          "layers",
+          "stock_depth_m",
+          "density_kg_m3",
+          "tool_by_role",
+          "members");
+
+  static final double LEAST_DENSITY_KG_M3 = 50;
+  static final double MOST_DENSITY_KG_M3 = 10_000;
 
   private final YamlValue root;
   private final Supplier<Path> drawing;
@@ -33,25 +45,51 @@ final class DesignSection {
     DesignOptions usual = DesignOptions.DEFAULT;
     Map<String, String> tools = new LinkedHashMap<>();
     root.get("tool_by_role").entries().forEach((role, tool) -> tools.put(role, tool.word()));
+    Map<String, DesignOptions.Correction> corrections = new LinkedHashMap<>();
+    root.get("members").entries().forEach((id, entry) -> corrections.put(id, correction(entry)));
     return new DesignOptions(
         root.get("stock_depth_m")
             .map(depth -> depth.between(DesignOptions.LEAST_DEPTH_M, DesignOptions.MOST_DEPTH_M))
             .orElse(usual.stockDepthM()),
         root.get("density_kg_m3")
-            .map(density -> density.between(50, 10_000))
+            .map(density -> density.between(LEAST_DENSITY_KG_M3, MOST_DENSITY_KG_M3))
             .orElse(usual.densityKgM3()),
-        tools);
+        tools,
+        root.get("units").map(units -> units.choice(LengthUnit.class)).orElse(null),
+        root.get("layers").items().stream().map(YamlValue::text).toList(),
+        root.get("wall").map(YamlValue::word).orElse(null),
+        corrections);
+  }
+
+  private static DesignOptions.Correction correction(YamlValue entry) {
+    entry.allowing("role", "mass_kg", "prerequisites");
+    return new DesignOptions.Correction(
+        entry.place(),
+        entry.get("role").map(YamlValue::word).orElse(null),
+        entry.get("mass_kg").map(mass -> mass.between(0.001, 100_000)).orElse(null),
+        entry
+            .get("prerequisites")
+            .map(ids -> ids.items().stream().map(YamlValue::word).toList())
+            .orElse(null));
   }
 
   DesignFile read(DesignOptions options, Supplier<Rules> rules) {
-    return DesignFile.read(drawing.get(), options, rules);
+    DesignFile design = DesignFile.read(drawing.get(), options, rules);
+    if (root.get("wall").isGiven()) {
+      root.get("wall").oneOf(ids(design));
+    }
+    return design;
+  }
+
+  static List<String> ids(DesignFile design) {
+    return design.walls().stream().map(wall -> wall.design().id()).toList();
   }
 
   /** The one wall that the cell is to build. */
   Wall wall(Rules rules, Consumer<String> warnings) {
     DesignFile design = read(options(), () -> rules);
     design.warnings().forEach(warnings);
-    List<String> ids = design.walls().stream().map(wall -> wall.design().id()).toList();
+    List<String> ids = ids(design);
     if (ids.size() > 1 && !root.get("wall").isGiven()) {
       throw BadInput.in(
           drawing.get(),
@@ -61,8 +99,7 @@ final class DesignSection {
               + ids.get(0)
               + "'.");
     }
-    Wall wall =
-        design.walls().get(root.get("wall").map(id -> ids.indexOf(id.oneOf(ids))).orElse(0));
+    Wall wall = design.walls().get(root.get("wall").map(id -> ids.indexOf(id.word())).orElse(0));
     Set<String> roles = wall.members().stream().map(Member::role).collect(Collectors.toSet());
     root.get("tool_by_role").entries().keySet().stream()
         .filter(role -> !roles.contains(role))

@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
     name = "plumbline",
     description = "The knowledge base and rule engine of a robot assembly cell.",
     mixinStandardHelpOptions = true,
-    subcommands = {RunCommand.class, ServeCommand.class, DesignCommand.class},
+    subcommands = {RunCommand.class, ServeCommand.class, DesignCommand.class, InitCommand.class},
     footer = {
       "",
       "'plumbline bench' reproduces the figures in the docs.",

@@ -195,6 +195,11 @@ final class YamlValue {
     }
   }
 
+  /** The file and the line, as a message gives them. */
+  String place() {
+    return file + ":" + line;
+  }
+
   BadInput refuse(String problem) {
     return BadInput.at(file, line, problem);
   }

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +21,8 @@ import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Flaw;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Prerequisite;
 import org.plumbline.ontology.design.RoleTool;
@@ -30,34 +35,59 @@ final class BuildOrder {
   private final Path file;
   private final Conclusions decided;
   private final Graph<String, DefaultEdge> waitsFor = new DefaultDirectedGraph<>(DefaultEdge.class);
+  private final List<Member> unordered;
 
-  private BuildOrder(Path file, Conclusions decided) {
+  /** Each order that holds, and what gave it. */
+  private final Map<Prerequisite, String> reasons = new LinkedHashMap<>();
+
+  BuildOrder(
+      Path file,
+      Interpretation wall,
+      DesignOptions options,
+      Map<String, DesignOptions.Correction> corrections,
+      Rules rules) {
     this.file = file;
-    this.decided = decided;
-  }
-
-  static List<Member> of(Path file, Interpretation wall, DesignOptions options, Rules rules) {
-    List<Member> members = wall.members(options);
-    List<Object> facts = new ArrayList<>(members);
+    unordered = wall.members(options, corrections);
+    unordered.forEach(member -> waitsFor.addVertex(member.id()));
+    List<Object> facts = new ArrayList<>(unordered);
     facts.addAll(wall.contacts());
     facts.addAll(wall.crossings());
     options.toolByRole().forEach((role, tool) -> facts.add(new RoleTool(role, tool)));
-    return new BuildOrder(file, rules.run(facts)).applyTo(members);
+    corrections.forEach((member, correction) -> facts.addAll(given(member, correction)));
+    decided = rules.run(facts);
+    for (Prerequisite order : decided.all(Prerequisite.class)) {
+      DesignOptions.Correction correction = corrections.get(known(order.member(), order));
+      known(order.needs(), order);
+      if (correction == null || correction.prerequisites() == null) {
+        reasons.put(order, "the rule \"" + decided.why(order).rule() + "\"");
+      }
+    }
+    reasons.keySet().forEach(order -> waitsFor.addEdge(order.member(), order.needs()));
+    refuseCycles();
   }
 
-  private List<Member> applyTo(List<Member> members) {
-    members.forEach(member -> waitsFor.addVertex(member.id()));
-    for (Prerequisite order : decided.all(Prerequisite.class)) {
-      waitsFor.addEdge(known(order.member(), order), known(order.needs(), order));
+  /** The prerequisites that a correction gives, which replace those that the rules would. */
+  private List<Prerequisite> given(String member, DesignOptions.Correction correction) {
+    List<String> needs = Objects.requireNonNullElse(correction.prerequisites(), List.of());
+    for (String id : Stream.concat(Stream.of(member), needs.stream()).toList()) {
+      if (!waitsFor.containsVertex(id)) {
+        throw BadInput.in(
+            correction.place(),
+            "the wall has no member '" + id + "'. " + Spelling.suggest(id, waitsFor.vertexSet()));
+      }
     }
-    refuseCycles();
+    List<Prerequisite> orders = needs.stream().map(need -> new Prerequisite(member, need)).toList();
+    orders.forEach(order -> reasons.put(order, "the correction at " + correction.place()));
+    return orders;
+  }
+
+  List<Member> members() {
     Map<String, List<Prerequisite>> orders =
-        decided.all(Prerequisite.class).stream()
-            .collect(Collectors.groupingBy(Prerequisite::member));
+        reasons.keySet().stream().collect(Collectors.groupingBy(Prerequisite::member));
     Map<String, List<ToolNeed>> tools =
         decided.all(ToolNeed.class).stream()
             .collect(Collectors.groupingBy(need -> known(need.member(), need)));
-    return members.stream()
+    return unordered.stream()
         .map(
             member ->
                 ordered(
@@ -67,9 +97,16 @@ final class BuildOrder {
         .toList();
   }
 
+  List<Flaw> flaws() {
+    decided.all(Flaw.class).forEach(flaw -> known(flaw.member(), flaw));
+    return decided.all(Flaw.class).stream()
+        .sorted(Comparator.comparing(Flaw::member, World.ID_ORDER))
+        .toList();
+  }
+
   private Member ordered(Member member, List<Prerequisite> orders, List<ToolNeed> tools) {
     List<String> rules = new ArrayList<>(member.rules());
-    Stream.concat(orders.stream(), tools.stream())
+    Stream.concat(orders.stream().filter(decided.isDerived(Prerequisite.class)), tools.stream())
         .forEach(fact -> rules.add(decided.why(fact).rule()));
     return member.ordered(
         orders.stream().map(Prerequisite::needs).toList(),
@@ -96,7 +133,7 @@ final class BuildOrder {
     new KosarajuStrongConnectivityInspector<>(waitsFor)
         .stronglyConnectedSets()
         .forEach(set -> set.forEach(id -> componentOf.put(id, set)));
-    for (Prerequisite order : decided.all(Prerequisite.class)) {
+    for (Prerequisite order : reasons.keySet()) {
       if (requireNonNull(componentOf.get(order.member())).contains(order.needs())) {
         throw cycleThrough(order);
       }
@@ -120,11 +157,12 @@ final class BuildOrder {
                         + step.member()
                         + " waits for "
                         + step.needs()
-                        + ", by the rule \""
-                        + decided.why(step).rule()
-                        + "\"")
+                        + ", by "
+                        + reasons.get(step))
             .collect(Collectors.joining());
     return BadInput.in(
-        file, "the build order has a cycle. Change one of these rules, or the drawing:" + steps);
+        file,
+        "the build order has a cycle. Change the drawing or one of these, or give a member its prerequisites under 'members:' in the cell file:"
+            + steps);
   }
 }

@@ -1,140 +1,90 @@
 package org.plumbline.design;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.locationtech.jts.geom.Coordinate;
-import org.plumbline.design.DxfTags.Tag;
-import org.plumbline.input.BadInput;
-import org.plumbline.input.TextFile;
 
-/** Reads the declared units and the LINE, LWPOLYLINE and POLYLINE entities of model space. */
+/** Reads a DXF file's sections, and gives what model space shows. */
 final class DxfReader {
-  private static final int LIMIT_MB = 64;
-  private static final Map<Integer, Double> METRES_PER_INSUNIT =
-      Map.of(1, 0.0254, 2, 0.3048, 4, 0.001, 5, 0.01, 6, 1.0, 10, 0.9144, 14, 0.1);
-  private static final int CLOSED_FLAG = 1;
+  private static final int FROZEN = 1;
 
-  private final Path file;
   private final DxfTags tags;
-  private final List<Stroke> strokes = new ArrayList<>();
-  private final Map<String, Integer> skipped = new TreeMap<>();
-  private OptionalDouble metresPerUnit = OptionalDouble.empty();
-  private Tag tag;
+  private final DxfRecord record;
+  private final DxfExpansion expansion;
+  private final DxfBlock modelSpace = new DxfBlock();
+  private Optional<LengthUnit> unit = Optional.empty();
+  private boolean hasEntities;
 
-  private DxfReader(Path file, String text) {
-    this.file = file;
-    this.tags = new DxfTags(file, text);
-    this.tag = tags.next();
+  private DxfReader(DxfTags tags) {
+    this.tags = tags;
+    this.record = new DxfRecord(tags);
+    this.expansion = new DxfExpansion(tags);
   }
 
-  static Drawing read(Path file, Consumer<String> warnings) {
-    String text = TextFile.read(file, LIMIT_MB);
-    if (text.isBlank()) {
-      throw BadInput.in(file, "the file is empty. Export the elevation as DXF again.");
-    }
-    if (text.startsWith("AC10")) {
-      throw BadInput.in(file, "this is a DWG file. Save it as DXF in the CAD program.");
-    }
-    DxfReader reader = new DxfReader(file, text);
-    reader.readThroughEntities();
-    reader.skipped.forEach(
-        (type, count) -> warnings.accept("Skipped " + count + " " + type + " entities."));
-    return new Drawing(reader.strokes, reader.metresPerUnit);
+  static Drawing read(Path file, byte[] bytes, Consumer<String> warnings) {
+    DxfReader reader = new DxfReader(DxfTags.of(file, bytes));
+    reader.readSections();
+    return new Drawing(reader.expansion.expand(reader.modelSpace, warnings), reader.unit);
   }
 
-  private void readThroughEntities() {
-    boolean sectionStarts = false;
-    while (!(sectionStarts && tag.is(2, "ENTITIES"))) {
-      if (tag.is(0, "EOF")) {
-        return;
-      }
-      if (tag.is(9, "$INSUNITS")) {
-        Double metres = METRES_PER_INSUNIT.get((int) tags.number(tags.next()));
-        metresPerUnit = metres == null ? OptionalDouble.empty() : OptionalDouble.of(metres);
-      }
-      sectionStarts = tag.is(0, "SECTION");
-      tag = tags.next();
-    }
-    tag = tags.next();
-    while (!tag.is(0, "ENDSEC")) {
-      readEntity();
-    }
-  }
-
-  private void readEntity() {
-    List<Tag> entity = nextEntity();
-    String type = entity.get(0).value().toUpperCase(Locale.ROOT);
-    List<Tag> vertices = type.equals("POLYLINE") ? vertices() : entity;
-    boolean paperSpace = number(entity, 67, 0) == 1;
-    if (paperSpace) {
-      return;
-    }
-    switch (type) {
-      case "LINE" -> add(entity, List.of(point(entity, 10), point(entity, 11)), false);
-      case "LWPOLYLINE", "POLYLINE" ->
-          add(entity, points(entity, vertices), ((int) number(entity, 70, 0) & CLOSED_FLAG) != 0);
-      case "INSERT" ->
-          throw BadInput.at(
-              file,
-              entity.get(0).line(),
-              "the drawing uses blocks, which may hold members. Explode them, and export it again.");
-      case "SEQEND" -> {}
-      default -> skipped.merge(type, 1, Integer::sum);
-    }
-  }
-
-  private List<Tag> nextEntity() {
-    List<Tag> entity = new ArrayList<>();
-    do {
-      entity.add(tag);
-      tag = tags.next();
-    } while (tag.code() != 0);
-    return entity;
-  }
-
-  private List<Tag> vertices() {
-    List<Tag> vertices = new ArrayList<>();
-    while (tag.is(0, "VERTEX")) {
-      vertices.addAll(nextEntity());
-    }
-    return vertices;
-  }
-
-  private List<Coordinate> points(List<Tag> entity, List<Tag> vertices) {
-    // A polyline's own x axis points the other way when its extrusion direction is (0, 0, -1).
-    double mirror = number(entity, 230, 1) < 0 ? -1 : 1;
-    List<Coordinate> points = new ArrayList<>();
-    for (Tag coordinate : vertices) {
-      if (coordinate.code() == 10) {
-        points.add(new Coordinate(mirror * tags.number(coordinate), 0));
-      } else if (coordinate.code() == 20 && !points.isEmpty()) {
-        points.get(points.size() - 1).setY(tags.number(coordinate));
+  private void readSections() {
+    for (record.next(); !record.is("EOF") && !record.is(""); record.next()) {
+      if (record.is("SECTION")) {
+        readSection(record.text(2, "").toUpperCase(Locale.ROOT));
       }
     }
-    return points;
+    if (!hasEntities) {
+      throw record.refuse(
+          "the file ends with no ENTITIES section. It is cut short or holds no drawing. Export it again.");
+    }
   }
 
-  private Coordinate point(List<Tag> entity, int xCode) {
-    return new Coordinate(number(entity, xCode, 0), number(entity, xCode + 10, 0));
+  private void readSection(String name) {
+    if (name.equals("HEADER")) {
+      readHeader();
+    }
+    hasEntities |= name.equals("ENTITIES");
+    record.next();
+    while (continuesBefore("ENDSEC")) {
+      if (name.equals("ENTITIES")) {
+        modelSpace.read(record);
+      } else if (name.equals("BLOCKS") && record.is("BLOCK")) {
+        readBlock();
+      } else {
+        if (name.equals("TABLES") && record.is("LAYER")) {
+          // A layer is switched off by giving it a negative colour.
+          expansion.addLayer(record.text(2, ""), record.flag(70, FROZEN), record.number(62, 0) < 0);
+        }
+        record.next();
+      }
+    }
   }
 
-  private void add(List<Tag> entity, List<Coordinate> points, boolean closed) {
-    String handle = find(entity, 5).map(Tag::value).orElse("line-" + entity.get(0).line());
-    strokes.add(new Stroke(points, closed, handle, find(entity, 8).map(Tag::value).orElse("0")));
+  private void readHeader() {
+    for (int i = record.find(9, 0); i + 1 < record.size(); i = record.find(9, i + 1)) {
+      if (record.textAt(i).equalsIgnoreCase("$INSUNITS")) {
+        unit = LengthUnit.ofDxfCode((int) record.numberAt(i + 1));
+      } else if (record.textAt(i).equalsIgnoreCase("$DWGCODEPAGE")) {
+        tags.useCodePage(record.textAt(i + 1));
+      }
+    }
   }
 
-  private double number(List<Tag> entity, int code, double absent) {
-    return find(entity, code).map(tags::number).orElse(absent);
+  private void readBlock() {
+    DxfBlock block = new DxfBlock(record);
+    expansion.addBlock(record.text(2, ""), block);
+    record.next();
+    while (continuesBefore("ENDBLK") && !record.is("ENDSEC")) {
+      block.read(record);
+    }
   }
 
-  private static Optional<Tag> find(List<Tag> entity, int code) {
-    return entity.stream().filter(candidate -> candidate.code() == code).findFirst();
+  private boolean continuesBefore(String end) {
+    if (record.is("") || record.is("EOF")) {
+      throw record.refuse(
+          "the file ends before " + end + ", so it is cut short. Copy or export it again.");
+    }
+    return !record.is(end);
   }
 }

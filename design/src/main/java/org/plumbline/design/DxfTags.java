@@ -1,70 +1,77 @@
 package org.plumbline.design;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.plumbline.input.BadInput;
 
-/** The group code and value pairs of an ASCII DXF file, one at a time. */
-final class DxfTags {
-  /** One pair, with the line of its code. */
-  record Tag(int code, String value, int line) {
-    boolean is(int code, String value) {
-      return this.code == code && this.value.equalsIgnoreCase(value);
-    }
-  }
+/** A cursor over a DXF file's tags. A value stays as bytes until it is asked for. */
+abstract sealed class DxfTags permits DxfTextTags, DxfBinaryTags {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})");
+  private static final Pattern CODE_PAGE = Pattern.compile("(?:ANSI_?|DOS)(\\d{3,4})");
 
-  private static final int COMMENT = 999;
+  final Path file;
+  final byte[] bytes;
+  int code;
+  int valueFrom;
+  int valueTo;
 
-  private final Path file;
-  private final Iterator<String> lines;
-  private int line;
+  /** The value's line in a text file, or its offset in a binary one. */
+  int place;
 
-  DxfTags(Path file, String text) {
+  private Charset codePage = Charset.forName("windows-1252");
+
+  DxfTags(Path file, byte[] bytes) {
     this.file = file;
-    this.lines = text.lines().iterator();
+    this.bytes = bytes;
   }
 
-  Tag next() {
-    while (true) {
-      String code = nextLine();
-      if (code.isEmpty() && line == 1) {
-        code = nextLine();
-      }
-      int number;
-      try {
-        number = Integer.parseInt(code);
-      } catch (NumberFormatException e) {
-        throw BadInput.at(
-            file,
-            line,
-            "this is not a DXF drawing, or it is damaged: a group code should stand here. Export the elevation as ASCII DXF.");
-      }
-      Tag tag = new Tag(number, nextLine(), line - 1);
-      if (number != COMMENT) {
-        return tag;
-      }
-    }
+  static DxfTags of(Path file, byte[] bytes) {
+    return DxfBinaryTags.isBinary(bytes)
+        ? new DxfBinaryTags(file, bytes)
+        : new DxfTextTags(file, bytes);
   }
 
-  double number(Tag tag) {
-    try {
-      double number = Double.parseDouble(tag.value().replace(',', '.'));
-      if (Double.isFinite(number)) {
-        return number;
-      }
-    } catch (NumberFormatException e) {
-      // Refused below, together with NaN and the infinities.
-    }
-    throw BadInput.at(
-        file, tag.line() + 1, "group " + tag.code() + " needs a number. Export the drawing again.");
+  /** Moves to the next tag, and says whether there was one. */
+  abstract boolean advance();
+
+  /** The number in these bytes, or NaN if there is none. */
+  abstract double number(int from, int to);
+
+  abstract BadInput refuse(int place, String problem);
+
+  /** Takes a value of $DWGCODEPAGE. An unknown one leaves Windows-1252, as CAD programs do. */
+  void useCodePage(String name) {
+    String upper = name.toUpperCase(Locale.ROOT);
+    Matcher number = CODE_PAGE.matcher(upper);
+    List<String> charsets =
+        number.matches()
+            ? List.of("windows-" + number.group(1), "cp" + number.group(1))
+            : List.of(
+                upper.startsWith("MAC") ? "x-MacRoman" : "x" + upper.replaceAll("\\W", ""),
+                upper.matches("ISO8859-\\d") ? upper.replace("ISO", "ISO-") : "windows-1252");
+    charsets.stream()
+        .filter(Charset::isSupported)
+        .findFirst()
+        .ifPresent(known -> codePage = Charset.forName(known));
   }
 
-  private String nextLine() {
-    if (!lines.hasNext()) {
-      throw BadInput.at(
-          file, line, "the file ends in the middle of the drawing. Copy or export it again.");
+  String text(int from, int to) {
+    // An editor may have saved an old file as UTF-8, so the code page comes second.
+    String text = new String(bytes, from, to - from, UTF_8);
+    if (text.indexOf('\uFFFD') >= 0) {
+      text = new String(bytes, from, to - from, codePage);
     }
-    line++;
-    return lines.next().strip();
+    return text.indexOf('\\') < 0 ? text : ESCAPE.matcher(text).replaceAll(DxfTags::unescaped);
+  }
+
+  private static String unescaped(MatchResult escape) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 }

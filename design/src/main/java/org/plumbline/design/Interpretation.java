@@ -8,8 +8,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -18,12 +22,15 @@ import org.jgrapht.graph.SimpleGraph;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.design.Contact;
 import org.plumbline.ontology.design.Crossing;
+import org.plumbline.ontology.design.Drawn;
+import org.plumbline.ontology.design.Label;
 import org.plumbline.ontology.design.Lamination;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
 import org.plumbline.ontology.design.Piece;
 import org.plumbline.ontology.design.Role;
 import org.plumbline.ontology.design.RoleClaim;
+import org.plumbline.ontology.design.Stray;
 import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Rules;
 
@@ -34,25 +41,65 @@ final class Interpretation {
   private final Map<String, Role> roles = new HashMap<>();
   private final Naming naming;
 
-  Interpretation(Path file, Survey survey, Rules rules) {
+  private Interpretation(Path file, Survey survey, Rules rules) {
     this.survey = survey;
     List<Piece> pieces = survey.items.stream().map(Survey.Item::piece).toList();
-    found =
-        rules.run(
-            Stream.of(pieces, survey.contacts, survey.crossings, survey.spaces)
-                .flatMap(List::stream)
-                .toList());
+    List<Object> facts = new ArrayList<>();
+    Stream.of(pieces, survey.contacts, survey.crossings, survey.spaces).forEach(facts::addAll);
+    for (Survey.Item item : survey.items) {
+      Origin origin = item.shape().origin();
+      String words = (origin.layer() + " " + origin.name()).toLowerCase(Locale.ROOT);
+      facts.add(new Label(item.piece().id(), words.replaceAll("\\s+", " ").strip()));
+      if (item.shape().depth().isEmpty()) {
+        facts.add(new Drawn(item.piece().id()));
+      }
+    }
+    found = rules.run(facts);
     found.all(Role.class).forEach(role -> roles.putIfAbsent(role.piece(), role));
     for (Survey.Item item : survey.items) {
       if (!roles.containsKey(item.piece().id())) {
         throw BadInput.in(
             file,
             "no rule gives the outline "
-                + item.shape().handle()
+                + item.shape().origin().handle()
                 + " a role. Compare the site's roles.drl with the built-in one.");
       }
     }
     naming = new Naming(pieces, roles, found);
+  }
+
+  /** What the rules take for no member is left out, and the rest is measured again without it. */
+  static Interpretation of(
+      Path file, List<Shape> shapes, Rules rules, Effort effort, Consumer<String> warnings) {
+    Interpretation all = new Interpretation(file, new Survey(shapes, effort), rules);
+    Map<String, String> strays = new HashMap<>();
+    all.found
+        .all(Stray.class)
+        .forEach(stray -> strays.putIfAbsent(stray.piece(), stray.takenFor()));
+    if (strays.isEmpty()) {
+      return all;
+    }
+    List<Shape> kept = new ArrayList<>();
+    Map<String, List<String>> handlesByKind = new TreeMap<>();
+    for (Survey.Item item : all.survey.items) {
+      String kind = strays.get(item.piece().id());
+      if (kind == null) {
+        kept.add(item.shape());
+      } else {
+        handlesByKind
+            .computeIfAbsent(kind, key -> new ArrayList<>())
+            .add(item.shape().origin().handle());
+      }
+    }
+    if (kept.isEmpty()) {
+      throw BadInput.in(
+          file,
+          "the rules take no outline of a wall for a member. Export the framing's elevation.");
+    }
+    handlesByKind.forEach(
+        (kind, handles) ->
+            warnings.accept("Left out what looks like " + kind + ": " + Listing.of(handles) + "."));
+    return new Interpretation(file, new Survey(kept, effort), rules);
   }
 
   Collection<Opening> openings() {
@@ -75,7 +122,7 @@ final class Interpretation {
   }
 
   /** The members, as yet with no prerequisites and no tools. */
-  List<Member> members(DesignOptions options) {
+  List<Member> members(DesignOptions options, Map<String, DesignOptions.Correction> corrections) {
     Map<String, List<String>> neighbours = neighbours();
     Map<String, List<String>> parts = builtUpParts();
     List<Member> members = new ArrayList<>();
@@ -85,27 +132,34 @@ final class Interpretation {
       String id = naming.idOf(piece.id());
       Role role = requireNonNull(roles.get(piece.id()));
       List<String> layers = parts.getOrDefault(id, List.of(id));
-      double massKg = shape.polygon().getArea() * options.stockDepthM() * options.densityKgM3();
+      double depthM =
+          shape.depth().map(span -> Shape.round(span.length())).orElse(options.stockDepthM());
+      Optional<DesignOptions.Correction> correction = Optional.ofNullable(corrections.get(id));
+      Optional<String> givenRole = correction.map(DesignOptions.Correction::role);
+      double massKg =
+          correction
+              .map(DesignOptions.Correction::massKg)
+              .orElse(shape.polygon().getArea() * depthM * options.densityKgM3());
       members.add(
           new Member(
               id,
               members.size() + 1,
-              shape.handle(),
+              shape.origin().handle(),
               naming.openingOf(piece.id()),
               shape.outline(),
               shape.center(),
               piece.lengthM(),
               piece.widthM(),
-              options.stockDepthM(),
+              depthM,
               piece.slopeDeg(),
-              role.name(),
+              givenRole.orElse(role.name()),
               layers.indexOf(id) + 1,
               layers.size() > 1 ? layers.get(0) : null,
               neighbours.getOrDefault(id, List.of()),
               List.of(),
               Math.round(massKg * 1000) / 1000.0,
               List.of(),
-              List.of(ruleBehind(role))));
+              givenRole.isPresent() ? List.of() : List.of(ruleBehind(role))));
     }
     return members;
   }

@@ -3,100 +3,127 @@ package org.plumbline.design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.index.kdtree.KdNode;
-import org.locationtech.jts.index.kdtree.KdTree;
+import org.locationtech.jts.geom.Envelope;
 
-/** Joins loose lines into quadrilaterals, four lines each, where their ends meet. */
+/** Finds the members that are drawn with lines of their own, which meet end to end. */
 final class LooseLines {
-  private record Line(int number, KdNode from, KdNode to, Stroke stroke) {
-    KdNode otherEnd(KdNode end) {
+  private record Edge(int number, Coordinate from, Coordinate to, Line line) {
+    Coordinate otherEnd(Coordinate end) {
       return end.equals(from) ? to : from;
     }
   }
 
-  private record Loop(List<Line> lines, Shape shape, double widthM) {}
-
-  private static final int SIDES = 4;
+  private static final int FEWEST_SIDES = 4;
+  private static final int MOST_SIDES = 5;
+  private static final double LEAST_CORNER_SINE = Math.sin(Math.toRadians(5));
 
   /** More lines than this at one point is hatching or a symbol, and would take long to search. */
-  private static final int MOST_LINES_AT_A_POINT = 16;
+  private static final int MOST_LINES_AT_A_POINT = 12;
 
-  private final KdTree ends = new KdTree(Shape.TOLERANCE_M);
-  private final Map<KdNode, List<Line>> linesAt = new HashMap<>();
-  private final Set<Line> unused = new LinkedHashSet<>();
+  private final Effort effort;
+  private final Nearby<Coordinate> ends;
+  private final Nearby<Line> lines;
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<Coordinate, List<Edge>> edgesAt = new HashMap<>();
+  private final List<Shape> shapes = new ArrayList<>();
 
-  void add(Coordinate from, Coordinate to, Stroke stroke) {
-    Line line = new Line(unused.size(), ends.insert(from), ends.insert(to), stroke);
-    if (!line.from().equals(line.to())) {
-      unused.add(line);
-      linesAt.computeIfAbsent(line.from(), end -> new ArrayList<>()).add(line);
-      linesAt.computeIfAbsent(line.to(), end -> new ArrayList<>()).add(line);
-    }
+  private LooseLines(Effort effort) {
+    this.effort = effort;
+    ends = new Nearby<>(effort);
+    lines = new Nearby<>(effort);
   }
 
-  /** Uses each line once, thinnest loop first, so that a bay never takes a member's edge. */
-  List<Shape> join() {
-    List<Loop> loops = new ArrayList<>();
-    for (Line first : unused) {
-      extend(new ArrayList<>(List.of(first)), first.to(), loops);
-    }
-    loops.sort(Comparator.comparingDouble(Loop::widthM));
-    List<Shape> shapes = new ArrayList<>();
-    for (Loop loop : loops) {
-      if (unused.containsAll(loop.lines())) {
-        loop.lines().forEach(unused::remove);
-        shapes.add(loop.shape());
+  static List<Shape> join(List<Line> drawn, Effort effort) {
+    LooseLines loose = new LooseLines(effort);
+    Set<Set<Coordinate>> seen = new HashSet<>();
+    for (Line line : drawn) {
+      Coordinate from = loose.snapped(line.from);
+      Coordinate to = loose.snapped(line.to);
+      if (!from.equals(to) && seen.add(Set.of(from, to))) {
+        loose.add(new Edge(loose.edges.size(), from, to, line));
       }
     }
-    return shapes;
+    loose.edges.forEach(first -> loose.extend(new ArrayList<>(List.of(first)), first.to()));
+    return loose.shapes;
   }
 
-  /** The stroke of each line that is in no shape. */
-  List<Stroke> leftOver() {
-    return unused.stream().map(Line::stroke).toList();
+  private Coordinate snapped(Coordinate end) {
+    List<Coordinate> near = ends.within(Shape.TOLERANCE_M, new Envelope(end));
+    if (near.isEmpty()) {
+      ends.add(new Envelope(end), end);
+      return end;
+    }
+    return near.get(0);
   }
 
-  private void extend(List<Line> path, KdNode end, List<Loop> loops) {
-    Line first = path.get(0);
-    if (path.size() == SIDES) {
-      if (end.equals(first.from())) {
-        shapeOf(path)
-            .ifPresent(shape -> loops.add(new Loop(List.copyOf(path), shape, shape.widthM())));
+  private void add(Edge edge) {
+    edges.add(edge);
+    lines.add(edge.line().bounds(), edge.line());
+    edgesAt.computeIfAbsent(edge.from(), end -> new ArrayList<>()).add(edge);
+    edgesAt.computeIfAbsent(edge.to(), end -> new ArrayList<>()).add(edge);
+  }
+
+  private void extend(List<Edge> path, Coordinate end) {
+    Edge first = path.get(0);
+    if (end.equals(first.from())) {
+      if (path.size() >= FEWEST_SIDES && isDrawnWhole(path)) {
+        shapeOf(path).ifPresent(shapes::add);
       }
       return;
     }
-    List<Line> candidates = linesAt.getOrDefault(end, List.of());
-    if (candidates.size() > MOST_LINES_AT_A_POINT) {
+    List<Edge> candidates = edgesAt.getOrDefault(end, List.of());
+    if (path.size() == MOST_SIDES || candidates.size() > MOST_LINES_AT_A_POINT) {
       return;
     }
-    for (Line next : candidates) {
-      if (next.number() > first.number() && !path.contains(next)) {
+    effort.spend(10L * candidates.size());
+    Line last = path.get(path.size() - 1).line();
+    for (Edge next : candidates) {
+      if (next.number() > first.number()
+          && last.sineTo(next.line()) > LEAST_CORNER_SINE
+          && !path.contains(next)) {
         path.add(next);
-        extend(path, next.otherEnd(end), loops);
+        extend(path, next.otherEnd(end));
         path.remove(path.size() - 1);
       }
     }
   }
 
-  private static Optional<Shape> shapeOf(List<Line> loop) {
+  /**
+   * A member with its own lines draws over a neighbour's where the two touch. Where each edge is
+   * drawn once, a loop proves nothing: it may as well be a bay.
+   */
+  private boolean isDrawnWhole(List<Edge> loop) {
+    return loop.stream()
+        .map(Edge::line)
+        .sorted(Comparator.comparingDouble(line -> line.length))
+        .anyMatch(
+            line ->
+                lines.within(Shape.TOLERANCE_M, line.bounds()).stream()
+                    .anyMatch(other -> !other.equals(line) && line.coveredBy(other).isPresent()));
+  }
+
+  private static Optional<Shape> shapeOf(List<Edge> loop) {
     List<Coordinate> corners = new ArrayList<>();
-    KdNode corner = loop.get(0).from();
-    for (Line line : loop) {
-      corners.add(corner.getCoordinate());
-      corner = line.otherEnd(corner);
+    Coordinate corner = loop.get(0).from();
+    for (Edge edge : loop) {
+      corners.add(corner);
+      corner = edge.otherEnd(corner);
     }
+    Origin first = loop.get(0).line().origin;
     String handles =
         loop.stream()
-            .map(line -> line.stroke().handle())
+            .map(edge -> edge.line().origin.handle())
             .distinct()
             .collect(Collectors.joining(" "));
-    return Shape.through(corners, handles, loop.get(0).stroke().layer());
+    return Shape.through(corners, new Origin(handles, first.layer(), first.name()))
+        .filter(shape -> shape.edges().size() == loop.size() && Timber.couldBe(shape))
+        .filter(shape -> shape.polygon().convexHull().getNumPoints() == loop.size() + 1);
   }
 }

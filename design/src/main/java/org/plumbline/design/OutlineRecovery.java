@@ -1,91 +1,106 @@
 package org.plumbline.design;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.plumbline.input.BadInput;
 
-/** Turns a drawing's strokes into the outlines of timber, in metres. */
+/** Turns a drawing's strokes into the outlines of timber, from the surest style to the least. */
 final class OutlineRecovery {
-  private static final double THINNEST_TIMBER_M = 0.012;
-  private static final double WIDEST_TIMBER_M = 0.65;
+  /** A line may overshoot its corner by this much and still be accounted for. */
+  private static final double OVERSHOOT_M = 0.03;
 
-  /** Past this share of strokes left out, the rest cannot be trusted to be the wall. */
-  private static final double MOST_LEFT_OUT = 0.2;
+  final Outlines members;
 
-  private OutlineRecovery() {}
+  /** The lines that are the edge of no member. */
+  final List<Line> leftOver;
 
-  static List<Shape> recover(Path file, Drawing drawing, Consumer<String> warnings) {
-    double scale =
-        drawing
-            .metresPerUnit()
-            .orElseThrow(
-                () ->
-                    BadInput.in(
-                        file,
-                        "the header declares no units. Set the drawing's units ($INSUNITS), and export it again."));
-    List<Shape> shapes = new ArrayList<>();
-    List<Stroke> leftOut = new ArrayList<>();
-    LooseLines loose = new LooseLines();
-    for (Stroke stroke : drawing.strokes()) {
-      List<Coordinate> points =
-          stroke.points().stream().map(p -> new Coordinate(p.x * scale, p.y * scale)).toList();
-      boolean returns =
-          points.size() > 3
-              && points.get(0).distance(points.get(points.size() - 1)) <= Shape.TOLERANCE_M;
-      if (stroke.closed() || returns) {
-        Shape.through(
-                returns ? points.subList(0, points.size() - 1) : points,
-                stroke.handle(),
-                stroke.layer())
-            .ifPresentOrElse(shapes::add, () -> leftOut.add(stroke));
-      } else {
-        IntStream.range(1, points.size())
-            .forEach(i -> loose.add(points.get(i - 1), points.get(i), stroke));
+  /** The members that had no outline of their own. */
+  final Set<Shape> inferred = new HashSet<>();
+
+  final List<String> warnings = new ArrayList<>();
+
+  private final List<Line> loose = new ArrayList<>();
+  private final List<Shape> fills = new ArrayList<>();
+  private final List<Shape> unclosed = new ArrayList<>();
+  private final List<String> repeated = new ArrayList<>();
+  private final Effort effort;
+
+  OutlineRecovery(List<Stroke> strokes, Function<Vector3, Coordinate> inMetres, Effort effort) {
+    this.effort = effort;
+    members = new Outlines(effort);
+    for (Stroke stroke : strokes) {
+      if (stroke.kind() != Stroke.Kind.TEXT) {
+        effort.spend(50L * stroke.points().size());
+        sort(stroke, stroke.points().stream().map(inMetres).toList());
       }
     }
-    shapes.addAll(loose.join());
-    leftOut.addAll(loose.leftOver());
-    if (shapes.isEmpty() || leftOut.size() > MOST_LEFT_OUT * drawing.strokes().size()) {
-      throw BadInput.in(
-          file,
-          "the drawing does not outline a wall's members. Draw each one as a closed polyline, or as four lines of its own.");
+    if (!repeated.isEmpty()) {
+      warnings.add("Read each repeated outline once: " + Listing.of(repeated) + ".");
     }
-    if (!leftOut.isEmpty()) {
-      warnings.accept(
-          "Left out "
-              + leftOut.size()
-              + " lines that close no outline; the first has the handle "
-              + leftOut.get(0).handle()
-              + ".");
+    LooseLines.join(loose, effort).forEach(members::add);
+    List<Line> unexplained = unexplained(loose);
+    if (!unexplained.isEmpty()) {
+      readSharedEdges();
     }
-    return timberAmong(file, shapes, warnings);
+    double stockM =
+        Timber.commonestWidthM(
+            Stream.of(members.shapes(), unclosed).flatMap(List::stream).toList());
+    addThoseWithOwnEdges(
+        unclosed.stream().filter(shape -> Timber.hasWidth(shape, stockM)).toList());
+    addThoseWithOwnEdges(fills);
+    leftOver = unexplained(unexplained);
   }
 
-  private static List<Shape> timberAmong(Path file, List<Shape> shapes, Consumer<String> warnings) {
-    List<Shape> timber = new ArrayList<>();
-    for (Shape shape : shapes) {
-      double widthM = shape.widthM();
-      if (widthM >= THINNEST_TIMBER_M && widthM <= WIDEST_TIMBER_M) {
-        timber.add(shape);
-      } else {
-        warnings.accept(
-            String.format(
-                Locale.ROOT,
-                "Left out the outline %s: %.3f m across is not timber.",
-                shape.handle(),
-                widthM));
+  private void sort(Stroke stroke, List<Coordinate> points) {
+    List<Coordinate> path = new ArrayList<>(points);
+    boolean returns =
+        path.size() > 3 && path.get(0).distance(path.get(path.size() - 1)) <= Line.GAP_M;
+    boolean closed = returns || stroke.kind() != Stroke.Kind.OPEN;
+    Optional<Shape> timber =
+        closed || path.size() == 4
+            ? Shape.through(returns ? path.subList(0, path.size() - 1) : path, stroke.origin())
+                .filter(Timber::couldBe)
+            : Optional.empty();
+    if (stroke.kind() == Stroke.Kind.FILL) {
+      timber.ifPresent(fills::add);
+    } else if (closed && timber.isPresent()) {
+      if (!members.add(timber.get())) {
+        repeated.add(stroke.origin().handle());
       }
+    } else {
+      // An outline that is no timber may still lend its edges, as one around the whole wall does.
+      if (closed) {
+        path.add(path.get(0));
+      }
+      loose.addAll(Line.through(path, stroke.origin()));
+      timber.ifPresent(unclosed::add);
     }
-    if (timber.size() * 2 <= shapes.size()) {
-      throw BadInput.in(
-          file,
-          "in the declared units, most outlines are too thick or too thin for timber. Correct the drawing's units ($INSUNITS).");
-    }
-    return timber;
+  }
+
+  private void readSharedEdges() {
+    int before = members.shapes().size();
+    List<Line> lines = new ArrayList<>(loose);
+    members.shapes().forEach(shape -> lines.addAll(shape.lines()));
+    SharedEdges.choose(Strip.cellsAmong(Line.merged(lines, effort), effort), members);
+    inferred.addAll(members.shapes().subList(before, members.shapes().size()));
+  }
+
+  /** A hatch whose edges all belong to other members fills one of them, or a bay. */
+  private void addThoseWithOwnEdges(List<Shape> shapes) {
+    shapes.stream()
+        .filter(shape -> !unexplained(shape.lines()).isEmpty())
+        .toList()
+        .forEach(members::add);
+  }
+
+  private List<Line> unexplained(List<Line> lines) {
+    return lines.stream()
+        .filter(line -> members.unexplainedM(line) > Math.min(OVERSHOOT_M, line.length / 2))
+        .toList();
   }
 }

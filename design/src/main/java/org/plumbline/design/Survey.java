@@ -33,14 +33,23 @@ final class Survey {
   final List<Crossing> crossings = new ArrayList<>();
   final List<Space> spaces = new ArrayList<>();
   private final STRtree index = new STRtree();
+  private final Effort effort;
 
-  Survey(List<Shape> shapes) {
+  /** Moves the shapes into the wall's frame, and measures them there. */
+  Survey(List<Shape> onSheet, Effort effort) {
+    this.effort = effort;
+    Envelope bounds = Shape.boundsOf(onSheet);
+    List<Shape> shapes =
+        onSheet.stream().map(shape -> shape.movedBy(-bounds.getMinX(), -bounds.getMinY())).toList();
     // Sorted to the centimetre, so that ids depend neither on the file's order nor on its slips.
     Comparator<Shape> bottomToTop =
         Comparator.comparingLong(shape -> Math.round(shape.bounds().getMinY() * 100));
     for (Shape shape :
         shapes.stream()
-            .sorted(bottomToTop.thenComparingDouble(shape -> shape.bounds().getMinX()))
+            .sorted(
+                bottomToTop
+                    .thenComparingLong(shape -> Math.round(shape.bounds().getMinX() * 100))
+                    .thenComparingDouble(shape -> shape.depth().map(Span::from).orElse(0.0)))
             .toList()) {
       index.insert(shape.bounds(), items.size());
       items.add(new Item(shape, shape.asPiece("piece_" + (items.size() + 1))));
@@ -56,14 +65,23 @@ final class Survey {
   private Stream<Item> within(Envelope area) {
     List<Integer> found = new ArrayList<>();
     index.query(area, position -> found.add((Integer) position));
+    effort.spend(found.size());
     return found.stream().sorted().map(items::get);
   }
 
   private void relate(Item item, Item other) {
     String id = item.piece().id();
     String otherId = other.piece().id();
-    if (overlap(item.shape(), other.shape())) {
-      crossings.add(new Crossing(id, otherId));
+    effort.spend(
+        100L * item.shape().polygon().getNumPoints() * other.shape().polygon().getNumPoints());
+    double overlapM2 = overlapM2(item.shape(), other.shape());
+    if (overlapM2 > 0) {
+      double lengthM =
+          Shape.round(overlapM2 / Math.min(item.piece().widthM(), other.piece().widthM()));
+      sideThroughWall(item.shape(), other.shape())
+          .ifPresentOrElse(
+              side -> contacts.add(new Contact(id, otherId, side, lengthM)),
+              () -> crossings.add(new Crossing(id, otherId)));
       return;
     }
     Map<Side, Double> shared = new EnumMap<>(Side.class);
@@ -86,14 +104,27 @@ final class Survey {
         (side, length) -> contacts.add(new Contact(id, otherId, side, Shape.round(length))));
   }
 
-  private static boolean overlap(Shape a, Shape b) {
+  /** In a model, two pieces with one outline may be plies, one behind the other. */
+  private static Optional<Side> sideThroughWall(Shape shape, Shape other) {
+    return shape
+        .depth()
+        .flatMap(
+            own ->
+                other
+                    .depth()
+                    .filter(its -> own.overlap(its) <= TOLERANCE_M)
+                    .map(its -> its.middle() < own.middle() ? Side.BEHIND : Side.IN_FRONT));
+  }
+
+  /** The area in common, or zero where that is only a sliver. */
+  private static double overlapM2(Shape a, Shape b) {
     Envelope common = a.bounds().intersection(b.bounds());
     if (common.minExtent() <= TOLERANCE_M) {
-      return false;
+      return 0;
     }
     Geometry shared = OverlayNGRobust.overlay(a.polygon(), b.polygon(), OverlayNG.INTERSECTION);
     // A sliver's area is its thickness times half its perimeter.
-    return shared.getArea() > TOLERANCE_M * shared.getLength() / 2;
+    return shared.getArea() > TOLERANCE_M * shared.getLength() / 2 ? shared.getArea() : 0;
   }
 
   /** The length of {@code edge} along which {@code other} runs against it. */

@@ -1,9 +1,11 @@
 package org.plumbline.ontology.design;
 
-/** Where a neighbour lies, seen in elevation. */
+/** Where a neighbour lies, seen in elevation. Only a model says what is behind or in front. */
 public enum Side {
   BELOW,
   ABOVE,
   LEFT,
-  RIGHT
+  RIGHT,
+  BEHIND,
+  IN_FRONT
 }

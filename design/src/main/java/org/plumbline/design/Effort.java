@@ -1,0 +1,26 @@
+package org.plumbline.design;
+
+import java.nio.file.Path;
+import org.plumbline.input.BadInput;
+
+/** Counts geometric work, so that a tangle is refused in seconds and the same on every machine. */
+final class Effort {
+  private static final long LIMIT = 600_000_000;
+
+  private final Path file;
+  private long spent;
+
+  Effort(Path file) {
+    this.file = file;
+  }
+
+  /** One step is about one comparison of two bounding boxes. */
+  void spend(long steps) {
+    spent += steps;
+    if (spent > LIMIT) {
+      throw BadInput.in(
+          file,
+          "the geometry is too dense to read within the limit on work. Export only the framing, or fewer walls.");
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.plumbline.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.plumbline.input.BadInput;
+
+/** Finds the walls in a model: sets the sheathing aside, and draws each panel's elevation. */
+final class ModelWalls {
+  static final String SHEATHING = "of sheathing or other sheet material";
+
+  private static final double THINNEST_TIMBER_M = 0.008;
+  private static final double THICKEST_BOARD_M = 0.03;
+  private static final double WIDEST_BOARD_M = 0.42;
+  private static final double THICKEST_STRIP_M = 0.0175;
+  private static final double WIDEST_STRIP_M = 0.14;
+
+  private ModelWalls() {}
+
+  static List<List<Shape>> in(
+      Path file, List<Part> parts, Omissions omissions, Effort effort, Consumer<String> warnings) {
+    List<Part> timber = new ArrayList<>();
+    for (Part part : parts) {
+      if (isSheet(part)) {
+        omissions.leftOut(part.origin, SHEATHING);
+      } else {
+        timber.add(part);
+      }
+    }
+    Set<Part> unplaced = new LinkedHashSet<>(timber);
+    List<List<Shape>> walls = new ArrayList<>();
+    for (Panels.Panel panel : Panels.among(timber, effort)) {
+      Transform view = viewOf(panel);
+      List<Shape> shapes = new ArrayList<>();
+      for (Part part : panel.parts()) {
+        unplaced.remove(part);
+        part.silhouette(view, effort)
+            .ifPresentOrElse(
+                shapes::add, () -> omissions.leftOut(part.origin, "with no single outline"));
+      }
+      if (!shapes.isEmpty()) {
+        walls.add(shapes);
+      }
+    }
+    unplaced.forEach(part -> omissions.leftOut(part.origin, "belonging to no flat panel"));
+    if (walls.isEmpty()) {
+      throw BadInput.in(
+          file,
+          "the model has no flat panel of three timber parts or more. Export the framing as separate parts, each in its place."
+              + omissions.warnings().stream()
+                  .map(warning -> "\n  " + warning)
+                  .collect(Collectors.joining()));
+    }
+    omissions.warnings().forEach(warnings);
+    return walls;
+  }
+
+  private static boolean isSheet(Part part) {
+    double widthM = part.sizeM(1);
+    double thicknessM = part.sizeM(2);
+    return widthM > Timber.WIDEST_M
+        || thicknessM < THINNEST_TIMBER_M
+        || (thicknessM <= THICKEST_BOARD_M && widthM > WIDEST_BOARD_M)
+        || (thicknessM <= THICKEST_STRIP_M && widthM > WIDEST_STRIP_M);
+  }
+
+  /** An upright panel keeps its up. In any other, up is the way that most of its timber runs. */
+  private static Transform viewOf(Panels.Panel panel) {
+    Vector3 normal = panel.normal();
+    Vector3 up =
+        forwards(
+            (panel.isUpright() ? Vector3.Z : mainGrain(panel.parts())).across(normal).unit(),
+            Vector3.Z,
+            Vector3.Y,
+            Vector3.X);
+    Vector3 right = forwards(up.cross(normal), Vector3.X, Vector3.Y, Vector3.Z);
+    return new Transform(right, up, right.cross(up), panel.parts().get(0).points.get(0));
+  }
+
+  private static Vector3 mainGrain(List<Part> parts) {
+    Map<Vector3, Double> lengthByGrain = new LinkedHashMap<>();
+    for (Part part : parts) {
+      Vector3 grain =
+          lengthByGrain.keySet().stream()
+              .filter(known -> Part.areParallel(known, part.grain()))
+              .findFirst()
+              .orElse(part.grain());
+      // By the root, a few long plates do not outweigh many short studs.
+      lengthByGrain.merge(grain, Math.sqrt(part.sizeM(0)), Double::sum);
+    }
+    return Collections.max(lengthByGrain.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /** The direction or its opposite, whichever runs with the first axis that it is not square to. */
+  private static Vector3 forwards(Vector3 direction, Vector3... axes) {
+    double along =
+        Arrays.stream(axes)
+            .mapToDouble(direction::dot)
+            .filter(dot -> Math.abs(dot) > 0.02)
+            .findFirst()
+            .orElse(1);
+    return along < 0 ? direction.times(-1) : direction;
+  }
+}

@@ -1,0 +1,149 @@
+package org.plumbline.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+
+/** A piece in a model, in metres, with the axes of the stock that it was cut from. */
+final class Part {
+  private static final double FARTHEST_M = 1e8;
+  private static final int MOST_DIRECTIONS_TRIED = 8;
+  private static final double PARALLEL_SINE = Math.sin(Math.toRadians(1));
+
+  /** Faces that should share an edge miss each other by rounding, so they are joined on a grid. */
+  private static final PrecisionModel GRID = new PrecisionModel(1e5);
+
+  final Origin origin;
+
+  /** The group that the file puts it in, or an empty text. */
+  final String assembly;
+
+  final List<Vector3> points;
+
+  /** Along the grain, then across the wider face, then across the narrower. */
+  final List<Vector3> axes;
+
+  private final List<List<Vector3>> faces;
+
+  private Part(Origin origin, String assembly, List<List<Vector3>> faces, List<Vector3> points) {
+    this.origin = origin;
+    this.assembly = assembly;
+    this.faces = faces;
+    this.points = points;
+    axes = tightestAxes();
+  }
+
+  /** The part, unless it has no extent or lies beyond all reason. */
+  static Optional<Part> of(Origin origin, String assembly, Solid solid, Effort effort) {
+    List<List<Vector3>> faces =
+        solid.faces().stream().filter(face -> Lump.areaVector(face).length() > 1e-10).toList();
+    List<Vector3> points = faces.stream().flatMap(List::stream).distinct().toList();
+    effort.spend(500L * points.size());
+    return faces.isEmpty() || !points.stream().allMatch(point -> point.length() < FARTHEST_M)
+        ? Optional.empty()
+        : Optional.of(new Part(origin, assembly, faces, points));
+  }
+
+  static boolean areParallel(Vector3 one, Vector3 other) {
+    return one.cross(other).length() < PARALLEL_SINE;
+  }
+
+  /** The smallest box that rests on one of the larger faces, along one of the longer edges. */
+  private List<Vector3> tightestAxes() {
+    List<Vector3> edges = new ArrayList<>();
+    for (List<Vector3> face : faces) {
+      IntStream.range(0, face.size())
+          .forEach(i -> edges.add(face.get((i + 1) % face.size()).minus(face.get(i))));
+    }
+    List<Vector3> best = List.of(Vector3.X, Vector3.Y, Vector3.Z);
+    double least = Double.POSITIVE_INFINITY;
+    List<Vector3> alongEdges = mainDirections(edges);
+    for (Vector3 normal : mainDirections(faces.stream().map(Lump::areaVector).toList())) {
+      for (Vector3 edge : alongEdges) {
+        if (!areParallel(normal, edge)) {
+          Transform frame = Transform.frame(Vector3.ZERO, normal, edge);
+          double volume =
+              span(frame.x()).length() * span(frame.y()).length() * span(frame.z()).length();
+          if (volume < 0.999 * least) {
+            least = volume;
+            best = List.of(frame.x(), frame.y(), frame.z());
+          }
+        }
+      }
+    }
+    return best.stream().sorted(Comparator.comparingDouble(axis -> -span(axis).length())).toList();
+  }
+
+  private static List<Vector3> mainDirections(List<Vector3> vectors) {
+    List<Vector3> directions = new ArrayList<>();
+    for (Vector3 vector :
+        vectors.stream().sorted(Comparator.comparingDouble(each -> -each.length())).toList()) {
+      if (directions.size() < MOST_DIRECTIONS_TRIED
+          && vector.length() > 0
+          && directions.stream().noneMatch(known -> areParallel(known, vector.unit()))) {
+        directions.add(vector.unit());
+      }
+    }
+    return directions;
+  }
+
+  Vector3 grain() {
+    return axes.get(0);
+  }
+
+  Span span(Vector3 axis) {
+    return Span.of(points, axis);
+  }
+
+  double sizeM(int axis) {
+    return span(axes.get(axis)).length();
+  }
+
+  /** How a message names it. */
+  String describe() {
+    return describe(origin);
+  }
+
+  static String describe(Origin origin) {
+    return origin.name().isEmpty() ? origin.handle() : origin.handle() + " (" + origin.name() + ")";
+  }
+
+  /** The convex hull of what is seen along the frame's z axis. */
+  Geometry hull(Transform view) {
+    return new ConvexHull(seen(points, view), Shape.GEOMETRY).getConvexHull();
+  }
+
+  /** Its silhouette along the frame's z axis, unless that falls apart. */
+  Optional<Shape> silhouette(Transform view, Effort effort) {
+    List<Geometry> patches = new ArrayList<>();
+    for (List<Vector3> face : faces) {
+      CoordinateList ring = new CoordinateList(seen(face, view));
+      ring.closeRing();
+      if (ring.size() > 3 && Math.abs(Lump.areaVector(face).unit().dot(view.z())) > 1e-4) {
+        effort.spend(2000L * ring.size());
+        patches.add(Shape.GEOMETRY.createPolygon(ring.toCoordinateArray()).buffer(0));
+      }
+    }
+    Geometry union = UnaryUnionNG.union(patches, Shape.GEOMETRY, GRID);
+    return union instanceof Polygon polygon
+        ? Shape.through(List.of(polygon.getExteriorRing().getCoordinates()), origin)
+            .map(shape -> shape.withDepth(span(view.z())))
+        : Optional.empty();
+  }
+
+  private static Coordinate[] seen(List<Vector3> points, Transform view) {
+    return points.stream()
+        .map(point -> point.minus(view.origin()))
+        .map(point -> new Coordinate(point.dot(view.x()), point.dot(view.y())))
+        .toArray(Coordinate[]::new);
+  }
+}
