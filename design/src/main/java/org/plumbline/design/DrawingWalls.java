@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
-import org.plumbline.ontology.Names;
 
 /** Finds the walls in a drawing: settles its layers, its plane and its units. */
 final class DrawingWalls {
@@ -61,7 +60,7 @@ final class DrawingWalls {
         new DrawingWalls(file, onLayers(file, drawing.strokes(), options.layers()), effort);
     LengthUnit unit =
         options.units() == null ? walls.unit(drawing.declaredUnit(), warnings) : options.units();
-    Sheet sheet = walls.sheetIn(unit).orElseThrow(() -> walls.noWall("in " + Names.of(unit)));
+    Sheet sheet = walls.sheetIn(unit).orElseThrow(() -> walls.noWall("in " + unit.plural()));
     Optional<Line> stray = sheet.firstOfTooManyStrays();
     if (stray.isPresent()) {
       throw BadInput.in(
@@ -100,7 +99,7 @@ final class DrawingWalls {
     if (asDeclared == Likeness.POSSIBLE) {
       fitting.add(declared.orElseThrow());
     }
-    String header = declared.map(unit -> "declares " + Names.of(unit)).orElse("declares no units");
+    String header = declared.map(unit -> "declares " + unit.plural()).orElse("declares no units");
     if (fitting.size() != 1) {
       List<LengthUnit> doubtful = fitting.isEmpty() ? unitsThatGive(Likeness.POSSIBLE) : fitting;
       throw doubtful.isEmpty()
@@ -110,7 +109,7 @@ final class DrawingWalls {
               "the header "
                   + header
                   + ", and the sizes leave the units in doubt. If this is a wall's elevation, it may be in "
-                  + doubtful.stream().map(Names::of).collect(Collectors.joining(" or "))
+                  + doubtful.stream().map(LengthUnit::plural).collect(Collectors.joining(" or "))
                   + ". "
                   + SAY_THE_UNITS);
     }
@@ -119,7 +118,7 @@ final class DrawingWalls {
           "The drawing "
               + header
               + ", and was read in "
-              + Names.of(fitting.get(0))
+              + fitting.get(0).plural()
               + " because only that gives ordinary timber. Check the wall's size. "
               + SAY_THE_UNITS);
     }

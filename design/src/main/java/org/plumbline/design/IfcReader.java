@@ -140,13 +140,14 @@ final class IfcReader {
     if (pieces.isEmpty()) {
       omissions.leftOut(element, "with no shape in the file");
     }
-    for (int i = 0; i < pieces.size(); i++) {
-      Origin piece =
-          pieces.size() == 1
-              ? element
-              : new Origin(element.handle() + "/" + (i + 1), "", element.name());
-      Part.of(piece, assembly, pieces.get(i), effort)
-          .ifPresentOrElse(parts::add, () -> omissions.leftOut(piece, "with no volume"));
+    List<Part> read = new ArrayList<>();
+    pieces.forEach(
+        piece ->
+            Part.of(element, assembly, piece, effort)
+                .ifPresentOrElse(read::add, () -> omissions.leftOut(element, "with no volume")));
+    List<Part> joined = Joists.joined(read, effort);
+    for (int i = 0; i < joined.size(); i++) {
+      parts.add(joined.size() == 1 ? joined.get(i) : joined.get(i).numbered(i + 1));
     }
   }
 

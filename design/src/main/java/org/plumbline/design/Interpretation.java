@@ -139,7 +139,7 @@ final class Interpretation {
       double massKg =
           correction
               .map(DesignOptions.Correction::massKg)
-              .orElse(shape.polygon().getArea() * depthM * options.densityKgM3());
+              .orElse(shape.volumeM3(depthM) * options.densityKgM3());
       members.add(
           new Member(
               id,
@@ -157,7 +157,7 @@ final class Interpretation {
               layers.size() > 1 ? layers.get(0) : null,
               neighbours.getOrDefault(id, List.of()),
               List.of(),
-              Math.round(massKg * 1000) / 1000.0,
+              Math.round(Shape.round(massKg * 1000)) / 1000.0,
               List.of(),
               givenRole.isPresent() ? List.of() : List.of(ruleBehind(role))));
     }

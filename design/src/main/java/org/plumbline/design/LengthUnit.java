@@ -5,20 +5,26 @@ import java.util.Optional;
 
 /** A unit that a drawing may be in. */
 public enum LengthUnit {
-  MM(0.001, 4),
-  CM(0.01, 5),
-  DM(0.1, 14),
-  M(1, 6),
-  IN(0.0254, 1),
-  FT(0.3048, 2),
-  YD(0.9144, 10);
+  MM("millimetres", 0.001, 4),
+  CM("centimetres", 0.01, 5),
+  DM("decimetres", 0.1, 14),
+  M("metres", 1, 6),
+  IN("inches", 0.0254, 1),
+  FT("feet", 0.3048, 2),
+  YD("yards", 0.9144, 10);
 
+  private final String plural;
   private final double metres;
   private final int dxfCode;
 
-  LengthUnit(double metres, int dxfCode) {
+  LengthUnit(String plural, double metres, int dxfCode) {
+    this.plural = plural;
     this.metres = metres;
     this.dxfCode = dxfCode;
+  }
+
+  String plural() {
+    return plural;
   }
 
   double metres() {

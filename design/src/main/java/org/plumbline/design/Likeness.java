@@ -14,7 +14,7 @@ enum Likeness {
   static final Span UPRIGHT_LENGTH_M = new Span(0.15, 12);
 
   private static final Span USUAL_THICKNESS_M = new Span(0.03, 0.08);
-  private static final Span USUAL_HEIGHT_M = new Span(0.9, 7);
+  private static final Span USUAL_HEIGHT_M = new Span(0.9, 10);
   private static final double USUAL_BAY_M = 0.7;
   private static final Span POSSIBLE_THICKNESS_M = new Span(0.018, 0.21);
   private static final double POSSIBLE_BAY_M = 1.3;
@@ -26,6 +26,9 @@ enum Likeness {
   private static final double LEAST_PLATE_SHARE = 0.1;
 
   private static final double LEAST_STANDING_SHARE = 0.3;
+
+  /** A stud runs much of the way up. The walls of a floor plan are cut short by doors and rooms. */
+  private static final double STUD_SHARE_OF_HEIGHT = 0.3;
 
   static Likeness of(List<Shape> group) {
     Envelope bounds = Shape.boundsOf(group);
@@ -63,7 +66,10 @@ enum Likeness {
             .sum();
     double standingM =
         uprights.stream()
-            .filter(shape -> shape.bounds().getMinY() < footTop)
+            .filter(
+                shape ->
+                    shape.bounds().getMinY() < footTop
+                        && shape.lengthM() > STUD_SHARE_OF_HEIGHT * bounds.getHeight())
             .mapToDouble(Shape::lengthM)
             .sum();
     return platesM >= LEAST_PLATE_SHARE * bounds.getWidth()

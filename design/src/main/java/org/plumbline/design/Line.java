@@ -84,6 +84,14 @@ final class Line {
     return new Coordinate(from.x + along * cos, from.y + along * sin);
   }
 
+  Coordinate middle() {
+    return at(length / 2);
+  }
+
+  boolean isParallelTo(Line other) {
+    return sineTo(other) * Math.min(length, other.length) <= GAP_M;
+  }
+
   Span shadowOf(Line other) {
     return Span.between(along(other.from), along(other.to));
   }

@@ -51,7 +51,8 @@ final class LooseLines {
       }
     }
     loose.edges.forEach(first -> loose.extend(new ArrayList<>(List.of(first)), first.to()));
-    return loose.shapes;
+    Diagonals diagonals = new Diagonals(loose.shapes, effort);
+    return loose.shapes.stream().filter(shape -> !diagonals.enclose(shape)).toList();
   }
 
   private Coordinate snapped(Coordinate end) {

@@ -63,7 +63,7 @@ final class ModelWalls {
     return walls;
   }
 
-  private static boolean isSheet(Part part) {
+  static boolean isSheet(Part part) {
     double widthM = part.sizeM(1);
     double thicknessM = part.sizeM(2);
     return widthM > Timber.WIDEST_M

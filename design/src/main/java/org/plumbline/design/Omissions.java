@@ -19,7 +19,9 @@ final class Omissions {
   }
 
   private void add(String sentence, Origin part) {
-    namesByReason.computeIfAbsent(sentence, key -> new ArrayList<>()).add(Part.describe(part));
+    namesByReason
+        .computeIfAbsent(sentence, key -> new ArrayList<>())
+        .add(part.name().isEmpty() ? part.handle() : part.handle() + " (" + part.name() + ")");
   }
 
   /** Each warning names every part, so that none is lost from the count. */

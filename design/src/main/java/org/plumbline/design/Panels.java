@@ -14,6 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Groups a model's parts into flat panels: upright ones first, and the largest of those first. */
@@ -71,7 +72,23 @@ final class Panels {
         new PriorityQueue<>(
             Comparator.comparing((Panel panel) -> !panel.isUpright())
                 .thenComparingInt(panel -> -panel.parts().size()));
-    slabs(parts).forEach(slab -> best.addAll(split.apply(slab)));
+    List<Panel> candidates =
+        slabs(parts).stream().flatMap(slab -> split.apply(slab).stream()).toList();
+    Set<Part> inSomeWall = new HashSet<>();
+    candidates.stream()
+        .filter(Panel::isUpright)
+        .forEach(panel -> inSomeWall.addAll(endJointed(panel)));
+    for (Panel panel : candidates) {
+      // A corner stud lies in the planes of two walls, and belongs to the one whose plate it is on.
+      Set<Part> own = panel.isUpright() ? endJointed(panel) : inSomeWall;
+      best.addAll(
+          split.apply(
+              new Panel(
+                  panel.normal(),
+                  panel.parts().stream()
+                      .filter(part -> own.contains(part) || !inSomeWall.contains(part))
+                      .toList())));
+    }
     while (!best.isEmpty()) {
       Panel panel = best.remove();
       List<Part> left = panel.parts().stream().filter(free::contains).toList();
@@ -82,6 +99,30 @@ final class Panels {
         best.addAll(split.apply(new Panel(panel.normal(), left)));
       }
     }
+  }
+
+  /** The parts that have an end against another's side, and those others. */
+  private Set<Part> endJointed(Panel panel) {
+    Transform view = Transform.about(panel.normal());
+    Nearby<Seen> seen = new Nearby<>(effort);
+    for (Part part : panel.parts()) {
+      Geometry hull = part.hull(view);
+      seen.add(hull.getEnvelopeInternal(), new Seen(part, hull));
+    }
+    Set<Part> jointed = new HashSet<>();
+    for (Part part : panel.parts()) {
+      for (Vector3 end : part.ends()) {
+        Geometry point =
+            Shape.GEOMETRY.createPoint(new Coordinate(end.dot(view.x()), end.dot(view.y())));
+        seen.within(TOUCHING_M, point.getEnvelopeInternal()).stream()
+            .filter(
+                other ->
+                    !Part.areParallel(other.part().grain(), part.grain())
+                        && other.hull().isWithinDistance(point, TOUCHING_M / 2))
+            .forEach(other -> jointed.addAll(List.of(part, other.part())));
+      }
+    }
+    return jointed;
   }
 
   /** For each side of each part, all the parts that lie in the slab behind that side. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -34,23 +35,50 @@ final class Part {
 
   private final List<List<Vector3>> faces;
 
-  private Part(Origin origin, String assembly, List<List<Vector3>> faces, List<Vector3> points) {
+  /** The share of the box around it that is timber, as far as is known. */
+  private final double fullness;
+
+  private Part(Origin origin, String assembly, List<List<Vector3>> faces, double timberM3) {
     this.origin = origin;
     this.assembly = assembly;
     this.faces = faces;
-    this.points = points;
+    points = faces.stream().flatMap(List::stream).distinct().toList();
     axes = tightestAxes();
+    fullness = timberM3 < boxM3() ? timberM3 / boxM3() : 1;
   }
 
   /** The part, unless it has no extent or lies beyond all reason. */
   static Optional<Part> of(Origin origin, String assembly, Solid solid, Effort effort) {
     List<List<Vector3>> faces =
         solid.faces().stream().filter(face -> Lump.areaVector(face).length() > 1e-10).toList();
-    List<Vector3> points = faces.stream().flatMap(List::stream).distinct().toList();
-    effort.spend(500L * points.size());
+    List<Vector3> points = faces.stream().flatMap(List::stream).toList();
+    effort.spend(150L * points.size());
     return faces.isEmpty() || !points.stream().allMatch(point -> point.length() < FARTHEST_M)
         ? Optional.empty()
-        : Optional.of(new Part(origin, assembly, faces, points));
+        : Optional.of(new Part(origin, assembly, faces, Double.POSITIVE_INFINITY));
+  }
+
+  /** This part and the others as one, which weighs what they do. */
+  Part joinedTo(List<Part> others) {
+    List<Part> all = Stream.concat(Stream.of(this), others.stream()).toList();
+    return new Part(
+        origin,
+        assembly,
+        all.stream().flatMap(part -> part.faces.stream()).toList(),
+        all.stream().mapToDouble(Part::boxM3).sum());
+  }
+
+  /** This part as one of several that share an id. */
+  Part numbered(int number) {
+    return new Part(
+        new Origin(origin.handle() + "/" + number, origin.layer(), origin.name()),
+        assembly,
+        faces,
+        fullness * boxM3());
+  }
+
+  private double boxM3() {
+    return sizeM(0) * sizeM(1) * sizeM(2);
   }
 
   static boolean areParallel(Vector3 one, Vector3 other) {
@@ -100,21 +128,22 @@ final class Part {
     return axes.get(0);
   }
 
+  /** The middle of each end. */
+  List<Vector3> ends() {
+    Vector3 center =
+        axes.stream()
+            .map(axis -> axis.times(span(axis).middle()))
+            .reduce(Vector3.ZERO, Vector3::plus);
+    Vector3 half = grain().times(sizeM(0) / 2);
+    return List.of(center.minus(half), center.plus(half));
+  }
+
   Span span(Vector3 axis) {
     return Span.of(points, axis);
   }
 
   double sizeM(int axis) {
     return span(axes.get(axis)).length();
-  }
-
-  /** How a message names it. */
-  String describe() {
-    return describe(origin);
-  }
-
-  static String describe(Origin origin) {
-    return origin.name().isEmpty() ? origin.handle() : origin.handle() + " (" + origin.name() + ")";
   }
 
   /** The convex hull of what is seen along the frame's z axis. */
@@ -136,7 +165,7 @@ final class Part {
     Geometry union = UnaryUnionNG.union(patches, Shape.GEOMETRY, GRID);
     return union instanceof Polygon polygon
         ? Shape.through(List.of(polygon.getExteriorRing().getCoordinates()), origin)
-            .map(shape -> shape.withDepth(span(view.z())))
+            .map(shape -> shape.withDepth(new Shape.Depth(span(view.z()), fullness)))
         : Optional.empty();
   }
 

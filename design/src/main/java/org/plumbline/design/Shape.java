@@ -22,6 +22,9 @@ import org.plumbline.ontology.geometry.Point;
 
 /** A closed outline in metres, anticlockwise, with what the file says of it. */
 final class Shape {
+  /** Where a part lies through the wall, and the share of that which is timber. */
+  record Depth(Span span, double fullness) {}
+
   /** Points this close count as one. It is under any timber's thickness and over drafting slips. */
   static final double TOLERANCE_M = 0.003;
 
@@ -32,12 +35,12 @@ final class Shape {
 
   private final Polygon polygon;
   private final Origin origin;
-  private final @Nullable Span depth;
+  private final @Nullable Depth depth;
   private final double lengthM;
   private final double widthM;
   private final double slopeDeg;
 
-  private Shape(Polygon polygon, Origin origin, @Nullable Span depth) {
+  private Shape(Polygon polygon, Origin origin, @Nullable Depth depth) {
     this.polygon = polygon;
     this.origin = origin;
     this.depth = depth;
@@ -109,7 +112,11 @@ final class Shape {
 
   /** Where it lies through the wall. Only a model says. */
   Optional<Span> depth() {
-    return Optional.ofNullable(depth);
+    return Optional.ofNullable(depth).map(Depth::span);
+  }
+
+  double volumeM3(double depthM) {
+    return polygon.getArea() * depthM * (depth == null ? 1 : depth.fullness());
   }
 
   Envelope bounds() {
@@ -134,7 +141,7 @@ final class Shape {
     return slopeDeg;
   }
 
-  Shape withDepth(Span depth) {
+  Shape withDepth(Depth depth) {
     return new Shape(polygon, origin, depth);
   }
 

@@ -91,7 +91,7 @@ final class Sheet {
                 line ->
                     layers.contains(line.origin.layer())
                         && isInWall(line)
-                        && recovery.members.at(line.at(line.length / 2)).isEmpty())
+                        && recovery.members.at(line.middle()).isEmpty())
             .toList();
     double strayM = strays.stream().mapToDouble(line -> line.length).sum();
     return strayM
@@ -102,7 +102,7 @@ final class Sheet {
   }
 
   private boolean isInWall(Line line) {
-    return !wallsByPlace.within(Line.GAP_M, new Envelope(line.at(line.length / 2))).isEmpty();
+    return !wallsByPlace.within(Line.GAP_M, new Envelope(line.middle())).isEmpty();
   }
 
   /** The shapes of each wall, with the walls in reading order. */

@@ -48,7 +48,7 @@ final class Strip {
     this.second = second;
     this.lines = lines;
     secondSpan = first.shadowOf(second);
-    offset = first.left(second.at(second.length / 2));
+    offset = first.left(second.middle());
   }
 
   /** Every cell with the proportions of timber among lines that have been merged. */
@@ -68,19 +68,16 @@ final class Strip {
       }
       longer.add(line.bounds(), line);
     }
-    return cells;
+    Diagonals diagonals = new Diagonals(cells.stream().map(Cell::shape).toList(), effort);
+    return cells.stream().filter(cell -> !diagonals.enclose(cell.shape())).toList();
   }
 
   private static boolean faceEachOther(Line longer, Line shorter) {
     double apart = Math.abs(longer.left(shorter.from));
-    return isParallel(longer, shorter)
+    return longer.isParallelTo(shorter)
         && apart >= NARROWEST_M
         && apart <= Timber.WIDEST_M
         && longer.shadowOf(shorter).overlap(longer.span()) >= apart / 2;
-  }
-
-  private static boolean isParallel(Line one, Line other) {
-    return one.sineTo(other) * Math.min(one.length, other.length) <= Line.GAP_M;
   }
 
   private List<Cell> cells() {
@@ -129,14 +126,16 @@ final class Strip {
     return first
         .meeting(line)
         .flatMap(start -> second.meeting(line).map(end -> rung(List.of(start, end))))
-        .filter(rung -> rung.stops() > 0 || !onlyCrosses(line, rung));
+        .filter(rung -> rung.stops() > 0 || isJoint(line, rung));
   }
 
-  /** A brace or a leader runs on past the strip, where a joint ends at its side. */
-  private boolean onlyCrosses(Line line, Rung rung) {
+  /** A joint ends at the strip's side, on its layer. A brace, a leader or sheathing does not. */
+  private boolean isJoint(Line line, Rung rung) {
     long passed =
         rung.points().stream().filter(point -> runsOn(line.span(), line.along(point))).count();
-    return passed == 2 || (passed == 1 && first.sineTo(line) < SQUARE_SINE);
+    return Stream.of(first, second)
+            .anyMatch(side -> side.origin.layer().equals(line.origin.layer()))
+        && (passed == 0 || (passed == 1 && first.sineTo(line) >= SQUARE_SINE));
   }
 
   private static boolean runsOn(Span line, double at) {
@@ -201,7 +200,7 @@ final class Strip {
   }
 
   private boolean splits(Line line, Span stretch) {
-    return isParallel(first, line)
+    return first.isParallelTo(line)
         && isInside(first.left(line.at(line.along(first.at(stretch.middle())))), NARROWEST_M)
         && first.shadowOf(line).overlap(stretch) > stretch.length() / 2;
   }

@@ -1,12 +1,14 @@
 package org.plumbline.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -26,7 +28,8 @@ final class Survey {
   record Item(Shape shape, Piece piece) {}
 
   private static final double TOLERANCE_M = Shape.TOLERANCE_M;
-  private static final double PLUMB_EDGE_SINE = Math.sin(Math.toRadians(5));
+  private static final double PLUMB_EDGE_SINE = Math.sin(Math.toRadians(10));
+  private static final double DEEPEST_HOUSING_M = 0.025;
 
   final List<Item> items = new ArrayList<>();
   final List<Contact> contacts = new ArrayList<>();
@@ -74,14 +77,9 @@ final class Survey {
     String otherId = other.piece().id();
     effort.spend(
         100L * item.shape().polygon().getNumPoints() * other.shape().polygon().getNumPoints());
-    double overlapM2 = overlapM2(item.shape(), other.shape());
-    if (overlapM2 > 0) {
-      double lengthM =
-          Shape.round(overlapM2 / Math.min(item.piece().widthM(), other.piece().widthM()));
-      sideThroughWall(item.shape(), other.shape())
-          .ifPresentOrElse(
-              side -> contacts.add(new Contact(id, otherId, side, lengthM)),
-              () -> crossings.add(new Crossing(id, otherId)));
+    Optional<Geometry> overlap = overlap(item.shape(), other.shape());
+    if (overlap.isPresent()) {
+      relateOverlapping(item, other, overlap.get());
       return;
     }
     Map<Side, Double> shared = new EnumMap<>(Side.class);
@@ -104,6 +102,29 @@ final class Survey {
         (side, length) -> contacts.add(new Contact(id, otherId, side, Shape.round(length))));
   }
 
+  private void relateOverlapping(Item item, Item other, Geometry overlap) {
+    String id = item.piece().id();
+    String otherId = other.piece().id();
+    double thinnerM = Math.min(item.piece().widthM(), other.piece().widthM());
+    Optional<Side> throughWall = sideThroughWall(item.shape(), other.shape());
+    if (throughWall.isPresent()) {
+      contacts.add(
+          new Contact(id, otherId, throughWall.get(), Shape.round(overlap.getArea() / thinnerM)));
+      return;
+    }
+    crossings.add(new Crossing(id, otherId));
+    // A stud that is housed in its plate overlaps it a little, and still stands on it.
+    double depthM = new MinimumDiameter(overlap).getLength();
+    double lengthM = overlap.getArea() / depthM;
+    if (depthM <= DEEPEST_HOUSING_M && depthM < thinnerM / 2 && lengthM > thinnerM / 2) {
+      Coordinate middle = overlap.getCentroid().getCoordinate();
+      LineSegment edge =
+          Collections.min(
+              item.shape().edges(), Comparator.comparingDouble(each -> each.distance(middle)));
+      contacts.add(new Contact(id, otherId, sideBeyond(edge), Shape.round(lengthM)));
+    }
+  }
+
   /** In a model, two pieces with one outline may be plies, one behind the other. */
   private static Optional<Side> sideThroughWall(Shape shape, Shape other) {
     return shape
@@ -116,15 +137,15 @@ final class Survey {
                     .map(its -> its.middle() < own.middle() ? Side.BEHIND : Side.IN_FRONT));
   }
 
-  /** The area in common, or zero where that is only a sliver. */
-  private static double overlapM2(Shape a, Shape b) {
+  /** What the two have in common, unless that is only a sliver. */
+  private static Optional<Geometry> overlap(Shape a, Shape b) {
     Envelope common = a.bounds().intersection(b.bounds());
     if (common.minExtent() <= TOLERANCE_M) {
-      return 0;
+      return Optional.empty();
     }
     Geometry shared = OverlayNGRobust.overlay(a.polygon(), b.polygon(), OverlayNG.INTERSECTION);
     // A sliver's area is its thickness times half its perimeter.
-    return shared.getArea() > TOLERANCE_M * shared.getLength() / 2 ? shared.getArea() : 0;
+    return Optional.of(shared).filter(area -> area.getArea() > TOLERANCE_M * area.getLength() / 2);
   }
 
   /** The length of {@code edge} along which {@code other} runs against it. */

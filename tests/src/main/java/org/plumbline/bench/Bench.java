@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "plumbline bench",
     description = "Reproduce the figures in the docs. Exits 1 if a target is missed.")
 final class Bench implements Callable<Integer> {
-  private static final List<Benchmark> ALL = List.of(new LaunchBenchmark());
+  private static final List<Benchmark> ALL = List.of(new LaunchBenchmark(), new DrawingsBenchmark());
 
   @Parameters(
       paramLabel = "NAME",
