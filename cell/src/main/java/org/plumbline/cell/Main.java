@@ -16,7 +16,26 @@ import picocli.CommandLine.Command;
     name = "plumbline",
     description = "The knowledge base and rule engine of a robot assembly cell.",
     mixinStandardHelpOptions = true,
-    subcommands = {RunCommand.class, ServeCommand.class, DesignCommand.class, InitCommand.class},
+    subcommands = {
+      RunCommand.class,
+      ServeCommand.class,
+      DesignCommand.class,
+      InitCommand.class,
+      QueryCommand.class,
+      HistoryCommand.class,
+      ExportCommand.class,
+      ImportCommand.class,
+      BackupCommand.class,
+      OperatorCommand.Show.class,
+      OperatorCommand.Pause.class,
+      OperatorCommand.Resume.class,
+      OperatorCommand.Abort.class,
+      OperatorCommand.Withdraw.class,
+      OperatorCommand.Return.class,
+      OperatorCommand.Mark.class,
+      OperatorCommand.Retry.class,
+      OperatorCommand.Report.class
+    },
     footer = {
       "",
       "'plumbline bench' reproduces the figures in the docs.",
@@ -26,7 +45,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.setProperty("java.util.logging.SimpleFormatter.format", "%4$s: %5$s%6$s%n");
+
     System.exit(run(writer(System.out), writer(System.err), arguments));
   }
 

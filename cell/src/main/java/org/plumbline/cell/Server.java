@@ -14,10 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.input.BadInput;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Serves a loop's routes on the loopback interface. */
-public final class Server implements AutoCloseable {
-  private static final System.Logger LOG = System.getLogger(Server.class.getName());
+/** Serves routes on the loopback interface. */
+final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
   private static final Pattern LOOPBACK_HOST =
       Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
 
@@ -37,7 +39,7 @@ public final class Server implements AutoCloseable {
   private boolean serving;
 
   /** Takes the port, or any free one for 0. Requests wait until {@link #serve}. */
-  public Server(int port) {
+  Server(int port) {
     try {
       http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     } catch (IOException | IllegalArgumentException e) {
@@ -47,17 +49,15 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** Starts to answer, for a loop that has started. */
-  public void serve(ControlLoop loop) {
-    routes.addAll(new AssemblyRoutes(loop).routes());
-    routes.addAll(new SparqlRoutes(loop.knowledge()).routes());
+  void serve(List<Route> served) {
+    routes.addAll(served);
     http.createContext("/", this::handle);
     http.setExecutor(threads);
     http.start();
     serving = true;
   }
 
-  public URI url() {
+  URI url() {
     return URI.create("http://127.0.0.1:" + http.getAddress().getPort());
   }
 
@@ -88,7 +88,7 @@ public final class Server implements AutoCloseable {
     } catch (Refusal refusal) {
       return refusal.asProblem();
     } catch (RuntimeException defect) {
-      LOG.log(System.Logger.Level.ERROR, "A request failed", defect);
+      LOG.error("A request failed", defect);
       return new Refusal(500, "The controller could not answer. Its log has the details.")
           .asProblem();
     }

@@ -16,7 +16,17 @@ import picocli.CommandLine.Parameters;
     name = "plumbline bench",
     description = "Reproduce the figures in the docs. Exits 1 if a target is missed.")
 final class Bench implements Callable<Integer> {
-  private static final List<Benchmark> ALL = List.of(new LaunchBenchmark(), new DrawingsBenchmark());
+  private static final List<Benchmark> ALL =
+      List.of(
+          new ScenarioBenchmark(),
+          new MakespanBenchmark(),
+          new PlanUpdateBenchmark(),
+          new EvidenceBenchmark(),
+          new LaunchBenchmark(),
+          new DrawingsBenchmark(),
+          new CommitBenchmark(),
+          new QueryBenchmark(),
+          new SoakBenchmark());
 
   @Parameters(
       paramLabel = "NAME",
