@@ -3,7 +3,9 @@ package org.plumbline.design;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,6 +15,8 @@ import org.locationtech.jts.geom.Envelope;
 final class Line {
   /** A line that stops this short of another was meant to meet it. */
   static final double GAP_M = 0.006;
+
+  private static final int MOST_JOINS = 32;
 
   final Coordinate from;
   final Coordinate to;
@@ -43,18 +47,40 @@ final class Line {
 
   /** Joins the lines that continue or repeat each other. */
   static List<Line> merged(List<Line> lines, Effort effort) {
-    return Clusters.of(lines, Line::bounds, GAP_M, Line::continues, effort).stream()
+    List<Line> longestFirst =
+        lines.stream().sorted(Comparator.comparingDouble(line -> -line.length)).toList();
+    Nearby<Line> longer = new Nearby<>(effort);
+    Map<Line, List<Line>> joins = new HashMap<>();
+    for (Line line : longestFirst) {
+      joins.put(line, line.continuedAmong(longer.within(GAP_M, line.bounds())));
+      longer.add(line.bounds(), line);
+    }
+    return Clusters.sharing(longestFirst, line -> joins.getOrDefault(line, List.of())).stream()
         .map(Line::spanning)
         .toList();
   }
 
-  private boolean continues(Line other) {
-    if (other.length > length) {
-      return other.continues(this);
-    }
-    return Math.abs(left(other.from)) <= Shape.TOLERANCE_M
-        && Math.abs(left(other.to)) <= Shape.TOLERANCE_M
-        && shadowOf(other).overlap(span()) >= -GAP_M;
+  /** This line and those it continues. A short one must not join two that only meet at an angle. */
+  private List<Line> continuedAmong(List<Line> longer) {
+    List<Line> run = new ArrayList<>(List.of(this));
+    longer.stream()
+        .filter(
+            line ->
+                line.strayOf(this) <= Shape.TOLERANCE_M
+                    && line.shadowOf(this).overlap(line.span()) >= -GAP_M)
+        .sorted(Comparator.comparingDouble(line -> line.strayOf(this)))
+        .limit(MOST_JOINS)
+        .forEachOrdered(
+            line -> {
+              if (run.stream().allMatch(line::isParallelTo)) {
+                run.add(line);
+              }
+            });
+    return run;
+  }
+
+  private double strayOf(Line other) {
+    return Math.max(Math.abs(left(other.from)), Math.abs(left(other.to)));
   }
 
   private static Line spanning(List<Line> run) {

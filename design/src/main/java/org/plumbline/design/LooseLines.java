@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,7 @@ final class LooseLines {
   private final Nearby<Line> lines;
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Coordinate, List<Edge>> edgesAt = new HashMap<>();
-  private final List<Shape> shapes = new ArrayList<>();
+  private final Map<Shape, List<Edge>> loops = new LinkedHashMap<>();
 
   private LooseLines(Effort effort) {
     this.effort = effort;
@@ -51,8 +52,11 @@ final class LooseLines {
       }
     }
     loose.edges.forEach(first -> loose.extend(new ArrayList<>(List.of(first)), first.to()));
-    Diagonals diagonals = new Diagonals(loose.shapes, effort);
-    return loose.shapes.stream().filter(shape -> !diagonals.enclose(shape)).toList();
+    Diagonals diagonals = new Diagonals(List.copyOf(loose.loops.keySet()), effort);
+    return loose.loops.entrySet().stream()
+        .filter(loop -> loose.isDrawnWhole(loop.getValue()) && !diagonals.enclose(loop.getKey()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private Coordinate snapped(Coordinate end) {
@@ -74,8 +78,8 @@ final class LooseLines {
   private void extend(List<Edge> path, Coordinate end) {
     Edge first = path.get(0);
     if (end.equals(first.from())) {
-      if (path.size() >= FEWEST_SIDES && isDrawnWhole(path)) {
-        shapeOf(path).ifPresent(shapes::add);
+      if (path.size() >= FEWEST_SIDES) {
+        shapeOf(path).ifPresent(shape -> loops.put(shape, List.copyOf(path)));
       }
       return;
     }

@@ -1,19 +1,20 @@
 package org.plumbline.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /** Writes the large DXF files that the benchmarks read. */
 final class DrawingSheets {
   static final String FRAMING_LAYER = "FRAMING";
   static final int MEMBERS_PER_WALL = 20;
 
-  private final StringBuilder dxf = new StringBuilder(
-      "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
+  private final StringBuilder dxf =
+      new StringBuilder(
+          "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
   private int handle = 0x1000;
 
   private DrawingSheets() {}
@@ -43,16 +44,23 @@ final class DrawingSheets {
     sheet.wall(0, 0);
     DoubleSupplier place = new Random(1).doubles(0, 1e5).iterator()::nextDouble;
     while (sheet.dxf.length() < bytes) {
-      sheet.line("SITE", place.getAsDouble(), place.getAsDouble(), place.getAsDouble(), place.getAsDouble());
+      sheet.line(
+          "SITE",
+          place.getAsDouble(),
+          place.getAsDouble(),
+          place.getAsDouble(),
+          place.getAsDouble());
       sheet.entity("LWPOLYLINE", "SITE", "AcDbPolyline").append(" 90\n4\n 70\n1\n");
-      IntStream.range(0, 4).forEach(corner -> sheet.point(10, place.getAsDouble(), place.getAsDouble()));
+      IntStream.range(0, 4)
+          .forEach(corner -> sheet.point(10, place.getAsDouble(), place.getAsDouble()));
     }
     return sheet.save(file);
   }
 
   private void wall(int x, int y) {
     IntStream.of(0, 2445, 2490).forEach(bottom -> box(x, y + bottom, 4845, 45));
-    IntStream.of(0, 600, 1200, 1800, 3000, 3600, 4200, 4800).forEach(left -> box(x + left, y + 45, 45, 2400));
+    IntStream.of(0, 600, 1200, 1800, 3000, 3600, 4200, 4800)
+        .forEach(left -> box(x + left, y + 45, 45, 2400));
     IntStream.of(1845, 2955).forEach(left -> box(x + left, y + 45, 45, 2000));
     IntStream.of(1890, 2400, 2910).forEach(left -> box(x + left, y + 45, 45, 800));
     box(x + 1890, y + 845, 1065, 45);
@@ -75,12 +83,16 @@ final class DrawingSheets {
   }
 
   private StringBuilder entity(String type, String layer, String subclass) {
-    return dxf.append("  0\n%s\n  5\n%X\n100\nAcDbEntity\n  8\n%s\n100\n%s\n".formatted(type, handle++, layer, subclass));
+    return dxf.append(
+        "  0\n%s\n  5\n%X\n100\nAcDbEntity\n  8\n%s\n100\n%s\n"
+            .formatted(type, handle++, layer, subclass));
   }
 
   private void point(int code, double x, double y) {
     dxf.append(" " + code + "\n" + x + "\n " + (code + 10) + "\n" + y + "\n");
   }
 
-  private Path save(Path file) throws IOException { return Files.writeString(file, dxf.append("0\nENDSEC\n0\nEOF\n")); }
+  private Path save(Path file) throws IOException {
+    return Files.writeString(file, dxf.append("0\nENDSEC\n0\nEOF\n"));
+  }
 }

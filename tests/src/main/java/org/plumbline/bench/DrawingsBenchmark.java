@@ -1,19 +1,21 @@
 package org.plumbline.bench;
 
-import org.plumbline.design.DesignFile;
-import org.plumbline.design.DesignOptions;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.plumbline.design.DesignFile;
+import org.plumbline.design.DesignOptions;
 import org.plumbline.rules.Rules;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reading a large file, a crowded sheet, and one wall from launch. */
 final class DrawingsBenchmark implements Benchmark {
   private static final int RUNS = 5;
-  private static final String EZDXF = "import ezdxf, sys, time; start = time.time(); ezdxf.readfile(sys.argv[1]); print(time.time() - start)";
+  private static final String EZDXF =
+      "import ezdxf, sys, time; start = time.time(); ezdxf.readfile(sys.argv[1]); print(time.time() - start)";
 
   /** Writes a sheet of this many members. */
   private interface Layout {
@@ -21,7 +23,9 @@ final class DrawingsBenchmark implements Benchmark {
   }
 
   @Override
-  public String name() { return "drawings"; }
+  public String name() {
+    return "drawings";
+  }
 
   @Override
   public void run(Figures figures) throws Exception {
@@ -33,13 +37,27 @@ final class DrawingsBenchmark implements Benchmark {
     } finally {
       Files.delete(file);
     }
-    figures.atMost("design on one wall, from launch, median of 5", Launcher.medianSeconds(RUNS, Launcher.command("", "design", Launcher.EXAMPLE.resolve("wall.dxf"))), 2, "s");
+    figures.atMost(
+        "design on one wall, from launch, median of 5",
+        Launcher.medianSeconds(
+            RUNS, Launcher.command("", "design", Launcher.EXAMPLE.resolve("wall.dxf"))),
+        2,
+        "s");
   }
 
   private static void parsing(Path file, Figures figures) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<Double> ours = seconds(java, "-Xmx256m", "-XX:+UseSerialGC", "-Dplumbline.cache=" + System.getProperty("plumbline.cache"),"-Dplumbline.home=" + Launcher.HOME,
-        "-cp", System.getProperty("java.class.path"), InSmallHeap.class.getName(), file.toString());
+    List<Double> ours =
+        seconds(
+            java,
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-Dplumbline.cache=" + System.getProperty("plumbline.cache"),
+            "-Dplumbline.home=" + Launcher.HOME,
+            "-cp",
+            System.getProperty("java.class.path"),
+            InSmallHeap.class.getName(),
+            file.toString());
     if (ours.isEmpty()) {
       throw new IllegalStateException("reading 20 MB in a 256 MB heap failed");
     }
@@ -54,13 +72,15 @@ final class DrawingsBenchmark implements Benchmark {
         return;
       }
     }
-    figures.note("Skipped ezdxf. Install it with 'apt install python3-ezdxf' or 'pip install ezdxf'.");
+    figures.note(
+        "Skipped ezdxf. Install it with 'apt install python3-ezdxf' or 'pip install ezdxf'.");
   }
 
   /** The numbers that a command prints, or none if it is missing or fails. */
   private static List<Double> seconds(String... command) throws InterruptedException {
     try {
-      Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
       String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
       return process.waitFor() == 0 ? printed.lines().map(Double::valueOf).toList() : List.of();
     } catch (IOException notInstalled) {
@@ -68,7 +88,8 @@ final class DrawingsBenchmark implements Benchmark {
     }
   }
 
-  private static void looseLines(String where, Layout layout, Path file, Figures figures) throws IOException {
+  private static void looseLines(String where, Layout layout, Path file, Figures figures)
+      throws IOException {
     medianSeconds(layout.write(file, 2000), DesignOptions.DEFAULT, 2000, RUNS);
     double sheet = medianSeconds(file, DesignOptions.DEFAULT, 2000, RUNS);
     double tenfold = medianSeconds(layout.write(file, 20_000), DesignOptions.DEFAULT, 20_000, 3);
@@ -92,11 +113,14 @@ final class DrawingsBenchmark implements Benchmark {
     private InSmallHeap() {}
 
     public static void main(String[] arguments) {
-      DesignOptions framing = new DesignOptions(0.14, 500, Map.of(), null, List.of(DrawingSheets.FRAMING_LAYER), null, Map.of());
+      DesignOptions framing =
+          new DesignOptions(
+              0.14, 500, Map.of(), null, List.of(DrawingSheets.FRAMING_LAYER), null, Map.of());
       // Loading the rules is no part of parsing.
       DesignFile.read(Launcher.EXAMPLE.resolve("wall.dxf"), DesignOptions.DEFAULT, Rules::builtIn);
       for (int runs : List.of(1, RUNS)) {
-        System.out.println(medianSeconds(Path.of(arguments[0]), framing, DrawingSheets.MEMBERS_PER_WALL, runs));
+        System.out.println(
+            medianSeconds(Path.of(arguments[0]), framing, DrawingSheets.MEMBERS_PER_WALL, runs));
       }
     }
   }
