@@ -35,6 +35,7 @@ final class BtlxReader {
         omissions.leftOut(
             new Origin(number, "", name), "with no position for one or more of the pieces");
       }
+      effort.allow(parts.size() + places.size());
       BtlxBlank blank = new BtlxBlank(part, effort);
       for (int i = 0; i < places.size(); i++) {
         String guid = places.get(i).value("GUID").replaceAll("[{}]", "");

@@ -21,7 +21,6 @@ import org.plumbline.rules.Rules;
  *     warnings too.
  */
 public record DesignFile(List<Wall> walls, List<String> warnings, Map<String, List<Flaw>> flaws) {
-  private static final int MOST_MEMBERS = 20_000;
 
   /**
    * Parses the file, recovers the outlines, and has the rules interpret them.
@@ -32,13 +31,6 @@ public record DesignFile(List<Wall> walls, List<String> warnings, Map<String, Li
     DesignFile design = new DesignFile(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
     Effort effort = new Effort(file);
     List<List<Shape>> elevations = Elevations.in(file, options, effort, design.warnings::add);
-    if (elevations.stream().mapToInt(List::size).sum() > MOST_MEMBERS) {
-      throw BadInput.in(
-          file,
-          "the design is over the limit of "
-              + MOST_MEMBERS
-              + " members. Split it into several files.");
-    }
     if (elevations.size() > 1 && options.wall() == null && !options.corrections().isEmpty()) {
       throw BadInput.in(
           options.corrections().values().iterator().next().place(),

@@ -3,6 +3,7 @@ package org.plumbline.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,7 +80,11 @@ final class DrawingWalls {
     }
     Set<String> drawn = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    strokes.forEach(stroke -> drawn.add(stroke.origin().layer()));
+    Set<String> spellings =
+        strokes.stream()
+            .map(stroke -> stroke.origin().layer())
+            .collect(Collectors.toCollection(HashSet::new));
+    drawn.addAll(spellings);
     for (String layer : layers) {
       if (!drawn.contains(layer)) {
         throw BadInput.in(
@@ -87,7 +92,8 @@ final class DrawingWalls {
       }
       wanted.add(layer);
     }
-    return strokes.stream().filter(stroke -> wanted.contains(stroke.origin().layer())).toList();
+    spellings.removeIf(layer -> !wanted.contains(layer));
+    return strokes.stream().filter(stroke -> spellings.contains(stroke.origin().layer())).toList();
   }
 
   private LengthUnit unit(Optional<LengthUnit> declared, Consumer<String> warnings) {

@@ -79,7 +79,7 @@ final class DxfBlock {
     }
     String handle = entity.text(5, "");
     Origin origin =
-        new Origin(handle.isEmpty() ? "line-" + entity.place() : handle, entity.text(8, "0"), "");
+        new Origin(handle.isEmpty() ? "line-" + entity.place() : handle, entity.layer(), "");
     if (entity.is("POLYLINE")) {
       readPolyline(entity, origin);
     } else {

@@ -28,9 +28,10 @@ final class DxfRecord {
   /** Becomes the next record. The type is empty once the file has run out. */
   void next() {
     size = 0;
-    type = more ? tags.text(tags.valueFrom, tags.valueTo).toUpperCase(Locale.ROOT) : "";
+    type = more ? tags.name(tags.valueFrom, tags.valueTo).toUpperCase(Locale.ROOT) : "";
     places[0] = tags.place;
-    while (more && !is("EOF") && (size == 0 || tags.code != 0)) {
+    boolean isLast = is("EOF");
+    while (more && !isLast && (size == 0 || tags.code != 0)) {
       keepTag();
       more = tags.advance();
     }
@@ -108,6 +109,11 @@ final class DxfRecord {
   String text(int code, String absent) {
     int index = find(code, 0);
     return index < size ? textAt(index) : absent;
+  }
+
+  String layer() {
+    int index = find(8, 0);
+    return index < size ? tags.name(starts[index], ends[index]) : "0";
   }
 
   double number(int code, double absent) {

@@ -2,10 +2,13 @@ package org.plumbline.design;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +28,7 @@ abstract sealed class DxfTags permits DxfTextTags, DxfBinaryTags {
   /** The value's line in a text file, or its offset in a binary one. */
   int place;
 
+  private final Map<ByteBuffer, String> names = new HashMap<>();
   private Charset codePage = Charset.forName("windows-1252");
 
   DxfTags(Path file, byte[] bytes) {
@@ -60,6 +64,11 @@ abstract sealed class DxfTags permits DxfTextTags, DxfBinaryTags {
         .filter(Charset::isSupported)
         .findFirst()
         .ifPresent(known -> codePage = Charset.forName(known));
+  }
+
+  /** A text that recurs, as an entity's type and layer do, decoded once. */
+  String name(int from, int to) {
+    return names.computeIfAbsent(ByteBuffer.wrap(bytes, from, to - from), key -> text(from, to));
   }
 
   String text(int from, int to) {

@@ -140,6 +140,7 @@ final class IfcReader {
     if (pieces.isEmpty()) {
       omissions.leftOut(element, "with no shape in the file");
     }
+    effort.allow(parts.size() + pieces.size());
     List<Part> read = new ArrayList<>();
     pieces.forEach(
         piece ->

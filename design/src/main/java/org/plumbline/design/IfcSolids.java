@@ -101,7 +101,8 @@ final class IfcSolids {
   }
 
   private List<Solid> placed(List<Solid> solids, Transform by) {
-    solids.forEach(solid -> effort.spend(400L * solid.faces().size()));
+    effort.allow(solids.size());
+    solids.forEach(solid -> effort.spend(600L * solid.faces().size()));
     return solids.stream().map(solid -> solid.placed(by)).toList();
   }
 

@@ -54,7 +54,7 @@ final class ModelWalls {
     if (walls.isEmpty()) {
       throw BadInput.in(
           file,
-          "the model has no flat panel of three timber parts or more. Export the framing as separate parts, each in its place."
+          "the model has no flat panel of three timber parts or more. Export the framing as separate parts, each in its place, and check the units."
               + omissions.warnings().stream()
                   .map(warning -> "\n  " + warning)
                   .collect(Collectors.joining()));

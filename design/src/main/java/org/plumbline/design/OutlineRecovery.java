@@ -35,7 +35,7 @@ final class OutlineRecovery {
     members = new Outlines(effort);
     for (Stroke stroke : strokes) {
       if (stroke.kind() != Stroke.Kind.TEXT) {
-        effort.spend(50L * stroke.points().size());
+        effort.spend(400L * stroke.points().size());
         sort(stroke, stroke.points().stream().map(inMetres).toList());
       }
     }

@@ -12,7 +12,10 @@ final class Outlines {
   private final Nearby<Shape> byPlace;
   private final Nearby<Line> edges;
 
+  private final Effort effort;
+
   Outlines(Effort effort) {
+    this.effort = effort;
     byPlace = new Nearby<>(effort);
     edges = new Nearby<>(effort);
   }
@@ -24,6 +27,7 @@ final class Outlines {
       return false;
     }
     shapes.add(shape);
+    effort.allow(shapes.size());
     byPlace.add(shape.bounds(), shape);
     shape.lines().forEach(edge -> edges.add(edge.bounds(), edge));
     return true;

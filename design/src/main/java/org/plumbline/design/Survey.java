@@ -103,6 +103,7 @@ final class Survey {
   }
 
   private void relateOverlapping(Item item, Item other, Geometry overlap) {
+    effort.spend(20_000);
     String id = item.piece().id();
     String otherId = other.piece().id();
     double thinnerM = Math.min(item.piece().widthM(), other.piece().widthM());

@@ -139,6 +139,25 @@ class SheetTest extends ReadsDesigns {
   }
 
   @Test
+  void theSlabUnderAWallIsLeftOutOrFlagged() {
+    Frame.plain()
+        .assertIs(only(read(Dxf.of(Frame.plain()).box(-300, -200, 2700, 0).tags(8, "SLAB"))));
+    assertThat(read(Dxf.of(Frame.plain()).box(-300, -200, 2700, 0)).warnings())
+        .singleElement()
+        .asString()
+        .contains("bottom_plate_1", "foundation");
+  }
+
+  @Test
+  void aSheetPastTheLimitOnPiecesIsRefused() {
+    Dxf dxf = Dxf.inMillimetres().block("stud", 0, 0, block -> block.box(0, 0, 45, 2400));
+
+    assertRefused(
+        dxf.entity("INSERT", 2, "stud", 70, 200, 71, 101, 44, 600, 45, 3000).text(),
+        "20000 pieces");
+  }
+
+  @Test
   void wallsComeInReadingOrder() {
     Dxf dxf = Dxf.inMillimetres();
     List<Point> places = List.of(new Point(0, 0), new Point(2500, 3100), new Point(0, 3000));

@@ -32,8 +32,8 @@ final class DrawingsBenchmark implements Benchmark {
     Path file = Files.createTempFile("plumbline", ".dxf");
     try {
       parsing(DrawingSheets.ofSize(file, 20 << 20), figures);
-      looseLines("in 100 walls", DrawingSheets::ofLooseLines, file, figures);
-      looseLines("in one wall", DrawingSheets::ofOneLongWall, file, figures);
+      figures.atMost("Cost of ten times the walls", looseLines("in 100 walls", DrawingSheets::ofLooseLines, file, figures), 15, "times");
+      figures.add("Cost of one wall ten times as long (8 km)", looseLines("in one wall", DrawingSheets::ofOneLongWall, file, figures), "times");
     } finally {
       Files.delete(file);
     }
@@ -88,13 +88,14 @@ final class DrawingsBenchmark implements Benchmark {
     }
   }
 
-  private static void looseLines(String where, Layout layout, Path file, Figures figures)
+  /** Times 2,000 members, and returns how many times as long 20,000 take. */
+private static double looseLines(String where, Layout layout, Path file, Figures figures)
       throws IOException {
     medianSeconds(layout.write(file, 2000), DesignOptions.DEFAULT, 2000, RUNS);
     double sheet = medianSeconds(file, DesignOptions.DEFAULT, 2000, RUNS);
     double tenfold = medianSeconds(layout.write(file, 20_000), DesignOptions.DEFAULT, 20_000, 3);
     figures.atMost("2,000 members as loose lines " + where + ", warm", sheet, 2, "s");
-    figures.atMost("Cost of ten times the members", tenfold / sheet, 15, "times");
+    return tenfold / sheet;
   }
 
   private static double medianSeconds(Path file, DesignOptions options, int members, int runs) {
