@@ -28,7 +28,8 @@ final class IfcReader {
           "IFC(WALL|SLAB|DOOR|WINDOW|ROOF|STAIR|STAIRFLIGHT|RAMP|RAILING|FOOTING|PILE|CURTAINWALL|DISCRETEACCESSORY|(MECHANICAL)?FASTENER|ELEMENTASSEMBLY)((STANDARD|ELEMENTED)CASE)?");
   private static final Pattern NOT_WOOD =
       Pattern.compile("(?i)steel|stahl|concrete|beton|alumin|insulation");
-  private static final Pattern WOOD = Pattern.compile("(?i)wood|timber|lumber|holz");
+  private static final Pattern WOOD =
+      Pattern.compile("(?i)wood|timber|lumber|holz|stud|joist|glulam|lvl|pine|spruce");
 
   private final StepFile step;
   private final IfcPlacements placements;
@@ -116,9 +117,8 @@ final class IfcReader {
         Stream.ofNullable(materialOf.get(element.id()))
             .flatMap(material -> materialNames(material, 0))
             .toList();
-    if (!materials.isEmpty()
-        && materials.stream()
-            .allMatch(name -> NOT_WOOD.matcher(name).find() && !WOOD.matcher(name).find())) {
+    if (materials.stream().anyMatch(NOT_WOOD.asPredicate())
+        && materials.stream().noneMatch(WOOD.asPredicate())) {
       omissions.leftOut(origin, "of a material that is not timber");
       return;
     }

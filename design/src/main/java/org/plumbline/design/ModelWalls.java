@@ -18,6 +18,7 @@ final class ModelWalls {
   static final String SHEATHING = "of sheathing or other sheet material";
 
   private static final double THINNEST_TIMBER_M = 0.008;
+  private static final double NARROWEST_FACE_M = 0.028;
   private static final double THICKEST_BOARD_M = 0.03;
   private static final double WIDEST_BOARD_M = 0.42;
   private static final double THICKEST_STRIP_M = 0.0175;
@@ -31,6 +32,8 @@ final class ModelWalls {
     for (Part part : parts) {
       if (isSheet(part)) {
         omissions.leftOut(part.origin, SHEATHING);
+      } else if (part.sizeM(1) < NARROWEST_FACE_M) {
+        omissions.leftOut(part.origin, "too slight to be framing, such as a bolt or a dowel");
       } else {
         timber.add(part);
       }

@@ -37,6 +37,10 @@ final class Outlines {
     return shapes;
   }
 
+  boolean anyIn(Envelope area) {
+    return !byPlace.within(0, area).isEmpty();
+  }
+
   /** The shapes that a point lies in. */
   List<Shape> at(Coordinate point) {
     return byPlace.within(0, new Envelope(point)).stream()

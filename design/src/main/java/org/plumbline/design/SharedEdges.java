@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Tells timber from bays where neighbours share their edges. Every line is the edge of some member,
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 final class SharedEdges {
   /** The share of a side that must be unaccounted for. Cripples cover some of a header's. */
   private static final double OWN_SHARE = 0.3;
+
+  private static final double THICKEST_PLATE_M = 0.1;
+  private static final double WIDEST_BAY_M = 1.3;
 
   private final Outlines members;
   private final Set<String> framingLayers = new HashSet<>();
@@ -70,7 +74,20 @@ final class SharedEdges {
   }
 
   private void take(List<Strip.Cell> cells) {
-    cells.forEach(cell -> members.add(cell.shape()));
+    cells.stream()
+        .map(Strip.Cell::shape)
+        .filter(shape -> shape.widthM() <= THICKEST_PLATE_M || isInsideFrame(shape))
+        .toList()
+        .forEach(members::add);
+  }
+
+  /** A header or a post has framing beside it, and over or under it. Dimension lines have not. */
+  private boolean isInsideFrame(Shape shape) {
+    Envelope row = new Envelope(shape.bounds().centre());
+    Envelope column = new Envelope(row);
+    row.expandBy(shape.bounds().getWidth() / 2 + WIDEST_BAY_M, 0);
+    column.expandBy(0, shape.bounds().getHeight() / 2 + WIDEST_BAY_M);
+    return members.anyIn(row) && members.anyIn(column);
   }
 
   private boolean hasTwoSides(Strip.Cell cell) {

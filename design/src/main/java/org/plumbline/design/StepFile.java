@@ -39,6 +39,7 @@ final class StepFile {
               instance.start(),
               "#" + instance.group(1) + " is defined twice. Export the model again.");
         }
+        scanner = new StepScanner(this, text, instance.end());
       }
       scanner.skipStatement();
     }

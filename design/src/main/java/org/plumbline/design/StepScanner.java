@@ -46,10 +46,17 @@ final class StepScanner {
     }
   }
 
+  /**
+   * A second name in a statement means that one instance has run into the next and would be lost.
+   */
   void skipStatement() {
     while (!take(';')) {
       if (peek() == '\'') {
         quoted();
+      } else if (peek() == '=') {
+        throw file.refuse(
+            position,
+            "the instance here does not start a statement of its own. Export the model again.");
       } else {
         position++;
       }

@@ -71,6 +71,7 @@ class IfcTest extends ReadsDesigns {
     ifc.element(
         "IFCBEAM", "Tr\\X2\\00E4\\X0\\ger ''B''; 2", "$", ifc.box(0, 0, 3000, 200, 5000, 5090));
     ifc.element("IFCBEAM", "Arch", "$", ifc.add("IFCREVOLVEDAREASOLID($,$,$,1.)"));
+    ifc.element("IFCBUILDINGELEMENTPROXY", "Anchor", "$", ifc.box(300, -200, 319, 80, 30, 49));
     ifc.element("IFCDOOR", "", "$", ifc.box(0, 0, 900, 2000, 0, 40));
     ifc.add(
         "IFCRELASSOCIATESMATERIAL('m',$,$,$,(%s),%s)",
@@ -164,6 +165,7 @@ class IfcTest extends ReadsDesigns {
 
     assertRefused(text.substring(0, text.length() / 2), "cut short");
     assertRefused(text.replace("#4= ", "#9999= "), "wall.dat:13:", "#4, which is not in the file");
+    assertRefused(text.replace(";\n#4= ", "\n#4= "), "wall.dat:9:", "statement of its own");
     assertRefused(circular.text(), "contains itself");
     assertRefused(new Ifc().text(), "no flat panel");
   }

@@ -48,6 +48,20 @@ class SheetTest extends ReadsDesigns {
   }
 
   @Test
+  void explodedDimensionsAgainstTheWallAreNoMembers() {
+    Dxf dxf = drawn(Frame.plain(), Style.MERGED_EDGES, Dxf.inMillimetres(), 1);
+    for (int at : List.of(0, 2400)) {
+      dxf.line(new Point(at, 0), new Point(at, -470)).line(new Point(0, at), new Point(-470, at));
+    }
+    for (int offset : List.of(-250, -450)) {
+      dxf.line(new Point(0, offset), new Point(2400, offset))
+          .line(new Point(offset, 0), new Point(offset, 2400));
+    }
+
+    Frame.plain().assertIs(only(read(dxf)));
+  }
+
+  @Test
   void aNarrowBayIsNoMemberHoweverItIsMarked() {
     Frame frame = Frame.plain().box("stud", 150, 45, 195, 2355).box("stud", 900, 45, 945, 2355);
 
