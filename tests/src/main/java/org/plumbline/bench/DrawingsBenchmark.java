@@ -32,8 +32,15 @@ final class DrawingsBenchmark implements Benchmark {
     Path file = Files.createTempFile("plumbline", ".dxf");
     try {
       parsing(DrawingSheets.ofSize(file, 20 << 20), figures);
-      figures.atMost("Cost of ten times the walls", looseLines("in 100 walls", DrawingSheets::ofLooseLines, file, figures), 15, "times");
-      figures.add("Cost of one wall ten times as long (8 km)", looseLines("in one wall", DrawingSheets::ofOneLongWall, file, figures), "times");
+      figures.atMost(
+          "Cost of ten times the walls",
+          looseLines("in 100 walls", DrawingSheets::ofLooseLines, file, figures),
+          15,
+          "times");
+      figures.add(
+          "Cost of one wall ten times as long (8 km)",
+          looseLines("in one wall", DrawingSheets::ofOneLongWall, file, figures),
+          "times");
     } finally {
       Files.delete(file);
     }
@@ -89,7 +96,7 @@ final class DrawingsBenchmark implements Benchmark {
   }
 
   /** Times 2,000 members, and returns how many times as long 20,000 take. */
-private static double looseLines(String where, Layout layout, Path file, Figures figures)
+  private static double looseLines(String where, Layout layout, Path file, Figures figures)
       throws IOException {
     medianSeconds(layout.write(file, 2000), DesignOptions.DEFAULT, 2000, RUNS);
     double sheet = medianSeconds(file, DesignOptions.DEFAULT, 2000, RUNS);
