@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       ServeCommand.class,
       DesignCommand.class,
       CheckCommand.class,
+      InitCommand.class,
       QueryCommand.class,
       HistoryCommand.class,
       ExportCommand.class,

@@ -1,12 +1,14 @@
 package org.plumbline.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -26,21 +28,31 @@ final class Survey {
   record Item(Shape shape, Piece piece) {}
 
   private static final double TOLERANCE_M = Shape.TOLERANCE_M;
-  private static final double PLUMB_EDGE_SINE = Math.sin(Math.toRadians(5));
+  private static final double PLUMB_EDGE_SINE = Math.sin(Math.toRadians(10));
+  private static final double DEEPEST_HOUSING_M = 0.025;
 
   final List<Item> items = new ArrayList<>();
   final List<Contact> contacts = new ArrayList<>();
   final List<Crossing> crossings = new ArrayList<>();
   final List<Space> spaces = new ArrayList<>();
   private final STRtree index = new STRtree();
+  private final Effort effort;
 
-  Survey(List<Shape> shapes) {
+  /** Moves the shapes into the wall's frame, and measures them there. */
+  Survey(List<Shape> onSheet, Effort effort) {
+    this.effort = effort;
+    Envelope bounds = Shape.boundsOf(onSheet);
+    List<Shape> shapes =
+        onSheet.stream().map(shape -> shape.movedBy(-bounds.getMinX(), -bounds.getMinY())).toList();
     // Sorted to the centimetre, so that ids depend neither on the file's order nor on its slips.
     Comparator<Shape> bottomToTop =
         Comparator.comparingLong(shape -> Math.round(shape.bounds().getMinY() * 100));
     for (Shape shape :
         shapes.stream()
-            .sorted(bottomToTop.thenComparingDouble(shape -> shape.bounds().getMinX()))
+            .sorted(
+                bottomToTop
+                    .thenComparingLong(shape -> Math.round(shape.bounds().getMinX() * 100))
+                    .thenComparingDouble(shape -> shape.depth().map(Span::from).orElse(0.0)))
             .toList()) {
       index.insert(shape.bounds(), items.size());
       items.add(new Item(shape, shape.asPiece("piece_" + (items.size() + 1))));
@@ -56,14 +68,18 @@ final class Survey {
   private Stream<Item> within(Envelope area) {
     List<Integer> found = new ArrayList<>();
     index.query(area, position -> found.add((Integer) position));
+    effort.spend(found.size());
     return found.stream().sorted().map(items::get);
   }
 
   private void relate(Item item, Item other) {
     String id = item.piece().id();
     String otherId = other.piece().id();
-    if (overlap(item.shape(), other.shape())) {
-      crossings.add(new Crossing(id, otherId));
+    effort.spend(
+        100L * item.shape().polygon().getNumPoints() * other.shape().polygon().getNumPoints());
+    Optional<Geometry> overlap = overlap(item.shape(), other.shape());
+    if (overlap.isPresent()) {
+      relateOverlapping(item, other, overlap.get());
       return;
     }
     Map<Side, Double> shared = new EnumMap<>(Side.class);
@@ -86,14 +102,51 @@ final class Survey {
         (side, length) -> contacts.add(new Contact(id, otherId, side, Shape.round(length))));
   }
 
-  private static boolean overlap(Shape a, Shape b) {
+  private void relateOverlapping(Item item, Item other, Geometry overlap) {
+    effort.spend(20_000);
+    String id = item.piece().id();
+    String otherId = other.piece().id();
+    double thinnerM = Math.min(item.piece().widthM(), other.piece().widthM());
+    Optional<Side> throughWall = sideThroughWall(item.shape(), other.shape());
+    if (throughWall.isPresent()) {
+      contacts.add(
+          new Contact(id, otherId, throughWall.get(), Shape.round(overlap.getArea() / thinnerM)));
+      return;
+    }
+    crossings.add(new Crossing(id, otherId));
+    // A stud that is housed in its plate overlaps it a little, and still stands on it.
+    double depthM = new MinimumDiameter(overlap).getLength();
+    double lengthM = overlap.getArea() / depthM;
+    if (depthM <= DEEPEST_HOUSING_M && depthM < thinnerM / 2 && lengthM > thinnerM / 2) {
+      Coordinate middle = overlap.getCentroid().getCoordinate();
+      LineSegment edge =
+          Collections.min(
+              item.shape().edges(), Comparator.comparingDouble(each -> each.distance(middle)));
+      contacts.add(new Contact(id, otherId, sideBeyond(edge), Shape.round(lengthM)));
+    }
+  }
+
+  /** In a model, two pieces with one outline may be plies, one behind the other. */
+  private static Optional<Side> sideThroughWall(Shape shape, Shape other) {
+    return shape
+        .depth()
+        .flatMap(
+            own ->
+                other
+                    .depth()
+                    .filter(its -> own.overlap(its) <= TOLERANCE_M)
+                    .map(its -> its.middle() < own.middle() ? Side.BEHIND : Side.IN_FRONT));
+  }
+
+  /** What the two have in common, unless that is only a sliver. */
+  private static Optional<Geometry> overlap(Shape a, Shape b) {
     Envelope common = a.bounds().intersection(b.bounds());
     if (common.minExtent() <= TOLERANCE_M) {
-      return false;
+      return Optional.empty();
     }
     Geometry shared = OverlayNGRobust.overlay(a.polygon(), b.polygon(), OverlayNG.INTERSECTION);
     // A sliver's area is its thickness times half its perimeter.
-    return shared.getArea() > TOLERANCE_M * shared.getLength() / 2;
+    return Optional.of(shared).filter(area -> area.getArea() > TOLERANCE_M * area.getLength() / 2);
   }
 
   /** The length of {@code edge} along which {@code other} runs against it. */
