@@ -18,13 +18,13 @@ import org.plumbline.input.TextFile;
 
 /**
  * The files of a data folder. {@code journal-N.rdfp} holds the commits after commit N, and {@code
- * snapshot-N.rdfp.gz} the whole state at commit N.
+ * snapshot-N.bin} the whole state at commit N.
  */
 record DataFolder(Path path) {
   static final int FORMAT = 1;
 
   private static final Pattern JOURNAL = Pattern.compile("journal-(\\d{12})\\.rdfp");
-  private static final Pattern SNAPSHOT = Pattern.compile("snapshot-(\\d{12})\\.rdfp\\.gz");
+  private static final Pattern SNAPSHOT = Pattern.compile("snapshot-(\\d{12})\\.bin");
   private static final Pattern FORMAT_LINE = Pattern.compile("plumbline data format (\\d{1,6})");
 
   Path formatFile() {
@@ -40,7 +40,7 @@ record DataFolder(Path path) {
   }
 
   Path snapshot(long at) {
-    return path.resolve(String.format(Locale.ROOT, "snapshot-%012d.rdfp.gz", at));
+    return path.resolve(String.format(Locale.ROOT, "snapshot-%012d.bin", at));
   }
 
   TreeSet<Long> journals() throws IOException {

@@ -14,9 +14,10 @@ import java.util.zip.CRC32C;
  * One commit on disk: an RDF Patch transaction behind the comment line {@code #commit CRC NUMBER
  * MILLIS LENGTH}. The CRC-32C covers all that follows it.
  *
+ * @param body where what follows the comment line starts
  * @param end where the next frame starts
  */
-record Frame(long number, Instant at, int end) {
+record Frame(long number, Instant at, int body, int end) {
   private static final byte[] MARK = "#commit ".getBytes(US_ASCII);
   private static final int CHECKED_FROM = MARK.length + 9;
   private static final int LONGEST_HEADER = 80;
@@ -50,7 +51,7 @@ record Frame(long number, Instant at, int end) {
     byte[] checksum = checksum(bytes, start, end);
     return Arrays.equals(
             checksum, 0, checksum.length, bytes, start + MARK.length, start + CHECKED_FROM)
-        ? Optional.of(new Frame(fields[0], Instant.ofEpochMilli(fields[1]), end))
+        ? Optional.of(new Frame(fields[0], Instant.ofEpochMilli(fields[1]), position, end))
         : Optional.empty();
   }
 

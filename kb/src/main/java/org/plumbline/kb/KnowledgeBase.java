@@ -2,7 +2,6 @@ package org.plumbline.kb;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -10,12 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sys.JenaSystem;
-import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Draft;
@@ -32,7 +27,7 @@ public final class KnowledgeBase implements AutoCloseable {
     JenaSystem.init();
   }
 
-  private final DatasetGraph dataset = DatasetGraphFactory.createTxnMem();
+  private final LiveDataset dataset = new LiveDataset();
   private final @Nullable Journal journal;
   private volatile World world;
   private volatile Instant lastCommitAt;
@@ -41,13 +36,7 @@ public final class KnowledgeBase implements AutoCloseable {
     this.journal = journal;
     this.lastCommitAt = lastCommitAt;
     this.world = RdfMapping.world(triples);
-    Txn.executeWrite(
-        dataset,
-        () -> {
-          triples.forEach(dataset.getDefaultGraph()::add);
-          dataset.prefixes().putAll(Terms.PREFIXES);
-          dataset.addGraph(Terms.VOCABULARY_GRAPH, Terms.VOCABULARY);
-        });
+    dataset.queue(new Patch(List.of(), List.copyOf(triples)));
   }
 
   /** Loads Jena, which takes a while, so that another thread can do it ahead of need. */
@@ -145,13 +134,7 @@ public final class KnowledgeBase implements AutoCloseable {
         throw new StoreFailure(e);
       }
     }
-    Graph present = dataset.getDefaultGraph();
-    Txn.executeWrite(
-        dataset,
-        () -> {
-          patch.deleted().forEach(present::delete);
-          patch.added().forEach(present::add);
-        });
+    dataset.queue(patch);
     world = draft.world();
     lastCommitAt = at;
     return edits;
@@ -163,18 +146,16 @@ public final class KnowledgeBase implements AutoCloseable {
    * @throws BadInput when the query is malformed, calls out, or passes a limit
    */
   public Answer query(Sparql query) {
-    return Txn.calculateRead(dataset, () -> query.runOn(dataset));
+    return dataset.read(query::runOn);
   }
 
   public byte[] export(RdfFile format) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Txn.executeRead(dataset, () -> format.write(dataset, out));
-    return out.toByteArray();
+    return dataset.read(format::write);
   }
 
   /** What the SHACL shapes find wrong with the present state. */
   public List<String> violations() {
-    return Txn.calculateRead(dataset, () -> Shapes.violations(dataset.getDefaultGraph()));
+    return dataset.read(graphs -> Shapes.violations(graphs.getDefaultGraph()));
   }
 
   Journal journal() {

@@ -3,7 +3,7 @@ package org.plumbline.kb;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
-import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,12 +74,14 @@ public enum RdfFile {
     return world;
   }
 
-  void write(DatasetGraph dataset, OutputStream out) {
+  byte[] write(DatasetGraph dataset) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     if (this == TRIG) {
       RDFDataMgr.write(out, dataset, lang());
     } else {
       RDFDataMgr.write(out, dataset.getDefaultGraph(), lang());
     }
+    return out.toByteArray();
   }
 
   private Lang lang() {

@@ -2,7 +2,6 @@ package org.plumbline.kb;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,47 +11,48 @@ import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipException;
 import org.plumbline.ontology.World;
 
-/** The whole state at one commit. Its file is one {@link Frame}, packed with gzip. */
+/**
+ * The whole state at one commit: one {@link Frame} around RDF Patch that is packed with gzip. The
+ * checksum is outside the packing, so that a start can check every snapshot and unpack only one.
+ */
 final class Snapshot {
   private final Frame frame;
-  private final byte[] text;
+  private final byte[] bytes;
 
-  private Snapshot(Frame frame, byte[] text) {
+  private Snapshot(Frame frame, byte[] bytes) {
     this.frame = frame;
-    this.text = text;
+    this.bytes = bytes;
   }
 
   static Snapshot read(DataFolder folder, long number) throws IOException {
     Path file = folder.snapshot(number);
-    try (InputStream in =
-        new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)), 1 << 16)) {
-      byte[] text = in.readAllBytes();
-      return new Snapshot(
-          Frame.at(text, 0)
-              .filter(frame -> frame.number() == number)
-              .orElseThrow(() -> DataFolder.damaged(file, "it fails its check")),
-          text);
-    } catch (ZipException | EOFException e) {
-      throw DataFolder.damaged(file, "it cannot be unpacked");
-    }
+    byte[] bytes = Files.readAllBytes(file);
+    return new Snapshot(
+        Frame.at(bytes, 0)
+            .filter(frame -> frame.number() == number)
+            .orElseThrow(() -> DataFolder.damaged(file, "it fails its check")),
+        bytes);
   }
 
   static byte[] pack(long number, Instant at, World world) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(Frame.encode(number, at, Patch.of(world).text()));
+      out.write(Patch.of(world).text());
     }
-    return packed.toByteArray();
+    return Frame.encode(number, at, packed.toByteArray());
   }
 
   Frame frame() {
     return frame;
   }
 
-  void replay(Consumer<Patch> each) {
-    Patch.parse(text, each);
+  void replay(Consumer<Patch> each) throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(
+            new ByteArrayInputStream(bytes, frame.body(), frame.end() - frame.body()), 1 << 16)) {
+      Patch.parse(in.readAllBytes(), each);
+    }
   }
 }

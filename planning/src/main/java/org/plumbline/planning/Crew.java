@@ -11,9 +11,13 @@ import org.plumbline.ontology.team.Robot;
  *
  * @param mask one bit for each robot, at its place in the team
  */
-record Crew(long mask, List<Robot> robots) {
+record Crew(long mask, List<Robot> robots, double payloadKg) {
+  Crew(long mask, List<Robot> robots) {
+    this(mask, robots, robots.stream().mapToDouble(Robot::payloadKg).sum());
+  }
+
   boolean canLift(Member member) {
-    return robots.stream().mapToDouble(Robot::payloadKg).sum() >= member.massKg();
+    return payloadKg >= member.massKg();
   }
 
   boolean reaches(Member member) {

@@ -19,7 +19,7 @@ import java.util.List;
  */
 final class CrewSolver {
   private static final int MOVES_PER_PAIR = 20;
-  private static final int MOST_MOVES = 8000;
+  private static final int MOST_MOVES = 1200;
 
   /** A large wall has no turns, and each of its moves costs far more. */
   private static final int MOST_MOVES_WITHOUT_TURNS = 300;
