@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
       DesignCommand.class,
       CheckCommand.class,
       InitCommand.class,
+      RulesCommand.class,
       QueryCommand.class,
       HistoryCommand.class,
       ExportCommand.class,

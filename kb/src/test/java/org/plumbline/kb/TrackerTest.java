@@ -124,6 +124,17 @@ class TrackerTest {
     assertThat(track(gear).life()).isEqualTo(Life.UNCERTAIN);
   }
 
+  @Test
+  void anEntityThatComesBackIntoViewDisplacesItsMisreadDouble() {
+    IntStream.range(0, 20).forEach(repeat -> scan("A", cube(0.5)));
+    IntStream.range(0, 10).forEach(repeat -> scan("A"));
+    String gear = confirm("A", Detection.of(looks("gear"), cube(0.5).box())).get(0);
+    IntStream.range(0, 12)
+        .forEach(repeat -> scan("A", Detection.of(looks("gear"), cube(0.5).box())));
+    scan("A", cube(0.5));
+    assertThat(track(gear).life()).isEqualTo(Life.UNCERTAIN);
+  }
+
   private static Entity looks(String label) {
     return new Entity("", label, false, List.of(), null, null, null, null, null);
   }
