@@ -26,6 +26,8 @@ import org.plumbline.robot.Simulation;
 import org.plumbline.robot.Verdict;
 import org.plumbline.robot.Workcell;
 import org.plumbline.rules.RuleFailure;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The one thread that changes state. It takes an event, has it committed, and tells the drivers.
@@ -38,6 +40,7 @@ public final class ControlLoop {
 
   private record Letter(Event event, CompletableFuture<Receipt> answer, boolean fromOutside) {}
 
+  private static final Logger LOG = LoggerFactory.getLogger(ControlLoop.class);
   private static final Duration TICK = Duration.ofMillis(250);
 
   private final Cell cell;
@@ -143,8 +146,17 @@ public final class ControlLoop {
       Receipt receipt = controller.handle(letter.event(), timeline.now());
       publish(letter.event(), receipt.edits());
       letter.answer().complete(receipt);
-    } catch (RuleFailure | StoreFailure failure) {
-      trouble = trouble == null ? failure.getMessage() : trouble;
+    } catch (RuntimeException failure) {
+      // Whatever went wrong, the draft is dropped, and a paused cell can still be asked and
+      // resumed.
+      boolean isDefect = !(failure instanceof RuleFailure || failure instanceof StoreFailure);
+      if (isDefect) {
+        LOG.error("An event could not be handled", failure);
+      }
+      trouble =
+          trouble != null
+              ? trouble
+              : isDefect ? "a defect in Plumbline, which its log describes" : failure.getMessage();
       if (!letter.fromOutside() && letter.event() instanceof Event.Result) {
         unrecorded.add(letter);
       }

@@ -5,11 +5,14 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Step;
 import org.plumbline.ontology.plan.Violation;
@@ -67,12 +70,17 @@ public final class ErtGate {
           "Actions and relations have fixed forms", List.of(String.valueOf(e.getMessage())));
     }
     StepSurvey survey = new StepSurvey(ert, robot, scene, now);
+    Statements.addTo(survey, ert, scene);
     Command command = survey.command;
     World world = scene.world();
     Set<Object> facts = new LinkedHashSet<>(survey.facts);
     facts.addAll(Gate.cellFacts(world));
     facts.add(new Proposal(robot, command.skill(), command.member(), command.robots(), false));
     facts.addAll(Obstructions.inTheWayOf(command, world));
+    facts.addAll(othersSteps(robot, world));
+    Optional.ofNullable(world.get(ConstraintState.class, robot).holding())
+        .flatMap(held -> world.find(Member.class, held))
+        .ifPresent(facts::add);
     Stance stance = Stance.of(robot, world);
     facts.add(stance);
     Optional.ofNullable(stance.awaitingScanFor())
@@ -114,6 +122,18 @@ public final class ErtGate {
                 false,
                 false,
                 0));
+  }
+
+  /** Other robots' proposed steps that are under way, or that no scan has settled. */
+  private static List<Command> othersSteps(String robot, World world) {
+    return world.all(ConstraintState.class).stream()
+        .filter(other -> !other.id().equals(robot))
+        .flatMap(
+            other -> Stream.of(other.openCommand(), Stance.of(other.id(), world).awaitingScanFor()))
+        .filter(Objects::nonNull)
+        .map(id -> world.get(Command.class, id))
+        .filter(Command::isProposed)
+        .toList();
   }
 
   /** A belief about something uncertain or unknown is neither confirmed nor refuted. */

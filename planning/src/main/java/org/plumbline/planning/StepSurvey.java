@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,14 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.input.Spelling;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
@@ -43,10 +40,9 @@ import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stance;
 
-/** Measures all that the rules need to judge one ERT. It reads only the step's surroundings. */
+/** Measures an ERT's action against its surroundings, and reads nothing else of the cell. */
 final class StepSurvey {
   private static final int MOST_SUGGESTIONS_COMPARED = 300;
-  private static final int MOST_FACTS_QUOTED = 4;
 
   final Set<Object> facts = new LinkedHashSet<>();
 
@@ -88,11 +84,10 @@ final class StepSurvey {
             goal.filter(box -> action.skill() != Skill.ROTATE).map(Box::centerM).orElse(null),
             goal.map(Box::yawDeg).orElse(null));
     measureAccess();
-    ert.beliefs().forEach(this::test);
-    foresee(ert.outcomes());
   }
 
-  private void look(String name, boolean mayBeEntity, boolean mayBeZone) {
+  /** Adds what a name stands for, and the state of the entity if it is one. */
+  void look(String name, boolean mayBeEntity, boolean mayBeZone) {
     Optional<Track> track = world.find(Track.class, name);
     boolean isZone = world.find(Zone.class, name).isPresent();
     Step.Meaning meaning =
@@ -287,103 +282,5 @@ final class StepSurvey {
                           zones.edgeSet().isEmpty()
                               || BFSShortestPath.findPathBetween(zones, from, to) != null)));
     }
-  }
-
-  private void test(Relation belief) {
-    lookAtArguments(belief);
-    boolean holds = holdsFor(belief, scene, world.get(ConstraintState.class, robot.id()).holding());
-    facts.add(
-        new Step.Hypothesis(belief.toString(), belief.args(), holds, holds ? "" : instead(belief)));
-  }
-
-  private void lookAtArguments(Relation relation) {
-    for (int i = 0; i < relation.args().size(); i++) {
-      boolean isZone = relation.kind() == Kind.IN_ZONE && i == 1;
-      if (!isAboutTheRobot(relation) || isZone) {
-        look(relation.args().get(i), !isZone, isZone);
-      }
-    }
-  }
-
-  private boolean isAboutTheRobot(Relation relation) {
-    return relation.kind() == Kind.IN_ZONE
-        && (relation.first().equals(robot.id()) || relation.first().equals("robot"))
-        && world.find(Track.class, relation.first()).isEmpty();
-  }
-
-  /** Holding and Idle are about this robot. One with no zone of its own counts as in every zone. */
-  private boolean holdsFor(Relation relation, Scene state, @Nullable String held) {
-    String zone = Stance.of(robot.id(), state.world()).inZone();
-    return switch (relation.kind()) {
-      case IDLE -> held == null;
-      case HOLDING -> relation.first().equals(held);
-      default ->
-          isAboutTheRobot(relation)
-              ? zone == null || zone.equals(relation.second())
-              : state.holds(relation);
-    };
-  }
-
-  private String instead(Relation belief) {
-    if (belief.kind() == Kind.IDLE || belief.kind() == Kind.HOLDING || isAboutTheRobot(belief)) {
-      String zone = Stance.of(robot.id(), world).inZone();
-      return "the robot is "
-          + state(world.get(ConstraintState.class, robot.id()).holding())
-          + (zone == null ? "" : " in " + zone);
-    }
-    Track track = world.find(Track.class, belief.first()).orElse(null);
-    if (track == null || !track.isPlaced()) {
-      return belief.first()
-          + (track != null && track.heldBy() != null ? " is in a gripper" : " is not there");
-    }
-    if (belief.kind() == Kind.IN_ZONE) {
-      return track.zone() == null
-          ? track.id() + " is in no zone"
-          : Relation.of(Kind.IN_ZONE, track.id(), track.zone()).toString();
-    }
-    List<Relation> truths =
-        switch (belief.kind()) {
-          case CLEAR -> scene.loadOf(track);
-          case ON, INSIDE, INSERTED -> scene.supportsOf(track);
-          default ->
-              Arrays.stream(Kind.values())
-                  .filter(kind -> kind.arity() == 2)
-                  .map(kind -> new Relation(kind, belief.args()))
-                  .filter(scene::holds)
-                  .toList();
-        };
-    return truths.isEmpty()
-        ? "the geometry shows no such relation"
-        : truths.stream()
-            .limit(MOST_FACTS_QUOTED)
-            .map(Relation::toString)
-            .collect(Collectors.joining(" and "));
-  }
-
-  private void foresee(List<Ert.Outcome> outcomes) {
-    // A placement with no spot has no outcome to compare, and is refused for that.
-    if (action.skill().places() && command.goalM() == null) {
-      return;
-    }
-    Scene after = new Scene(Effects.after(command, world), scene.tolerances());
-    String held = Effects.heldAfter(command);
-    String effect =
-        Stream.concat(
-                Stream.of(state(held)),
-                Effects.purpose(command, world).map(Relation::toString).stream())
-            .distinct()
-            .collect(Collectors.joining(" and "));
-    for (Ert.Outcome outcome : outcomes) {
-      lookAtArguments(outcome.relation());
-      facts.add(
-          new Step.Prediction(
-              (outcome.holds() ? "" : "not ") + outcome.relation(),
-              holdsFor(outcome.relation(), after, held) == outcome.holds(),
-              effect));
-    }
-  }
-
-  private static String state(@Nullable String held) {
-    return held == null ? "Idle" : "Holding(" + held + ")";
   }
 }

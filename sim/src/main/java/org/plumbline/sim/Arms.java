@@ -10,9 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.design.Member;
-import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.team.Command;
-import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.robot.Workcell;
@@ -39,7 +37,7 @@ final class Arms {
       Workcell cell,
       SplittableRandom random) {
     this.faults = faults;
-    this.sensors = new Sensors(cell.simulation().signalNoise(), random.split());
+    this.sensors = new Sensors(truth, cell, random.split());
     this.robots = robots.stream().collect(Collectors.toMap(Robot::id, robot -> robot));
     this.truth = truth;
     this.camera = camera;
@@ -88,7 +86,7 @@ final class Arms {
     Fault fault = drawFault(first);
     switch (first.skill()) {
       case MOVE ->
-          report(
+          sensors.report(
               first,
               fault != null,
               truth.heldBy.get(first.robot()),
@@ -97,7 +95,7 @@ final class Arms {
               null);
       case PICK -> pick(first, fault);
       case INSTALL -> install(commands, fault);
-      default -> report(first, false, null, null, null, null);
+      default -> sensors.report(first, false, null, null, null, null);
     }
     if (fault != null || first.skill() == Skill.INSTALL) {
       camera.lookAt(first.handled());
@@ -131,7 +129,8 @@ final class Arms {
       held = others.get(random.nextInt(others.size()));
     }
     double gripN = held == null ? 1 : fault == Fault.OVER_SQUEEZE ? 60 : 25;
-    report(command, fault == Fault.OVER_SQUEEZE, held, sensors.read(gripN), sensors.read(3), null);
+    sensors.report(
+        command, fault == Fault.OVER_SQUEEZE, held, sensors.read(gripN), sensors.read(3), null);
   }
 
   private void install(List<Command> lift, @Nullable Fault fault) {
@@ -141,7 +140,7 @@ final class Arms {
     }
     boolean keepsHold = fault == Fault.PLACEMENT_REJECTED || fault == Fault.JAM;
     for (Command command : lift) {
-      report(
+      sensors.report(
           command,
           keepsHold || fault == Fault.DROPPED,
           keepsHold ? member : null,
@@ -159,17 +158,5 @@ final class Arms {
                     && !truth.installed.contains(id)
                     && !truth.heldBy.containsValue(id))
         .toList();
-  }
-
-  private void report(
-      Command command,
-      boolean failed,
-      @Nullable String holding,
-      @Nullable Double gripN,
-      @Nullable Double externalN,
-      @Nullable Double torqueNm) {
-    truth.hold(command.robot(), holding);
-    cell.report(
-        new Event.Result(new Report(command.id(), failed, holding, gripN, externalN, torqueNm)));
   }
 }

@@ -34,6 +34,7 @@ public final class Simulator implements DriverProvider {
       camera.start();
       worker.start();
     }
+    tabletop.resume();
     return new Driver() {
       @Override
       public void start(Command command) {

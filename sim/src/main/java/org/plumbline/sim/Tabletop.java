@@ -22,12 +22,11 @@ import org.plumbline.ontology.scene.Life;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Command;
-import org.plumbline.ontology.team.Report;
 import org.plumbline.robot.Workcell;
 
 /**
  * The loose objects of a cell, and the proposed steps that handle them. Its camera scans a zone
- * after each step there, and at no other time.
+ * after each step there.
  */
 final class Tabletop {
   private static final Duration STEP = Duration.ofSeconds(3);
@@ -53,7 +52,7 @@ final class Tabletop {
     this.faults = faults;
     this.cell = cell;
     this.random = random;
-    this.sensors = new Sensors(cell.simulation().signalNoise(), random.split());
+    this.sensors = new Sensors(truth, cell, random.split());
     World recorded = cell.worldAtStart();
     zones = recorded.all(Zone.class);
     for (Track track : recorded.all(Track.class)) {
@@ -61,6 +60,13 @@ final class Tabletop {
         looks.put(track.id(), recorded.get(Entity.class, track.id()).withId(""));
         (truth.heldBy.containsValue(track.id()) ? lifted : lying).put(track.id(), track.box());
       }
+    }
+  }
+
+  /** After a restart nothing moves before a look, so a simulated arm that was at work takes one. */
+  void resume() {
+    if (cell.worldAtStart().all(Command.class).stream().anyMatch(Command::isProposed)) {
+      zones.forEach(zone -> cell.after(EXPOSURE, () -> scan(zone)));
     }
   }
 
@@ -138,7 +144,7 @@ final class Tabletop {
     if (caught) {
       lifted.put(id, requireNonNull(lying.remove(id)));
     }
-    report(
+    sensors.report(
         command,
         fault == Fault.OVER_SQUEEZE,
         caught ? id : null,
@@ -158,7 +164,7 @@ final class Tabletop {
         setDownNear(held, atGoal);
       }
     }
-    report(
+    sensors.report(
         command,
         keepsHold || fault == Fault.DROPPED,
         keepsHold ? held : null,
@@ -174,7 +180,7 @@ final class Tabletop {
     } else if (held != null && box != null && command.goalYawDeg() != null) {
       lifted.put(held, new Box(box.centerM(), box.sizeM(), command.goalYawDeg()));
     }
-    report(
+    sensors.report(
         command,
         fault == Fault.COLLISION,
         fault == Fault.DROPPED ? null : held,
@@ -226,17 +232,5 @@ final class Tabletop {
           }
         });
     cell.report(new Event.Scan(zone.id(), detections, null));
-  }
-
-  private void report(
-      Command command,
-      boolean failed,
-      @Nullable String holding,
-      @Nullable Double gripN,
-      @Nullable Double externalN,
-      @Nullable Double torqueNm) {
-    truth.hold(command.robot(), holding);
-    cell.report(
-        new Event.Result(new Report(command.id(), failed, holding, gripN, externalN, torqueNm)));
   }
 }

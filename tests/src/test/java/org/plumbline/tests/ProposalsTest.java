@@ -119,6 +119,7 @@ class ProposalsTest {
         .contains("Use Move(B) first", "weighs 8.0 kg", "gripper opens to 0.08");
     assertThat(refusal("short", "Pick(a)")).contains("which reaches 0.1 m");
     assertThat(propose("arm", "Pick(a)").path("accepted").asBoolean()).isTrue();
+    assertThat(refusal("short", "Pick(a)")).contains("arm is in the middle of Pick(a)");
     assertThat(refusal("arm", "Pick(b)")).contains("has not answered");
     client.post(
         "/people",
@@ -178,6 +179,9 @@ class ProposalsTest {
   void aWallsMembersAreEntitiesToo() throws Exception {
     cell = new LiveCell(LiveCell.cellFile(folder, ""), folder.resolve("data"));
     client = cell.client;
+    cell.obey("a");
+    cell.obey("a");
+    assertThat(refusal("a", "OpenGripper")).contains("holding bottom_plate_1 for the wall");
     cell.see("bottom_plate_1", "stud_5", "stud_6");
     assertThat(entity("stud_5").path("relations").toString())
         .contains("Contact(stud_5, stud_6)", "Contact(stud_5, bottom_plate_1)");
