@@ -41,7 +41,9 @@ record RuleFile(String name, String text) {
     List<RuleFile> files = new ArrayList<>();
     Set<String> replaced = new HashSet<>();
     for (Path path : list(folder)) {
-      files.add(new RuleFile(path.toString(), TextFile.read(path, LIMIT_MB)));
+      // Rules pasted from a page or a document are indented with no-break spaces.
+      files.add(
+          new RuleFile(path.toString(), TextFile.read(path, LIMIT_MB).replace('\u00A0', ' ')));
       replaced.add(lowerCaseName(path));
     }
     BUILT_IN.stream()

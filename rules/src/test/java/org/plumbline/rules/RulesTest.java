@@ -35,7 +35,7 @@ class RulesTest {
     Files.writeString(
         site.resolve("People.DRL"),
         HEAD
-            + "rule \"Stück\" when Obstruction() then insert(new Violation(\"ß\", \"x\")); end\r\n",
+            + "rule \"Stück\" when\u00A0Obstruction() then insert(new Violation(\"ß\", \"x\")); end\r\n",
         java.nio.charset.StandardCharsets.UTF_16);
     Conclusions found = Rules.withSite(site).run(LONG_WAIT);
     assertThat(found.all(Infeasible.class)).isEmpty();

@@ -192,7 +192,7 @@ class ProposalsTest {
   void theSimulatorCarriesOutTheExample() throws Exception {
     cell =
         new LiveCell(
-            Cli.EXAMPLE.resolveSibling("02-tabletop"), folder.resolve("data"), "--pace", "10");
+            Cli.EXAMPLE.resolveSibling("02-tabletop"), folder.resolve("data"), "--pace", "4");
     client = cell.client;
     for (String action :
         List.of(
