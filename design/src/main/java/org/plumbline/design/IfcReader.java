@@ -25,7 +25,9 @@ final class IfcReader {
       Pattern.compile("IFCELEMENTASSEMBLY|IFCWALL\\w*|IFCSLAB\\w*");
   private static final Pattern OTHER_ELEMENTS =
       Pattern.compile(
-          "IFC(WALL|SLAB|DOOR|WINDOW|ROOF|STAIR|STAIRFLIGHT|RAMP|RAILING|FOOTING|PILE|CURTAINWALL|DISCRETEACCESSORY|(MECHANICAL)?FASTENER|ELEMENTASSEMBLY)((STANDARD|ELEMENTED)CASE)?");
+          "IFC(WALL|SLAB|DOOR|WINDOW|ROOF|STAIR|STAIRFLIGHT|RAMP|RAILING|FOOTING|PILE|CURTAINWALL"
+              + "|DISCRETEACCESSORY|(MECHANICAL)?FASTENER|ELEMENTASSEMBLY)"
+              + "((STANDARD|ELEMENTED)CASE)?");
   private static final Pattern NOT_WOOD =
       Pattern.compile("(?i)steel|stahl|concrete|beton|alumin|insulation");
   private static final Pattern WOOD =

@@ -148,7 +148,9 @@ class IfcTest extends ReadsDesigns {
             .text()
             .replace(
                 "IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);",
-                "IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'x',#901); /* a; 'comment */ #901=IFCMEASUREWITHUNIT(IFCRATIOMEASURE(0.2),#902);#902=IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.);");
+                "IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'x',#901); /* a; 'comment */"
+                    + " #901=IFCMEASUREWITHUNIT(IFCRATIOMEASURE(0.2),#902);"
+                    + "#902=IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.);");
 
     assertThat(only(read(text)).sizeM()).isEqualTo(new Point(4.8, 4.8));
   }
