@@ -23,6 +23,7 @@
     <module>design</module>
     <module>kb</module>
     <module>planning</module>
+    <module>vision</module>
     <module>robot</module>
     <module>sim</module>
     <module>cell</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>org.plumbline</groupId>
         <artifactId>plumbline-planning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.plumbline</groupId>
+        <artifactId>plumbline-vision</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

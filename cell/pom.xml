@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-vision</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
       <artifactId>plumbline-robot</artifactId>
     </dependency>
     <dependency>

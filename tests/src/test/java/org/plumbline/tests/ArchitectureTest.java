@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("rules", "design", "kb", "planning", "robot", "sim", "cell", "bench");
+      List.of("rules", "design", "kb", "planning", "vision", "robot", "sim", "cell", "bench");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -27,7 +27,7 @@ class ArchitectureTest {
     "planning,rules",
     "robot,''",
     "sim,robot",
-    "cell,rules design kb planning robot"
+    "cell,rules design kb planning vision robot"
   })
   void aModuleUsesOnlyTheOntologyAndThese(String module, String allowed) {
     String[] others =

@@ -1,0 +1,2 @@
+/** Pixels, depth and model replies to facts. */
+package org.plumbline.vision;
