@@ -19,6 +19,19 @@ public record Vector(double x, double y, double z) {
     return Math.sqrt(gap.x * gap.x + gap.y * gap.y + gap.z * gap.z);
   }
 
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  public double dot(Vector other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public Vector cross(Vector other) {
+    return new Vector(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
   /** Seen from above. */
   public Point plan() {
     return new Point(x, y);
