@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.YamlValue;
 import org.plumbline.kb.Mirror;
 import org.plumbline.kb.Retention;
 import org.plumbline.ontology.Fact;
@@ -45,6 +47,7 @@ final class CellFile {
   private final YamlValue root;
   private final DesignSection design;
   private final boolean hasDesign;
+  private @Nullable Rules rules;
 
   CellFile(Path given) {
     Path file = Files.isDirectory(given) ? findIn(given) : given;
@@ -93,7 +96,14 @@ final class CellFile {
   }
 
   Rules rules() {
-    return root.get("rules").map(folder -> Rules.withSite(folder.path())).orElseGet(Rules::builtIn);
+    if (rules == null) {
+      rules = rulesFolder().map(Rules::withSite).orElseGet(Rules::builtIn);
+    }
+    return rules;
+  }
+
+  Optional<Path> rulesFolder() {
+    return root.get("rules").map(YamlValue::path);
   }
 
   private static Simulation simulation(YamlValue section) {

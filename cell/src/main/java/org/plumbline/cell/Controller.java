@@ -27,6 +27,7 @@ import org.plumbline.planning.ErtGate;
 import org.plumbline.planning.Obstructions;
 import org.plumbline.planning.Outcomes;
 import org.plumbline.planning.Planner;
+import org.plumbline.planning.Retries;
 
 /**
  * One turn of the loop: from an event to beliefs, the plan and commands, in one commit. It has no
@@ -120,7 +121,7 @@ final class Controller {
     } else if (event instanceof Event.Withdraw order) {
       draft.put(new Withdrawal(order.robot(), order.reason()));
     } else if (event instanceof Event.Return order) {
-      draft.remove(Withdrawal.class, order.robot());
+      Retries.returnToService(order.robot(), draft);
     } else if (event instanceof Event.People people) {
       People.occupy(people.occupied(), draft);
     } else {

@@ -13,6 +13,7 @@ import org.plumbline.design.DesignOptions;
 import org.plumbline.design.LengthUnit;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
+import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.rules.Rules;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.plumbline.input.YamlValue;
 
 /** A value in YAML or in JSON, so that objects are read one way from files and from requests. */
 interface Field {

@@ -3,6 +3,7 @@ package org.plumbline.cell;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import org.plumbline.input.YamlValue;
 import org.plumbline.kb.Mirror;
 import org.plumbline.kb.Retention;
 

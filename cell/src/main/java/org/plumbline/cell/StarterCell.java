@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.plumbline.design.DesignOptions;
+import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;

@@ -30,7 +30,8 @@ public record DesignFile(List<Wall> walls, List<String> warnings, Map<String, Li
   public static DesignFile read(Path file, DesignOptions options, Supplier<Rules> rules) {
     DesignFile design = new DesignFile(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
     Effort effort = new Effort(file);
-    List<List<Shape>> elevations = Elevations.in(file, options, effort, design.warnings::add);
+    List<List<Shape>> elevations =
+        Elevations.in(file, options, rules, effort, design.warnings::add);
     if (elevations.size() > 1 && options.wall() == null && !options.corrections().isEmpty()) {
       throw BadInput.in(
           options.corrections().values().iterator().next().place(),

@@ -30,6 +30,7 @@ final class DrawingWalls {
 
   private final Path file;
   private final List<Stroke> strokes;
+  private final Timber timber;
   private final Effort effort;
   private final Vector3 right;
   private final Vector3 up;
@@ -37,7 +38,8 @@ final class DrawingWalls {
   private final Span height;
   private final Map<LengthUnit, Optional<Sheet>> sheets = new EnumMap<>(LengthUnit.class);
 
-  private DrawingWalls(Path file, List<Stroke> strokes, Effort effort) {
+  private DrawingWalls(Path file, List<Stroke> strokes, Timber timber, Effort effort) {
+    this.timber = timber;
     this.file = file;
     this.strokes = strokes;
     this.effort = effort;
@@ -56,9 +58,14 @@ final class DrawingWalls {
   }
 
   static List<List<Shape>> in(
-      Path file, Drawing drawing, DesignOptions options, Effort effort, Consumer<String> warnings) {
+      Path file,
+      Drawing drawing,
+      DesignOptions options,
+      Timber timber,
+      Effort effort,
+      Consumer<String> warnings) {
     DrawingWalls walls =
-        new DrawingWalls(file, onLayers(file, drawing.strokes(), options.layers()), effort);
+        new DrawingWalls(file, onLayers(file, drawing.strokes(), options.layers()), timber, effort);
     LengthUnit unit =
         options.units() == null ? walls.unit(drawing.declaredUnit(), warnings) : options.units();
     Sheet sheet = walls.sheetIn(unit).orElseThrow(() -> walls.noWall("in " + unit.plural()));
@@ -144,7 +151,7 @@ final class DrawingWalls {
         unit,
         key ->
             couldHoldStuds(unit)
-                ? Optional.of(new Sheet(strokes, point -> inMetres(point, unit), effort))
+                ? Optional.of(new Sheet(strokes, point -> inMetres(point, unit), timber, effort))
                     .filter(sheet -> sheet.likeness() != Likeness.NONE)
                 : Optional.empty());
   }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
+import org.plumbline.rules.Rules;
 
 /** Tells a file's format by its content, and has that format's reader outline the walls. */
 final class Elevations {
@@ -17,7 +19,11 @@ final class Elevations {
 
   /** The shapes of each wall. */
   static List<List<Shape>> in(
-      Path file, DesignOptions options, Effort effort, Consumer<String> warnings) {
+      Path file,
+      DesignOptions options,
+      Supplier<Rules> rules,
+      Effort effort,
+      Consumer<String> warnings) {
     byte[] bytes = TextFile.bytes(file, LIMIT_MB);
     String start =
         TextFile.decode(Arrays.copyOf(bytes, Math.min(bytes.length, TELLING_BYTES)))
@@ -27,7 +33,12 @@ final class Elevations {
     boolean isXml = start.startsWith("<");
     if (!isXml && !start.startsWith("ISO-10303-21") && !start.startsWith("/*")) {
       return DrawingWalls.in(
-          file, DxfReader.read(file, bytes, warnings), options, effort, warnings);
+          file,
+          DxfReader.read(file, bytes, warnings),
+          options,
+          Timber.by(rules.get()),
+          effort,
+          warnings);
     }
     if (!options.layers().isEmpty()) {
       warnings.accept("Layers are chosen only in a DXF drawing, so the whole model was read.");
@@ -37,11 +48,12 @@ final class Elevations {
     }
     Omissions omissions = new Omissions();
     String text = TextFile.decode(bytes);
+    Timber timber = Timber.by(rules.get());
     List<Part> parts =
         isXml
             ? BtlxReader.read(file, text, omissions, effort)
-            : IfcReader.read(file, text, options.units(), omissions, effort, warnings);
-    return ModelWalls.in(file, parts, omissions, effort, warnings);
+            : IfcReader.read(file, text, options.units(), timber, omissions, effort, warnings);
+    return ModelWalls.in(file, parts, timber, omissions, effort, warnings);
   }
 
   private static void refuseOtherFormats(Path file, String start, int size) {

@@ -35,6 +35,7 @@ final class IfcReader {
 
   private final StepFile step;
   private final IfcPlacements placements;
+  private final Timber timber;
   private final Omissions omissions;
   private final Effort effort;
   private final Map<Long, StepEntity> wholeOf = new HashMap<>();
@@ -43,7 +44,9 @@ final class IfcReader {
   private final Set<Long> wholes = new HashSet<>();
   private final List<Part> parts = new ArrayList<>();
 
-  private IfcReader(StepFile step, double metresPerUnit, Omissions omissions, Effort effort) {
+  private IfcReader(
+      StepFile step, double metresPerUnit, Timber timber, Omissions omissions, Effort effort) {
+    this.timber = timber;
     this.step = step;
     this.placements = new IfcPlacements(metresPerUnit);
     this.omissions = omissions;
@@ -55,6 +58,7 @@ final class IfcReader {
       Path file,
       String text,
       @Nullable LengthUnit units,
+      Timber timber,
       Omissions omissions,
       Effort effort,
       Consumer<String> warnings) {
@@ -68,7 +72,7 @@ final class IfcReader {
                     BadInput.in(
                         file,
                         "no IFCPROJECT declares a unit of length. If this is an IFC model, give its units with --units."));
-    IfcReader reader = new IfcReader(step, metresPerUnit, omissions, effort);
+    IfcReader reader = new IfcReader(step, metresPerUnit, timber, omissions, effort);
     reader.readRelations();
     reader.withShapes(FRAMING).forEach(reader::readElement);
     reader
@@ -148,7 +152,7 @@ final class IfcReader {
         piece ->
             Part.of(element, assembly, piece, effort)
                 .ifPresentOrElse(read::add, () -> omissions.leftOut(element, "with no volume")));
-    List<Part> joined = Joists.joined(read, effort);
+    List<Part> joined = Joists.joined(read, timber, effort);
     for (int i = 0; i < joined.size(); i++) {
       parts.add(joined.size() == 1 ? joined.get(i) : joined.get(i).numbered(i + 1));
     }

@@ -10,10 +10,10 @@ final class Joists {
   private Joists() {}
 
   /** One element's pieces, with each web and its flanges as one. */
-  static List<Part> joined(List<Part> pieces, Effort effort) {
+  static List<Part> joined(List<Part> pieces, Timber timber, Effort effort) {
     List<Part> left = new ArrayList<>(pieces);
     for (Part web : pieces) {
-      if (ModelWalls.isSheet(web) && web.sizeM(1) <= Timber.WIDEST_M) {
+      if (timber.isSheet(web) && web.sizeM(1) <= timber.widestM()) {
         effort.spend(200L * left.size());
         List<Part> flanges = left.stream().filter(piece -> isFlange(piece, web)).toList();
         if (flanges.size() == 2 && left.contains(web)) {

@@ -28,6 +28,7 @@ final class LooseLines {
   /** More lines than this at one point is hatching or a symbol, and would take long to search. */
   private static final int MOST_LINES_AT_A_POINT = 12;
 
+  private final Timber timber;
   private final Effort effort;
   private final Nearby<Coordinate> ends;
   private final Nearby<Line> lines;
@@ -35,14 +36,15 @@ final class LooseLines {
   private final Map<Coordinate, List<Edge>> edgesAt = new HashMap<>();
   private final Map<Shape, List<Edge>> loops = new LinkedHashMap<>();
 
-  private LooseLines(Effort effort) {
+  private LooseLines(Timber timber, Effort effort) {
+    this.timber = timber;
     this.effort = effort;
     ends = new Nearby<>(effort);
     lines = new Nearby<>(effort);
   }
 
-  static List<Shape> join(List<Line> drawn, Effort effort) {
-    LooseLines loose = new LooseLines(effort);
+  static List<Shape> join(List<Line> drawn, Timber timber, Effort effort) {
+    LooseLines loose = new LooseLines(timber, effort);
     Set<Set<Coordinate>> seen = new HashSet<>();
     for (Line line : drawn) {
       Coordinate from = loose.snapped(line.from);
@@ -114,7 +116,7 @@ final class LooseLines {
                     .anyMatch(other -> !other.equals(line) && line.coveredBy(other).isPresent()));
   }
 
-  private static Optional<Shape> shapeOf(List<Edge> loop) {
+  private Optional<Shape> shapeOf(List<Edge> loop) {
     List<Coordinate> corners = new ArrayList<>();
     Coordinate corner = loop.get(0).from();
     for (Edge edge : loop) {
@@ -128,7 +130,7 @@ final class LooseLines {
             .distinct()
             .collect(Collectors.joining(" "));
     return Shape.through(corners, new Origin(handles, first.layer(), first.name()))
-        .filter(shape -> shape.edges().size() == loop.size() && Timber.couldBe(shape))
+        .filter(shape -> shape.edges().size() == loop.size() && timber.couldBe(shape))
         .filter(shape -> shape.polygon().convexHull().getNumPoints() == loop.size() + 1);
   }
 }

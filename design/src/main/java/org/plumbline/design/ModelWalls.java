@@ -17,22 +17,20 @@ import org.plumbline.input.BadInput;
 final class ModelWalls {
   static final String SHEATHING = "of sheathing or other sheet material";
 
-  private static final double THINNEST_TIMBER_M = 0.008;
-  private static final double NARROWEST_FACE_M = 0.028;
-  private static final double THICKEST_BOARD_M = 0.03;
-  private static final double WIDEST_BOARD_M = 0.42;
-  private static final double THICKEST_STRIP_M = 0.0175;
-  private static final double WIDEST_STRIP_M = 0.14;
-
   private ModelWalls() {}
 
   static List<List<Shape>> in(
-      Path file, List<Part> parts, Omissions omissions, Effort effort, Consumer<String> warnings) {
+      Path file,
+      List<Part> parts,
+      Timber sizes,
+      Omissions omissions,
+      Effort effort,
+      Consumer<String> warnings) {
     List<Part> timber = new ArrayList<>();
     for (Part part : parts) {
-      if (isSheet(part)) {
+      if (sizes.isSheet(part)) {
         omissions.leftOut(part.origin, SHEATHING);
-      } else if (part.sizeM(1) < NARROWEST_FACE_M) {
+      } else if (sizes.isFastener(part)) {
         omissions.leftOut(part.origin, "too slight to be framing, such as a bolt or a dowel");
       } else {
         timber.add(part);
@@ -64,15 +62,6 @@ final class ModelWalls {
     }
     omissions.warnings().forEach(warnings);
     return walls;
-  }
-
-  static boolean isSheet(Part part) {
-    double widthM = part.sizeM(1);
-    double thicknessM = part.sizeM(2);
-    return widthM > Timber.WIDEST_M
-        || thicknessM < THINNEST_TIMBER_M
-        || (thicknessM <= THICKEST_BOARD_M && widthM > WIDEST_BOARD_M)
-        || (thicknessM <= THICKEST_STRIP_M && widthM > WIDEST_STRIP_M);
   }
 
   /** An upright panel keeps its up. In any other, up is the way that most of its timber runs. */

@@ -28,9 +28,12 @@ final class OutlineRecovery {
   private final List<Shape> fills = new ArrayList<>();
   private final List<Shape> unclosed = new ArrayList<>();
   private final List<String> repeated = new ArrayList<>();
+  private final Timber sizes;
   private final Effort effort;
 
-  OutlineRecovery(List<Stroke> strokes, Function<Vector3, Coordinate> inMetres, Effort effort) {
+  OutlineRecovery(
+      List<Stroke> strokes, Function<Vector3, Coordinate> inMetres, Timber sizes, Effort effort) {
+    this.sizes = sizes;
     this.effort = effort;
     members = new Outlines(effort);
     for (Stroke stroke : strokes) {
@@ -42,7 +45,7 @@ final class OutlineRecovery {
     if (!repeated.isEmpty()) {
       warnings.add("Read each repeated outline once: " + Listing.of(repeated) + ".");
     }
-    LooseLines.join(loose, effort).forEach(members::add);
+    LooseLines.join(loose, sizes, effort).forEach(members::add);
     List<Line> unexplained = unexplained(loose);
     if (!unexplained.isEmpty()) {
       readSharedEdges();
@@ -64,7 +67,7 @@ final class OutlineRecovery {
     Optional<Shape> timber =
         closed || path.size() == 4
             ? Shape.through(returns ? path.subList(0, path.size() - 1) : path, stroke.origin())
-                .filter(Timber::couldBe)
+                .filter(sizes::couldBe)
             : Optional.empty();
     if (stroke.kind() == Stroke.Kind.FILL) {
       timber.ifPresent(fills::add);
@@ -86,7 +89,7 @@ final class OutlineRecovery {
     int before = members.shapes().size();
     List<Line> lines = new ArrayList<>(loose);
     members.shapes().forEach(shape -> lines.addAll(shape.lines()));
-    SharedEdges.choose(Strip.cellsAmong(Line.merged(lines, effort), effort), members);
+    SharedEdges.choose(Strip.cellsAmong(Line.merged(lines, effort), sizes, effort), members);
     inferred.addAll(members.shapes().subList(before, members.shapes().size()));
   }
 

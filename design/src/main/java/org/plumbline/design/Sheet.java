@@ -33,8 +33,9 @@ final class Sheet {
   private final Map<Shape, StringJoiner> labels = new HashMap<>();
   private Likeness likeness = Likeness.NONE;
 
-  Sheet(List<Stroke> strokes, Function<Vector3, Coordinate> inMetres, Effort effort) {
-    recovery = new OutlineRecovery(strokes, inMetres, effort);
+  Sheet(
+      List<Stroke> strokes, Function<Vector3, Coordinate> inMetres, Timber timber, Effort effort) {
+    recovery = new OutlineRecovery(strokes, inMetres, timber, effort);
     wallsByPlace = new Nearby<>(effort);
     List<List<Shape>> groups =
         new ArrayList<>(

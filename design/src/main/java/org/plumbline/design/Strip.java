@@ -42,8 +42,10 @@ final class Strip {
   private final Span secondSpan;
   private final double offset;
   private final Nearby<Line> lines;
+  private final Timber timber;
 
-  private Strip(Line first, Line second, Nearby<Line> lines) {
+  private Strip(Line first, Line second, Nearby<Line> lines, Timber timber) {
+    this.timber = timber;
     this.first = first;
     this.second = second;
     this.lines = lines;
@@ -52,7 +54,7 @@ final class Strip {
   }
 
   /** Every cell with the proportions of timber among lines that have been merged. */
-  static List<Cell> cellsAmong(List<Line> merged, Effort effort) {
+  static List<Cell> cellsAmong(List<Line> merged, Timber timber, Effort effort) {
     List<Line> longestFirst =
         merged.stream().sorted(Comparator.comparingDouble(line -> -line.length)).toList();
     Nearby<Line> all = new Nearby<>(effort);
@@ -60,10 +62,10 @@ final class Strip {
     Nearby<Line> longer = new Nearby<>(effort);
     List<Cell> cells = new ArrayList<>();
     for (Line line : longestFirst) {
-      for (Line other : longer.within(Timber.WIDEST_M, line.bounds())) {
-        if (faceEachOther(other, line)) {
+      for (Line other : longer.within(timber.widestM(), line.bounds())) {
+        if (faceEachOther(other, line, timber)) {
           effort.spend(200);
-          cells.addAll(new Strip(other, line, all).cells());
+          cells.addAll(new Strip(other, line, all, timber).cells());
         }
       }
       longer.add(line.bounds(), line);
@@ -72,11 +74,11 @@ final class Strip {
     return cells.stream().filter(cell -> !diagonals.enclose(cell.shape())).toList();
   }
 
-  private static boolean faceEachOther(Line longer, Line shorter) {
+  private static boolean faceEachOther(Line longer, Line shorter, Timber timber) {
     double apart = Math.abs(longer.left(shorter.from));
     return longer.isParallelTo(shorter)
         && apart >= NARROWEST_M
-        && apart <= Timber.WIDEST_M
+        && apart <= timber.widestM()
         && longer.shadowOf(shorter).overlap(longer.span()) >= apart / 2;
   }
 
@@ -195,7 +197,7 @@ final class Strip {
             .distinct()
             .collect(Collectors.joining(" "));
     return Shape.through(corners, new Origin(handles, second.origin.layer(), second.origin.name()))
-        .filter(Timber::couldBe)
+        .filter(timber::couldBe)
         .map(shape -> new Cell(shape, side, otherSide));
   }
 

@@ -5,31 +5,48 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.design.TimberSizes;
+import org.plumbline.rules.Rules;
 
-/** Which outlines have the proportions of timber at all. What each one is, the rules decide. */
-final class Timber {
-  static final double WIDEST_M = 0.65;
-
-  private static final double THINNEST_M = 0.012;
-  private static final double WIDEST_POST_M = 0.31;
-  private static final double WIDEST_SHORT_BEAM_M = 0.41;
-
-  /** An arrowhead or a symbol fills less of the rectangle around it than this. */
-  private static final double LEAST_FULLNESS = 0.55;
-
+/** Holds outlines and parts against the sizes that the rules give for timber. */
+record Timber(TimberSizes sizes) {
   private static final double SAME_WIDTH_M = 0.0015;
 
-  private Timber() {}
+  static Timber by(Rules rules) {
+    return new Timber(
+        rules.run(List.of(new TimberSizes.Wanted())).all(TimberSizes.class).stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        "No rule gives the TimberSizes. Compare the site's timber.drl with the built-in one.")));
+  }
 
-  static boolean couldBe(Shape shape) {
+  double widestM() {
+    return sizes.widestM();
+  }
+
+  boolean couldBe(Shape shape) {
     double width = shape.widthM();
     boolean deepBeam =
         shape.slopeDeg() < 60
-            && width <= WIDEST_M
-            && shape.lengthM() >= (width <= WIDEST_SHORT_BEAM_M ? 2 : 4) * width;
-    return width >= THINNEST_M
-        && (width <= WIDEST_POST_M || deepBeam)
-        && shape.polygon().getArea() >= LEAST_FULLNESS * width * shape.lengthM();
+            && width <= widestM()
+            && shape.lengthM() >= (width <= sizes.widestShortBeamM() ? 2 : 4) * width;
+    return width >= sizes.thinnestM()
+        && (width <= sizes.widestPostM() || deepBeam)
+        && shape.polygon().getArea() >= sizes.leastFillShare() * width * shape.lengthM();
+  }
+
+  boolean isSheet(Part part) {
+    return part.sizeM(1) > widestM()
+        || sizes.sheets().stream()
+            .anyMatch(
+                sheet -> part.sizeM(2) <= sheet.thickestM() && part.sizeM(1) > sheet.narrowestM());
+  }
+
+  boolean isFastener(Part part) {
+    return part.sizeM(1) < sizes.narrowestFaceM();
   }
 
   static boolean hasWidth(Shape shape, double widthM) {

@@ -51,14 +51,15 @@ record Association(Scene scene, Fusion fusion, Instant now) {
   }
 
   boolean looksLike(Detection detection, Entity entity) {
-    return entity.likeness(detection.looks()) >= scene.tolerances().leastLikeness();
+    return entity.likeness(detection.looks(), scene.tolerances().conflictLikeness())
+        >= scene.tolerances().leastLikeness();
   }
 
   /** VLM-DEWM's Eq. 6, or infinity outside the gates. */
   private double cost(Detection detection, Track track) {
     Tolerances tolerances = scene.tolerances();
     Entity entity = scene.world().get(Entity.class, track.id());
-    double likeness = entity.likeness(detection.looks());
+    double likeness = entity.likeness(detection.looks(), tolerances.conflictLikeness());
     if (likeness < tolerances.leastLikeness()
         || Fusion.mahalanobisSquared(
                 detection.box().centerM(),

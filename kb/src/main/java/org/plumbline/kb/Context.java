@@ -19,6 +19,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Life;
 import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Relevance;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Subtask;
 import org.plumbline.ontology.scene.Track;
@@ -34,9 +35,6 @@ import org.plumbline.ontology.team.Stance;
  * @param entities those that the text describes, most relevant first
  */
 public record Context(String text, List<String> entities, int tokens, int leftOut) {
-  private static final double NAMED = 1;
-  private static final double NEIGHBOUR = 0.5;
-  private static final double ALIKE = 0.2;
   private static final int RECENT_ACTIONS = 3;
 
   /** Tokenisers differ. Numbers and ids run to about three characters a token, prose to four. */
@@ -93,15 +91,17 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
           .forEach(candidates::add);
     }
     Set<String> keywords = wordsOf(words + " " + String.join(" ", named));
+    Relevance weights = scene.tolerances().relevance();
     Map<String, Double> relevance =
         candidates.stream()
             .collect(
                 Collectors.toMap(
                     Track::id,
                     track ->
-                        (named.contains(track.id()) ? NAMED : 0)
-                            + (neighbours.contains(track.id()) ? NEIGHBOUR : 0)
-                            + ALIKE * shareOfWords(world.get(Entity.class, track.id()), keywords)));
+                        (named.contains(track.id()) ? weights.named() : 0)
+                            + (neighbours.contains(track.id()) ? weights.neighbour() : 0)
+                            + weights.alike()
+                                * shareOfWords(world.get(Entity.class, track.id()), keywords)));
     return candidates.stream()
         .sorted(
             Comparator.comparingDouble((Track track) -> -relevance.getOrDefault(track.id(), 0.0))

@@ -191,9 +191,9 @@ record Newcomers(
   }
 
   /** By volume, which does not depend on which way up it was put down. */
-  private static boolean isAboutAsBig(Track track, Detection detection) {
+  private boolean isAboutAsBig(Track track, Detection detection) {
     double ratio = track.box().volume() / detection.box().volume();
-    return ratio > 0.5 && ratio < 2;
+    return Math.max(ratio, 1 / ratio) < association.scene().tolerances().sameSizeRatio();
   }
 
   private String newId(Entity looks) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdfpatch.changes.RDFChangesBase;
@@ -15,11 +16,12 @@ import org.apache.jena.rdfpatch.text.RDFPatchReaderText;
 import org.apache.jena.vocabulary.RDF;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.plan.Reason;
 
 /** The triples that one commit deletes and adds. */
 record Patch(List<Triple> deleted, List<Triple> added) {
   private static final Set<Node> HISTORY =
-      RecentHistory.KINDS.stream()
+      Stream.concat(RecentHistory.KINDS.stream(), Stream.of(Reason.class))
           .map(kind -> Terms.named(kind.getSimpleName()))
           .collect(Collectors.toSet());
 

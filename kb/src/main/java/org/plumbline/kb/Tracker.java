@@ -32,8 +32,6 @@ import org.plumbline.rules.Rules;
 
 /** Takes one scan of a zone into the world model: association, fusion and lifecycle. */
 public final class Tracker {
-  /** After this many scans of its old zone without it, a move is taken as settled. */
-  private static final int SCANS_TO_SETTLE = 10;
 
   private final Event.Scan scan;
   private final Draft draft;
@@ -56,7 +54,7 @@ public final class Tracker {
         .orElseThrow(
             () ->
                 new BadInput(
-                    "No rule gives the cell's Tolerances. Compare the site's tracking.drl with the built-in one."));
+                    "No rule gives the cell's Tolerances. Compare the site's tolerances.drl with the built-in one."));
   }
 
   /** How uncertain an entity's position has become by a moment. */
@@ -240,7 +238,7 @@ public final class Tracker {
                 0,
                 0));
       }
-      if (isBack || moved.heldBy() != null || move.scansSince() >= SCANS_TO_SETTLE) {
+      if (isBack || moved.heldBy() != null || move.scansSince() >= tolerances.settleScans()) {
         draft.remove(Relocation.class, move.id());
       } else {
         draft.put(

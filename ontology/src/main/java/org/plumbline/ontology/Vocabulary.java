@@ -17,11 +17,15 @@ import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.PlanStability;
+import org.plumbline.ontology.plan.Reason;
+import org.plumbline.ontology.plan.RulesInForce;
 import org.plumbline.ontology.plan.Ruling;
+import org.plumbline.ontology.plan.TurnShift;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Glimpse;
 import org.plumbline.ontology.scene.Joint;
@@ -38,6 +42,7 @@ import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
+import org.plumbline.ontology.team.Tally;
 import org.plumbline.ontology.team.Withdrawal;
 
 /** The OWL vocabulary, and the records that mirror it. */
@@ -74,6 +79,11 @@ public final class Vocabulary {
           Person.class,
           Notice.class,
           Ruling.class,
+          Reason.class,
+          RulesInForce.class,
+          Handling.class,
+          TurnShift.class,
+          Tally.class,
           Zone.class,
           Entity.class,
           Track.class,
@@ -89,7 +99,7 @@ public final class Vocabulary {
 
   /** The vocabulary in Turtle. */
   public static String turtle() {
-    return Stream.of("plumbline", "design", "beliefs", "team", "plan", "history", "scene")
+    return Stream.of("plumbline", "design", "beliefs", "team", "plan", "rules", "history", "scene")
         .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
         .collect(Collectors.joining("\n"));
   }

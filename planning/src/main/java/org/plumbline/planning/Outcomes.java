@@ -1,7 +1,5 @@
 package org.plumbline.planning;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,14 +12,12 @@ import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Change;
 import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.assembly.Presence;
-import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Discrepancy;
-import org.plumbline.ontology.team.Escalation;
 import org.plumbline.ontology.team.Finding;
 import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Mismatch;
@@ -30,7 +26,6 @@ import org.plumbline.ontology.team.Recovery;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
-import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Rules;
 
@@ -80,11 +75,7 @@ public final class Outcomes {
               observed,
               null,
               draft);
-      // Whether to try a proposed step again is up to its planner.
-      if (!command.isProposed()) {
-        // The controller stopped a withdrawn command itself, so its failure is no failed attempt.
-        escalate(diagnosis, wasOpen && command.skill() != Skill.PUT_BACK, draft, rules);
-      }
+      Retries.consider(diagnosis, wasOpen, draft, rules);
     }
   }
 
@@ -101,7 +92,13 @@ public final class Outcomes {
         Effects.purpose(command, draft.world()).map(Relation::toString).orElse(command.step());
     found.all(Finding.class).stream()
         .findFirst()
-        .ifPresent(finding -> diagnosis(finding, found, expected, observed, mismatch, draft));
+        .ifPresent(
+            finding ->
+                Retries.consider(
+                    diagnosis(finding, found, expected, observed, mismatch, draft),
+                    true,
+                    draft,
+                    rules));
   }
 
   /** Diagnoses the claims that sightings refute, and forgets the failures of installed members. */
@@ -109,8 +106,8 @@ public final class Outcomes {
     for (Finding finding : reconciled.all(Finding.class)) {
       String member = draft.world().get(Command.class, finding.command()).handled();
       draft.remove(Claim.class, member);
-      restart(member, draft);
-      escalate(
+      Retries.restart(member, draft);
+      Retries.consider(
           diagnosis(
               finding,
               reconciled,
@@ -246,41 +243,6 @@ public final class Outcomes {
             draft.now());
     draft.put(diagnosis);
     return diagnosis;
-  }
-
-  private static void escalate(
-      Diagnosis diagnosis, boolean isFailedAttempt, Draft draft, Rules rules) {
-    String member = requireNonNull(diagnosis.member());
-    Attempts attempts =
-        draft.world().find(Attempts.class, member).orElse(new Attempts(member, 0, false));
-    if (isFailedAttempt) {
-      attempts = new Attempts(member, attempts.failures() + 1, attempts.parked());
-      draft.put(attempts);
-    }
-    for (Escalation escalation :
-        rules
-            .run(
-                List.of(
-                    diagnosis,
-                    attempts,
-                    draft.world().get(ConstraintState.class, diagnosis.robot())))
-            .all(Escalation.class)) {
-      switch (escalation.kind()) {
-        case PARK_MEMBER -> {
-          draft.put(new Attempts(member, attempts.failures(), true));
-          restart(member, draft);
-        }
-        case WITHDRAW_ROBOT -> draft.put(new Withdrawal(diagnosis.robot(), escalation.reason()));
-      }
-    }
-  }
-
-  /** The member loses its place among the work under way, so it holds up nothing begun since. */
-  private static void restart(String member, Draft draft) {
-    draft
-        .world()
-        .find(Assignment.class, member)
-        .ifPresent(assignment -> draft.put(assignment.withStartOrder(0)));
   }
 
   private static @Nullable String aim(Command command) {

@@ -17,6 +17,7 @@ record RuleFile(String name, String text) {
   private static final int LIMIT_MB = 2;
   private static final List<String> BUILT_IN =
       List.of(
+          "timber.drl",
           "roles.drl",
           "openings.drl",
           "order.drl",
@@ -26,6 +27,7 @@ record RuleFile(String name, String text) {
           "people.drl",
           "diagnosis.drl",
           "retries.drl",
+          "tolerances.drl",
           "tracking.drl",
           "lifecycle.drl",
           "ert.drl",

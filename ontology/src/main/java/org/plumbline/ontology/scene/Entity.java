@@ -51,8 +51,8 @@ public record Entity(
         id, label, fixed, attributes, function, material, weightKg, graspWidthM, shape);
   }
 
-  /** 0 for another label, 0.4 for the same label with an attribute that disagrees, and else 1. */
-  public double likeness(Entity other) {
+  /** 0 for another label, 1 for the same, and {@code inConflict} if an attribute then disagrees. */
+  public double likeness(Entity other, double inConflict) {
     if (!label.equalsIgnoreCase(other.label)) {
       return 0;
     }
@@ -66,7 +66,7 @@ public record Entity(
                     own.getValue()
                         .equalsIgnoreCase(theirs.getOrDefault(own.getKey(), own.getValue())))
         ? 1
-        : 0.4;
+        : inConflict;
   }
 
   /** This entity with what a new sighting adds. What is known stays. */

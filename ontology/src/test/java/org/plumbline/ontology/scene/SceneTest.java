@@ -16,7 +16,22 @@ import org.plumbline.ontology.geometry.Vector;
 class SceneTest {
   private static final Tolerances TOLERANCES =
       new Tolerances(
-          new Vector(0.01, 0.01, 0.02), 0.002, 0.004, 0.001, 16, 0.7, 0.55, 0.5, 8, 0.005, 0.15, 5);
+          new Vector(0.01, 0.01, 0.02),
+          0.002,
+          0.004,
+          0.001,
+          16,
+          0.7,
+          0.55,
+          0.5,
+          8,
+          0.005,
+          0.15,
+          5,
+          0.4,
+          2,
+          10,
+          new Relevance(1, 0.5, 0.2));
 
   private final World world =
       Stream.of(

@@ -1,4 +1,4 @@
-package org.plumbline.cell;
+package org.plumbline.input;
 
 import java.io.StringReader;
 import java.nio.file.InvalidPathException;
@@ -13,9 +13,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.input.BadInput;
-import org.plumbline.input.Spelling;
-import org.plumbline.input.TextFile;
 import org.plumbline.ontology.Names;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -29,7 +26,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** A value in a YAML file that knows its line and its key, and so can word its own errors. */
-final class YamlValue {
+public final class YamlValue {
   private static final int LIMIT_MB = 1;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
@@ -47,7 +44,7 @@ final class YamlValue {
     this.line = node == null ? parentLine : node.getStartMark().getLine() + 1;
   }
 
-  static YamlValue read(Path file) {
+  public static YamlValue read(Path file) {
     LoaderOptions options = new LoaderOptions();
     options.setMergeOnCompose(true);
     // Text pasted from a page or a document is indented with no-break spaces.
@@ -64,23 +61,23 @@ final class YamlValue {
     } catch (YAMLException e) {
       throw BadInput.in(
           file,
-          "this is not a YAML cell file: "
+          "this is not a YAML file: "
               + e.getMessage()
-              + ". Name a cell file, its folder or a drawing.");
+              + ". Check the path, and save it as plain text.");
     }
   }
 
   /** A file that says nothing. */
-  static YamlValue empty(Path file) {
+  public static YamlValue empty(Path file) {
     return new YamlValue(file, "the file", null, 1);
   }
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return node != null;
   }
 
   /** This mapping, once it is known to have no other keys. */
-  YamlValue allowing(String... known) {
+  public YamlValue allowing(String... known) {
     for (NodeTuple entry : tuples()) {
       YamlValue name = new YamlValue(file, "a key", entry.getKeyNode(), line);
       if (!List.of(known).contains(name.word())) {
@@ -95,7 +92,7 @@ final class YamlValue {
   }
 
   /** The entries of this mapping, with the keys in lower case. */
-  Map<String, YamlValue> entries() {
+  public Map<String, YamlValue> entries() {
     Map<String, YamlValue> entries = new LinkedHashMap<>();
     for (NodeTuple entry : tuples()) {
       YamlValue name = new YamlValue(file, "a key", entry.getKeyNode(), line);
@@ -108,15 +105,15 @@ final class YamlValue {
     return entries;
   }
 
-  YamlValue get(String key) {
+  public YamlValue get(String key) {
     return entries().getOrDefault(key, new YamlValue(file, key, null, line));
   }
 
-  <T> Optional<T> map(Function<YamlValue, T> reader) {
+  public <T> Optional<T> map(Function<YamlValue, T> reader) {
     return isGiven() ? Optional.of(reader.apply(this)) : Optional.empty();
   }
 
-  List<YamlValue> items() {
+  public List<YamlValue> items() {
     if (node == null) {
       return List.of();
     }
@@ -128,7 +125,7 @@ final class YamlValue {
     throw refuse(key + " must be a list. Start each entry with '- ', or write [a, b].");
   }
 
-  String text() {
+  public String text() {
     if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
       return scalar.getValue().strip();
     }
@@ -136,16 +133,16 @@ final class YamlValue {
   }
 
   /** The text in lower case, for names that are the product's rather than the user's. */
-  String word() {
+  public String word() {
     return text().toLowerCase(Locale.ROOT);
   }
 
-  <E extends Enum<E>> E choice(Class<E> type) {
+  public <E extends Enum<E>> E choice(Class<E> type) {
     List<String> names = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
     return type.getEnumConstants()[names.indexOf(oneOf(names))];
   }
 
-  String oneOf(Collection<String> names) {
+  public String oneOf(Collection<String> names) {
     if (!names.contains(word())) {
       throw refuse(
           key + " cannot be '" + text() + "'. It is one of " + String.join(", ", names) + ".");
@@ -153,7 +150,7 @@ final class YamlValue {
     return word();
   }
 
-  double between(double least, double most) {
+  public double between(double least, double most) {
     String text = text();
     if (THOUSANDS_OR_DECIMAL.matcher(text).matches()) {
       throw refuse(
@@ -178,7 +175,7 @@ final class YamlValue {
     return number;
   }
 
-  int count(int least, int most) {
+  public int count(int least, int most) {
     double number = between(least, most);
     if (number != Math.rint(number)) {
       throw refuse(key + " is '" + text() + "'. Give a whole number.");
@@ -187,7 +184,7 @@ final class YamlValue {
   }
 
   /** A path, relative to the file. Backslashes count as separators, as Windows users write them. */
-  Path path() {
+  public Path path() {
     try {
       return file.resolveSibling(text().replace('\\', '/'));
     } catch (InvalidPathException e) {
@@ -196,11 +193,11 @@ final class YamlValue {
   }
 
   /** The file and the line, as a message gives them. */
-  String place() {
+  public String place() {
     return file + ":" + line;
   }
 
-  BadInput refuse(String problem) {
+  public BadInput refuse(String problem) {
     return BadInput.at(file, line, problem);
   }
 
@@ -214,7 +211,20 @@ final class YamlValue {
     throw refuse(key + " must be a set of 'key: value' lines.");
   }
 
-  static String plain(double number) {
+  public static String plain(double number) {
     return java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  public boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  public boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
+  /** Whether this is the empty text, as '' writes it. */
+  public boolean isBlank() {
+    return node instanceof ScalarNode scalar && scalar.getValue().isBlank();
   }
 }
