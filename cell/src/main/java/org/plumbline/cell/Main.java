@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       ServeCommand.class,
       DesignCommand.class,
       CheckCommand.class,
+      IkCommand.class,
       InitCommand.class,
       RulesCommand.class,
       QueryCommand.class,

@@ -28,7 +28,10 @@ final class Bench implements Callable<Integer> {
           new QueryBenchmark(),
           new SoakBenchmark(),
           new WorldModelBenchmark(),
-          new DiagnosisBenchmark());
+          new DiagnosisBenchmark(),
+          new IkBenchmark(),
+          new DistanceFieldBenchmark(),
+          new MotionBenchmark());
 
   @Parameters(
       paramLabel = "NAME",
