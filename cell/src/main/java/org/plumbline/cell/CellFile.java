@@ -24,6 +24,7 @@ import org.plumbline.planning.Capability;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Rules;
+import org.plumbline.vision.model.ModelSettings;
 
 /** Sets up a cell from a cell file, its folder, or a bare drawing. */
 final class CellFile {
@@ -42,7 +43,8 @@ final class CellFile {
           "history",
           "mirror",
           "zones",
-          "objects");
+          "objects",
+          "model");
 
   private final YamlValue root;
   private final DesignSection design;
@@ -89,6 +91,19 @@ final class CellFile {
 
   DesignSection design() {
     return design;
+  }
+
+  Optional<ModelSettings> model() {
+    return root.get("model").map(ModelSection::settings);
+  }
+
+  ModelSettings requiredModel() {
+    return model()
+        .orElseThrow(
+            () ->
+                root.get("model")
+                    .refuse(
+                        "this needs a model, and the cell names none. Add a line such as 'model: {provider: ollama, name: MODEL}'."));
   }
 
   Optional<Mirror.Target> mirror() {

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       IkCommand.class,
       InitCommand.class,
       RulesCommand.class,
+      ModelCommand.class,
       QueryCommand.class,
       HistoryCommand.class,
       ExportCommand.class,

@@ -25,6 +25,7 @@ class ArchitectureTest {
     "design,rules",
     "kb,rules",
     "planning,rules",
+    "vision,''",
     "robot,''",
     "sim,robot",
     "cell,rules design kb planning vision robot"
@@ -49,6 +50,7 @@ class ArchitectureTest {
     "rules,org.kie..",
     "rules,org.drools..",
     "kb,org.apache.jena..",
+    "vision,dev.langchain4j..",
     "planning,ai.timefold.."
   })
   void eachEngineStaysInItsModule(String module, String engine) {

@@ -1,0 +1,110 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.vision.model.ModelFailure;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.model.ModelRequest;
+import org.plumbline.vision.model.ModelSettings;
+import org.plumbline.vision.model.Usage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "model",
+    description = "Work on the cell's model.",
+    mixinStandardHelpOptions = true,
+    subcommands = {ModelCommand.Test.class})
+final class ModelCommand {
+  private ModelCommand() {}
+
+  static ObjectNode json(Usage usage) {
+    return Json.object()
+        .put("model_calls", usage.calls())
+        .put("input_tokens", usage.inputTokens())
+        .put("output_tokens", usage.outputTokens())
+        .put("model_time_s", Math.round(usage.timeS() * 1000) / 1000.0);
+  }
+
+  static String text(Usage usage) {
+    return String.format(
+        Locale.ROOT,
+        "%d model %s, %d tokens in and %d out, %.1f s",
+        usage.calls(),
+        usage.calls() == 1 ? "call" : "calls",
+        usage.inputTokens(),
+        usage.outputTokens(),
+        usage.timeS());
+  }
+
+  @Command(
+      name = "test",
+      description = "Check the address, the key, images and JSON replies, with one question.")
+  @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+  static final class Test extends Subcommand {
+    private static final int SIDE_PX = 64;
+    private static final String SCHEMA =
+        """
+        {"type":"object","properties":{"colour":{"type":"string"}},"required":["colour"],"additionalProperties":false}\
+        """;
+
+    @Parameters(
+        paramLabel = "CELL",
+        arity = "0..1",
+        defaultValue = ".",
+        description = "A cell file or its folder.")
+    Path cell;
+
+    @Option(names = "--text-only", description = "Send no image, for a model that takes none.")
+    boolean textOnly;
+
+    @Override
+    public Integer call() {
+      ModelSettings settings = new CellFile(cell).requiredModel();
+      ModelGateway gateway = ModelGateway.open(settings);
+      String problem = null;
+      try {
+        String colour = gateway.ask(question()).json().path("colour").asText("");
+        if (!colour.toLowerCase(Locale.ROOT).contains("green")) {
+          problem =
+              "The model answers, but wrongly: it did not name the colour green."
+                  + (textOnly ? "" : " If it takes no images, add --text-only.");
+        }
+      } catch (ModelFailure failure) {
+        problem = failure.getMessage();
+      }
+      if (json) {
+        out().println(json(gateway.usage()).put("works", problem == null).put("problem", problem));
+      } else if (problem != null) {
+        out().println(problem);
+      } else {
+        out()
+            .printf(
+                "%s at %s works: it read the %s and replied in JSON (%s).%n",
+                settings.name(),
+                settings.baseUrl(),
+                textOnly ? "text" : "image",
+                text(gateway.usage()));
+      }
+      return problem == null ? DONE : ANSWER_IS_NO;
+    }
+
+    private ModelRequest question() {
+      BufferedImage square = new BufferedImage(SIDE_PX, SIDE_PX, BufferedImage.TYPE_INT_RGB);
+      for (int pixel = 0; pixel < SIDE_PX * SIDE_PX; pixel++) {
+        square.setRGB(pixel % SIDE_PX, pixel / SIDE_PX, Color.GREEN.darker().getRGB());
+      }
+      return ModelRequest.of(
+              "test",
+              "Name the colour in one English word.",
+              textOnly ? "What colour is fresh grass?" : "What colour is this image?")
+          .showing(textOnly ? List.of() : List.of(square))
+          .expecting(SCHEMA);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.plumbline.vision.model;
+
+/** What calls to a model have cost. Each HTTP request counts as a call, answered or not. */
+public record Usage(int calls, long inputTokens, long outputTokens, double timeS) {
+  public static final Usage NONE = new Usage(0, 0, 0, 0);
+
+  public Usage plus(Usage more) {
+    return new Usage(
+        calls + more.calls,
+        inputTokens + more.inputTokens,
+        outputTokens + more.outputTokens,
+        timeS + more.timeS);
+  }
+}
