@@ -45,9 +45,7 @@ final class AssemblyRoutes {
         Route.get(API + "/assembly", request -> Reply.of(Json.assembly(wall, world()))),
         Route.get(API + "/plan", request -> Reply.of(Json.plan(world()))),
         Route.get(API + "/status", request -> Reply.of(service.status(world()))),
-        Route.get(
-            API + "/diagnoses",
-            request -> Reply.of(Json.array(world().all(Diagnosis.class), Json::of))),
+        Route.get(API + "/diagnoses", request -> Reply.of(Json.diagnoses(world()))),
         Route.get(
             API + "/human-events",
             request -> Reply.of(Json.array(world().all(HumanEvent.class), Json::of))),

@@ -7,6 +7,7 @@ import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Strategy;
+import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Rules;
 
@@ -22,8 +23,21 @@ public record Cell(
     Rules rules,
     Strategy strategy,
     Simulation simulation,
-    Retention retention) {
+    Retention retention,
+    Equipment equipment) {
   static final String SIMULATED = "sim";
+
+  /** A cell whose robots have no arms or settings. */
+  public Cell(
+      Wall wall,
+      List<Robot> robots,
+      List<Fact> givens,
+      Rules rules,
+      Strategy strategy,
+      Simulation simulation,
+      Retention retention) {
+    this(wall, robots, givens, rules, strategy, simulation, retention, Equipment.NONE);
+  }
 
   /** A cell with nothing in it but the wall and the robots. */
   public static Cell of(Wall wall, List<Robot> robots, Strategy strategy, Simulation simulation) {
@@ -40,11 +54,16 @@ public record Cell(
     return robots.stream().allMatch(robot -> robot.driver().equals(SIMULATED));
   }
 
+  /** A revised wall may have other ids, so what the arms reach is found again. */
   Cell withWall(Wall wall) {
-    return new Cell(wall, robots, givens, rules, strategy, simulation, retention);
+    List<Robot> team =
+        wall.members().equals(this.wall.members())
+            ? robots
+            : TeamSection.surveyed(robots, wall, equipment);
+    return new Cell(wall, team, givens, rules, strategy, simulation, retention, equipment);
   }
 
   Cell withPlay(Strategy strategy, Simulation simulation) {
-    return new Cell(wall, robots, givens, rules, strategy, simulation, retention);
+    return new Cell(wall, robots, givens, rules, strategy, simulation, retention, equipment);
   }
 }

@@ -22,6 +22,7 @@ import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Capability;
 import org.plumbline.planning.Strategy;
+import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Rules;
 import org.plumbline.vision.model.ModelSettings;
@@ -62,7 +63,7 @@ final class CellFile {
 
   /** Reads the whole set-up, and refuses a wall that the team could not finish. */
   Cell cell(Consumer<String> warnings) {
-    TeamSection team = new TeamSection(root);
+    TeamSection team = team();
     Simulation simulation = simulation(root.get("simulation"));
     Strategy strategy =
         root.get("planning")
@@ -70,11 +71,9 @@ final class CellFile {
             .orElse(Strategy.MINIMAL_CHANGE);
     Retention retention = RecordSection.retention(root.get("history"));
     Rules rules = rules();
-    Wall wall =
-        hasDesign
-            ? design.wall(rules, warnings)
-            : new Wall(new Design("none", "no drawing"), List.of(), List.of());
-    List<Robot> robots = team.robots(wall);
+    Wall wall = wall(rules, warnings);
+    Equipment equipment = team.equipment(wall, warnings);
+    List<Robot> robots = TeamSection.surveyed(team.robots(wall), wall, equipment);
     for (Member member : wall.members()) {
       Optional<String> shortfall = Capability.shortfall(member, robots);
       if (shortfall.isPresent()) {
@@ -86,7 +85,18 @@ final class CellFile {
     givens.addAll(team.limits());
     givens.addAll(team.stances(zones));
     givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
-    return new Cell(wall, robots, givens, rules, strategy, simulation, retention);
+    return new Cell(wall, robots, givens, rules, strategy, simulation, retention, equipment);
+  }
+
+  /** The wall alone, which is empty if there is no design. */
+  Wall wall(Rules rules, Consumer<String> warnings) {
+    return hasDesign
+        ? design.wall(rules, warnings)
+        : new Wall(new Design("none", "no drawing"), List.of(), List.of());
+  }
+
+  TeamSection team() {
+    return new TeamSection(root);
   }
 
   DesignSection design() {

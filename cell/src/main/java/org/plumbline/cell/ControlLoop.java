@@ -22,6 +22,7 @@ import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Tolerances;
+import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
 import org.plumbline.robot.Verdict;
 import org.plumbline.robot.Workcell;
@@ -101,6 +102,13 @@ public final class ControlLoop {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Lets go of the robots, which stop if they are moving. Their commands stay open. */
+  public void disconnect() {
+    if (drivers != null) {
+      drivers.close();
     }
   }
 
@@ -218,6 +226,16 @@ public final class ControlLoop {
     @Override
     public World worldAtStart() {
       return worldAtStart;
+    }
+
+    @Override
+    public World world() {
+      return knowledge.world();
+    }
+
+    @Override
+    public Equipment equipment() {
+      return cell.equipment();
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
@@ -22,6 +23,9 @@ import org.plumbline.robot.Workcell;
 final class Drivers {
   private final Map<String, Driver> byRobot = new LinkedHashMap<>();
 
+  /** A real arm must not go on moving after Ctrl-C. */
+  private final Thread onExit = new Thread(this::closeEach, "stop the robots");
+
   Drivers(List<Robot> robots, Workcell cell) {
     for (DriverProvider provider : ServiceLoader.load(DriverProvider.class)) {
       List<Robot> served =
@@ -31,12 +35,38 @@ final class Drivers {
         served.forEach(robot -> byRobot.put(robot.id(), driver));
       }
     }
+    if (robots.stream().anyMatch(robot -> !robot.driver().equals(Cell.SIMULATED))) {
+      Runtime.getRuntime().addShutdownHook(onExit);
+    }
   }
 
   static Set<String> names() {
     return ServiceLoader.load(DriverProvider.class).stream()
         .map(provider -> provider.get().name())
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  static void check(String driver, YamlValue settings, boolean hasArm) {
+    for (DriverProvider provider : ServiceLoader.load(DriverProvider.class)) {
+      if (provider.name().equals(driver)) {
+        provider.check(settings, hasArm);
+      }
+    }
+  }
+
+  /** Stops whatever is moving. */
+  void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook is running already.
+      return;
+    }
+    closeEach();
+  }
+
+  private void closeEach() {
+    byRobot.values().stream().distinct().forEach(Driver::close);
   }
 
   void start(Command command) {

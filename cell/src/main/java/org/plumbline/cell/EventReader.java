@@ -1,7 +1,9 @@
 package org.plumbline.cell;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,6 +18,7 @@ import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Stoppage;
 
 /** Turns request bodies into events, and refuses whole any that has something wrong in it. */
 record EventReader(Wall wall) {
@@ -49,7 +52,7 @@ record EventReader(Wall wall) {
 
   /** {@code canBeHeld} knows the entities, which a robot may hold as well as members. */
   Event result(Request request, Predicate<String> canBeHeld) {
-    JsonBody body = request.json("status", "holding", "signals");
+    JsonBody body = request.json("status", "holding", "signals", "stoppage", "reason");
     String status = body.get("status").text();
     if (!status.equals("done") && !status.equals("failed")) {
       throw body.get("status").refuse("must be 'done' or 'failed'");
@@ -68,7 +71,18 @@ record EventReader(Wall wall) {
                 .orElse(null),
             signal.apply("gripper_force_n").orElse(null),
             signal.apply("external_force_n").orElse(null),
-            signal.apply("torque_nm").orElse(null)));
+            signal.apply("torque_nm").orElse(null),
+            body.get("stoppage").map(EventReader::stoppage).orElse(null),
+            body.get("reason").map(reason -> note(reason, "")).orElse(null),
+            null));
+  }
+
+  private static Stoppage stoppage(JsonBody name) {
+    List<String> names = Arrays.stream(Stoppage.values()).map(Names::of).toList();
+    if (!names.contains(name.text())) {
+      throw name.refuse("must be one of " + String.join(", ", names));
+    }
+    return Stoppage.valueOf(name.text().toUpperCase(Locale.ROOT));
   }
 
   static List<Outline> spaces(JsonBody list) {

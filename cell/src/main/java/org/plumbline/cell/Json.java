@@ -64,7 +64,11 @@ final class Json {
     return json.set("robots", texts(command.robots()));
   }
 
-  static ObjectNode of(Diagnosis diagnosis) {
+  static ArrayNode diagnoses(World world) {
+    return array(world.all(Diagnosis.class), diagnosis -> of(diagnosis, world));
+  }
+
+  static ObjectNode of(Diagnosis diagnosis, World world) {
     ObjectNode json =
         object()
             .put("command", diagnosis.command())
@@ -78,7 +82,8 @@ final class Json {
             .put("drift_m", diagnosis.driftM());
     discrepancy.set("missing", texts(diagnosis.missing()));
     discrepancy.set("unexpected", texts(diagnosis.unexpected()));
-    return json.put("rule", diagnosis.rule())
+    return json.put("reason", Wording.reasonFor(diagnosis, world).orElse(null))
+        .put("rule", diagnosis.rule())
         .put("recovery", Names.of(diagnosis.recovery()))
         .put("at", diagnosis.at().toString());
   }
@@ -109,7 +114,7 @@ final class Json {
             .put("edit_distance", stability.editDistance())
             .put("reassignments", stability.reassignments())
             .put("makespan_s", summary.makespanS());
-    json.set("diagnoses", array(world.all(Diagnosis.class), Json::of));
+    json.set("diagnoses", diagnoses(world));
     json.set("human_events", array(world.all(HumanEvent.class), Json::of));
     json.set("waiting_for", texts(summary.waitingFor()));
     summary

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
       DesignCommand.class,
       CheckCommand.class,
       IkCommand.class,
+      ReachCommand.class,
       InitCommand.class,
       RulesCommand.class,
       ModelCommand.class,

@@ -114,6 +114,7 @@ final class Service implements AutoCloseable {
 
   @Override
   public void close() {
+    loop.disconnect();
     if (server != null) {
       server.close();
     }

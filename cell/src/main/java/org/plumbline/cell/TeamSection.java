@@ -1,11 +1,15 @@
 package org.plumbline.cell;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
@@ -15,6 +19,9 @@ import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.planning.Planner;
+import org.plumbline.robot.Equipment;
+import org.plumbline.robot.arm.Arm;
+import org.plumbline.robot.arm.Reach;
 
 /** Reads the robots of a cell file. */
 final class TeamSection {
@@ -27,6 +34,25 @@ final class TeamSection {
 
   private static final double DEFAULT_LEAST_PAYLOAD_KG = 11;
 
+  private static final List<String> KEYS =
+      List.of(
+          "id",
+          "payload_kg",
+          "driver",
+          "base_m",
+          "reach_m",
+          "arm",
+          "stock_m",
+          "tools",
+          "speed_mps",
+          "approach_s",
+          "pick_s",
+          "install_s",
+          "deadline_s",
+          "limits",
+          "zone",
+          "gripper_width_m");
+
   private final YamlValue root;
   private final List<YamlValue> entries;
 
@@ -38,21 +64,7 @@ final class TeamSection {
           .refuse("a cell has " + Planner.MOST_ROBOTS + " robots at most. Split the team.");
     }
     for (YamlValue entry : entries) {
-      entry.allowing(
-          "id",
-          "payload_kg",
-          "driver",
-          "base_m",
-          "reach_m",
-          "tools",
-          "speed_mps",
-          "approach_s",
-          "pick_s",
-          "install_s",
-          "deadline_s",
-          "limits",
-          "zone",
-          "gripper_width_m");
+      entry.allowing(Stream.concat(KEYS.stream(), Drivers.names().stream()).toArray(String[]::new));
       entry
           .get("limits")
           .allowing(
@@ -65,7 +77,7 @@ final class TeamSection {
   }
 
   List<Robot> robots(Wall wall) {
-    Point stockM = root.get("stock_m").map(TeamSection::point).orElse(Cell.defaultStockM(wall));
+    Point stockM = stockM(wall);
     if (entries.isEmpty()) {
       double heaviestKg = wall.members().stream().mapToDouble(Member::massKg).max().orElse(0);
       double payloadKg =
@@ -75,7 +87,7 @@ final class TeamSection {
     }
     Map<String, Robot> robots = new LinkedHashMap<>();
     for (YamlValue entry : entries) {
-      Robot robot = robot(entry, stockM);
+      Robot robot = robot(entry, entry.get("stock_m").map(TeamSection::point).orElse(stockM));
       if (robots.put(robot.id(), robot) != null) {
         throw entry.refuse("two robots have the id '" + robot.id() + "'. Rename one.");
       }
@@ -89,6 +101,45 @@ final class TeamSection {
       }
     }
     return List.copyOf(robots.values());
+  }
+
+  Equipment equipment(Wall wall, Consumer<String> warnings) {
+    Map<String, Arm> arms = new LinkedHashMap<>();
+    Map<String, YamlValue> settings = new LinkedHashMap<>();
+    Set<String> warned = new LinkedHashSet<>();
+    for (YamlValue entry : entries) {
+      String id = entry.get("id").text();
+      String driver = driver(entry);
+      for (String other : Drivers.names()) {
+        if (!other.equals(driver) && entry.get(other).isGiven()) {
+          throw entry
+              .get(other)
+              .refuse(
+                  "these settings are for the "
+                      + other
+                      + " driver, and "
+                      + id
+                      + " has the "
+                      + driver
+                      + " driver. Write driver: "
+                      + other
+                      + ", or remove them.");
+        }
+      }
+      Drivers.check(driver, entry.get(driver), entry.get("arm").isGiven());
+      settings.put(id, entry.get(driver));
+      entry
+          .get("arm")
+          .map(arm -> ArmSection.read(arm, warned::add))
+          .ifPresent(arm -> arms.put(id, arm));
+    }
+    warned.forEach(warnings);
+    return new Equipment(arms, settings, stockM(wall), null);
+  }
+
+  /** The team, with what each of its arms reaches in this wall. */
+  static List<Robot> surveyed(List<Robot> robots, Wall wall, Equipment equipment) {
+    return equipment.arms().isEmpty() ? robots : new Reach(wall, robots, equipment).survey();
   }
 
   List<ForceLimits> limits() {
@@ -119,6 +170,14 @@ final class TeamSection {
         .toList();
   }
 
+  private Point stockM(Wall wall) {
+    return root.get("stock_m").map(TeamSection::point).orElse(Cell.defaultStockM(wall));
+  }
+
+  private static String driver(YamlValue entry) {
+    return entry.get("driver").map(driver -> driver.oneOf(Drivers.names())).orElse(Cell.SIMULATED);
+  }
+
   private static Robot robot(YamlValue entry, Point stockM) {
     String id = entry.get("id").text();
     if (!ID.matcher(id).matches()) {
@@ -137,7 +196,7 @@ final class TeamSection {
     Robot usual = Robot.simulated(id, entry.get("payload_kg").between(0.001, 100_000), stockM);
     return new Robot(
         id,
-        entry.get("driver").map(driver -> driver.oneOf(Drivers.names())).orElse(usual.driver()),
+        driver(entry),
         usual.payloadKg(),
         entry.get("base_m").map(TeamSection::point).orElse(null),
         entry.get("reach_m").map(reach -> reach.between(0.01, FARTHEST_M)).orElse(null),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
@@ -13,6 +14,7 @@ import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Recovery;
+import org.plumbline.ontology.team.Report;
 
 /** What happened in the cell, in plain words. */
 final class Wording {
@@ -50,9 +52,15 @@ final class Wording {
   /** With what the robot will do, which for a proposed step is up to its planner. */
   static String of(Diagnosis diagnosis, World world) {
     return of(diagnosis)
+        + reasonFor(diagnosis, world).map(reason -> ": " + reason).orElse("")
         + (world.find(Command.class, diagnosis.command()).filter(Command::isProposed).isPresent()
             ? ""
             : "; it will " + of(diagnosis.recovery()));
+  }
+
+  /** Why the robot says that it stopped. */
+  static Optional<String> reasonFor(Diagnosis diagnosis, World world) {
+    return world.find(Report.class, diagnosis.command()).map(Report::stoppedBecause);
   }
 
   static String of(Ruling ruling) {

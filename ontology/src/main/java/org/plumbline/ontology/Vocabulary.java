@@ -99,7 +99,8 @@ public final class Vocabulary {
 
   /** The vocabulary in Turtle. */
   public static String turtle() {
-    return Stream.of("plumbline", "design", "beliefs", "team", "plan", "rules", "history", "scene")
+    return Stream.of(
+            "plumbline", "design", "beliefs", "team", "arms", "plan", "rules", "history", "scene")
         .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
         .collect(Collectors.joining("\n"));
   }

@@ -9,11 +9,37 @@ import org.plumbline.ontology.team.Robot;
 
 /** Finds the members that a team could never install, before anything moves. */
 public final class Capability {
+  private static final String ARM_REMEDY =
+      "Move an arm, its rail or the stock; 'plumbline reach' says what is wrong.";
+
   private Capability() {}
+
+  /** Whether each of a crew reaches the member, and arms that need each other can balance it. */
+  static boolean reaches(List<Robot> crew, Member member) {
+    for (Robot robot : crew) {
+      if (!robot.reaches(member)
+          || (robot.armModel() != null
+              && needEachOther(crew, member)
+              && !robot
+                  .sharedLifts()
+                  .contains(Robot.lift(member.id(), crew.stream().map(Robot::id).toList())))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean needEachOther(List<Robot> crew, Member member) {
+    return crew.size() > 1 && crew.stream().allMatch(robot -> robot.payloadKg() < member.massKg());
+  }
 
   /** Why all these robots together cannot install the member, with the remedy. */
   public static Optional<String> shortfall(Member member, Collection<Robot> team) {
     List<Robot> inReach = team.stream().filter(robot -> robot.reaches(member)).toList();
+    if (inReach.isEmpty() && team.stream().anyMatch(robot -> robot.armModel() != null)) {
+      return Optional.of(
+          "no arm reaches " + member.id() + " at both the stock and the wall. " + ARM_REMEDY);
+    }
     if (inReach.isEmpty()) {
       return Optional.of(
           String.format(
@@ -47,6 +73,27 @@ public final class Capability {
               who,
               payloadKg));
     }
+    if (!hasCrew(fit, member)) {
+      return Optional.of(
+          "no arms can share "
+              + member.id()
+              + " with each one's share within its payload. "
+              + ARM_REMEDY);
+    }
     return Optional.empty();
+  }
+
+  private static boolean hasCrew(List<Robot> fit, Member member) {
+    return fit.stream()
+                .filter(robot -> robot.armModel() == null)
+                .mapToDouble(Robot::payloadKg)
+                .sum()
+            >= member.massKg()
+        || fit.stream()
+            .anyMatch(
+                robot ->
+                    robot.payloadKg() >= member.massKg()
+                        || robot.sharedLifts().stream()
+                            .anyMatch(lift -> lift.startsWith(Robot.lift(member.id(), List.of()))));
   }
 }

@@ -21,7 +21,7 @@ record Crew(long mask, List<Robot> robots, double payloadKg) {
   }
 
   boolean reaches(Member member) {
-    return robots.stream().allMatch(robot -> robot.reaches(member));
+    return Capability.reaches(robots, member);
   }
 
   boolean hasToolsFor(Member member) {

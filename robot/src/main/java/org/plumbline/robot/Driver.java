@@ -13,6 +13,9 @@ public interface Driver {
 
   void withdraw(Command command);
 
+  /** The controller is stopping. This may block for a moment, to stop what is moving. */
+  default void close() {}
+
   /** How the build went by a simulator's own truth. A driver of real robots has none. */
   default Optional<Verdict> verdict() {
     return Optional.empty();

@@ -12,9 +12,18 @@ public interface Workcell {
   /** What the controller believed when it started. */
   World worldAtStart();
 
+  /** What it believes now. Any thread may ask. */
+  default World world() {
+    return worldAtStart();
+  }
+
   Simulation simulation();
 
-  /** Runs a task on the control thread, after a delay in the cell's time. */
+  default Equipment equipment() {
+    return Equipment.NONE;
+  }
+
+  /** Runs a task after a delay in the cell's time. It is for the control thread, and runs there. */
   void after(Duration delay, Runnable task);
 
   /** Hands the controller a result or evidence. Any thread may call it. */

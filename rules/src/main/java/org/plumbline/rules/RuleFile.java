@@ -26,6 +26,7 @@ record RuleFile(String name, String text) {
           "gate.drl",
           "people.drl",
           "diagnosis.drl",
+          "stoppages.drl",
           "retries.drl",
           "tolerances.drl",
           "tracking.drl",

@@ -58,6 +58,15 @@ final class Arms {
                 cell.after(Duration.ofMillis(Math.round(seconds * 1000)), () -> finish(together)));
   }
 
+  /** Ends a command whose motions have been made, once those of its partners have been too. */
+  void arrive(Command command) {
+    running.put(command.robot(), command);
+    List<Command> together = command.skill() == Skill.INSTALL ? lift(command) : List.of(command);
+    if (!together.isEmpty()) {
+      finish(together);
+    }
+  }
+
   void stop(Command command) {
     running.computeIfPresent(
         command.robot(), (robot, current) -> current.id().equals(command.id()) ? null : current);

@@ -30,6 +30,7 @@ public final class Simulator implements DriverProvider {
     Arms arms = new Arms(robots, truth, camera, faults, cell, random.split());
     Tabletop tabletop = new Tabletop(truth, faults, cell, random.split());
     Judge judge = new Judge(robots, truth, camera);
+    Motions motions = new Motions(robots, truth, cell, arms, tabletop);
     if (!cell.wall().members().isEmpty()) {
       camera.start();
       worker.start();
@@ -38,10 +39,14 @@ public final class Simulator implements DriverProvider {
     return new Driver() {
       @Override
       public void start(Command command) {
-        if (command.isProposed()) {
+        if (!command.isProposed()) {
+          judge.inspect(command);
+        }
+        if (motions.moves(command)) {
+          motions.start(command);
+        } else if (command.isProposed()) {
           tabletop.start(command);
         } else {
-          judge.inspect(command);
           arms.start(command);
         }
       }
@@ -50,6 +55,12 @@ public final class Simulator implements DriverProvider {
       public void withdraw(Command command) {
         arms.stop(command);
         tabletop.stop(command);
+        motions.stop(command);
+      }
+
+      @Override
+      public void close() {
+        motions.close();
       }
 
       @Override

@@ -1,10 +1,12 @@
 package org.plumbline.ontology.team;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Each;
 import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.Link;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.geometry.Outline;
@@ -17,6 +19,9 @@ import org.plumbline.ontology.geometry.Point;
  * @param reachM how far from its base it can place a member's centre, or null for no limit
  * @param stockM where it fetches members
  * @param deadlineS how long it may take to answer a command
+ * @param armModel the name of its URDF file, or null if its reach is not known from one
+ * @param reachable the members that its arm can grip at both the stock and the wall
+ * @param sharedLifts the lifts for which every arm reaches a grip within its payload
  */
 public record Robot(
     String id,
@@ -30,10 +35,59 @@ public record Robot(
     double approachS,
     double pickS,
     double installS,
-    double deadlineS)
+    double deadlineS,
+    @Nullable String armModel,
+    @Link(value = Member.class, as = "reachesMember") List<String> reachable,
+    @Each("sharedLift") List<String> sharedLifts)
     implements Fact {
   public Robot {
     tools = Names.sorted(tools);
+    reachable = Names.sorted(reachable);
+    sharedLifts = Names.sorted(sharedLifts);
+  }
+
+  /** A robot with no model of its arm. */
+  public Robot(
+      String id,
+      String driver,
+      double payloadKg,
+      @Nullable Point baseM,
+      @Nullable Double reachM,
+      List<String> tools,
+      Point stockM,
+      double speedMps,
+      double approachS,
+      double pickS,
+      double installS,
+      double deadlineS) {
+    this(
+        id, driver, payloadKg, baseM, reachM, tools, stockM, speedMps, approachS, pickS, installS,
+        deadlineS, null, List.of(), List.of());
+  }
+
+  /** How {@code sharedLifts} names a member and its coalition. */
+  public static String lift(String member, List<String> robots) {
+    return member + " by " + String.join(" and ", Names.sorted(robots));
+  }
+
+  /** This robot, with what its arm was found to reach. */
+  public Robot withArm(String armModel, List<String> reachable, List<String> sharedLifts) {
+    return new Robot(
+        id,
+        driver,
+        payloadKg,
+        baseM,
+        reachM,
+        tools,
+        stockM,
+        speedMps,
+        approachS,
+        pickS,
+        installS,
+        deadlineS,
+        armModel,
+        reachable,
+        sharedLifts);
   }
 
   /** A simulated robot with the default timing, that reaches everything. */
@@ -42,7 +96,8 @@ public record Robot(
   }
 
   public boolean reaches(Member member) {
-    return baseM == null || reachM == null || baseM.distanceTo(member.centerM()) <= reachM;
+    return (baseM == null || reachM == null || baseM.distanceTo(member.centerM()) <= reachM)
+        && (armModel == null || Collections.binarySearch(reachable, member.id()) >= 0);
   }
 
   public boolean hasToolsFor(Member member) {

@@ -1,0 +1,99 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.robot.Equipment;
+import org.plumbline.robot.arm.Reach;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reach",
+    description = "Show where each arm can grip each member, or why it cannot.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class ReachCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "CELL",
+      description = "A cell file with a design and arms, or its folder.")
+  Path cellPath;
+
+  @Override
+  public Integer call() {
+    CellFile file = new CellFile(cellPath);
+    Wall wall = file.wall(file.rules(), this::warn);
+    Equipment equipment = file.team().equipment(wall, this::warn);
+    if (wall.members().isEmpty() || equipment.arms().isEmpty()) {
+      throw BadInput.in(
+          cellPath,
+          "reach needs a wall and a robot with a URDF. Add 'design:', and an 'arm:' to a robot.");
+    }
+    Reach reach = new Reach(wall, file.team().robots(wall), equipment);
+    Table table = new Table("member", "kg", "arms", "grips (metres from the centre, share)");
+    List<String> unreached = new ArrayList<>();
+    for (Member member : wall.members()) {
+      List<List<String>> crews = reach.crewsFor(member);
+      ObjectNode line = Json.object().put("member", member.id()).put("mass_kg", member.massKg());
+      ArrayNode answers = line.putArray("crews");
+      for (List<String> crew : crews) {
+        Reach.Answer answer = reach.gripsOf(member, crew);
+        answers.add(json(crew, answer));
+        table.row(member.id(), Table.fixed(member.massKg(), 1), Wording.crew(crew), words(answer));
+      }
+      if (crews.isEmpty()) {
+        table.row(
+            member.id(),
+            Table.fixed(member.massKg(), 1),
+            "",
+            "no: it is too heavy for the arms near it");
+      }
+      if (crews.stream().allMatch(crew -> reach.gripsOf(member, crew).grips().isEmpty())) {
+        unreached.add(member.id());
+      }
+      if (json) {
+        out().println(line);
+      }
+    }
+    if (!json) {
+      out().print(table);
+      out()
+          .println(
+              unreached.isEmpty()
+                  ? "The arms reach every member."
+                  : "No arms can install " + String.join(", ", unreached) + ".");
+    }
+    return unreached.isEmpty() ? DONE : ANSWER_IS_NO;
+  }
+
+  private static String words(Reach.Answer answer) {
+    return answer.grips().isEmpty()
+        ? "no: " + answer.whyNot()
+        : answer.grips().stream()
+            .map(
+                grip ->
+                    Table.fixed(grip.alongM(), 2) + " m, " + Table.fixed(grip.shareKg(), 1) + " kg")
+            .collect(Collectors.joining("; "));
+  }
+
+  private static ObjectNode json(List<String> crew, Reach.Answer answer) {
+    ObjectNode json =
+        Json.object().put("why_not", answer.grips().isEmpty() ? answer.whyNot() : null);
+    crew.forEach(json.putArray("robots")::add);
+    json.set(
+        "grips",
+        Json.array(
+            answer.grips(),
+            grip ->
+                Json.object()
+                    .put("robot", grip.robot())
+                    .put("along_m", grip.alongM())
+                    .put("share_kg", grip.shareKg())));
+    return json;
+  }
+}
