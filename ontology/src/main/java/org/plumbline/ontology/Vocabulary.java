@@ -35,10 +35,18 @@ import org.plumbline.ontology.scene.Resting;
 import org.plumbline.ontology.scene.Subtask;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.task.Consultation;
+import org.plumbline.ontology.task.ModelSpend;
+import org.plumbline.ontology.task.PlannedStep;
+import org.plumbline.ontology.task.Rebuff;
+import org.plumbline.ontology.task.RobotTask;
+import org.plumbline.ontology.task.TaskStep;
+import org.plumbline.ontology.task.Visit;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.ForceLimits;
+import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
@@ -93,14 +101,31 @@ public final class Vocabulary {
           Glimpse.class,
           Relocation.class,
           Subtask.class,
-          Stance.class);
+          Stance.class,
+          Posture.class,
+          RobotTask.class,
+          ModelSpend.class,
+          TaskStep.class,
+          Consultation.class,
+          PlannedStep.class,
+          Rebuff.class,
+          Visit.class);
 
   private Vocabulary() {}
 
   /** The vocabulary in Turtle. */
   public static String turtle() {
     return Stream.of(
-            "plumbline", "design", "beliefs", "team", "arms", "plan", "rules", "history", "scene")
+            "plumbline",
+            "design",
+            "beliefs",
+            "team",
+            "arms",
+            "plan",
+            "rules",
+            "history",
+            "scene",
+            "tasks")
         .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
         .collect(Collectors.joining("\n"));
   }

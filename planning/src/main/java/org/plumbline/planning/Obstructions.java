@@ -22,6 +22,8 @@ import org.plumbline.ontology.team.Robot;
 
 /** Which robots have a person in their way to which members, at one moment. */
 public final class Obstructions {
+  private static final Vector GRIPPER_M = new Vector(0.1, 0.1, 0.1);
+
   private final Wall wall;
   private final World world;
   private final Instant now;
@@ -66,7 +68,10 @@ public final class Obstructions {
     Optional<Box> place =
         goal == null
             ? Optional.empty()
-            : world.find(Track.class, command.handled()).map(track -> track.box().at(goal));
+            : Optional.ofNullable(command.member())
+                .flatMap(id -> world.find(Track.class, id))
+                .map(track -> track.box().at(goal))
+                .or(() -> Optional.of(new Box(goal, GRIPPER_M, 0)));
     return place
             .filter(box -> isPersonAt(box, world.get(Robot.class, command.robot()), world))
             .isPresent()

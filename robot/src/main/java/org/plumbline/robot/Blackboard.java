@@ -11,6 +11,7 @@ import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Skill;
@@ -42,7 +43,12 @@ final class Blackboard {
             && !state.mustPutBack()
             && world.find(Member.class, state.holding()).isEmpty()
             && world.find(Entity.class, state.holding()).isPresent();
+    boolean isFreeForItsTask =
+        state.holding() == null
+            && state.openCommand() == null
+            && RobotTask.running(world).filter(task -> task.robot().equals(state.id())).isPresent();
     return holdsLooseThing
+        || isFreeForItsTask
         || openCommand().filter(Command::isProposed).isPresent()
         || Stance.of(state.id(), world).awaitingScanFor() != null;
   }

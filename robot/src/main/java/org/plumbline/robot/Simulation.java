@@ -14,7 +14,20 @@ public record Simulation(
     int interventions,
     double faultRate,
     double blindRate,
-    double signalNoise) {
+    double signalNoise,
+    Surprises surprises) {
+
+  /** A cell that holds only what the controller is told of. */
+  public Simulation(
+      long seed,
+      Workers workers,
+      int interventions,
+      double faultRate,
+      double blindRate,
+      double signalNoise) {
+    this(seed, workers, interventions, faultRate, blindRate, signalNoise, Surprises.NONE);
+  }
+
   /** The four worker policies of Chen and Deng. */
   public enum Workers {
     NONE,
@@ -30,10 +43,17 @@ public record Simulation(
   public static final Simulation CALM = new Simulation(1, Workers.NONE, 8, 0, 0.05, 0.05);
 
   public Simulation withSeed(long seed) {
-    return new Simulation(seed, workers, interventions, faultRate, blindRate, signalNoise);
+    return new Simulation(
+        seed, workers, interventions, faultRate, blindRate, signalNoise, surprises);
   }
 
   public Simulation withWorkers(Workers workers) {
-    return new Simulation(seed, workers, interventions, faultRate, blindRate, signalNoise);
+    return new Simulation(
+        seed, workers, interventions, faultRate, blindRate, signalNoise, surprises);
+  }
+
+  public Simulation withSurprises(Surprises surprises) {
+    return new Simulation(
+        seed, workers, interventions, faultRate, blindRate, signalNoise, surprises);
   }
 }

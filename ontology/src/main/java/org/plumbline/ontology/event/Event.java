@@ -8,7 +8,10 @@ import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.RobotSighting;
 import org.plumbline.ontology.scene.Subtask;
+import org.plumbline.ontology.task.ModelSpend;
+import org.plumbline.ontology.task.Rebuff;
 import org.plumbline.ontology.team.Report;
 
 /** Something that happened to the cell. The controller takes one at a time. */
@@ -26,7 +29,30 @@ public sealed interface Event {
    *
    * @param view the part of the zone that it took in, or null for all of it
    */
-  record Scan(String zone, List<Detection> detections, @Nullable Box view) implements Event {}
+  record Scan(
+      String zone, List<Detection> detections, @Nullable Box view, List<RobotSighting> robots)
+      implements Event {
+    /** A scan that says nothing of the robots. */
+    public Scan(String zone, List<Detection> detections, @Nullable Box view) {
+      this(zone, detections, view, List.of());
+    }
+  }
+
+  /** Someone asks a robot to carry out an instruction, or else to reach these goals. */
+  record StartTask(String robot, @Nullable String instruction, List<String> goals)
+      implements Event {}
+
+  /** An operator ends a task. */
+  record CancelTask(String task) implements Event {}
+
+  /**
+   * A task's planner answers a consultation.
+   *
+   * @param text the answer in JSON, or where there is a flaw, what went wrong
+   * @param cost what the answer cost, under the id of its task
+   */
+  record Advice(String consultation, Rebuff.@Nullable Flaw flaw, String text, ModelSpend cost)
+      implements Event {}
 
   /** An outside planner proposes a step, as an ERT in JSON. */
   record Propose(String robot, String ert) implements Event {}

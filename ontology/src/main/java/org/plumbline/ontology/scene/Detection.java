@@ -36,15 +36,7 @@ public record Detection(
                             part.name(),
                             part.purpose(),
                             part.offsetM())),
-            joints.stream()
-                .map(
-                    joint ->
-                        new Joint(
-                            entity + "/" + joint.name(),
-                            entity,
-                            joint.name(),
-                            joint.motion(),
-                            joint.openShare())))
+            joints.stream().map(joint -> joint.of(entity)))
         .toList();
   }
 }

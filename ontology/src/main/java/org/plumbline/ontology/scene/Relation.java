@@ -27,7 +27,10 @@ public record Relation(Kind kind, List<String> args) {
     BEHIND(2),
     ABOVE(2),
     HOLDING(1),
-    IDLE(0);
+    IDLE(0),
+    OPEN(1),
+    CLOSED(1),
+    EXPLORED(1);
 
     private static final Map<String, String> SHORT_FORMS =
         Map.of(
@@ -39,6 +42,8 @@ public record Relation(Kind kind, List<String> args) {
             "infrontof",
             "frontof",
             "infrontof",
+            "shut",
+            "closed",
             "handempty",
             "idle");
 
@@ -106,6 +111,11 @@ public record Relation(Kind kind, List<String> args) {
             .orElseThrow(
                 () -> new BadInput("'" + text + "' is not a relation. Write it as in On(a, b)."));
     return named(term.name(), term.args());
+  }
+
+  /** Whether the argument at this place names a zone rather than an entity. */
+  public boolean namesZoneAt(int index) {
+    return kind == Kind.EXPLORED || (kind == Kind.IN_ZONE && index == 1);
   }
 
   public String first() {

@@ -2,14 +2,18 @@ package org.plumbline.ontology.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.scene.Relation.Kind;
+import org.plumbline.ontology.task.Visit;
 import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Stance;
 
 /** Spatial relations, tested on boxes with a tolerance that the covariances widen. */
 public record Scene(World world, Tolerances tolerances) {
@@ -26,13 +30,19 @@ public record Scene(World world, Tolerances tolerances) {
     if (relation.kind() == Kind.IDLE) {
       return world.all(ConstraintState.class).stream().anyMatch(robot -> robot.holding() == null);
     }
+    if (relation.kind() == Kind.EXPLORED) {
+      return Visit.of(relation.first(), world).explored();
+    }
     Track a = present(relation.first());
     if (a == null) {
-      return false;
+      return relation.kind() == Kind.IN_ZONE
+          && relation.second().equals(Stance.of(relation.first(), world).inZone());
     }
     return switch (relation.kind()) {
       case HOLDING -> a.heldBy() != null;
       case CLEAR -> carriedBy(a).isEmpty();
+      case OPEN -> widestOpening(a).filter(share -> share >= 1 - tolerances.endShare()).isPresent();
+      case CLOSED -> widestOpening(a).filter(share -> share <= tolerances.endShare()).isPresent();
       case IN_ZONE -> relation.second().equals(a.zone());
       default -> {
         Track b = present(relation.second());
@@ -88,6 +98,13 @@ public record Scene(World world, Tolerances tolerances) {
         longSideDeg.applyAsDouble(b) - longSideDeg.applyAsDouble(a), isSquare ? 90 : 180);
   }
 
+  /** How far its most open joint is open, if it has any. */
+  public Optional<Double> widestOpening(Track track) {
+    return world.lookUp(Joint.class, new Part.Of(track.id())).stream()
+        .map(Joint::openShare)
+        .max(Comparator.naturalOrder());
+  }
+
   private List<Relation> carriedBy(Track track) {
     return between(neighbours(track, 0), List.of(track), Kind.ON);
   }
@@ -119,7 +136,8 @@ public record Scene(World world, Tolerances tolerances) {
     Box b = second.box();
     boolean facesSameWay =
         kind == Kind.ALIGNED && Math.abs(twistDeg(a, b)) <= tolerances.alignedDeg();
-    if (!first.isPlaced() || !second.isPlaced()) {
+    boolean travelTogether = first.heldBy() != null && first.heldBy().equals(second.heldBy());
+    if (!travelTogether && (!first.isPlaced() || !second.isPlaced())) {
       // What is in a gripper has no place of its own. The robot can bring it over anything.
       return facesSameWay && second.isPlaced();
     }
@@ -138,7 +156,7 @@ public record Scene(World world, Tolerances tolerances) {
       case RIGHT_OF -> holds(Kind.LEFT_OF, second, first);
       case BEHIND -> holds(Kind.IN_FRONT_OF, second, first);
       case ABOVE -> a.bottom() >= b.top() - slack && a.footprint().meets(b.footprint());
-      case CLEAR, IN_ZONE, HOLDING, IDLE -> false;
+      case CLEAR, IN_ZONE, HOLDING, IDLE, OPEN, CLOSED, EXPLORED -> false;
     };
   }
 

@@ -20,6 +20,7 @@ import org.plumbline.ontology.geometry.Vector;
  * @param conflictLikeness the likeness of things with one label and an attribute that disagrees
  * @param sameSizeRatio things whose volumes differ by this factor are not the same
  * @param settleScans a move is settled after this many scans of the old zone without the entity
+ * @param endShare a joint within this share of an end of its travel is open or closed
  */
 public record Tolerances(
     Vector sensorSigmaM,
@@ -37,7 +38,47 @@ public record Tolerances(
     double conflictLikeness,
     double sameSizeRatio,
     int settleScans,
-    Relevance relevance) {
+    Relevance relevance,
+    double endShare) {
+
+  /** For a site's rule that leaves the last one out. */
+  public Tolerances(
+      Vector sensorSigmaM,
+      double floorSigmaM,
+      double driftPerScanM,
+      double driftPerRootSecondM,
+      double gateChiSquare,
+      double overlapWeight,
+      double mostCost,
+      double leastLikeness,
+      int glimpseScans,
+      double contactM,
+      double nearM,
+      double alignedDeg,
+      double conflictLikeness,
+      double sameSizeRatio,
+      int settleScans,
+      Relevance relevance) {
+    this(
+        sensorSigmaM,
+        floorSigmaM,
+        driftPerScanM,
+        driftPerRootSecondM,
+        gateChiSquare,
+        overlapWeight,
+        mostCost,
+        leastLikeness,
+        glimpseScans,
+        contactM,
+        nearM,
+        alignedDeg,
+        conflictLikeness,
+        sameSizeRatio,
+        settleScans,
+        relevance,
+        0.05);
+  }
+
   /** Asks the rules for the tolerances. */
   public record Wanted() {}
 }

@@ -17,10 +17,23 @@ public enum Skill {
   /** Turn what is held about z. */
   ROTATE,
   OPEN_GRIPPER,
-  CLOSE_GRIPPER;
+  CLOSE_GRIPPER,
+  /** Bring the tool to a thing, or to a part of it. */
+  MOVE_TO,
+  /** Move the tool by a relative motion, with whatever it grips. */
+  OPERATE,
+  /** Dock a mobile base beside a thing. */
+  NAVIGATE,
+  /** Have a zone scanned. */
+  LOOK;
 
   /** Whether it ends with the robot letting go of its load in a chosen place. */
   public boolean places() {
     return this == INSTALL || this == PLACE || this == INSERT;
+  }
+
+  /** Whether it only changes where the robot is or what it sees, and handles nothing. */
+  public boolean onlyGoesOrLooks() {
+    return this == MOVE || this == NAVIGATE || this == LOOK;
   }
 }
