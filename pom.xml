@@ -37,6 +37,7 @@
     <drools.version>10.2.0</drools.version>
     <jena.version>5.6.0</jena.version>
     <langchain4j.version>1.24.0</langchain4j.version>
+    <milo.version>1.1.6</milo.version>
     <slf4j.version>2.0.17</slf4j.version>
     <timefold.version>1.32.0</timefold.version>
   </properties>
@@ -216,6 +217,21 @@
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
         <version>2.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.milo</groupId>
+        <artifactId>milo-sdk-client</artifactId>
+        <version>${milo.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.milo</groupId>
+        <artifactId>milo-sdk-server</artifactId>
+        <version>${milo.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.java-websocket</groupId>
+        <artifactId>Java-WebSocket</artifactId>
+        <version>1.6.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

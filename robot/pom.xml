@@ -9,12 +9,24 @@
   </parent>
 
   <artifactId>plumbline-robot</artifactId>
-  <description>How it is done: behaviour trees and the driver interfaces.</description>
+  <description>How it is done: behaviour trees, kinematics, motion and drivers.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>
       <artifactId>plumbline-ontology</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.milo</groupId>
+      <artifactId>milo-sdk-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
 </project>
