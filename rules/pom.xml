@@ -29,4 +29,19 @@
       <artifactId>drools-tms</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- So that 'rules facts' works on a controller that has no docs. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>facts.md</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

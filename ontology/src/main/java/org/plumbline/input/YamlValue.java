@@ -45,10 +45,15 @@ public final class YamlValue {
   }
 
   public static YamlValue read(Path file) {
+    return parse(file, TextFile.read(file, LIMIT_MB));
+  }
+
+  /** Reads a text that messages call by this file name. */
+  public static YamlValue parse(Path file, String written) {
     LoaderOptions options = new LoaderOptions();
     options.setMergeOnCompose(true);
     // Text pasted from a page or a document is indented with no-break spaces.
-    String text = TextFile.read(file, LIMIT_MB).replace('\u00A0', ' ');
+    String text = written.replace('\u00A0', ' ');
     try {
       return new YamlValue(file, "the file", new Yaml(options).compose(new StringReader(text)), 1);
     } catch (MarkedYAMLException e) {
@@ -226,5 +231,16 @@ public final class YamlValue {
   /** Whether this is the empty text, as '' writes it. */
   public boolean isBlank() {
     return node instanceof ScalarNode scalar && scalar.getValue().isBlank();
+  }
+
+  /** The keys of this mapping, as they were written. */
+  public List<YamlValue> keys() {
+    return tuples().stream()
+        .map(entry -> new YamlValue(file, "a key", entry.getKeyNode(), line))
+        .toList();
+  }
+
+  public int line() {
+    return line;
   }
 }

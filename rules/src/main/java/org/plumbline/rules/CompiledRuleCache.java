@@ -1,60 +1,91 @@
 package org.plumbline.rules;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32C;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps compiled rules between runs, since they load several times faster than they compile. The
- * folder belongs to one build, whose launcher names it in the property {@code plumbline.cache}.
+ * Keeps each group of compiled files, in memory and between runs, so that an edit compiles only its
+ * own. The folder belongs to one build, whose launcher names it in the property {@code
+ * plumbline.cache}.
  */
 final class CompiledRuleCache {
   private static final Logger LOG = LoggerFactory.getLogger(CompiledRuleCache.class);
+  private static final int MOST_IN_MEMORY = 64;
+
+  /** In the order of use. */
+  private static final Map<String, CompiledRules> RECENT =
+      new LinkedHashMap<>(MOST_IN_MEMORY, 0.75f, true);
 
   private CompiledRuleCache() {}
 
-  static CompiledRules loadOrCompile(List<RuleFile> files) {
-    String folder = System.getProperty("plumbline.cache");
-    if (folder == null) {
-      return RuleCompiler.compile(files);
+  static synchronized CompiledRules loadOrCompile(List<Drl> group, RuleBook book) {
+    String digest = RuleBook.digest(group);
+    CompiledRules rules = RECENT.get(digest);
+    if (rules == null) {
+      Optional<Path> entry =
+          Optional.ofNullable(System.getProperty("plumbline.cache"))
+              .map(folder -> Path.of(folder, "rules-" + digest));
+      rules =
+          entry
+              .flatMap(CompiledRuleCache::load)
+              .orElseGet(
+                  () -> {
+                    CompiledRules compiled = RuleCompiler.compile(group, book);
+                    entry.ifPresent(file -> save(compiled, file));
+                    return compiled;
+                  });
+      RECENT.put(digest, rules);
+      if (RECENT.size() > MOST_IN_MEMORY) {
+        RECENT.remove(RECENT.keySet().iterator().next());
+      }
     }
-    Path entry = Path.of(folder, "rules-" + digest(files));
+    return rules;
+  }
+
+  private static Optional<CompiledRules> load(Path entry) {
     try {
-      return CompiledRules.fromBytes(Files.readAllBytes(entry));
-    } catch (IOException | ClassNotFoundException | RuntimeException absentOrDamaged) {
-      CompiledRules rules = RuleCompiler.compile(files);
-      save(rules, Path.of(folder), entry);
-      return rules;
+      ByteBuffer saved = ByteBuffer.wrap(Files.readAllBytes(entry));
+      byte[] bytes = Arrays.copyOfRange(saved.array(), Long.BYTES, saved.capacity());
+      return saved.getLong() == checksum(bytes)
+          ? Optional.of(new CompiledRules(bytes))
+          : Optional.empty();
+    } catch (IOException | RuntimeException absentOrDamaged) {
+      return Optional.empty();
     }
   }
 
-  private static void save(CompiledRules rules, Path folder, Path entry) {
+  private static void save(CompiledRules rules, Path entry) {
     try {
-      byte[] bytes = rules.toBytes();
-      Path partial = Files.createTempFile(Files.createDirectories(folder), "rules-", ".partial");
-      Files.move(Files.write(partial, bytes), entry, StandardCopyOption.ATOMIC_MOVE);
+      byte[] saved =
+          ByteBuffer.allocate(Long.BYTES + rules.bytes.length)
+              .putLong(checksum(rules.bytes))
+              .put(rules.bytes)
+              .array();
+      Path partial =
+          Files.createTempFile(
+              Files.createDirectories(requireNonNull(entry.getParent())), "rules-", ".partial");
+      Files.move(Files.write(partial, saved), entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       LOG.debug("The compiled rules were not cached", e);
     }
   }
 
-  private static String digest(List<RuleFile> files) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      files.forEach(
-          file -> digest.update((file.name() + '\0' + file.text() + '\0').getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+  private static long checksum(byte[] bytes) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes);
+    return crc.getValue();
   }
 }

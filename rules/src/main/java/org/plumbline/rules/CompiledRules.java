@@ -6,54 +6,58 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
-import org.drools.core.impl.RuleBaseFactory;
-import org.drools.kiesession.rulebase.InternalKnowledgeBase;
-import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
-import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
 
-/** Compiled packages, and the loader that holds the classes that their {@code declare}s made. */
-record CompiledRules(List<KiePackage> packages, ProjectClassLoader classes) {
+/** One group's compiled packages, behind the classes that its {@code declare}s made. */
+final class CompiledRules {
+  final byte[] bytes;
+
+  CompiledRules(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
   static ProjectClassLoader newLoader() {
     return ProjectClassLoader.createProjectClassLoader(CompiledRules.class.getClassLoader());
   }
 
-  static CompiledRules fromBytes(byte[] bytes) throws IOException, ClassNotFoundException {
-    InputStream source = new ByteArrayInputStream(bytes);
-    ProjectClassLoader classes = newLoader();
-    ((Map<?, ?>) new ObjectInputStream(source).readObject())
-        .forEach(
-            (name, code) ->
-                classes.storeClass(
-                    ((String) name).replace(".class", "").replace('/', '.'), (byte[]) code));
-    List<?> packages = (List<?>) new DroolsObjectInputStream(source, classes).readObject();
-    return new CompiledRules(packages.stream().map(KiePackage.class::cast).toList(), classes);
-  }
-
-  byte[] toBytes() throws IOException {
+  static CompiledRules of(Collection<KiePackage> packages, ProjectClassLoader classes) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(new HashMap<>(Objects.requireNonNullElse(classes.getStore(), Map.of())));
+    try {
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(new HashMap<>(Objects.requireNonNullElse(classes.getStore(), Map.of())));
+      }
+      try (ObjectOutputStream out = new DroolsObjectOutputStream(bytes)) {
+        out.writeObject(new ArrayList<>(packages));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    try (ObjectOutputStream out = new DroolsObjectOutputStream(bytes)) {
-      out.writeObject(new ArrayList<>(packages));
-    }
-    return bytes.toByteArray();
+    return new CompiledRules(bytes.toByteArray());
   }
 
-  KieBase toBase() {
-    InternalKnowledgeBase base =
-        KnowledgeBaseFactory.newKnowledgeBase(
-            RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
-    base.addPackages(packages);
-    return base;
+  /** Fresh packages, whose classes now belong to this loader. */
+  List<KiePackage> loadInto(ProjectClassLoader classes) {
+    InputStream source = new ByteArrayInputStream(bytes);
+    try {
+      ((Map<?, ?>) new ObjectInputStream(source).readObject())
+          .forEach(
+              (name, code) ->
+                  classes.storeClass(
+                      ((String) name).replace(".class", "").replace('/', '.'), (byte[]) code));
+      List<?> packages = (List<?>) new DroolsObjectInputStream(source, classes).readObject();
+      return packages.stream().map(KiePackage.class::cast).toList();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("compiled rules could not be loaded", e);
+    }
   }
 }

@@ -4,48 +4,56 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringReader;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.io.Resource;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
-import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.io.ResourceFactory;
-import org.plumbline.input.BadInput;
 
-/** Compiles rule files, and words Drools' errors as {@code file:line: what}. */
+/** Compiles a group of rule files. */
 final class RuleCompiler {
   private RuleCompiler() {}
 
-  static CompiledRules compile(List<RuleFile> files) {
+  /**
+   * Proofreads and compiles the group, which is part of the book.
+   *
+   * @throws Mistakes when either finds any
+   */
+  static CompiledRules compile(List<Drl> group, RuleBook book) {
+    Mistakes.refuse(
+        group.stream().flatMap(file -> Proofreader.read(file, book.files()).stream()).toList());
     ProjectClassLoader classes = CompiledRules.newLoader();
     KnowledgeBuilder builder =
         KnowledgeBuilderFactory.newKnowledgeBuilder(
             KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(classes));
     CompositeKnowledgeBuilder batch = builder.batch();
-    for (RuleFile file : files) {
+    for (Drl file : group) {
       Resource resource =
-          ResourceFactory.newReaderResource(new StringReader(file.text()), UTF_8.name());
-      batch.add(resource.setSourcePath(file.name()), ResourceType.DRL);
+          ResourceFactory.newReaderResource(
+              new StringReader(new Scope(file, group).withImports()), UTF_8.name());
+      batch.add(resource.setSourcePath(file.file().name()), ResourceType.DRL);
     }
-    batch.build();
-    if (builder.hasErrors()) {
-      throw new BadInput(
-          builder.getErrors().stream()
-              .map(RuleCompiler::describe)
-              .distinct()
-              .collect(Collectors.joining("\n")));
+    try {
+      batch.build();
+    } catch (RuntimeException | StackOverflowError e) {
+      if (!builder.hasErrors()) {
+        Drl suspect =
+            group.stream().filter(file -> file.file().isEdited()).findFirst().orElse(group.get(0));
+        Mistakes.refuse(
+            List.of(
+                new Mistake(
+                    suspect.file().path(),
+                    1,
+                    "Drools cannot compile this file: "
+                        + e.getMessage()
+                        + ". Undo the last change to it.",
+                    "",
+                    false)));
+      }
     }
-    return new CompiledRules(List.copyOf(builder.getKnowledgePackages()), classes);
-  }
-
-  private static String describe(KnowledgeBuilderError error) {
-    Resource resource = error.getResource();
-    String file = resource == null ? "rules" : resource.getSourcePath();
-    int[] lines = error.getLines();
-    int line = lines == null || lines.length == 0 ? 1 : Math.max(1, lines[0]);
-    return file + ":" + line + ": " + error.getMessage().strip().replaceAll("\\s+", " ");
+    Mistakes.refuse(CompilerMessages.of(builder.getErrors(), book.files()));
+    return CompiledRules.of(builder.getKnowledgePackages(), classes);
   }
 }

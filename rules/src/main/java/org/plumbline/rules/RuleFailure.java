@@ -2,11 +2,22 @@ package org.plumbline.rules;
 
 import org.jspecify.annotations.Nullable;
 
-/** A rule threw, or kept firing. Nothing that it concluded may be used. */
+/** A rule threw, kept firing or hung. Nothing that it concluded may be used. */
 public final class RuleFailure extends RuntimeException {
+  enum Kind {
+    THREW,
+    REFIRED,
+    HUNG
+  }
+
   private static final long serialVersionUID = 1L;
 
-  RuleFailure(String message, @Nullable Throwable cause) {
+  final Kind kind;
+  final transient @Nullable Mistake mistake;
+
+  RuleFailure(String message, Kind kind, @Nullable Mistake mistake, @Nullable Throwable cause) {
     super(message, cause);
+    this.kind = kind;
+    this.mistake = mistake;
   }
 }

@@ -1,34 +1,50 @@
 package org.plumbline.rules;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
 
-/** The text of one {@code .drl} file, and the name that messages call it by. */
-record RuleFile(String name, String text) {
-  private static final int LIMIT_MB = 2;
+/**
+ * The text of one {@code .drl} file.
+ *
+ * @param name its file name in lower case
+ * @param path what messages call it
+ */
+record RuleFile(String name, String path, String text, Origin origin) {
+  /** A copy is a site's file with the name and the text of a built-in one. */
+  enum Origin {
+    BUILT_IN,
+    COPY,
+    REPLACES,
+    ADDED
+  }
+
+  /** In the order in which their rules fire. */
   private static final List<String> BUILT_IN =
       List.of(
           "timber.drl",
+          "labels.drl",
+          "strays.drl",
+          "posture.drl",
           "roles.drl",
           "openings.drl",
           "order.drl",
+          "flaws.drl",
+          "handling.drl",
           "reconciliation.drl",
           "attribution.drl",
           "gate.drl",
           "people.drl",
+          "signals.drl",
           "diagnosis.drl",
           "stoppages.drl",
           "retries.drl",
           "tolerances.drl",
+          "reliability.drl",
           "tracking.drl",
           "lifecycle.drl",
           "ert.drl",
@@ -39,40 +55,54 @@ record RuleFile(String name, String text) {
     return BUILT_IN.stream().map(RuleFile::builtIn).toList();
   }
 
-  /** The site's files, then each built-in file that none of them replaces. */
-  static List<RuleFile> withSite(Path folder) {
-    List<RuleFile> files = new ArrayList<>();
-    Set<String> replaced = new HashSet<>();
-    for (Path path : list(folder)) {
+  /** The files that the site adds, then the built-in ones or what replaces them. */
+  static List<RuleFile> withSite(SiteFolder folder) {
+    List<RuleFile> added = new ArrayList<>();
+    List<RuleFile> usual = new ArrayList<>(builtIn());
+    Set<String> names = new HashSet<>();
+    for (Path path : folder.ruleFiles()) {
+      String name = SiteFolder.lowerCaseName(path);
+      if (!names.add(name)) {
+        throw BadInput.in(path, "another file has this name in other letter case. Keep one.");
+      }
       // Rules pasted from a page or a document are indented with no-break spaces.
-      files.add(
-          new RuleFile(path.toString(), TextFile.read(path, LIMIT_MB).replace('\u00A0', ' ')));
-      replaced.add(lowerCaseName(path));
+      String text = TextFile.read(path, SiteFolder.LIMIT_MB).replace('\u00A0', ' ');
+      int place = BUILT_IN.indexOf(name);
+      if (place < 0) {
+        added.add(new RuleFile(name, path.toString(), text, Origin.ADDED));
+      } else {
+        boolean isCopy = text.equals(usual.get(place).text);
+        usual.set(
+            place,
+            new RuleFile(name, path.toString(), text, isCopy ? Origin.COPY : Origin.REPLACES));
+      }
     }
-    BUILT_IN.stream()
-        .filter(name -> !replaced.contains(name))
-        .map(RuleFile::builtIn)
-        .forEach(files::add);
-    return files;
+    added.addAll(usual);
+    return added;
+  }
+
+  boolean isEdited() {
+    return origin == Origin.REPLACES || origin == Origin.ADDED;
+  }
+
+  RuleFile withText(String text) {
+    return new RuleFile(name, path, text, origin);
+  }
+
+  /** For a site's file, its folder's name and its own, which mean the same on any machine. */
+  String shortPath() {
+    if (origin == Origin.BUILT_IN) {
+      return name;
+    }
+    Path full = Path.of(path).toAbsolutePath().normalize();
+    return full.subpath(Math.max(0, full.getNameCount() - 2), full.getNameCount()).toString();
+  }
+
+  String place(int line) {
+    return (origin == Origin.BUILT_IN ? "the built-in " : "") + shortPath() + ":" + line;
   }
 
   private static RuleFile builtIn(String name) {
-    return new RuleFile(name, TextFile.resource(RuleFile.class, name));
-  }
-
-  private static List<Path> list(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      throw BadInput.in(folder, "there is no such folder. Name a folder of .drl files.");
-    }
-    try (Stream<Path> paths = Files.list(folder)) {
-      // Editors and macOS leave hidden companions, such as .#site.drl and ._site.drl.
-      return paths.filter(path -> lowerCaseName(path).matches("[^.].*\\.drl")).sorted().toList();
-    } catch (IOException e) {
-      throw BadInput.cannot("read", folder, e);
-    }
-  }
-
-  private static String lowerCaseName(Path path) {
-    return path.getFileName().toString().toLowerCase(Locale.ROOT);
+    return new RuleFile(name, name, TextFile.resource(RuleFile.class, name), Origin.BUILT_IN);
   }
 }

@@ -1,7 +1,9 @@
 package org.plumbline.rules;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -14,19 +16,24 @@ import org.kie.api.runtime.rule.Match;
 /** Watches a session, and notes the rule and the matched facts behind each fact that it inserts. */
 final class Tracer extends DefaultAgendaEventListener implements RuleRuntimeEventListener {
   private final Map<Object, Conclusions.Derivation> derived = new LinkedHashMap<>();
-  private @Nullable Match firing;
+  private final Map<String, Integer> firings = new HashMap<>();
+
+  /** The watchdog reads it from another thread. */
+  private volatile @Nullable Match firing;
 
   @Override
   public void beforeMatchFired(BeforeMatchFiredEvent event) {
     firing = event.getMatch();
+    firings.merge(event.getMatch().getRule().getName(), 1, Integer::sum);
   }
 
   @Override
   public void objectInserted(ObjectInsertedEvent event) {
-    if (firing != null) {
+    Match match = firing;
+    if (match != null) {
       derived.putIfAbsent(
           event.getObject(),
-          new Conclusions.Derivation(firing.getRule().getName(), firing.getObjects()));
+          new Conclusions.Derivation(match.getRule().getName(), match.getObjects()));
     }
   }
 
@@ -38,12 +45,16 @@ final class Tracer extends DefaultAgendaEventListener implements RuleRuntimeEven
     derived.remove(event.getOldObject());
   }
 
-  /** The rule that fired last, for a message. */
-  String lastRule() {
-    return firing == null ? "a rule" : "the rule \"" + firing.getRule().getName() + "\"";
+  Optional<String> lastRule() {
+    return Optional.ofNullable(firing).map(match -> match.getRule().getName());
   }
 
-  Conclusions conclusions() {
-    return new Conclusions(derived);
+  /** How often each rule fired. */
+  Map<String, Integer> firings() {
+    return firings;
+  }
+
+  Conclusions conclusions(Engine engine) {
+    return new Conclusions(derived, firings.keySet(), engine);
   }
 }

@@ -1,0 +1,111 @@
+package org.plumbline.rules;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which rule is behind a failed run, and says so. */
+record Culprits(RuleBook book) {
+  private static final Pattern IN_RULE = Pattern.compile("Rule \"(.*?)\" in ");
+
+  RuleFailure threw(Tracer tracer, Throwable error, boolean inThen) {
+    Throwable root = error;
+    Optional<String> named = Optional.empty();
+    for (Throwable each = error; each != null; each = each.getCause()) {
+      root = each;
+      Matcher match = IN_RULE.matcher(String.valueOf(each.getMessage()));
+      named = named.or(() -> match.find() ? Optional.of(match.group(1)) : Optional.empty());
+    }
+    String what =
+        root instanceof NullPointerException
+            ? "it used a field that is null. Test for null first"
+            : root.getClass().getSimpleName()
+                + (root.getMessage() == null
+                    ? ""
+                    : ": " + root.getMessage().replaceAll("\\s+", " "));
+    StackTraceElement[] stack = root.getStackTrace();
+    Optional<Drl.Block> inWhen =
+        named.map(book.rules()::get).or(() -> inThen ? Optional.empty() : suspect(tracer, stack));
+    return inThen || inWhen.isEmpty()
+        ? failure(
+            tracer.lastRule().map(book.rules()::get),
+            RuleFailure.Kind.THREW,
+            "failed in its 'then' part: " + what + ".",
+            error)
+        : failure(inWhen, RuleFailure.Kind.THREW, "failed: " + what + ".", error);
+  }
+
+  /** A built-in rule may fire as often, on each fact that the site's rule makes. */
+  RuleFailure refired(Tracer tracer) {
+    int most = Collections.max(tracer.firings().values());
+    Optional<Drl.Block> rule =
+        tracer.firings().entrySet().stream()
+            .filter(each -> each.getValue() > most / 10)
+            .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+            .flatMap(each -> Stream.ofNullable(book.rules().get(each.getKey())))
+            .min(
+                Comparator.comparing((Drl.Block each) -> !each.code().file.isEdited())
+                    .thenComparing(each -> !feedsItself(each)));
+    return failure(
+        rule,
+        RuleFailure.Kind.REFIRED,
+        "keeps firing, since what it does makes it match again. Add a condition that its own result makes false.",
+        null);
+  }
+
+  RuleFailure hung(Tracer tracer, StackTraceElement[] stack) {
+    return failure(
+        suspect(tracer, stack),
+        RuleFailure.Kind.HUNG,
+        "does not finish. Take out the loop or the wait, and save the file.",
+        null);
+  }
+
+  private static boolean feedsItself(Drl.Block rule) {
+    Set<String> does = rule.code().words(rule.then());
+    return does.contains("update")
+        || does.contains("modify")
+        || Condition.of(rule).stream()
+            .anyMatch(condition -> !condition.isNegated() && does.contains(condition.fact()));
+  }
+
+  /** The rule in its 'then' part; or else one whose conditions call what is on the stack. */
+  private Optional<Drl.Block> suspect(Tracer tracer, StackTraceElement[] stack) {
+    Set<String> running =
+        Arrays.stream(stack).map(StackTraceElement::getMethodName).collect(Collectors.toSet());
+    boolean isInThen = running.contains("defaultConsequence");
+    Set<String> calls =
+        Stream.concat(
+                Stream.of("matches"),
+                book.files().stream()
+                    .flatMap(file -> file.definitions.stream())
+                    .map(Drl.Definition::name))
+            .filter(running::contains)
+            .collect(Collectors.toSet());
+    Optional<Drl.Block> caller =
+        book.rules().values().stream()
+            .filter(
+                rule -> !isInThen && !Collections.disjoint(rule.code().words(rule.when()), calls))
+            .min(Comparator.comparing(rule -> !rule.code().file.isEdited()));
+    return caller.or(() -> tracer.lastRule().map(book.rules()::get));
+  }
+
+  private static RuleFailure failure(
+      Optional<Drl.Block> rule, RuleFailure.Kind kind, String what, @Nullable Throwable cause) {
+    String name = rule.map(each -> "the rule \"" + each.name() + "\"").orElse("a rule");
+    String place = rule.map(each -> " (" + each.code().file.place(each.line()) + ")").orElse("");
+    return new RuleFailure(
+        name + place + " " + what,
+        kind,
+        rule.map(each -> each.code().mistakeOnLine(each.line(), name + " " + what)).orElse(null),
+        cause);
+  }
+}

@@ -1,0 +1,113 @@
+package org.plumbline.rules;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.drools.wiring.api.classloader.ProjectClassLoader;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.definition.KiePackage;
+import org.kie.api.event.rule.AgendaEventListener;
+import org.kie.api.event.rule.RuleRuntimeEventListener;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.ConsequenceException;
+
+/** A book of rules, loaded into Drools. */
+final class Engine {
+  private static final int FIRINGS_PER_FACT = 100;
+  private static final int SPARE_FIRINGS = 10_000;
+
+  final RuleBook book;
+  private final InternalKnowledgeBase base;
+  private final Culprits culprits;
+
+  /** Only a site's code is watched, since that takes a second thread. */
+  private final Optional<Watchdog> watchdog;
+
+  private final Map<String, Set<String>> wordsByRule = new ConcurrentHashMap<>();
+
+  /** Compiles what has not been compiled before, or throws the {@link Mistakes}. */
+  Engine(RuleBook book) {
+    this.book = book;
+    culprits = new Culprits(book);
+    watchdog = book.edited().isEmpty() ? Optional.empty() : Optional.of(new Watchdog());
+    ProjectClassLoader classes = CompiledRules.newLoader();
+    List<KiePackage> packages = new ArrayList<>();
+    List<Mistake> mistakes = new ArrayList<>();
+    for (List<Drl> group : book.groups()) {
+      try {
+        packages.addAll(CompiledRuleCache.loadOrCompile(group, book).loadInto(classes));
+      } catch (Mistakes found) {
+        mistakes.addAll(found.all());
+      }
+    }
+    Mistakes.refuse(mistakes);
+    // Each group was numbered from 0, and rules of equal salience fire in this order.
+    List<String> order = List.copyOf(book.rules().keySet());
+    packages.stream()
+        .flatMap(each -> each.getRules().stream())
+        .forEach(rule -> ((RuleImpl) rule).setLoadOrder(order.indexOf(rule.getName())));
+    base =
+        KnowledgeBaseFactory.newKnowledgeBase(
+            RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
+    base.addPackages(packages);
+  }
+
+  /** Fires every rule but the one named, until none is left to fire. */
+  Conclusions run(Collection<?> facts, @Nullable String without) {
+    Tracer tracer = new Tracer();
+    Runnable firing = () -> fire(facts, tracer, without);
+    watchdog.ifPresentOrElse(
+        watcher -> watcher.watch(firing, facts.size(), stack -> culprits.hung(tracer, stack)),
+        firing);
+    return tracer.conclusions(this);
+  }
+
+  /** The facts that the rule files declare, by name. */
+  Map<String, Class<?>> declared() {
+    Map<String, Class<?>> types = new TreeMap<>();
+    for (Drl file : book.files()) {
+      file.definitions.stream()
+          .filter(each -> !each.isFunction())
+          .flatMap(each -> Stream.ofNullable(base.getFactType(file.packageName, each.name())))
+          .forEach(type -> types.putIfAbsent(type.getSimpleName(), type.getFactClass()));
+    }
+    return types;
+  }
+
+  /** The names that a rule's conditions mention. */
+  Set<String> wordsOf(Drl.Block rule) {
+    return wordsByRule.computeIfAbsent(rule.name(), name -> rule.code().words(rule.when()));
+  }
+
+  private void fire(Collection<?> facts, Tracer tracer, @Nullable String without) {
+    int limit = SPARE_FIRINGS + FIRINGS_PER_FACT * facts.size();
+    KieSession session = base.newKieSession();
+    int fired;
+    try {
+      facts.forEach(session::insert);
+      session.addEventListener((AgendaEventListener) tracer);
+      session.addEventListener((RuleRuntimeEventListener) tracer);
+      fired =
+          without == null
+              ? session.fireAllRules(limit)
+              : session.fireAllRules(match -> !match.getRule().getName().equals(without), limit);
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+      throw culprits.threw(tracer, e, e instanceof ConsequenceException);
+    } finally {
+      session.dispose();
+    }
+    if (fired >= limit) {
+      throw culprits.refired(tracer);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.plumbline.rules;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Ends a load at the first stage that finds mistakes, since later ones would only echo them. */
+final class Mistakes extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_SHOWN = 30;
+
+  private final transient List<Mistake> all;
+
+  private Mistakes(List<Mistake> all) {
+    super(all.stream().map(Mistake::toString).collect(Collectors.joining("\n")));
+    this.all = all;
+  }
+
+  static void refuse(List<Mistake> found) {
+    if (!found.isEmpty()) {
+      throw new Mistakes(
+          found.stream()
+              .distinct()
+              .sorted(Comparator.comparing(Mistake::file).thenComparingInt(Mistake::line))
+              .limit(MOST_SHOWN)
+              .toList());
+    }
+  }
+
+  List<Mistake> all() {
+    return all;
+  }
+}

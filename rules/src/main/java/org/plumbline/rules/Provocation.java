@@ -1,0 +1,113 @@
+package org.plumbline.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a site's rules that never come to an end, by making up facts that meet each rule's
+ * conditions and running them. What it reports has happened; it can miss a rule whose conditions it
+ * cannot meet.
+ */
+final class Provocation {
+  /** Every id is the same, so that conditions which join facts by their ids are met. */
+  private static final String ANY_ID = "x";
+
+  private static final double FAR = 1000;
+
+  private Provocation() {}
+
+  static List<Mistake> endlessRules(Engine engine) {
+    Map<String, Class<?>> declared = engine.declared();
+
+    for (Drl file : engine.book.edited()) {
+      Scope scope = new Scope(file, engine.book.files());
+      for (Drl.Block rule : file.rules) {
+        try {
+          engine.run(
+              bait(
+                  rule,
+                  name ->
+                      Optional.<Class<?>>ofNullable(declared.get(name)).or(() -> scope.type(name))),
+              null);
+        } catch (RuleFailure failure) {
+          // Made-up facts prove nothing about a rule that throws.
+          if (failure.kind != RuleFailure.Kind.THREW && failure.mistake != null) {
+            return List.of(failure.mistake);
+          }
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Object> bait(Drl.Block rule, Function<String, Optional<Class<?>>> types) {
+    List<Object> facts = new ArrayList<>();
+    for (Condition condition : Condition.of(rule)) {
+      types
+          .apply(condition.fact())
+          .filter(type -> !condition.isNegated() && FactType.describes(type))
+          .flatMap(type -> meeting(condition, new FactType(type)))
+          .ifPresent(facts::add);
+    }
+    return facts;
+  }
+
+  private static Optional<Object> meeting(Condition condition, FactType type) {
+    Map<String, @Nullable Object> values = new HashMap<>();
+    for (FactType.Slot slot : type.slots()) {
+      switch (ValueKind.of(slot.type())) {
+        case TEXT -> values.put(slot.name(), ANY_ID);
+        case NUMBER -> values.put(slot.name(), ValueKind.number(1, slot.type()));
+        default -> {}
+      }
+    }
+    for (Condition.Comparison comparison : condition.comparisons()) {
+      type.slot(comparison.field()).ifPresent(slot -> meet(comparison, slot, values));
+    }
+    try {
+      return Optional.of(type.make(values));
+    } catch (IllegalArgumentException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private static void meet(
+      Condition.Comparison comparison, FactType.Slot slot, Map<String, @Nullable Object> values) {
+    boolean equal = comparison.operator().equals("==");
+    String value = comparison.value();
+    if (value.equals("null")) {
+      if (equal && slot.isNullable()) {
+        values.put(slot.name(), null);
+      }
+      return;
+    }
+    switch (ValueKind.of(slot.type())) {
+      case TEXT ->
+          values.put(slot.name(), equal && comparison.hasText() ? comparison.text() : ANY_ID);
+      case TRUTH -> values.put(slot.name(), equal == value.equals("true"));
+      case NUMBER ->
+          values.put(slot.name(), ValueKind.number(numberFor(comparison, slot), slot.type()));
+      case CHOICE ->
+          Arrays.stream(slot.type().getEnumConstants())
+              .filter(choice -> equal == value.endsWith("." + choice))
+              .findFirst()
+              .ifPresent(choice -> values.put(slot.name(), choice));
+      default -> {}
+    }
+  }
+
+  private static double numberFor(Condition.Comparison comparison, FactType.Slot slot) {
+    int side =
+        comparison.operator().startsWith("<") ? -1 : comparison.operator().equals("==") ? 0 : 1;
+    double step = ValueKind.isWhole(slot.type()) ? 1 : 1 / FAR;
+    return comparison.hasNumber()
+        ? Double.parseDouble(comparison.value()) + side * step
+        : side == 0 ? 1 : side * FAR;
+  }
+}

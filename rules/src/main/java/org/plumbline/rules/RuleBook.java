@@ -1,0 +1,246 @@
+package org.plumbline.rules;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.Spelling;
+import org.plumbline.input.TextFile;
+
+/**
+ * The text of a set of rules: the built-in files, with what a site adds, replaces and turns off.
+ */
+public final class RuleBook {
+  /**
+   * One rule.
+   *
+   * @param why the comment above it
+   */
+  public record Entry(
+      String name, String file, int line, boolean isBuiltIn, boolean isOff, String why) {}
+
+  private static final int VERSION_DIGITS = 10;
+
+  private final List<Drl> written;
+  private final Set<String> off;
+  private final List<Drl> files;
+  private final Map<String, Drl.Block> rules = new LinkedHashMap<>();
+  private final String version;
+
+  private RuleBook(List<Drl> written, Set<String> off) {
+    this.written = written;
+    this.off = off;
+    files = written.stream().map(file -> file.without(off)).toList();
+    files.forEach(file -> file.rules.forEach(rule -> rules.put(rule.name(), rule)));
+    version = digest(files).substring(0, VERSION_DIGITS);
+  }
+
+  public static RuleBook builtIn() {
+    return new RuleBook(outlined(RuleFile.builtIn()), Set.of());
+  }
+
+  /** The built-in rules with those of a site's folder. It does not compile them. */
+  public static RuleBook withSite(Path folder) {
+    try {
+      return read(new SiteFolder(folder));
+    } catch (Mistakes mistakes) {
+      throw new BadInput(requireNonNull(mistakes.getMessage()), mistakes);
+    }
+  }
+
+  static RuleBook read(SiteFolder folder) {
+    List<Drl> written = outlined(RuleFile.withSite(folder));
+    return new RuleBook(
+        written, folder.offList().map(list -> turnedOff(list, written)).orElse(Set.of()));
+  }
+
+  /** Every rule, in the order in which they fire. */
+  public List<Entry> entries() {
+    return written.stream()
+        .flatMap(file -> file.rules.stream())
+        .map(
+            rule ->
+                new Entry(
+                    rule.name(),
+                    rule.code().file.path(),
+                    rule.line(),
+                    rule.code().file.origin() == RuleFile.Origin.BUILT_IN,
+                    off.contains(rule.name()),
+                    rule.why()))
+        .toList();
+  }
+
+  /**
+   * A digest of the text in force. It does not depend on the folder, the encoding or line endings.
+   */
+  public String version() {
+    return version;
+  }
+
+  /** Each way in which the site departs from the built-in rules, as a sentence. */
+  public List<String> overrides() {
+    List<String> overrides = new ArrayList<>();
+    for (Drl file : written) {
+      switch (file.file().origin()) {
+        case ADDED ->
+            overrides.add(
+                file.file().shortPath()
+                    + " adds "
+                    + file.rules.size()
+                    + (file.rules.size() == 1 ? " rule" : " rules"));
+        case REPLACES ->
+            overrides.add(file.file().shortPath() + " replaces the built-in " + file.file().name());
+        case COPY, BUILT_IN -> {}
+      }
+    }
+    List<String> copies =
+        written.stream()
+            .map(Drl::file)
+            .filter(file -> file.origin() == RuleFile.Origin.COPY)
+            .map(RuleFile::name)
+            .toList();
+    if (!copies.isEmpty()) {
+      overrides.add("unchanged copies stand in for the built-in " + String.join(", ", copies));
+    }
+    off.forEach(name -> overrides.add("the rule \"" + name + "\" is turned off"));
+    return overrides;
+  }
+
+  List<Drl> files() {
+    return files;
+  }
+
+  /** The files whose text is the site's own. */
+  List<Drl> edited() {
+    return files.stream().filter(file -> file.file().isEdited()).toList();
+  }
+
+  /** The rules in force by name, in the order in which they fire. */
+  Map<String, Drl.Block> rules() {
+    return rules;
+  }
+
+  boolean isOff(String rule) {
+    return off.contains(rule);
+  }
+
+  /** The files in sets that share no function or declared fact, and so can be compiled apart. */
+  List<List<Drl>> groups() {
+    List<List<Drl>> groups = new ArrayList<>();
+    for (Drl file : files) {
+      List<List<Drl>> joined =
+          groups.stream()
+              .filter(
+                  group -> group.stream().anyMatch(other -> uses(file, other) || uses(other, file)))
+              .toList();
+      groups.removeAll(joined);
+      groups.add(Stream.concat(joined.stream().flatMap(List::stream), Stream.of(file)).toList());
+    }
+    return groups;
+  }
+
+  static String digest(List<Drl> files) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      files.forEach(
+          file ->
+              digest.update(
+                  (file.file().name() + '\0' + file.file().text().stripTrailing() + '\0')
+                      .getBytes(UTF_8)));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+
+  private static boolean uses(Drl user, Drl owner) {
+    return owner.definitions.stream()
+        .anyMatch(definition -> user.words.contains(definition.name()));
+  }
+
+  private static List<Drl> outlined(List<RuleFile> files) {
+    List<Drl> outlines = files.stream().map(Drl::new).toList();
+    Mistakes.refuse(outlines.stream().flatMap(file -> file.mistakes.stream()).toList());
+    Mistakes.refuse(duplicates(outlines));
+    return outlines;
+  }
+
+  /** The site's own files come last, so that a duplicate is reported where it can be changed. */
+  private static List<Mistake> duplicates(List<Drl> files) {
+    Map<String, String> places = new HashMap<>();
+    List<Mistake> found = new ArrayList<>();
+    for (Drl file :
+        files.stream().sorted(Comparator.comparing((Drl each) -> each.file().origin())).toList()) {
+      BiConsumer<String, Integer> claim =
+          (name, offset) -> {
+            String first = places.putIfAbsent(name, file.file().place(file.code.lineAt(offset)));
+            if (first != null) {
+              found.add(
+                  file.code.mistakeAt(
+                      offset,
+                      name.replaceFirst("^\\S* ", "")
+                          + " is already at "
+                          + first
+                          + ". Give this one another name."));
+            }
+          };
+      file.rules.forEach(
+          rule -> claim.accept(" a rule named \"" + rule.name() + "\"", rule.all().from()));
+      file.definitions.forEach(
+          each ->
+              claim.accept(
+                  file.packageName
+                      + " a "
+                      + (each.isFunction() ? "function" : "fact")
+                      + " named "
+                      + each.name(),
+                  each.offset()));
+    }
+    return found;
+  }
+
+  private static Set<String> turnedOff(Path list, List<Drl> files) {
+    List<String> known =
+        files.stream().flatMap(file -> file.rules.stream()).map(Drl.Block::name).toList();
+    List<String> lines = TextFile.read(list, SiteFolder.LIMIT_MB).lines().toList();
+    Set<String> off = new LinkedHashSet<>();
+    List<Mistake> unknown = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String name =
+          lines
+              .get(i)
+              .replace('\u00A0', ' ')
+              .replace('\u2019', '\'')
+              .strip()
+              .replaceAll("^[\"\u201C]|[\"\u201D]$", "");
+      Optional<String> rule = known.stream().filter(name::equalsIgnoreCase).findFirst();
+      rule.ifPresent(off::add);
+      if (rule.isEmpty() && !name.isEmpty() && !name.startsWith("#") && !name.startsWith("//")) {
+        unknown.add(
+            new Mistake(
+                list.toString(),
+                i + 1,
+                "there is no such rule to turn off. " + Spelling.suggest(name, known),
+                lines.get(i),
+                false));
+      }
+    }
+    Mistakes.refuse(unknown);
+    return off;
+  }
+}

@@ -1,0 +1,93 @@
+package org.plumbline.rules;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
+
+/** The files in a site's rules folder. */
+public record SiteFolder(Path path) {
+  /** Names the rules that are turned off, one a line. */
+  static final String OFF = "off.txt";
+
+  static final String SCENARIOS = "scenarios";
+  static final int LIMIT_MB = 2;
+
+  /** What tells one save of the rules from another: each file's name, size and time. */
+  public String stamp() {
+    try {
+      StringBuilder stamp = new StringBuilder();
+      for (Path file : named(path, "[^.].*\\.drl|off\\.txt")) {
+        stamp.append(file).append(Files.size(file)).append(Files.getLastModifiedTime(file));
+      }
+      return stamp.toString();
+    } catch (IOException | BadInput unreadable) {
+      return "unreadable";
+    }
+  }
+
+  // Editors and macOS leave hidden companions, such as .#site.drl and ._site.drl.
+  List<Path> ruleFiles() {
+    return named(path, "[^.].*\\.drl");
+  }
+
+  Optional<Path> offList() {
+    return named(path, "off\\.txt").stream().findFirst();
+  }
+
+  List<Path> scenarioFiles() {
+    return Stream.concat(
+            Stream.of(path), named(path, SCENARIOS).stream().filter(Files::isDirectory))
+        .flatMap(folder -> named(folder, "(?!cell\\.)[^.].*\\.ya?ml").stream())
+        .toList();
+  }
+
+  /** Files that were meant as rules, and are not loaded. */
+  List<Mistake> overlooked() {
+    Stream<Mistake> misnamed =
+        named(path, "[^.].*\\.(drl|txt)\\.txt").stream()
+            .map(
+                file ->
+                    new Mistake(
+                        file.toString(),
+                        1,
+                        "this file is not loaded. Take the last .txt off its name.",
+                        "",
+                        true));
+    Stream<Mistake> nested =
+        named(path, "[^.].*").stream()
+            .filter(each -> Files.isDirectory(each) && Files.isReadable(each))
+            .flatMap(folder -> named(folder, "[^.].*\\.drl").stream())
+            .map(
+                file ->
+                    new Mistake(
+                        file.toString(),
+                        1,
+                        "rules in a subfolder are not loaded. Move the file up to " + path + ".",
+                        "",
+                        true));
+    return Stream.concat(misnamed, nested).toList();
+  }
+
+  static String lowerCaseName(Path file) {
+    return file.getFileName().toString().toLowerCase(Locale.ROOT);
+  }
+
+  private static List<Path> named(Path folder, String pattern) {
+    if (!Files.isDirectory(folder)) {
+      throw BadInput.in(
+          folder,
+          (Files.exists(folder) ? "this is a file." : "there is no such folder.")
+              + " Name a folder of .drl files.");
+    }
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths.filter(each -> lowerCaseName(each).matches(pattern)).sorted().toList();
+    } catch (IOException e) {
+      throw BadInput.cannot("read", folder, e);
+    }
+  }
+}
