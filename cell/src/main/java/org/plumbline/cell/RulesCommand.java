@@ -1,25 +1,30 @@
 package org.plumbline.cell;
 
-import org.plumbline.rules.FactReference;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import org.plumbline.rules.FactReference;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
 import org.plumbline.rules.RuleExport;
 import org.plumbline.rules.Rules;
-
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** The tools of the engineer who edits the rules. */
 @Command(
     name = "rules",
     description = "List, export, check, test and replay a site's rules.",
     mixinStandardHelpOptions = true,
-    subcommands = {RulesCommand.Listing.class, RulesCommand.Facts.class, RulesCommand.Export.class, RulesCommand.Check.class, RulesTestCommand.class})
+    subcommands = {
+      RulesCommand.Listing.class,
+      RulesCommand.Facts.class,
+      RulesCommand.Export.class,
+      RulesCommand.Check.class,
+      RulesTestCommand.class
+    })
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RulesCommand {
   static final String FOLDER = "A folder of .drl files, or a cell file that names one.";
@@ -28,13 +33,21 @@ final class RulesCommand {
 
   /** The rules folder that a path stands for: itself, or the one that its cell file names. */
   static Path folderOf(Path given) {
-    boolean isCell = Files.isRegularFile(given) ? given.toString().matches("(?i).*\\.ya?ml") : Files.isRegularFile(given.resolve("cell.yaml"));
+    boolean isCell =
+        Files.isRegularFile(given)
+            ? given.toString().matches("(?i).*\\.ya?ml")
+            : Files.isRegularFile(given.resolve("cell.yaml"));
     return isCell ? new CellFile(given).rulesFolder().orElse(given) : given;
   }
 
   static ObjectNode json(RuleBook.Entry rule) {
-    return Json.object().put("name", rule.name()).put("file", rule.file()).put("line", rule.line())
-        .put("origin", rule.isBuiltIn() ? "built_in" : "site").put("off", rule.isOff()).put("why", rule.why());
+    return Json.object()
+        .put("name", rule.name())
+        .put("file", rule.file())
+        .put("line", rule.line())
+        .put("origin", rule.isBuiltIn() ? "built_in" : "site")
+        .put("off", rule.isOff())
+        .put("why", rule.why());
   }
 
   @Command(name = "list", description = "Show each rule, its file, and whose it is.")
@@ -48,13 +61,29 @@ final class RulesCommand {
       if (json) {
         ObjectNode answer = Json.object().put("version", book.version());
         answer.set("overrides", Json.texts(book.overrides()));
-        out().println(answer.set("rules", Json.array(book.entries(), RulesCommand::json)).toString());
+        out()
+            .println(
+                answer.set("rules", Json.array(book.entries(), RulesCommand::json)).toString());
         return DONE;
       }
       Table table = new Table("place", "whose", "rule");
-      book.entries().forEach(rule -> table.row(rule.file() + ":" + rule.line(), (rule.isBuiltIn() ? "built in" : "site") + (rule.isOff() ? ", off" : ""), rule.name()));
+      book.entries()
+          .forEach(
+              rule ->
+                  table.row(
+                      rule.file() + ":" + rule.line(),
+                      (rule.isBuiltIn() ? "built in" : "site") + (rule.isOff() ? ", off" : ""),
+                      rule.name()));
       out().println(table);
-      out().println(Wording.count(book.entries().stream().filter(rule -> !rule.isOff()).count(), "rule", "rules") + " in force, version " + book.version() + ".");
+      out()
+          .println(
+              Wording.count(
+                      book.entries().stream().filter(rule -> !rule.isOff()).count(),
+                      "rule",
+                      "rules")
+                  + " in force, version "
+                  + book.version()
+                  + ".");
       book.overrides().forEach(override -> out().println("  " + Table.oneLine(override)));
       return DONE;
     }
@@ -62,7 +91,10 @@ final class RulesCommand {
 
   @Command(name = "facts", description = "Show the facts that rules match, and their fields.")
   static final class Facts extends Subcommand {
-    @Parameters(paramLabel = "FACT", arity = "0..1", description = "One fact, such as Member (default: which facts come together).")
+    @Parameters(
+        paramLabel = "FACT",
+        arity = "0..1",
+        description = "One fact, such as Member (default: which facts come together).")
     @Nullable String name;
 
     @Override
@@ -73,7 +105,10 @@ final class RulesCommand {
     }
   }
 
-  @Command(name = "export", description = "Write the built-in rules and their scenarios into a folder, as a starting point.")
+  @Command(
+      name = "export",
+      description =
+          "Write the built-in rules and their scenarios into a folder, as a starting point.")
   static final class Export extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The folder to write to.")
     Path folder;
@@ -81,14 +116,23 @@ final class RulesCommand {
     @Override
     public Integer call() {
       List<String> files = RuleExport.to(folder).stream().map(Path::toString).toList();
-      out().println(json ? Json.object().set("files", Json.texts(files)).toString()
-          : "Wrote " + files.size() + " files to " + folder + ". Name it in the cell file with 'rules:'.\n"
-              + "Delete the files that you do not change, so that those stay up to date with Plumbline.");
+      out()
+          .println(
+              json
+                  ? Json.object().set("files", Json.texts(files)).toString()
+                  : "Wrote "
+                      + files.size()
+                      + " files to "
+                      + folder
+                      + ". Name it in the cell file with 'rules:'.\n"
+                      + "Delete the files that you do not change, so that those stay up to date with Plumbline.");
       return DONE;
     }
   }
 
-  @Command(name = "check", description = "Check a site's rules, and report each mistake as file:line: what.")
+  @Command(
+      name = "check",
+      description = "Check a site's rules, and report each mistake as file:line: what.")
   static final class Check extends Subcommand {
     @Parameters(paramLabel = "DIR", description = FOLDER)
     Path folder;
@@ -98,15 +142,44 @@ final class RulesCommand {
       RuleCheck check = RuleCheck.of(folderOf(folder));
       check.mistakes().forEach(err()::println);
       if (json) {
-        ObjectNode answer = Json.object().put("compiles", check.rules().isPresent()).put("version", check.rules().map(rules -> rules.book().version()).orElse(null));
-        answer.set("mistakes", Json.array(check.mistakes(), mistake -> Json.object().put("file", mistake.file()).put("line", mistake.line())
-            .put("what", mistake.what()).put("source", mistake.source()).put("warning", mistake.isWarning())));
+        ObjectNode answer =
+            Json.object()
+                .put("compiles", check.rules().isPresent())
+                .put("version", check.rules().map(rules -> rules.book().version()).orElse(null));
+        answer.set(
+            "mistakes",
+            Json.array(
+                check.mistakes(),
+                mistake ->
+                    Json.object()
+                        .put("file", mistake.file())
+                        .put("line", mistake.line())
+                        .put("what", mistake.what())
+                        .put("source", mistake.source())
+                        .put("warning", mistake.isWarning())));
         out().println(answer);
       } else {
-        check.rules().map(Rules::book).ifPresent(book -> {
-          book.overrides().forEach(override -> out().println(Table.oneLine(override) + "."));
-          out().println((check.mistakes().isEmpty() ? "No mistakes" : "No errors, and " + Wording.count(check.mistakes().size(), "warning", "warnings") + ",") + " in " + folder + ". The rules are version " + book.version() + ".");
-        });
+        check
+            .rules()
+            .map(Rules::book)
+            .ifPresent(
+                book -> {
+                  book.overrides()
+                      .forEach(override -> out().println(Table.oneLine(override) + "."));
+                  out()
+                      .println(
+                          (check.mistakes().isEmpty()
+                                  ? "No mistakes"
+                                  : "No errors, and "
+                                      + Wording.count(
+                                          check.mistakes().size(), "warning", "warnings")
+                                      + ",")
+                              + " in "
+                              + folder
+                              + ". The rules are version "
+                              + book.version()
+                              + ".");
+                });
       }
       return check.rules().isPresent() ? DONE : BAD_INPUT;
     }

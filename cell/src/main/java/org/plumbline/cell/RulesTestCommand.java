@@ -1,28 +1,32 @@
 package org.plumbline.cell;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleTest;
 import org.plumbline.rules.Rules;
-
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "test", description = "Run a site's scenarios and the built-in ones against its rules.")
+@Command(
+    name = "test",
+    description = "Run a site's scenarios and the built-in ones against its rules.")
 final class RulesTestCommand extends Subcommand {
   private static final int COLUMN = 48;
 
   @Parameters(paramLabel = "DIR", arity = "0..1", description = RulesCommand.FOLDER)
   @Nullable Path given;
 
-  @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also write the results as JUnit XML.")
   @Nullable Path junit;
 
   @Override
@@ -35,15 +39,41 @@ final class RulesTestCommand extends Subcommand {
     long skipped = test.outcomes().stream().filter(RuleTest.Outcome::isSkipped).count();
     long passed = test.outcomes().size() - skipped - test.failures().size();
     if (json) {
-      ObjectNode answer = Json.object().put("passed", passed).put("failed", test.failures().size()).put("skipped", skipped);
+      ObjectNode answer =
+          Json.object()
+              .put("passed", passed)
+              .put("failed", test.failures().size())
+              .put("skipped", skipped);
       answer.set("failures", Json.array(test.failures(), RulesTestCommand::json));
       answer.set("unfired", Json.array(test.unfired(), RulesCommand::json));
-      out().println(answer.set("unneeded", Json.array(test.unneeded(), RulesCommand::json)).toString());
+      out()
+          .println(
+              answer.set("unneeded", Json.array(test.unneeded(), RulesCommand::json)).toString());
     } else {
-      test.failures().forEach(failure -> out().println(Table.oneLine(failure.file() + ":" + failure.line() + ": failed: " + failure.name()) + "\n" + sideBySide(failure)));
+      test.failures()
+          .forEach(
+              failure ->
+                  out()
+                      .println(
+                          Table.oneLine(
+                                  failure.file()
+                                      + ":"
+                                      + failure.line()
+                                      + ": failed: "
+                                      + failure.name())
+                              + "\n"
+                              + sideBySide(failure)));
       list("No scenario fires these rules:", test.unfired());
       list("These rules fire, but every scenario would pass without them:", test.unneeded());
-      out().println("Scenarios: " + passed + " passed, " + test.failures().size() + " failed" + (skipped == 0 ? "" : ", " + skipped + " skipped because their rules are off") + ".");
+      out()
+          .println(
+              "Scenarios: "
+                  + passed
+                  + " passed, "
+                  + test.failures().size()
+                  + " failed"
+                  + (skipped == 0 ? "" : ", " + skipped + " skipped because their rules are off")
+                  + ".");
     }
     return test.failures().isEmpty() ? DONE : ANSWER_IS_NO;
   }
@@ -51,14 +81,30 @@ final class RulesTestCommand extends Subcommand {
   private void list(String heading, List<RuleBook.Entry> rules) {
     if (!rules.isEmpty()) {
       out().println(heading);
-      rules.forEach(rule -> out().println(Table.oneLine("  " + rule.file() + ":" + rule.line() + ": " + rule.name())));
+      rules.forEach(
+          rule ->
+              out()
+                  .println(
+                      Table.oneLine("  " + rule.file() + ":" + rule.line() + ": " + rule.name())));
       out().println();
     }
   }
 
   private static JsonNode json(RuleTest.Outcome outcome) {
-    return Json.object().put("name", outcome.name()).put("file", outcome.file()).put("line", outcome.line())
-        .set("rows", Json.array(outcome.rows(), row -> Json.object().put("met", row.isMet()).put("expected", row.expected()).put("actual", row.actual()).put("rule", row.rule())));
+    return Json.object()
+        .put("name", outcome.name())
+        .put("file", outcome.file())
+        .put("line", outcome.line())
+        .set(
+            "rows",
+            Json.array(
+                outcome.rows(),
+                row ->
+                    Json.object()
+                        .put("met", row.isMet())
+                        .put("expected", row.expected())
+                        .put("actual", row.actual())
+                        .put("rule", row.rule())));
   }
 
   private static String sideBySide(RuleTest.Outcome outcome) {
@@ -70,7 +116,10 @@ final class RulesTestCommand extends Subcommand {
         actual.addAll(wrapped("by \"" + row.rule() + "\""));
       }
       for (int line = 0; line < Math.max(expected.size(), actual.size()); line++) {
-        table.row(line > 0 ? "" : row.isMet() ? "ok" : "WRONG", line < expected.size() ? expected.get(line) : "", line < actual.size() ? actual.get(line) : "");
+        table.row(
+            line > 0 ? "" : row.isMet() ? "ok" : "WRONG",
+            line < expected.size() ? expected.get(line) : "",
+            line < actual.size() ? actual.get(line) : "");
       }
     }
     return table.toString().indent(2);

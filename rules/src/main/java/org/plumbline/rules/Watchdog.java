@@ -1,8 +1,5 @@
 package org.plumbline.rules;
 
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.ExecutionException;
@@ -14,11 +11,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs rules on another thread, so that one that never returns cannot take its caller with it. */
 final class Watchdog {
   private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
-private static final long LIMIT_MS = 3000;
+  private static final long LIMIT_MS = 3000;
   private static final long MS_PER_FACT = 2;
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
@@ -81,7 +80,8 @@ private static final long LIMIT_MS = 3000;
     try {
       stuck.stop();
     } catch (UnsupportedOperationException | NoSuchMethodError sinceJava20) {
-      LOG.warn("This Java cannot end the loop, so it keeps one core busy until the controller restarts.");
+      LOG.warn(
+          "This Java cannot end the loop, so it keeps one core busy until the controller restarts.");
     }
   }
 }
