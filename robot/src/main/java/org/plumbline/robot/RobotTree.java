@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Assignment;
@@ -85,6 +86,17 @@ public final class RobotTree {
     Node root = grow(queues.apply(robot));
     root.tick(board);
     return view(root, board);
+  }
+
+  /** The tree for these members, in the XML of BehaviorTree.CPP. */
+  public String xml(List<Assignment> queue) {
+    return TreeXml.of(this, queue);
+  }
+
+  /** The member that this branch of the root is for, if it is for one. */
+  static @Nullable Assignment memberAt(int branch, List<Assignment> queue) {
+    int place = branch - DUTIES.size();
+    return place >= 0 && place < queue.size() ? queue.get(place) : null;
   }
 
   /** Only a member that is new, or has other robots, gets a new subtree. */
