@@ -1,0 +1,71 @@
+package org.plumbline.vision.frame;
+
+import java.util.function.Function;
+import org.plumbline.vision.image.Images;
+import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.Intrinsics;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.plumbline.ontology.geometry.Point;
+
+import org.opencv.core.Mat;
+import org.opencv.core.MatOfPoint2f;
+
+/** Reads an outside segmenter's list of masks and boxes. */
+public final class Regions {
+  private static final int MOST = 200;
+  private static final Pattern LABEL = Pattern.compile("[^\\p{Cntrl}\\p{Cs}]{1,100}");
+
+  private Regions() {}
+
+  /** {@code masks} finds a mask's image by the name that the list gives it. */
+  public static List<Region> read(
+      Blob list, Function<String, Blob> masks, CameraFile camera, Intrinsics image) {
+    Document document = Document.parse(list);
+    List<Document> items = document.items();
+    if (items.size() > MOST) {
+      throw document.refuse("may list " + MOST + " regions at most");
+    }
+    return items.stream().map(item -> region(item, masks, camera.lens(), image)).toList();
+  }
+
+  private static Region region(
+      Document item, Function<String, Blob> masks, Lens lens, Intrinsics image) {
+    String label = item.get("label").map(Document::text).orElse("object");
+    if (!LABEL.matcher(label).matches()) {
+      throw item.get("label").refuse("must be one line of 1 to 100 characters");
+    }
+    double confidence = item.get("confidence", "score").map(c -> c.between(0, 1)).orElse(1.0);
+    try (Images images = new Images()) {
+      if (item.get("mask").isGiven()) {
+        Blob file = masks.apply(item.get("mask").text());
+        Mat mask = ImageFile.mask(file, images);
+        if (mask.cols() != image.width() || mask.rows() != image.height()) {
+          throw file.refuse(
+              String.format(
+                  Locale.ROOT,
+                  "the mask is %d×%d, but the frame is %d×%d. Save it at the frame's size.",
+                  mask.cols(),
+                  mask.rows(),
+                  image.width(),
+                  image.height()));
+        }
+        byte[] set = Images.bytes(lens.straighten(mask, false, images));
+        return new Region(
+            label, confidence, IntStream.range(0, set.length).filter(i -> set[i] != 0).toArray());
+      }
+      if (!item.get("box_px").isGiven()) {
+        throw item.refuse("must have a 'mask' file, or a 'box_px' of left, top, right and bottom");
+      }
+      double[] box = item.get("box_px").numbers(4);
+      MatOfPoint2f raw =
+          images.keep(
+              new MatOfPoint2f(
+                  new org.opencv.core.Point(box[0], box[1]),
+                  new org.opencv.core.Point(box[2], box[3])));
+      float[] at = Images.floats(lens.straighten(raw, images));
+      return Region.box(label, confidence, new Point(at[0], at[1]), new Point(at[2], at[3]), image);
+    }
+  }
+}

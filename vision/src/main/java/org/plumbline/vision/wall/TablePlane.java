@@ -1,0 +1,124 @@
+package org.plumbline.vision.wall;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.shape.LeastSquares;
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.vision.frame.Shot;
+import java.util.SplittableRandom;
+import org.plumbline.ontology.geometry.Vector;
+
+
+/**
+ * The table as a frame shows it, in the wall's frame. A perfect calibration would make it z = 0.
+ *
+ * @param noiseM the standard deviation of the readings about it
+ */
+record TablePlane(double slopeX, double slopeY, double atOriginM, double noiseM) {
+  static final TablePlane LEVEL = new TablePlane(0, 0, 0, 0);
+
+  private static final int GRID = 48;
+  private static final int FEWEST_READINGS = 50;
+  private static final double LEAST_NOISE_M = 0.002;
+  private static final double SIGMA_PER_MEDIAN = 1.4826;
+
+  /**
+   * Fits it under the wall by least median of squares and then least squares, so members and people
+   * may cover nearly half. Where too little has depth, the calibration stands.
+   */
+  static TablePlane under(Point wallSizeM, Shot shot) {
+    HeightView view = new HeightView(shot.frame(), shot.cellFromCamera(), LEVEL);
+    List<Vector> points = new ArrayList<>();
+    int inView = 0;
+    for (int i = 0; i < GRID * GRID; i++) {
+      // An irrational step keeps the samples from lining up with evenly spaced studs.
+      double x = i * 0.6180339887 % 1 * wallSizeM.x();
+      int pixel = view.pixelOf(x, (i + 0.5) / (GRID * GRID) * wallSizeM.y(), 0);
+      inView += pixel < 0 ? 0 : 1;
+      if (!Float.isNaN(view.heightAt(pixel))) {
+        int column = pixel % view.camera.width();
+        int row = pixel / view.camera.width();
+        points.add(new Vector(view.xAt(column, row), view.yAt(column, row), view.heightAt(pixel)));
+      }
+    }
+    if (inView == 0 || view.eye.z() <= 0) {
+      throw BadInput.in(
+          shot.cameraFile(),
+          "by its wall_from_camera, the camera does not look down on the wall. Check that the matrix"
+              + " is in metres and is not the inverse, or find it with 'plumbline calibrate'.");
+    }
+    if (points.size() < FEWEST_READINGS) {
+      return new TablePlane(0, 0, 0, Double.POSITIVE_INFINITY);
+    }
+    requireUnit(points, view.eye.z(), shot);
+    TablePlane plane = leastMedian(points);
+    for (int round = 0; round < 3; round++) {
+      TablePlane last = plane;
+      plane =
+          through(points.stream().filter(p -> last.distanceTo(p) <= 2.5 * last.noiseM).toList())
+              .withNoiseOf(points, 1);
+    }
+    return plane;
+  }
+
+  double heightAt(Point point) {
+    return slopeX * point.x() + slopeY * point.y() + atOriginM;
+  }
+
+  double tiltDeg() {
+    return Math.toDegrees(Math.atan(Math.hypot(slopeX, slopeY)));
+  }
+
+  /** The table is the farthest thing in view, so the far readings must be about as far as it is. */
+  private static void requireUnit(List<Vector> points, double eyeM, Shot shot) {
+    double[] falls = points.stream().mapToDouble(point -> eyeM - point.z()).sorted().toArray();
+    double ratio = falls[falls.length * 4 / 5] / eyeM;
+    if (ratio < 0.55 || ratio > 1.8) {
+      throw BadInput.in(
+          shot.cameraFile(),
+          String.format(
+              Locale.ROOT,
+              "frame %s shows the table %.2f m below the camera, and wall_from_camera says %.2f m."
+                  + " Unless the view is blocked, depth_unit_m is about %.2g times what it should"
+                  + " be. Correct it.",
+              shot.name(),
+              ratio * eyeM,
+              eyeM,
+              ratio));
+    }
+  }
+
+  private static TablePlane leastMedian(List<Vector> points) {
+    SplittableRandom random = new SplittableRandom(1);
+    int stride = 1 + points.size() / 200;
+    TablePlane best = LEVEL.withNoiseOf(points, stride);
+    for (int attempt = 0; attempt < 40; attempt++) {
+      List<Vector> three = random.ints(3, 0, points.size()).mapToObj(points::get).toList();
+      TablePlane plane = through(three).withNoiseOf(points, stride);
+      best = plane.noiseM < best.noiseM ? plane : best;
+    }
+    return best;
+  }
+
+  private static TablePlane through(List<Vector> points) {
+    LeastSquares fit = new LeastSquares(3);
+    points.forEach(point -> fit.add(1, point.z(), point.x(), point.y(), 1));
+    double[] plane = fit.solve(1e-9);
+    return new TablePlane(plane[0], plane[1], plane[2], 0);
+  }
+
+  private TablePlane withNoiseOf(List<Vector> points, int stride) {
+    double[] distances = new double[points.size() / stride];
+    Arrays.setAll(distances, i -> distanceTo(points.get(i * stride)));
+    Arrays.sort(distances);
+    double noise = SIGMA_PER_MEDIAN * distances[distances.length / 2];
+    return new TablePlane(slopeX, slopeY, atOriginM, Math.max(LEAST_NOISE_M, noise));
+  }
+
+  private double distanceTo(Vector point) {
+    return Math.abs(point.z() - slopeX * point.x() - slopeY * point.y() - atOriginM);
+  }
+}
