@@ -58,7 +58,7 @@ public final class GeometricMatcher {
         fits.stream().map(Probe.Fit::asOffset).toList(),
         intrusions.in(view, present),
         new Registration(
-            table.tiltDeg(),
+            table.tiltDeg(), Math.abs(table.slopeX()) * sizeM.x() + Math.abs(table.slopeY()) * sizeM.y(),
             table.heightAt(new Point(sizeM.x() / 2, sizeM.y() / 2)),
             shift.largestM(),
             shift.agreeing(),

@@ -22,8 +22,8 @@ final class Intrusions {
   /** Noise and blur smear a member this far past its outline. */
   private static final double SMEAR_M = 0.045;
 
-  /** A reading between a near edge and what is behind it differs from the next by more than this. */
-  private static final double LEAP_M = 0.15;
+  /** A false reading between a near edge and what is behind it differs from the next by more. */
+  private static final double LEAP_M = 0.05;
 
   private final Point wallSizeM;
   private final double wallTopM;
@@ -88,8 +88,8 @@ final class Intrusions {
           float reading = depth.at(column, row);
           if (cell >= 0
               && height > ceiling[cell]
-              && Math.abs(depth.at(column + 1, row) - reading) < LEAP_M / 3
-              && Math.abs(depth.at(column, row + 1) - reading) < LEAP_M / 3) {
+              && Math.abs(depth.at(column + 1, row) - reading) < LEAP_M
+              && Math.abs(depth.at(column, row + 1) - reading) < LEAP_M) {
             double sideM = stride * reading / camera.fx();
             heights[cell] = Math.max(heights[cell], (float) height);
             areas[cell] += (float) (sideM * sideM);

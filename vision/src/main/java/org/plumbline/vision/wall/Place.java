@@ -75,4 +75,9 @@ record Place(
   double thicknessM() {
     return solid.topM() - solid.baseM();
   }
+
+/** The height of most members' tops. */
+static double usualTopM(List<Place> places) {
+return places.stream().mapToDouble(place -> place.solid().topM()).sorted().toArray()[places.size() / 2];
+}
 }

@@ -21,7 +21,10 @@ record WallShift(double x, double y, double turnRad, int agreeing, int unmoved, 
   /** Any two members can be brought into line, so it takes three to tell of the camera. */
   private static final int FEWEST_AGREEING = 3;
 
-  private static final double AGREEMENT_M = 0.012;
+  /** Fewer will do for a shift that any calibration may have. */
+private static final double USUAL_ERROR_M = 0.03;
+
+private static final double AGREEMENT_M = 0.012;
   private static final int DRAWS = 60;
 
   static WallShift of(List<Probe.Fit> all) {
@@ -35,9 +38,7 @@ record WallShift(double x, double y, double turnRad, int agreeing, int unmoved, 
       List<Probe.Fit> agreeing = agreeingWith(solve(pair), fits);
       best = agreeing.size() > best.size() ? agreeing : best;
     }
-    if (best.size() < FEWEST_AGREEING) {
-      return new WallShift(0, 0, 0, best.size(), unmoved.size(), 0);
-    }
+    
     double[] shift = solve(best);
     double largestM =
         best.stream()
@@ -46,7 +47,9 @@ record WallShift(double x, double y, double turnRad, int agreeing, int unmoved, 
             .map(Math::abs)
             .max()
             .orElse(0);
-    return new WallShift(shift[0], shift[1], shift[2], best.size(), unmoved.size(), largestM);
+    return best.size() < FEWEST_AGREEING && largestM > USUAL_ERROR_M
+ ? new WallShift(0, 0, 0, best.size(), unmoved.size(), 0)
+ : new WallShift(shift[0], shift[1], shift[2], best.size(), unmoved.size(), largestM);
   }
 
   /** The camera's pose with this error taken out. */

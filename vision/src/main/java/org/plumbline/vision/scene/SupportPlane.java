@@ -1,0 +1,97 @@
+package org.plumbline.vision.scene;
+
+/**
+ * The table in a frame, in the camera's frame.
+ *
+ * @param up its unit normal, towards the camera's side
+ * @param cameraM the camera's height over it
+ */
+record SupportPlane(Vector up, double cameraM) {
+  static final double THICKNESS_M = 0.008;
+
+  private static final int SAMPLES = 3000;
+  private static final int DRAWS = 200;
+  private static final double LEVEL_COSINE = Math.cos(Math.toRadians(15));
+  private static final double LEAST_SHARE = 0.08;
+
+  /**
+   * By RANSAC (Fischler and Bolles, 1981). Near readings count for more, or the floor would win over
+   * a small table. Where the camera's pose is known, the plane must be level.
+   */
+  static Optional<SupportPlane> in(RgbdFrame frame) {
+    int pixels = frame.intrinsics().pixels();
+    Pixels image = new Pixels(frame);
+    List<Vector> points =
+        IntStream.range(0, SAMPLES)
+            .map(i -> (int) (i * 0.6180339887 % 1 * pixels))
+            .filter(image::hasDepth)
+            .mapToObj(image::point)
+            .toList();
+    Optional<Vector> level = frame.cellFromCamera().map(pose -> pose.inverse().rotate(new Vector(0, 0, 1)));
+    SplittableRandom random = new SplittableRandom(1);
+    SupportPlane best = null;
+    double bestScore = LEAST_SHARE * points.stream().mapToDouble(SupportPlane::weight).sum();
+    for (int draw = 0; draw < DRAWS && points.size() >= 3; draw++) {
+      List<Vector> three = random.ints(3, 0, points.size()).mapToObj(points::get).toList();
+      SupportPlane plane =
+          facingTheCamera(three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0))), three.get(0));
+      // With no pose, the camera is taken to be upright and to look level or down.
+      boolean mayBeTable =
+          level.map(z -> plane.up.dot(z) >= LEVEL_COSINE).orElse(plane.up.y() < 0.35 && plane.up.z() < 0.2);
+      double score = mayBeTable ? points.stream().filter(plane::holds).mapToDouble(SupportPlane::weight).sum() : 0;
+      if (score > bestScore) {
+        best = plane;
+        bestScore = score;
+      }
+    }
+    return Optional.ofNullable(best).map(plane -> plane.refitted(points).refitted(points));
+  }
+
+  double heightOf(Vector point) {
+    return up.dot(point) + cameraM;
+  }
+
+  boolean holds(Vector point) {
+    return Math.abs(heightOf(point)) <= thicknessAt(point);
+  }
+
+  /** A depth sensor's noise grows with the square of the distance. */
+  static double thicknessAt(Vector point) {
+    return Math.max(THICKNESS_M, 0.004 * point.z() * point.z());
+  }
+
+  /** A frame with its origin under the camera, z up from the table, and x to the camera's right. */
+  Pose tableFromCamera() {
+    Vector across = Math.abs(up.x()) < 0.9 ? new Vector(1, 0, 0) : new Vector(0, 1, 0);
+    Vector x = unit(across.minus(up.times(up.dot(across))));
+    Vector y = up.cross(x);
+    return Pose.fromRows(
+        new double[][] {{x.x(), x.y(), x.z(), 0}, {y.x(), y.y(), y.z(), 0}, {up.x(), up.y(), up.z(), cameraM}});
+  }
+
+  private SupportPlane refitted(List<Vector> points) {
+    Pose tableFromCamera = tableFromCamera();
+    LeastSquares squares = new LeastSquares(3);
+    points.stream()
+        .filter(this::holds)
+        .map(tableFromCamera::apply)
+        .forEach(point -> squares.add(1, point.z(), point.x(), point.y(), 1));
+    double[] slope = squares.solve(1e-9);
+    Pose back = tableFromCamera.inverse();
+    return facingTheCamera(
+        back.rotate(new Vector(-slope[0], -slope[1], 1)), back.apply(new Vector(0, 0, slope[2])));
+  }
+
+  private static SupportPlane facingTheCamera(Vector normal, Vector point) {
+    Vector up = unit(normal.times(normal.dot(point) > 0 ? -1 : 1));
+    return new SupportPlane(up, -up.dot(point));
+  }
+
+  private static double weight(Vector point) {
+    return 1 / (point.z() * point.z());
+  }
+
+  private static Vector unit(Vector vector) {
+    return vector.times(1 / vector.length());
+  }
+}

@@ -1,0 +1,57 @@
+package org.plumbline.vision.shape;
+
+/** Triangles, each as its three corners in turn. */
+public record Mesh(PointCloud corners) {
+  /** Nothing that a cell handles is this big, so such a mesh is in millimetres. */
+  private static final double LARGEST_M = 10;
+
+  /** Reads an OBJ, STL or PLY file, in its own unit. */
+  public static Mesh read(Blob file) {
+    Mesh mesh = new Mesh(PointCloud.of(MeshFormats.corners(file)));
+    double area = IntStream.range(0, mesh.triangles()).mapToDouble(i -> mesh.normal(i).length()).sum();
+    if (!(area > 0) || Double.isInfinite(area)) {
+      throw file.refuse("the mesh has no faces with an area. Export it again, with its faces.");
+    }
+    return mesh;
+  }
+
+  /** The unit that makes it a size for a robot to handle: metres, or else millimetres. */
+  public double likelyUnitM() {
+    return Bounds.of(corners).sizeM().length() > LARGEST_M ? 0.001 : 1;
+  }
+
+  public int triangles() {
+    return corners.size() / 3;
+  }
+
+  /** This many points, spread over it by area, with its lengths multiplied by the scale. */
+  public Surface surface(int count, double scale) {
+    double[] areaUpTo = IntStream.range(0, triangles()).mapToDouble(i -> normal(i).length()).toArray();
+    Arrays.parallelPrefix(areaUpTo, Double::sum);
+    SplittableRandom random = new SplittableRandom(1);
+    List<Vector> points = new ArrayList<>();
+    List<Vector> normals = new ArrayList<>();
+    for (int i = 0, triangle = 0; i < count; i++) {
+      while (areaUpTo[triangle] <= (i + 0.5) / count * areaUpTo[areaUpTo.length - 1]) {
+        triangle++;
+      }
+      double root = Math.sqrt(random.nextDouble());
+      double share = random.nextDouble();
+      points.add(
+          corners
+              .point(3 * triangle)
+              .times(1 - root)
+              .plus(corners.point(3 * triangle + 1).times(root * (1 - share)))
+              .plus(corners.point(3 * triangle + 2).times(root * share))
+              .times(scale));
+      normals.add(normal(triangle).times(1 / normal(triangle).length()));
+    }
+    return new Surface(PointCloud.of(points), PointCloud.of(normals));
+  }
+
+  /** Its length is twice the triangle's area. */
+  private Vector normal(int triangle) {
+    Vector first = corners.point(3 * triangle);
+    return corners.point(3 * triangle + 1).minus(first).cross(corners.point(3 * triangle + 2).minus(first));
+  }
+}

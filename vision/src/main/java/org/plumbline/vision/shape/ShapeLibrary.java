@@ -1,0 +1,46 @@
+package org.plumbline.vision.shape;
+
+/** The meshes in a folder, each known by its file's name without the ending, in any letter case. */
+public final class ShapeLibrary {
+  public static final ShapeLibrary EMPTY = new ShapeLibrary(Map.of());
+
+  private static final int POINTS = 10_000;
+  private static final Pattern MESH = Pattern.compile("(?i)([^.].*)\\.(obj|stl|ply)");
+
+  private final Map<String, Surface> shapes;
+
+  private ShapeLibrary(Map<String, Surface> shapes) {
+    this.shapes = shapes;
+  }
+
+  public static ShapeLibrary in(Path folder, Consumer<String> warnings) {
+    Map<String, Surface> shapes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.sorted().toList()) {
+        Matcher name = MESH.matcher(file.getFileName().toString());
+        if (name.matches()) {
+          shapes.put(name.group(1), surfaceOf(file, warnings));
+        }
+      }
+    } catch (IOException e) {
+      throw BadInput.cannot("read", folder, e);
+    }
+    if (shapes.isEmpty()) {
+      throw BadInput.in(folder, "the folder has no .obj, .stl or .ply file. Name a folder of meshes.");
+    }
+    return new ShapeLibrary(shapes);
+  }
+
+  /** In metres. */
+  public static Surface surfaceOf(Path file, Consumer<String> warnings) {
+    Mesh mesh = Mesh.read(Blob.read(file));
+    if (mesh.likelyUnitM() != 1) {
+      warnings.accept(file + " is too big to be in metres, so it is read in millimetres.");
+    }
+    return mesh.surface(POINTS, mesh.likelyUnitM());
+  }
+
+  public Optional<Surface> find(String name) {
+    return Optional.ofNullable(shapes.get(name));
+  }
+}
