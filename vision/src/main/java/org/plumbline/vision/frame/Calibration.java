@@ -1,5 +1,17 @@
 package org.plumbline.vision.frame;
 
+import java.util.Arrays;
+import org.plumbline.input.BadInput;
+import java.util.Comparator;
+import org.plumbline.vision.image.Images;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
+import java.util.function.ToDoubleFunction;
+import org.plumbline.ontology.geometry.Vector;
+
 import org.opencv.calib3d.Calib3d;
 import org.opencv.core.CvException;
 import org.opencv.core.Mat;

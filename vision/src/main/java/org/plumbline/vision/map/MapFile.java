@@ -1,5 +1,15 @@
 package org.plumbline.vision.map;
 
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.frame.Blob;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.io.UncheckedIOException;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.util.zip.GZIPInputStream;

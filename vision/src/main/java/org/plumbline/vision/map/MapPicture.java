@@ -1,5 +1,17 @@
 package org.plumbline.vision.map;
 
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.vision.image.Sketch;
+import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Draws a map's occupied voxels from above and from two sides, with nearer ones lighter. */
 public final class MapPicture {
   private static final int PANEL = 440;

@@ -1,5 +1,12 @@
 package org.plumbline.vision.map;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.plumbline.ontology.geometry.DepthImage;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.geometry.Vector;
+
 /**
  * The voxels that one frame's rays hit and pass through. Lengths are in voxels, and places are
  * counted from a corner beyond the camera's range, so that none is negative.

@@ -1,5 +1,15 @@
 package org.plumbline.vision.map;
 
+import java.util.ArrayList;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.DepthImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Vector;
+
 /**
  * Occupancy in log-odds (VLM-DEWM's B.11), in blocks that exist only where a ray has been. As in
  * OctoMap's discretised insertion, the readings in one voxel share a ray, and a frame changes a voxel

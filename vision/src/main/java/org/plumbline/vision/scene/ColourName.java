@@ -1,5 +1,13 @@
 package org.plumbline.vision.scene;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
 /** Names the colour of a thing that is plainly of one colour. */
 final class ColourName {
   /** Each name, under the hue in degrees at which it starts. */

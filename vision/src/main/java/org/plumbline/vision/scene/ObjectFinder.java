@@ -1,5 +1,29 @@
 package org.plumbline.vision.scene;
 
+import java.util.ArrayList;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.frame.Blob;
+import org.plumbline.vision.shape.Bounds;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Covariance;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.sight.Form;
+import org.plumbline.vision.shape.HuberIcp;
+import org.plumbline.vision.image.Images;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.vision.shape.Ply;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.vision.frame.Region;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.vision.shape.ShapeLibrary;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.shape.Surface;
+import org.plumbline.ontology.geometry.Vector;
+
 import org.opencv.core.Rect;
 
 /**

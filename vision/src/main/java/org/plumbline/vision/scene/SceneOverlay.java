@@ -1,5 +1,18 @@
 package org.plumbline.vision.scene;
 
+import org.plumbline.ontology.geometry.Box;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.vision.shape.Similarity;
+import org.plumbline.vision.image.Sketch;
+import java.util.stream.Stream;
+import org.plumbline.vision.shape.Surface;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Draws the things that were found over their frame, as PNG files. */
 public final class SceneOverlay {
   private static final int BEFORE = 0xFF4D4D;

@@ -1,5 +1,14 @@
 package org.plumbline.vision.scene;
 
+import org.plumbline.vision.frame.Blob;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.sight.Form;
+import org.plumbline.vision.shape.HuberIcp;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.vision.frame.Region;
+
 /**
  * One thing in a frame, in the cell's frame.
  *

@@ -1,5 +1,19 @@
 package org.plumbline.vision.scene;
 
+import org.plumbline.vision.shape.Bounds;
+import org.plumbline.ontology.geometry.Box;
+import java.util.Comparator;
+import org.plumbline.vision.shape.HuberIcp;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.vision.shape.Similarity;
+import org.plumbline.vision.shape.Surface;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Fits a known shape to what a frame shows of it. */
 public final class ShapeFit {
   /** A fit must explain this much of what was seen. */

@@ -1,5 +1,14 @@
 package org.plumbline.vision.scene;
 
+import java.util.stream.IntStream;
+import org.plumbline.vision.shape.LeastSquares;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import java.util.SplittableRandom;
+import org.plumbline.ontology.geometry.Vector;
+
 /**
  * The table in a frame, in the camera's frame.
  *

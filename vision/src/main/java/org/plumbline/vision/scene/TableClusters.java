@@ -1,5 +1,14 @@
 package org.plumbline.vision.scene;
 
+import org.plumbline.vision.shape.Hull;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Prism;
+import org.plumbline.vision.frame.Region;
+import org.plumbline.ontology.geometry.RgbdFrame;
+
 /** Finds objects with no segmenter: whatever stands on the table, split where depth leaps. */
 final class TableClusters {
   private static final double LEAST_AREA_M2 = 4e-4;

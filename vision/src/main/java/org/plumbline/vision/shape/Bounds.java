@@ -1,5 +1,13 @@
 package org.plumbline.vision.shape;
 
+import java.util.Arrays;
+import org.plumbline.ontology.geometry.Box;
+import java.util.List;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Boxes around points. */
 public final class Bounds {
   private Bounds() {}

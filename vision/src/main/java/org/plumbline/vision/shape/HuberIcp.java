@@ -1,5 +1,10 @@
 package org.plumbline.vision.shape;
 
+import java.util.Arrays;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Vector;
+
 /**
  * Scale-aware robust registration (VLM-DEWM's B.3): iterated closest points under Huber's loss, with
  * δ at 2.5 times the median residual. Residuals are point to plane (Chen and Medioni, 1992), and go

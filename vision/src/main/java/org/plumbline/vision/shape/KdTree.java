@@ -1,5 +1,8 @@
 package org.plumbline.vision.shape;
 
+import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.PointCloud;
+
 /** Nearest neighbours among fixed points (Bentley, 1975), in flat arrays. O(log n) a query. */
 final class KdTree {
   private static final int LEAF = 12;

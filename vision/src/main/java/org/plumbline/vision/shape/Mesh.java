@@ -1,5 +1,14 @@
 package org.plumbline.vision.shape;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.plumbline.vision.frame.Blob;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.plumbline.ontology.geometry.PointCloud;
+import java.util.SplittableRandom;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Triangles, each as its three corners in turn. */
 public record Mesh(PointCloud corners) {
   /** Nothing that a cell handles is this big, so such a mesh is in millimetres. */

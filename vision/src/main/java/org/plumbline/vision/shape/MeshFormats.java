@@ -1,5 +1,14 @@
 package org.plumbline.vision.shape;
 
+import java.util.ArrayList;
+import org.plumbline.vision.frame.Blob;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.plumbline.input.TextFile;
+import org.plumbline.ontology.geometry.Vector;
+
 import java.nio.BufferUnderflowException;
 import java.nio.ByteOrder;
 import java.util.NoSuchElementException;

@@ -1,5 +1,16 @@
 package org.plumbline.vision.shape;
 
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.input.TextFile;
+import java.util.function.ToDoubleFunction;
+import org.plumbline.ontology.geometry.Vector;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteOrder;

@@ -1,5 +1,18 @@
 package org.plumbline.vision.shape;
 
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.frame.Blob;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 /** The meshes in a folder, each known by its file's name without the ending, in any letter case. */
 public final class ShapeLibrary {
   public static final ShapeLibrary EMPTY = new ShapeLibrary(Map.of());

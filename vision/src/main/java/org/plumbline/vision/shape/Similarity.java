@@ -1,5 +1,8 @@
 package org.plumbline.vision.shape;
 
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Vector;
+
 /** A scaling about the origin, and then a rigid transform. */
 public record Similarity(Pose pose, double scale) {
   public Vector apply(Vector point) {

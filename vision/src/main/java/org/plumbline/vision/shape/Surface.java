@@ -1,5 +1,9 @@
 package org.plumbline.vision.shape;
 
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Points on a shape, each with its outward unit normal, indexed for search. Threads may share it. */
 public final class Surface {
   private final PointCloud points;

@@ -1,5 +1,14 @@
 package org.plumbline.vision.wall;
 
+import java.util.List;
+import org.plumbline.ontology.sight.Misplacement;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.assembly.Sighting;
+import java.util.stream.Stream;
+
 /**
  * What the rules made of one frame.
  *

@@ -1,5 +1,7 @@
 package org.plumbline.vision.wall;
 
+import org.plumbline.ontology.geometry.Point;
+
 /** A frame redrawn square to the design, on the plane of the members' tops. Rows run up the wall. */
 final class PlanImage {
   private static final double BORDER_M = 0.15;

@@ -1,5 +1,15 @@
 package org.plumbline.vision.wall;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.plumbline.vision.shape.Hull;
+import org.plumbline.vision.image.Images;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Prism;
+
 import org.opencv.core.Mat;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;

@@ -1,5 +1,10 @@
 package org.plumbline.vision.wall;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+
 /**
  * A straight piece of timber in a frame, in the wall's frame.
  *

@@ -1,5 +1,20 @@
 package org.plumbline.vision.wall;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import org.plumbline.vision.image.Images;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.plumbline.ontology.sight.PlaceReading;
+import org.plumbline.ontology.geometry.Point;
+import java.util.Set;
+import org.plumbline.vision.frame.Shot;
+import java.util.stream.Stream;
+import org.plumbline.ontology.design.Wall;
+
 /**
  * The design-aligned representation of Chen and Deng (III-C2 and IV-B). Rectangles are split where
  * they span several members, merged where they share one, filtered by size, and steadied over time.

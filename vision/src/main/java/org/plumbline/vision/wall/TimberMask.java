@@ -1,5 +1,8 @@
 package org.plumbline.vision.wall;
 
+import java.util.Arrays;
+import org.plumbline.vision.image.Images;
+
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;

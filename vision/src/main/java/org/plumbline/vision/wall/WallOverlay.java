@@ -1,5 +1,20 @@
 package org.plumbline.vision.wall;
 
+import org.plumbline.ontology.geometry.Intrinsics;
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.ontology.sight.Misplacement;
+import java.util.Optional;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.image.Sketch;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.design.Wall;
+
 /** Draws what was seen and decided over the frame. */
 public final class WallOverlay {
   private static final int PRESENT = 0x2EE66B;

@@ -1,0 +1,76 @@
+package org.plumbline.cell;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "calibrate", description = "Find where a camera stands, from four or more marked points.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class CalibrateCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "POINTS",
+      description = "A JSON or YAML list of {pixel: [column, row], wall_m: [x, y, z]}.")
+  Path points;
+
+  @Option(names = "--camera", required = true, paramLabel = "FILE", description = "The camera file, or ROS camera_info.")
+  Path camera;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write the camera file here as JSON, with its wall_from_camera.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--most-error-px",
+      paramLabel = "X",
+      description = "Refuse a result that misses the marks by more, as a root mean square (default: 3).")
+  Double mostErrorPx = 3.0;
+
+  @Override
+  public Integer call() {
+    Blob cameraFile = Blob.read(camera);
+    Calibration result = Calibration.of(CameraFile.read(cameraFile), Blob.read(points));
+    boolean isGood = result.rms(Calibration.Miss::pixels) <= mostErrorPx;
+    ArrayNode pose = SightJson.rows(result.wallFromCamera().rows());
+    if (isGood && out != null) {
+      ObjectNode whole = (ObjectNode) Document.parse(cameraFile).node();
+      whole.properties().removeIf(field -> field.getKey().matches("(?i)(wall|cell)_from_camera"));
+      write(out, (whole.set("wall_from_camera", pose).toPrettyString() + "\n").getBytes(UTF_8));
+    }
+    if (json) {
+      ObjectNode answer =
+          Json.object()
+              .put("accepted", isGood)
+              .put("error_px", SightJson.rounded(result.rms(Calibration.Miss::pixels)))
+              .put("error_m", SightJson.rounded(result.rms(Calibration.Miss::metres)));
+      result.misses().stream().map(miss -> SightJson.rounded(miss.pixels())).forEach(answer.putArray("point_errors_px")::add);
+      out().println(answer.<ObjectNode>set("wall_from_camera", pose));
+    } else {
+      print(result, pose, isGood);
+    }
+    return isGood ? DONE : ANSWER_IS_NO;
+  }
+
+  private void print(Calibration result, ArrayNode pose, boolean isGood) {
+    Table table = new Table("point", "error_px", "error_mm");
+    for (int i = 0; i < result.misses().size(); i++) {
+      Calibration.Miss miss = result.misses().get(i);
+      table.row(i + 1, Table.fixed(miss.pixels(), 2), Table.fixed(1000 * miss.metres(), 1));
+    }
+    Vector at = result.wallFromCamera().positionM();
+    out().println(table);
+    out()
+        .printf(
+            Locale.ROOT,
+            "The camera is at (%.3f, %.3f, %.3f) m. The error is %.2f px, or %.1f mm on the wall.%n",
+            at.x(),
+            at.y(),
+            at.z(),
+            result.rms(Calibration.Miss::pixels),
+            1000 * result.rms(Calibration.Miss::metres));
+    if (!isGood) {
+      out().println("That is too much to use. Check the points with the largest errors, and the lens's figures.");
+    } else {
+      out().println(out == null ? "\"wall_from_camera\": " + pose : "Wrote " + out + ".");
+    }
+    if (result.misses().size() < 6) {
+      warn("with so few points a wrong mark can hide in a small error. Mark six or more.");
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package org.plumbline.cell;
+
+/** The routes of the cell's own camera: frames in, and what was made of them. */
+final class CameraRoutes {
+  private static final String API = "/api/v1";
+
+  private final @Nullable CameraService camera;
+  private final Service service;
+
+  /** One frame is read while the next one waits, and a third is refused. */
+  private final Semaphore room = new Semaphore(2);
+
+  CameraRoutes(@Nullable CameraService camera, Service service) {
+    this.camera = camera;
+    this.service = service;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.post(API + "/frames", this::frame),
+        Route.get(API + "/camera", request -> Reply.of(status())),
+        Route.post(API + "/camera/look", this::look),
+        Route.get(API + "/camera/overlay", request -> png(overlay())),
+        Route.post(API + "/camera/pick", this::pick),
+        Route.get(API + "/map", request -> map()),
+        Route.get(API + "/map/picture", request -> png(MapPicture.of(voxels()))),
+        Route.get(API + "/entities/{id}/geometry", this::geometry));
+  }
+
+  private CameraService camera() {
+    if (camera == null) {
+      throw new Refusal(409, "This cell has no camera. Add 'camera: {source: http}' to its cell file.");
+    }
+    return camera;
+  }
+
+  private Reply frame(Request request) {
+    Instant arrivedAt = Instant.now();
+    try {
+      if (camera().settings.source() == CameraSection.Source.DRIVER) {
+        throw new Refusal(409, "This cell's frames come from its driver. Set 'source: http' under 'camera:'.");
+      }
+      if (!room.tryAcquire()) {
+        camera().counts.add(FrameCounts.Fate.DROPPED, 1);
+        throw new Refusal(429, "Two frames are in hand already. Send a new one once one is answered.");
+      }
+      try {
+        return Reply.of(json(take(request, arrivedAt)));
+      } finally {
+        room.release();
+      }
+    } finally {
+      FormData.discard(request);
+    }
+  }
+
+  private CameraService.Taken take(Request request, Instant arrivedAt) {
+    try {
+      Shot shot;
+      Instant takenAt;
+      try {
+        FormData form = FormData.of(request).allowing("color", "depth", "camera", "regions", "mask", "taken_at");
+        takenAt = form.find("taken_at").map(CameraRoutes::moment).orElse(arrivedAt);
+        shot = shot(form, takenAt);
+      } catch (Refusal refusal) {
+        camera().counts.skip(FrameCounts.Fate.BAD, String.valueOf(refusal.getMessage()));
+        throw refusal;
+      }
+      Optional<String> late = camera().lateness(shot.name(), takenAt);
+      if (late.isPresent()) {
+        throw new Refusal(409, late.get() + " Send a new one.");
+      }
+      return camera().take(shot, camera().inCellTime(takenAt)).join();
+    } catch (BadInput | ModelFailure | RuleFailure problem) {
+      camera().counts.skip(FrameCounts.Fate.BAD, String.valueOf(problem.getMessage()));
+      throw new Refusal(problem instanceof BadInput ? 400 : 503, String.valueOf(problem.getMessage()));
+    } catch (CompletionException e) {
+      throw new Refusal(503, "Nothing was recorded, and the cell is paused: " + requireNonNull(e.getCause()).getMessage());
+    }
+  }
+
+  private Shot shot(FormData form, Instant takenAt) {
+    CameraFile file =
+        CameraFile.read(
+            form.find("camera")
+                .or(() -> Optional.ofNullable(camera().settings.file()).map(Blob::read))
+                .orElseThrow(
+                    () -> new Refusal(400, "The frame has no camera file. Add 'camera' to the form, or 'file:' under 'camera:' in the cell file.")));
+    RgbdFrame frame = file.develop(form.get("color"), form.get("depth"));
+    return new Shot(
+        takenAt.truncatedTo(ChronoUnit.MILLIS).toString(),
+        file.name(),
+        frame,
+        form.find("regions").map(list -> Regions.read(list, form::file, file, frame.intrinsics())).orElse(null));
+  }
+
+  private static Instant moment(Blob field) {
+    try {
+      Instant moment = Instant.parse(TextFile.decode(field.bytes()).strip());
+      if (moment.isAfter(Instant.EPOCH) && moment.isBefore(Instant.now().plusSeconds(60))) {
+        return moment;
+      }
+    } catch (DateTimeParseException e) {
+      // Refused below.
+    }
+    throw field.refuse("this must be a time that has passed, such as 2026-01-31T09:30:00.120Z.");
+  }
+
+  private ObjectNode json(CameraService.Taken taken) {
+    FrameReader.Outcome outcome = taken.outcome();
+    ObjectNode json =
+        outcome.wall() == null
+            ? Json.object().put("frame", outcome.shot().name())
+            : requireNonNull(camera().reader.wallReader).json(outcome.wall());
+    if (outcome.objects() != null) {
+      ArrayNode objects = json.putArray("objects");
+      outcome.objects().objects().forEach(object -> objects.add(SightJson.of(object, taken.entities().get(objects.size()))));
+    }
+    return json;
+  }
+
+  private ObjectNode status() {
+    ObjectNode json = camera().counts.json().put("wanted", camera().demand.reason().orElse(null));
+    World world = service.world();
+    CameraState state = world.get(CameraState.class, CameraState.ID);
+    json.put("looked_at", state.lookedAt() == null ? null : state.lookedAt().toString()).put("bumped", state.bump());
+    json.set("misplaced", Json.array(world.all(Misplacement.class), SightJson::of));
+    return json.set("occupied", Json.array(world.all(Occupancy.class), space -> SightJson.of(space.outlineM())));
+  }
+
+  private Reply look(Request request) {
+    request.json();
+    camera().demand.ask("asked_for");
+    return Reply.of(status());
+  }
+
+  private CameraService.Taken last() {
+    return camera().last().orElseThrow(() -> new Refusal(404, "No frame has been taken in yet."));
+  }
+
+  private byte[] overlay() {
+    CameraService.Taken taken = last();
+    FrameReader.Outcome outcome = taken.outcome();
+    if (outcome.wall() != null) {
+      return requireNonNull(camera().reader.wallReader).overlay(outcome.wall());
+    }
+    return SceneOverlay.of(outcome.shot().frame(), objects(taken), index -> taken.entities().getOrDefault(index, "unconfirmed"));
+  }
+
+  private Reply pick(Request request) {
+    JsonBody given = request.json("phrase").get("phrase");
+    String phrase = EventReader.note(given, given.text());
+    CameraService.Taken taken = last();
+    try {
+      OptionalInt picked = new ObjectQuestions(camera().model()).pick(taken.outcome().shot().frame(), objects(taken), phrase);
+      return Reply.of(Json.object().set("picked", picked.isPresent() ? json(taken).path("objects").get(picked.getAsInt()) : null));
+    } catch (ModelFailure failure) {
+      throw new Refusal(503, String.valueOf(failure.getMessage()));
+    }
+  }
+
+  private static ObjectFinder.Found objects(CameraService.Taken taken) {
+    return Optional.ofNullable(taken.outcome().objects()).orElseThrow(() -> notSeen("objects"));
+  }
+
+  private VoxelMap voxels() {
+    return Optional.ofNullable(camera().map).orElseThrow(() -> notSeen("map"));
+  }
+
+  private static Refusal notSeen(String subject) {
+    return new Refusal(409, "The camera is not set up for this. Add '" + subject + "' to 'sees:' under 'camera:'.");
+  }
+
+  private Reply map() {
+    PointCloud occupied = voxels().occupied();
+    ObjectNode json = SightJson.of(voxels());
+    ArrayNode centres = json.putArray("centers_m");
+    IntStream.range(0, occupied.size()).forEach(i -> centres.add(SightJson.of(occupied.point(i))));
+    return Reply.of(json);
+  }
+
+  private Reply geometry(Request request) {
+    String id = service.known(Entity.class, request.id());
+    Form form = service.world().find(Appearance.class, id).map(Appearance::form).orElse(Form.POINTS);
+    Blob file =
+        camera().files.read(Appearance.of(id, form).file()).orElseThrow(() -> new Refusal(404, "The camera has not seen " + id + "."));
+    return form == Form.BILLBOARD ? png(file.bytes()) : new Reply(200, "application/octet-stream", file.bytes());
+  }
+
+  private static Reply png(byte[] picture) {
+    return new Reply(200, "image/png", picture);
+  }
+}

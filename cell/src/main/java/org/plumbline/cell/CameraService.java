@@ -1,0 +1,227 @@
+package org.plumbline.cell;
+
+import java.util.concurrent.ScheduledExecutorService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The cell's own camera: frames from a driver, a folder or a request go through the reader, one at a
+ * time, and reach the loop as events. Nothing here queues frames.
+ */
+final class CameraService implements AutoCloseable {
+  static final Duration POLL = Duration.ofMillis(100);
+
+  private static final Logger LOG = LoggerFactory.getLogger(CameraService.class);
+  private static final Duration EXPOSURE = Duration.ofMillis(100);
+  private static final Duration MAP_SAVING = Duration.ofSeconds(2);
+
+  /** A frame that was taken in, and the entity of each of its things that has one. */
+  record Taken(FrameReader.Outcome outcome, Map<Integer, String> entities) {}
+
+  final CameraSection settings;
+  final FrameCounts counts;
+  final Demand demand;
+  final SightFiles files;
+  final FrameReader reader;
+  final @Nullable VoxelMap map;
+  private final ControlLoop loop;
+  private final @Nullable ModelGateway model;
+  private final @Nullable FolderWatch folder;
+  private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(3, CameraService::daemon);
+  private final AtomicBoolean isCapturing = new AtomicBoolean();
+  private final AtomicBoolean isConsulting = new AtomicBoolean();
+  private final AtomicBoolean isMapUnsaved = new AtomicBoolean();
+  private @Nullable RgbdCamera device;
+  private volatile @Nullable Taken last;
+
+  /** Refuses whatever is wrong with the settings, before anything is recorded. */
+  CameraService(
+      CameraSection settings, ControlLoop loop, @Nullable ModelGateway model, @Nullable Path data, Consumer<String> warnings) {
+    this.settings = settings;
+    this.loop = loop;
+    this.model = model;
+    counts = new FrameCounts(warnings);
+    demand = new Demand(loop, counts, this::captureSoon);
+    files = new SightFiles(data, warnings);
+    reader = new FrameReader(settings, loop.cell().wall(), this::model, warnings);
+    map = settings.sees().contains(CameraSection.Subject.MAP) ? files.loadMap(settings.voxelM()) : null;
+    folder = settings.folder() == null ? null : new FolderWatch(new FrameFolder(settings.folder(), settings.file()));
+    if (settings.file() != null) {
+      CameraFile.read(Blob.read(settings.file()));
+    }
+  }
+
+  /** Call it once the loop has started, and before it runs. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The tasks catch what they throw.
+  void start() {
+    if (settings.source() == CameraSection.Source.DRIVER) {
+      device =
+          loop.camera()
+              .orElseThrow(() -> new BadInput("No driver of this cell has a camera. Under 'camera:', give a folder, or 'source: http'."));
+    } else {
+      threads.execute(() -> guarded(() -> new Images().close()));
+    }
+    demand.start();
+    loop.listen(this::dropFilesOfForgotten);
+    if (folder != null) {
+      threads.scheduleWithFixedDelay(() -> guarded(this::poll), 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
+    }
+    threads.scheduleWithFixedDelay(this::saveMap, MAP_SAVING.toMillis(), MAP_SAVING.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  ModelGateway model() {
+    if (model == null) {
+      throw new Refusal(409, "This needs a model, and the cell file names none.");
+    }
+    return model;
+  }
+
+  Optional<Taken> last() {
+    return Optional.ofNullable(last);
+  }
+
+  /** Counts a frame as late if it is, and then says why. {@code takenAt} is by the system's clock. */
+  Optional<String> lateness(String name, Instant takenAt) {
+    double ageS = Duration.between(takenAt, Instant.now()).toMillis() / 1000.0;
+    if (ageS <= settings.lateS()) {
+      return Optional.empty();
+    }
+    String problem = "Frame " + name + " is " + Table.fixed(ageS, 1) + " s old, and late_s is " + settings.lateS() + ".";
+    counts.skip(FrameCounts.Fate.LATE, problem);
+    return Optional.of(problem);
+  }
+
+  /** The cell's time at a moment of the system's clock. */
+  Instant inCellTime(Instant moment) {
+    return loop.clockAgo(Collections.max(List.of(Duration.ZERO, Duration.between(moment, Instant.now()))));
+  }
+
+  /** Reads a frame and hands it to the loop. The answer comes once its effects are on disk. */
+  synchronized CompletableFuture<Taken> take(Shot shot, Instant takenAt) {
+    World world = loop.knowledge().world();
+    FrameReader.Outcome outcome =
+        reader.read(shot, takenAt, demand.underWayAt(takenAt, world), new Scene(world, loop.tolerances()), loop.rules());
+    WallReader.Reading wall = outcome.wall();
+    if (map != null && (wall == null || wall.findings().bump() == null)) {
+      map.insert(shot.frame().depth(), shot.cellFromCamera(), FrameReader.tracked(outcome, world));
+      isMapUnsaved.set(true);
+    }
+    CompletableFuture<Receipt> receipt = loop.submit(outcome.event());
+    if (wall != null && settings.agents() && !wall.findings().doubts().isEmpty() && !isConsulting.getAndSet(true)) {
+      run(() -> consult(wall, outcome.event()));
+    }
+    return receipt.thenApplyAsync(committed -> keep(new Taken(outcome, committed.entities())), this::run);
+  }
+
+  private Taken keep(Taken taken) {
+    counts.add(FrameCounts.Fate.USED, 1);
+    last = taken;
+    ObjectFinder.Found found = taken.outcome().objects();
+    taken
+        .entities()
+        .forEach(
+            (index, entity) -> {
+              SeenObject object = requireNonNull(found).objects().get(index);
+              files.write(Appearance.of(entity, object.form()).file(), object.geometry().bytes());
+            });
+    return taken;
+  }
+
+  private void dropFilesOfForgotten(Event event, List<Draft.Edit> edits, World world, Instant now) {
+    for (Draft.Edit edit : edits) {
+      if (edit.before() instanceof Appearance was && !(edit.after() instanceof Appearance is && is.file().equals(was.file()))) {
+        files.delete(was.file());
+      }
+    }
+  }
+
+  /** One question is out at a time, and frames do not wait for it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The loop reports its own failures.
+  private void consult(WallReader.Reading reading, Event.View view) {
+    try {
+      List<Sighting> sightings = requireNonNull(reader.wallReader).consult(reading, model(), loop.rules());
+      if (!sightings.isEmpty()) {
+        loop.submit(new Event.SecondOpinion(view.takenAt(), view.underWay(), sightings));
+      }
+    } catch (ModelFailure | RuleFailure | BadInput failure) {
+      counts.note("the agents gave no answer. " + failure.getMessage());
+    } finally {
+      isConsulting.set(false);
+    }
+  }
+
+  private void captureSoon() {
+    RgbdCamera camera = device;
+    if (camera != null && !isCapturing.getAndSet(true)) {
+      loop.after(
+          EXPOSURE,
+          () -> {
+            Instant takenAt = loop.timerNow();
+            run(() -> capture(camera, takenAt));
+          });
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The loop reports its own failures.
+  private void capture(RgbdCamera camera, Instant takenAt) {
+    guarded(() -> take(new Shot(takenAt.toString(), "the driver's camera", camera.capture(), null), takenAt));
+    isCapturing.set(false);
+  }
+
+  private void poll() {
+    FolderWatch.News news = requireNonNull(folder).poll();
+    counts.add(FrameCounts.Fate.DROPPED, news.passedOver());
+    FrameFiles frame = news.newest().orElse(null);
+    if (frame != null && settings.onDemand() && demand.reason().isEmpty()) {
+      counts.add(FrameCounts.Fate.UNNEEDED, 1);
+    } else if (frame != null && (!frame.isWhole() || lateness(frame.name(), frame.writtenAt()).isEmpty())) {
+      Instant takenAt = inCellTime(frame.writtenAt());
+      take(frame.read(null), takenAt).join();
+    }
+  }
+
+  /** Whatever a frame does, the next one gets its turn. */
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (BadInput | ModelFailure | RuleFailure problem) {
+      counts.skip(FrameCounts.Fate.BAD, String.valueOf(problem.getMessage()));
+    } catch (RuntimeException defect) {
+      LOG.error("A frame could not be taken in", defect);
+      counts.skip(FrameCounts.Fate.BAD, "It could not be taken in. The log has the details.");
+    }
+  }
+
+  /** A simulated cell's clock stands still for its camera, so that one seed gives one history. */
+  private void run(Runnable work) {
+    if (device != null && loop.cell().isSimulated()) {
+      work.run();
+    } else {
+      threads.execute(work);
+    }
+  }
+
+  private void saveMap() {
+    if (map != null && isMapUnsaved.getAndSet(false)) {
+      files.save(map);
+    }
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "camera");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  @Override
+  public void close() {
+    threads.shutdown();
+    // An interrupted thread cannot force a file to disk.
+    boolean wasInterrupted = Thread.interrupted();
+    isMapUnsaved.compareAndSet(false, last != null);
+    saveMap();
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.plumbline.cell;
+
+/** Keeps track of whether a frame is wanted, and of which commands were under way when. */
+final class Demand implements ControlLoop.Listener {
+  private static final Duration CHECK = Duration.ofMillis(500);
+  private static final int ANSWERS_KEPT = 200;
+
+  private record Answer(String command, Instant at) {}
+
+  private final ControlLoop loop;
+  private final FrameCounts counts;
+  private final Runnable whenWanted;
+  private final Deque<Answer> answers = new ArrayDeque<>();
+  private final AtomicReference<@Nullable String> reason = new AtomicReference<>();
+
+  /** {@code whenWanted} runs on the control thread, again and again while a frame is wanted. */
+  Demand(ControlLoop loop, FrameCounts counts, Runnable whenWanted) {
+    this.loop = loop;
+    this.counts = counts;
+    this.whenWanted = whenWanted;
+  }
+
+  /** Call it before the loop runs. */
+  void start() {
+    loop.listen(this);
+    loop.after(Duration.ZERO, this::check);
+  }
+
+  Optional<String> reason() {
+    return Optional.ofNullable(reason.get());
+  }
+
+  /** Any thread may ask. */
+  void ask(String why) {
+    if (reason.compareAndSet(null, why)) {
+      counts.asked(why);
+    }
+  }
+
+  /** The commands that were open at a moment, or may have been. */
+  synchronized List<String> underWayAt(Instant moment, World world) {
+    return Stream.concat(
+            Progress.openCommands(world).stream().map(Command::id),
+            answers.stream().filter(answer -> answer.at().isAfter(moment)).map(Answer::command))
+        .toList();
+  }
+
+  @Override
+  public void committed(Event event, List<Draft.Edit> edits, World world, Instant now) {
+    if (event instanceof Event.Result result) {
+      remember(new Answer(result.report().id(), now));
+    } else if (event instanceof Event.View) {
+      reason.set(null);
+    }
+    want(() -> Looks.after(edits, world, now, loop.rules()));
+  }
+
+  private synchronized void remember(Answer answer) {
+    answers.add(answer);
+    if (answers.size() > ANSWERS_KEPT) {
+      answers.remove();
+    }
+  }
+
+  private void check() {
+    loop.after(CHECK, this::check);
+    want(() -> Looks.wanted(Cue.Kind.TIME_PASSED, null, loop.knowledge().world(), loop.timerNow(), loop.rules()));
+  }
+
+  private void want(Supplier<Optional<String>> rules) {
+    try {
+      rules.get().ifPresent(this::ask);
+    } catch (RuleFailure failure) {
+      counts.note(String.valueOf(failure.getMessage()));
+    }
+    if (reason.get() != null) {
+      whenWanted.run();
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.plumbline.cell;
+
+/** What the commands that read a folder of frames share. */
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+abstract class FrameCommand extends Subcommand {
+  @Option(names = "--frames", required = true, paramLabel = "DIR", description = "A folder of RGB-D frames.")
+  Path frames;
+
+  @Option(
+      names = "--camera",
+      paramLabel = "FILE",
+      description = "The camera file, or ROS camera_info, of frames that have none of their own.")
+  @Nullable Path camera;
+
+  @Option(
+      names = "--depth-unit-m",
+      paramLabel = "X",
+      description = "The metres in one step of the depth images (default: the camera file's, or 0.001).")
+  @Nullable Double depthUnitM;
+
+  /** The cell's camera file counts only if none is named. */
+  FrameFolder folder(@Nullable Path cellsCamera) {
+    if (depthUnitM != null && !(depthUnitM >= 1e-6 && depthUnitM <= 1)) {
+      throw new BadInput("--depth-unit-m is " + depthUnitM + ". Give 0.001 for millimetres, or 0.0001 for tenths of one.");
+    }
+    return new FrameFolder(frames, camera == null ? cellsCamera : camera);
+  }
+
+  /** Goes on past a bad frame, so that one does not cost the rest, and then answers bad input. */
+  int forEachFrame(FrameFolder folder, Consumer<Shot> action) {
+    Set<String> problems = new HashSet<>();
+    for (FrameFiles frame : folder.frames()) {
+      attempt(frame, action, problems);
+    }
+    return problems.isEmpty() ? DONE : BAD_INPUT;
+  }
+
+  /** A problem that many frames share, such as their one camera file, is told once. */
+  void attempt(FrameFiles frame, Consumer<Shot> action, Set<String> told) {
+    try {
+      action.accept(frame.read(depthUnitM));
+    } catch (BadInput problem) {
+      if (told.add(String.valueOf(problem.getMessage()))) {
+        err().println(problem.getMessage());
+      }
+    }
+  }
+
+  /** Writes {@code NAME.overlay.png} in the folder, and makes the folder if need be. */
+  void writeOverlay(@Nullable Path folder, Shot shot, Supplier<byte[]> picture) {
+    if (folder == null) {
+      return;
+    }
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw BadInput.cannot("make", folder, e);
+    }
+    write(folder.resolve(shot.name() + ".overlay.png"), picture.get());
+  }
+}

@@ -1,0 +1,60 @@
+package org.plumbline.cell;
+
+/** What became of the frames, since the controller started. Any thread may use it. */
+final class FrameCounts {
+  /** A frame's fate. */
+  enum Fate {
+    USED,
+    BAD,
+    LATE,
+    /** A newer one came, or two were in hand already. */
+    DROPPED,
+    /** It came while no frame was wanted. */
+    UNNEEDED
+  }
+
+  private final Map<Fate, Long> fates = new EnumMap<>(Fate.class);
+  private final Map<String, Long> reasons = new TreeMap<>();
+  private final Consumer<String> warnings;
+  private @Nullable String lastProblem;
+  private @Nullable Fate lastFate;
+
+  FrameCounts(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  synchronized void add(Fate fate, long frames) {
+    fates.merge(fate, frames, Long::sum);
+    lastFate = fate == Fate.USED ? fate : lastFate;
+  }
+
+  /** Only the first of a run of skipped frames is told, or a broken camera would flood the log. */
+  synchronized void skip(Fate fate, String problem) {
+    add(fate, 1);
+    lastProblem = problem;
+    if (fate != lastFate) {
+      warnings.accept("a frame was skipped. " + problem);
+    }
+    lastFate = fate;
+  }
+
+  /** Something went wrong that cost no frame. */
+  synchronized void note(String problem) {
+    if (!problem.equals(lastProblem)) {
+      warnings.accept(problem);
+    }
+    lastProblem = problem;
+  }
+
+  synchronized void asked(String reason) {
+    reasons.merge(reason, 1L, Long::sum);
+  }
+
+  synchronized ObjectNode json() {
+    ObjectNode json = Json.object().put("last_problem", lastProblem);
+    ObjectNode frames = json.putObject("frames");
+    Stream.of(Fate.values()).forEach(fate -> frames.put(Names.of(fate), fates.getOrDefault(fate, 0L)));
+    reasons.forEach(json.putObject("looks")::put);
+    return json;
+  }
+}

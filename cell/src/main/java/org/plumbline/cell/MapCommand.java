@@ -1,0 +1,59 @@
+package org.plumbline.cell;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "map", description = "Fuse RGB-D frames into one map of occupied and free voxels.")
+final class MapCommand extends FrameCommand {
+  @Option(names = "--voxel-m", paramLabel = "X", description = "The side of a voxel (default: 0.02).")
+  Double voxelM = CameraSection.USUAL_VOXEL_M;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write the map, as a cell keeps it.")
+  @Nullable Path out;
+
+  @Option(names = "--ply", paramLabel = "FILE", description = "Write the centres of the occupied voxels.")
+  @Nullable Path ply;
+
+  @Option(names = "--picture", paramLabel = "FILE", description = "Write a PNG of the map from three sides.")
+  @Nullable Path picture;
+
+  private int fused;
+
+  @Override
+  public Integer call() {
+    if (!(voxelM >= CameraSection.FINEST_VOXEL_M && voxelM <= 1)) {
+      throw new BadInput("--voxel-m is " + voxelM + ". Give a number from 0.005 to 1, in metres.");
+    }
+    VoxelMap map = new VoxelMap(voxelM);
+    int exit =
+        forEachFrame(
+            folder(null),
+            shot -> {
+              map.insert(shot.frame().depth(), shot.cellFromCamera(), List.of());
+              fused++;
+            });
+    if (fused == 0) {
+      return exit;
+    }
+    if (out != null) {
+      write(out, MapFile.bytesOf(map));
+    }
+    if (ply != null) {
+      write(ply, Ply.of(map.occupied()));
+    }
+    if (picture != null) {
+      write(picture, MapPicture.of(map));
+    }
+    out()
+        .println(
+            json
+                ? SightJson.of(map).put("frames", fused)
+                : String.format(
+                    Locale.ROOT,
+                    "%s: %d voxels of %.0f mm are occupied, and %d are free.",
+                    Wording.count(fused, "frame", "frames"),
+                    map.occupied().size(),
+                    1000 * voxelM,
+                    map.freeCount()));
+    return exit;
+  }
+}

@@ -1,0 +1,65 @@
+package org.plumbline.cell;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "refine", description = "Refine a mesh's rough pose against RGB-D frames, by ICP.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class RefineCommand extends FrameCommand {
+  @Parameters(paramLabel = "MESH", description = "An OBJ, STL or PLY file.")
+  Path mesh;
+
+  @Option(
+      names = "--pose",
+      required = true,
+      paramLabel = "FILE",
+      description = "JSON or YAML with camera_from_mesh: 4×4 rows, in metres.")
+  Path pose;
+
+  @Option(names = "--keep-scale", description = "The mesh has the part's true size, so find only its pose.")
+  boolean keepScale;
+
+  @Option(
+      names = "--overlay",
+      paramLabel = "DIR",
+      arity = "0..1",
+      fallbackValue = "overlays",
+      description = "Write a picture of the mesh before and after here (default: overlays).")
+  @Nullable Path overlay;
+
+  private boolean allFit = true;
+
+  @Override
+  public Integer call() {
+    Pose rough = Document.parse(Blob.read(pose)).get("camera_from_mesh").pose();
+    Surface shape = ShapeLibrary.surfaceOf(mesh, this::warn);
+    int exit = forEachFrame(folder(null), shot -> refine(shot, shape, rough));
+    return exit == DONE && !allFit ? ANSWER_IS_NO : exit;
+  }
+
+  private void refine(Shot shot, Surface shape, Pose rough) {
+    HuberIcp.Fit fit = ShapeFit.near(rough, shape, shot.frame(), !keepScale);
+    Similarity refined = fit.cloudFromShape();
+    boolean fits = ShapeFit.isGood(fit);
+    allFit &= fits;
+    writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), shape, rough, refined));
+    if (json) {
+      ObjectNode answer = Json.object().put("frame", shot.name());
+      answer.setAll(SightJson.of(fit, "camera_from_mesh"));
+      out().println(fits ? answer : answer.putNull("camera_from_mesh"));
+    } else if (fits) {
+      out()
+          .printf(
+              Locale.ROOT,
+              "%s: moved %.1f mm and turned %.1f°, at scale %.3f. %.0f%% of the points fit, to %.1f mm.%n  camera_from_mesh: %s%n",
+              shot.name(),
+              1000 * rough.apply(shape.centre()).distanceTo(refined.apply(shape.centre())),
+              Math.toDegrees(rough.angleRadTo(refined.pose())),
+              refined.scale(),
+              100 * fit.inlierShare(),
+              1000 * fit.rmsM(),
+              SightJson.rows(refined.rows()));
+    } else {
+      out().println(shot.name() + ": the mesh fits nothing near that pose.");
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.plumbline.cell;
+
+/** Measures the wall in a frame, and has the rules judge it. One thread uses it at a time. */
+final class WallReader {
+  /** One frame, as it was measured and judged. */
+  record Reading(Shot shot, WallSurvey survey, List<Rectangle> rectangles, Findings findings) {}
+
+  private final Wall wall;
+  private final CameraSection.Method method;
+  private final boolean isSequence;
+  private final GeometricMatcher matcher;
+  private final RectanglePipeline pipeline;
+
+  /** In a sequence, rectangles are steadied from one frame to the next. */
+  WallReader(Wall wall, CameraSection.Method method, boolean isSequence) {
+    this.wall = wall;
+    this.method = method;
+    this.isSequence = isSequence;
+    matcher = new GeometricMatcher(wall);
+    pipeline = new RectanglePipeline(wall);
+  }
+
+  /** {@code known} are the other facts that bear on it: beliefs, fixtures and robots at work. */
+  Reading read(Shot shot, Collection<?> known, Rules rules) {
+    WallSurvey survey = matcher.survey(shot);
+    List<Rectangle> rectangles = List.of();
+    if (method == CameraSection.Method.RECTANGLES) {
+      RectanglePipeline.Result result = isSequence ? pipeline.follow(shot, survey) : pipeline.read(shot, survey);
+      rectangles = result.rectangles();
+      survey = survey.withPlaces(result.places());
+    }
+    List<Object> facts = new ArrayList<>(survey.facts());
+    facts.addAll(known);
+    Conclusions found = rules.run(facts);
+    return new Reading(
+        shot,
+        survey,
+        rectangles,
+        new Findings(
+            inOrder(found.all(Sighting.class), Sighting::member),
+            inOrder(found.all(Misplacement.class), Misplacement::member),
+            found.all(Taken.class).stream().map(space -> Hull.around(space.outlineM().corners(), space.marginM())).toList(),
+            found.all(Bump.class).stream().map(Bump::reason).findFirst().orElse(null),
+            inOrder(found.all(Doubt.class), Doubt::member).stream().map(Doubt::member).toList()));
+  }
+
+  /** What the agents add on the members in doubt. It waits for the model, so any thread may call it. */
+  List<Sighting> consult(Reading reading, ModelGateway model, Rules rules) {
+    if (reading.findings().doubts().isEmpty()) {
+      return List.of();
+    }
+    List<Rectangle> rectangles =
+        method == CameraSection.Method.RECTANGLES
+            ? reading.rectangles()
+            : pipeline.read(reading.shot(), reading.survey()).rectangles();
+    List<Opinion> opinions = new Agents(wall, model).ask(reading.shot(), reading.survey(), reading.findings(), rectangles);
+    return inOrder(rules.run(opinions).all(Sighting.class), Sighting::member);
+  }
+
+  byte[] overlay(Reading reading) {
+    return WallOverlay.of(wall, reading.shot(), reading.survey(), reading.findings(), reading.rectangles());
+  }
+
+  ObjectNode json(Reading reading) {
+    Findings findings = reading.findings();
+    ObjectNode json = Json.object().put("frame", reading.shot().name());
+    for (Presence presence : Presence.values()) {
+      json.set(Names.of(presence), Json.texts(members(findings, presence)));
+    }
+    ObjectNode confidence = json.putObject("confidence");
+    findings.sightings().forEach(seen -> confidence.put(seen.member(), SightJson.rounded(seen.confidence())));
+    json.set("misplaced", Json.array(findings.misplaced(), SightJson::of));
+    json.set("occupied", Json.array(findings.occupied(), SightJson::of));
+    if (method == CameraSection.Method.RECTANGLES) {
+      json.set("rectangles", Json.array(reading.rectangles(), each -> SightJson.of(each.outline()).put("member", each.member())));
+    }
+    return json.put("bumped", findings.bump());
+  }
+
+  List<String> members(Findings findings, Presence presence) {
+    return wall.ids().stream().filter(id -> findings.presenceOf(id) == presence).toList();
+  }
+
+  /** In the order of the design, with the first for each member. */
+  private <T> List<T> inOrder(List<T> facts, Function<T, String> member) {
+    Map<String, T> byMember = new HashMap<>();
+    facts.forEach(fact -> byMember.putIfAbsent(member.apply(fact), fact));
+    return wall.ids().stream().map(byMember::get).filter(Objects::nonNull).toList();
+  }
+}

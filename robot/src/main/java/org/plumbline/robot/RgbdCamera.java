@@ -1,0 +1,7 @@
+package org.plumbline.robot;
+
+/** A camera that takes a frame when it is asked to. */
+public interface RgbdCamera {
+  /** The frame states where the camera was. A real camera's is taken off the control thread. */
+  RgbdFrame capture();
+}
