@@ -47,6 +47,8 @@ public final class Build {
       toCheck.addAll(loop.cell().wall().ids());
     } else if (event instanceof Event.Evidence evidence) {
       evidence.sightings().forEach(sighting -> toCheck.remove(sighting.member()));
+    } else if (event instanceof Event.View view && view.wall() != null) {
+      view.wall().sightings().forEach(sighting -> toCheck.remove(sighting.member()));
     }
     if (edits.stream().anyMatch(edit -> edit.after() instanceof Command)) {
       lastBusyAt = now;

@@ -1,8 +1,24 @@
 package org.plumbline.cell;
 
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-@Command(name = "calibrate", description = "Find where a camera stands, from four or more marked points.")
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.frame.Blob;
+import org.plumbline.vision.frame.Calibration;
+import org.plumbline.vision.frame.CameraFile;
+import org.plumbline.vision.frame.Document;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "calibrate",
+    description = "Find where a camera stands, from four or more marked points.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class CalibrateCommand extends Subcommand {
   @Parameters(
@@ -10,16 +26,24 @@ final class CalibrateCommand extends Subcommand {
       description = "A JSON or YAML list of {pixel: [column, row], wall_m: [x, y, z]}.")
   Path points;
 
-  @Option(names = "--camera", required = true, paramLabel = "FILE", description = "The camera file, or ROS camera_info.")
+  @Option(
+      names = "--camera",
+      required = true,
+      paramLabel = "FILE",
+      description = "The camera file, or ROS camera_info.")
   Path camera;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Write the camera file here as JSON, with its wall_from_camera.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the camera file here as JSON, with its wall_from_camera.")
   @Nullable Path out;
 
   @Option(
       names = "--most-error-px",
       paramLabel = "X",
-      description = "Refuse a result that misses the marks by more, as a root mean square (default: 3).")
+      description =
+          "Refuse a result that misses the marks by more, as a root mean square (default: 3).")
   Double mostErrorPx = 3.0;
 
   @Override
@@ -39,7 +63,9 @@ final class CalibrateCommand extends Subcommand {
               .put("accepted", isGood)
               .put("error_px", SightJson.rounded(result.rms(Calibration.Miss::pixels)))
               .put("error_m", SightJson.rounded(result.rms(Calibration.Miss::metres)));
-      result.misses().stream().map(miss -> SightJson.rounded(miss.pixels())).forEach(answer.putArray("point_errors_px")::add);
+      result.misses().stream()
+          .map(miss -> SightJson.rounded(miss.pixels()))
+          .forEach(answer.putArray("point_errors_px")::add);
       out().println(answer.<ObjectNode>set("wall_from_camera", pose));
     } else {
       print(result, pose, isGood);
@@ -65,7 +91,9 @@ final class CalibrateCommand extends Subcommand {
             result.rms(Calibration.Miss::pixels),
             1000 * result.rms(Calibration.Miss::metres));
     if (!isGood) {
-      out().println("That is too much to use. Check the points with the largest errors, and the lens's figures.");
+      out()
+          .println(
+              "That is too much to use. Check the points with the largest errors, and the lens's figures.");
     } else {
       out().println(out == null ? "\"wall_from_camera\": " + pose : "Wrote " + out + ".");
     }

@@ -1,5 +1,42 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.TextFile;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Occupancy;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.sight.Appearance;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Form;
+import org.plumbline.ontology.sight.Misplacement;
+import org.plumbline.rules.RuleFailure;
+import org.plumbline.vision.frame.Blob;
+import org.plumbline.vision.frame.CameraFile;
+import org.plumbline.vision.frame.Regions;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.map.MapPicture;
+import org.plumbline.vision.map.VoxelMap;
+import org.plumbline.vision.model.ModelFailure;
+import org.plumbline.vision.scene.ObjectFinder;
+import org.plumbline.vision.scene.ObjectQuestions;
+import org.plumbline.vision.scene.SceneOverlay;
+
 /** The routes of the cell's own camera: frames in, and what was made of them. */
 final class CameraRoutes {
   private static final String API = "/api/v1";
@@ -29,7 +66,8 @@ final class CameraRoutes {
 
   private CameraService camera() {
     if (camera == null) {
-      throw new Refusal(409, "This cell has no camera. Add 'camera: {source: http}' to its cell file.");
+      throw new Refusal(
+          409, "This cell has no camera. Add 'camera: {source: http}' to its cell file.");
     }
     return camera;
   }
@@ -38,11 +76,13 @@ final class CameraRoutes {
     Instant arrivedAt = Instant.now();
     try {
       if (camera().settings.source() == CameraSection.Source.DRIVER) {
-        throw new Refusal(409, "This cell's frames come from its driver. Set 'source: http' under 'camera:'.");
+        throw new Refusal(
+            409, "This cell's frames come from its driver. Set 'source: http' under 'camera:'.");
       }
       if (!room.tryAcquire()) {
         camera().counts.add(FrameCounts.Fate.DROPPED, 1);
-        throw new Refusal(429, "Two frames are in hand already. Send a new one once one is answered.");
+        throw new Refusal(
+            429, "Two frames are in hand already. Send a new one once one is answered.");
       }
       try {
         return Reply.of(json(take(request, arrivedAt)));
@@ -59,7 +99,9 @@ final class CameraRoutes {
       Shot shot;
       Instant takenAt;
       try {
-        FormData form = FormData.of(request).allowing("color", "depth", "camera", "regions", "mask", "taken_at");
+        FormData form =
+            FormData.of(request)
+                .allowing("color", "depth", "camera", "regions", "mask", "taken_at");
         takenAt = form.find("taken_at").map(CameraRoutes::moment).orElse(arrivedAt);
         shot = shot(form, takenAt);
       } catch (Refusal refusal) {
@@ -73,9 +115,13 @@ final class CameraRoutes {
       return camera().take(shot, camera().inCellTime(takenAt)).join();
     } catch (BadInput | ModelFailure | RuleFailure problem) {
       camera().counts.skip(FrameCounts.Fate.BAD, String.valueOf(problem.getMessage()));
-      throw new Refusal(problem instanceof BadInput ? 400 : 503, String.valueOf(problem.getMessage()));
+      throw new Refusal(
+          problem instanceof BadInput ? 400 : 503, String.valueOf(problem.getMessage()));
     } catch (CompletionException e) {
-      throw new Refusal(503, "Nothing was recorded, and the cell is paused: " + requireNonNull(e.getCause()).getMessage());
+      throw new Refusal(
+          503,
+          "Nothing was recorded, and the cell is paused: "
+              + requireNonNull(e.getCause()).getMessage());
     }
   }
 
@@ -85,13 +131,18 @@ final class CameraRoutes {
             form.find("camera")
                 .or(() -> Optional.ofNullable(camera().settings.file()).map(Blob::read))
                 .orElseThrow(
-                    () -> new Refusal(400, "The frame has no camera file. Add 'camera' to the form, or 'file:' under 'camera:' in the cell file.")));
+                    () ->
+                        new Refusal(
+                            400,
+                            "The frame has no camera file. Add 'camera' to the form, or 'file:' under 'camera:' in the cell file.")));
     RgbdFrame frame = file.develop(form.get("color"), form.get("depth"));
     return new Shot(
         takenAt.truncatedTo(ChronoUnit.MILLIS).toString(),
         file.name(),
         frame,
-        form.find("regions").map(list -> Regions.read(list, form::file, file, frame.intrinsics())).orElse(null));
+        form.find("regions")
+            .map(list -> Regions.read(list, form::file, file, frame.intrinsics()))
+            .orElse(null));
   }
 
   private static Instant moment(Blob field) {
@@ -114,7 +165,11 @@ final class CameraRoutes {
             : requireNonNull(camera().reader.wallReader).json(outcome.wall());
     if (outcome.objects() != null) {
       ArrayNode objects = json.putArray("objects");
-      outcome.objects().objects().forEach(object -> objects.add(SightJson.of(object, taken.entities().get(objects.size()))));
+      outcome
+          .objects()
+          .objects()
+          .forEach(
+              object -> objects.add(SightJson.of(object, taken.entities().get(objects.size()))));
     }
     return json;
   }
@@ -123,9 +178,12 @@ final class CameraRoutes {
     ObjectNode json = camera().counts.json().put("wanted", camera().demand.reason().orElse(null));
     World world = service.world();
     CameraState state = world.get(CameraState.class, CameraState.ID);
-    json.put("looked_at", state.lookedAt() == null ? null : state.lookedAt().toString()).put("bumped", state.bump());
+    json.put("looked_at", state.lookedAt() == null ? null : state.lookedAt().toString())
+        .put("bumped", state.bump());
     json.set("misplaced", Json.array(world.all(Misplacement.class), SightJson::of));
-    return json.set("occupied", Json.array(world.all(Occupancy.class), space -> SightJson.of(space.outlineM())));
+    return json.set(
+        "occupied",
+        Json.array(world.all(Occupancy.class), space -> SightJson.of(space.outlineM())));
   }
 
   private Reply look(Request request) {
@@ -144,7 +202,10 @@ final class CameraRoutes {
     if (outcome.wall() != null) {
       return requireNonNull(camera().reader.wallReader).overlay(outcome.wall());
     }
-    return SceneOverlay.of(outcome.shot().frame(), objects(taken), index -> taken.entities().getOrDefault(index, "unconfirmed"));
+    return SceneOverlay.of(
+        outcome.shot().frame(),
+        objects(taken),
+        index -> taken.entities().getOrDefault(index, "unconfirmed"));
   }
 
   private Reply pick(Request request) {
@@ -152,9 +213,15 @@ final class CameraRoutes {
     String phrase = EventReader.note(given, given.text());
     CameraService.Taken taken = last();
     try {
-      OptionalInt picked = new ObjectQuestions(camera().model()).pick(taken.outcome().shot().frame(), objects(taken), phrase);
-      return Reply.of(Json.object().set("picked", picked.isPresent() ? json(taken).path("objects").get(picked.getAsInt()) : null));
-    } catch (ModelFailure failure) {
+      OptionalInt picked =
+          new ObjectQuestions(camera().model())
+              .pick(taken.outcome().shot().frame(), objects(taken), phrase);
+      return Reply.of(
+          Json.object()
+              .set(
+                  "picked",
+                  picked.isPresent() ? json(taken).path("objects").get(picked.getAsInt()) : null));
+    } catch (ModelFailure | BadInput failure) {
       throw new Refusal(503, String.valueOf(failure.getMessage()));
     }
   }
@@ -168,7 +235,9 @@ final class CameraRoutes {
   }
 
   private static Refusal notSeen(String subject) {
-    return new Refusal(409, "The camera is not set up for this. Add '" + subject + "' to 'sees:' under 'camera:'.");
+    return new Refusal(
+        409,
+        "The camera is not set up for this. Add '" + subject + "' to 'sees:' under 'camera:'.");
   }
 
   private Reply map() {
@@ -181,10 +250,16 @@ final class CameraRoutes {
 
   private Reply geometry(Request request) {
     String id = service.known(Entity.class, request.id());
-    Form form = service.world().find(Appearance.class, id).map(Appearance::form).orElse(Form.POINTS);
+    Form form =
+        service.world().find(Appearance.class, id).map(Appearance::form).orElse(Form.POINTS);
     Blob file =
-        camera().files.read(Appearance.of(id, form).file()).orElseThrow(() -> new Refusal(404, "The camera has not seen " + id + "."));
-    return form == Form.BILLBOARD ? png(file.bytes()) : new Reply(200, "application/octet-stream", file.bytes());
+        camera()
+            .files
+            .read(Appearance.of(id, form).file())
+            .orElseThrow(() -> new Refusal(404, "The camera has not seen " + id + "."));
+    return form == Form.BILLBOARD
+        ? png(file.bytes())
+        : new Reply(200, "application/octet-stream", file.bytes());
   }
 
   private static Reply png(byte[] picture) {

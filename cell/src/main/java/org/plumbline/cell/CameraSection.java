@@ -1,5 +1,16 @@
 package org.plumbline.cell;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.YamlValue;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Fixture;
+import org.plumbline.vision.scene.ObjectFinder;
+
 /**
  * The {@code camera} key of a cell file.
  *
@@ -58,8 +69,22 @@ record CameraSection(
 
   static CameraSection read(YamlValue camera, Context cell) {
     camera.allowing(
-        "source", "folder", "file", "sees", "method", "on_demand", "late_s", "robots_in_view", "fixtures",
-        "agents", "task", "model_judges", "shapes", "near_m", "far_m", "voxel_m");
+        "source",
+        "folder",
+        "file",
+        "sees",
+        "method",
+        "on_demand",
+        "late_s",
+        "robots_in_view",
+        "fixtures",
+        "agents",
+        "task",
+        "model_judges",
+        "shapes",
+        "near_m",
+        "far_m",
+        "voxel_m");
     for (String key : List.of("agents", "task", "model_judges")) {
       boolean isOn = key.equals("agents") ? flag(camera.get(key)) : camera.get(key).isGiven();
       if (isOn && !cell.hasModel()) {
@@ -67,7 +92,8 @@ record CameraSection(
       }
     }
     Source source = source(camera, cell);
-    double nearM = camera.get("near_m").map(value -> value.between(0, 20)).orElse(ObjectFinder.USUAL_NEAR_M);
+    double nearM =
+        camera.get("near_m").map(value -> value.between(0, 20)).orElse(ObjectFinder.USUAL_NEAR_M);
     return new CameraSection(
         source,
         source == Source.FOLDER ? camera.get("folder").path() : null,
@@ -83,7 +109,10 @@ record CameraSection(
         choices(camera.get("model_judges"), Judgement.class),
         camera.get("shapes").map(YamlValue::path).orElse(null),
         nearM,
-        camera.get("far_m").map(value -> value.between(nearM, 20)).orElse(Math.max(nearM, ObjectFinder.USUAL_FAR_M)),
+        camera
+            .get("far_m")
+            .map(value -> value.between(nearM, 20))
+            .orElse(Math.max(nearM, ObjectFinder.USUAL_FAR_M)),
         camera.get("voxel_m").map(value -> value.between(FINEST_VOXEL_M, 1)).orElse(USUAL_VOXEL_M));
   }
 
@@ -93,7 +122,9 @@ record CameraSection(
 
   private static Source source(YamlValue camera, Context cell) {
     Source usual =
-        camera.get("folder").isGiven() ? Source.FOLDER : cell.isSimulated() && cell.hasWall() ? Source.DRIVER : Source.HTTP;
+        camera.get("folder").isGiven()
+            ? Source.FOLDER
+            : cell.isSimulated() && cell.hasWall() ? Source.DRIVER : Source.HTTP;
     return camera.get("source").map(value -> value.choice(Source.class)).orElse(usual);
   }
 
@@ -119,7 +150,9 @@ record CameraSection(
   }
 
   private static boolean flag(YamlValue value) {
-    return value.map(given -> given.oneOf(List.of("true", "false", "yes", "no")).matches("true|yes")).orElse(false);
+    return value
+        .map(given -> given.oneOf(List.of("true", "false", "yes", "no")).matches("true|yes"))
+        .orElse(false);
   }
 
   private static Fixture fixture(YamlValue box) {

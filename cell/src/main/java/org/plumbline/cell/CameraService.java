@@ -1,12 +1,50 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.sight.Appearance;
+import org.plumbline.robot.RgbdCamera;
+import org.plumbline.rules.RuleFailure;
+import org.plumbline.vision.frame.Blob;
+import org.plumbline.vision.frame.CameraFile;
+import org.plumbline.vision.frame.FolderWatch;
+import org.plumbline.vision.frame.FrameFiles;
+import org.plumbline.vision.frame.FrameFolder;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.image.Images;
+import org.plumbline.vision.map.VoxelMap;
+import org.plumbline.vision.model.ModelFailure;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.model.ModelSettings;
+import org.plumbline.vision.scene.ObjectFinder;
+import org.plumbline.vision.scene.SeenObject;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The cell's own camera: frames from a driver, a folder or a request go through the reader, one at a
- * time, and reach the loop as events. Nothing here queues frames.
+ * The cell's own camera: frames from a driver, a folder or a request go through the reader, one at
+ * a time, and reach the loop as events. Nothing here queues frames.
  */
 final class CameraService implements AutoCloseable {
   static final Duration POLL = Duration.ofMillis(100);
@@ -25,27 +63,42 @@ final class CameraService implements AutoCloseable {
   final FrameReader reader;
   final @Nullable VoxelMap map;
   private final ControlLoop loop;
-  private final @Nullable ModelGateway model;
+  private final Optional<ModelSettings> modelSettings;
   private final @Nullable FolderWatch folder;
-  private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(3, CameraService::daemon);
+  private final ScheduledExecutorService threads =
+      Executors.newScheduledThreadPool(3, CameraService::daemon);
   private final AtomicBoolean isCapturing = new AtomicBoolean();
   private final AtomicBoolean isConsulting = new AtomicBoolean();
   private final AtomicBoolean isMapUnsaved = new AtomicBoolean();
+  private final AtomicReference<@Nullable ModelGateway> model = new AtomicReference<>();
   private @Nullable RgbdCamera device;
   private volatile @Nullable Taken last;
 
   /** Refuses whatever is wrong with the settings, before anything is recorded. */
   CameraService(
-      CameraSection settings, ControlLoop loop, @Nullable ModelGateway model, @Nullable Path data, Consumer<String> warnings) {
+      CameraSection settings,
+      ControlLoop loop,
+      Optional<ModelSettings> modelSettings,
+      @Nullable Path data,
+      Consumer<String> warnings) {
     this.settings = settings;
     this.loop = loop;
-    this.model = model;
+    this.modelSettings = modelSettings;
     counts = new FrameCounts(warnings);
     demand = new Demand(loop, counts, this::captureSoon);
     files = new SightFiles(data, warnings);
     reader = new FrameReader(settings, loop.cell().wall(), this::model, warnings);
-    map = settings.sees().contains(CameraSection.Subject.MAP) ? files.loadMap(settings.voxelM()) : null;
-    folder = settings.folder() == null ? null : new FolderWatch(new FrameFolder(settings.folder(), settings.file()));
+    map =
+        settings.sees().contains(CameraSection.Subject.MAP)
+            ? files.loadMap(settings.voxelM())
+            : null;
+    folder =
+        settings.folder() == null
+            ? null
+            : new FolderWatch(new FrameFolder(settings.folder(), settings.file()));
+    if (settings.agents() || settings.task() != null || !settings.modelJudges().isEmpty()) {
+      model();
+    }
     if (settings.file() != null) {
       CameraFile.read(Blob.read(settings.file()));
     }
@@ -57,60 +110,86 @@ final class CameraService implements AutoCloseable {
     if (settings.source() == CameraSection.Source.DRIVER) {
       device =
           loop.camera()
-              .orElseThrow(() -> new BadInput("No driver of this cell has a camera. Under 'camera:', give a folder, or 'source: http'."));
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          "No driver of this cell has a camera. Under 'camera:', give a folder, or 'source: http'."));
     } else {
       threads.execute(() -> guarded(() -> new Images().close()));
     }
     demand.start();
     loop.listen(this::dropFilesOfForgotten);
     if (folder != null) {
-      threads.scheduleWithFixedDelay(() -> guarded(this::poll), 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
+      threads.scheduleWithFixedDelay(
+          () -> guarded(this::poll), 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
     }
-    threads.scheduleWithFixedDelay(this::saveMap, MAP_SAVING.toMillis(), MAP_SAVING.toMillis(), TimeUnit.MILLISECONDS);
+    threads.scheduleWithFixedDelay(
+        this::saveMap, MAP_SAVING.toMillis(), MAP_SAVING.toMillis(), TimeUnit.MILLISECONDS);
   }
 
+  /** Opened on first need, so that a camera that asks no model needs no key. */
   ModelGateway model() {
-    if (model == null) {
-      throw new Refusal(409, "This needs a model, and the cell file names none.");
-    }
-    return model;
+    ModelSettings named =
+        modelSettings.orElseThrow(
+            () -> new Refusal(409, "This needs a model, and the cell file names none."));
+    return requireNonNull(
+        model.updateAndGet(open -> open == null ? ModelGateway.open(named) : open));
   }
 
   Optional<Taken> last() {
     return Optional.ofNullable(last);
   }
 
-  /** Counts a frame as late if it is, and then says why. {@code takenAt} is by the system's clock. */
+  /**
+   * Counts a frame as late if it is, and then says why. {@code takenAt} is by the system's clock.
+   */
   Optional<String> lateness(String name, Instant takenAt) {
     double ageS = Duration.between(takenAt, Instant.now()).toMillis() / 1000.0;
     if (ageS <= settings.lateS()) {
       return Optional.empty();
     }
-    String problem = "Frame " + name + " is " + Table.fixed(ageS, 1) + " s old, and late_s is " + settings.lateS() + ".";
+    String problem =
+        "Frame "
+            + name
+            + " is "
+            + Table.fixed(ageS, 1)
+            + " s old, and late_s is "
+            + settings.lateS()
+            + ".";
     counts.skip(FrameCounts.Fate.LATE, problem);
     return Optional.of(problem);
   }
 
   /** The cell's time at a moment of the system's clock. */
   Instant inCellTime(Instant moment) {
-    return loop.clockAgo(Collections.max(List.of(Duration.ZERO, Duration.between(moment, Instant.now()))));
+    return loop.clockAgo(
+        Collections.max(List.of(Duration.ZERO, Duration.between(moment, Instant.now()))));
   }
 
   /** Reads a frame and hands it to the loop. The answer comes once its effects are on disk. */
   synchronized CompletableFuture<Taken> take(Shot shot, Instant takenAt) {
     World world = loop.knowledge().world();
     FrameReader.Outcome outcome =
-        reader.read(shot, takenAt, demand.underWayAt(takenAt, world), new Scene(world, loop.tolerances()), loop.rules());
+        reader.read(
+            shot,
+            takenAt,
+            demand.underWayAt(takenAt, world),
+            new Scene(world, loop.tolerances()),
+            loop.rules());
     WallReader.Reading wall = outcome.wall();
     if (map != null && (wall == null || wall.findings().bump() == null)) {
       map.insert(shot.frame().depth(), shot.cellFromCamera(), FrameReader.tracked(outcome, world));
       isMapUnsaved.set(true);
     }
     CompletableFuture<Receipt> receipt = loop.submit(outcome.event());
-    if (wall != null && settings.agents() && !wall.findings().doubts().isEmpty() && !isConsulting.getAndSet(true)) {
+    if (wall != null
+        && settings.agents()
+        && !wall.findings().doubts().isEmpty()
+        && !isConsulting.getAndSet(true)) {
       run(() -> consult(wall, outcome.event()));
     }
-    return receipt.thenApplyAsync(committed -> keep(new Taken(outcome, committed.entities())), this::run);
+    return receipt.thenApplyAsync(
+        committed -> keep(new Taken(outcome, committed.entities())), this::run);
   }
 
   private Taken keep(Taken taken) {
@@ -129,7 +208,8 @@ final class CameraService implements AutoCloseable {
 
   private void dropFilesOfForgotten(Event event, List<Draft.Edit> edits, World world, Instant now) {
     for (Draft.Edit edit : edits) {
-      if (edit.before() instanceof Appearance was && !(edit.after() instanceof Appearance is && is.file().equals(was.file()))) {
+      if (edit.before() instanceof Appearance was
+          && !(edit.after() instanceof Appearance is && is.file().equals(was.file()))) {
         files.delete(was.file());
       }
     }
@@ -139,7 +219,8 @@ final class CameraService implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // The loop reports its own failures.
   private void consult(WallReader.Reading reading, Event.View view) {
     try {
-      List<Sighting> sightings = requireNonNull(reader.wallReader).consult(reading, model(), loop.rules());
+      List<Sighting> sightings =
+          requireNonNull(reader.wallReader).consult(reading, model(), loop.rules());
       if (!sightings.isEmpty()) {
         loop.submit(new Event.SecondOpinion(view.takenAt(), view.underWay(), sightings));
       }
@@ -164,7 +245,11 @@ final class CameraService implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The loop reports its own failures.
   private void capture(RgbdCamera camera, Instant takenAt) {
-    guarded(() -> take(new Shot(takenAt.toString(), "the driver's camera", camera.capture(), null), takenAt));
+    guarded(
+        () ->
+            take(
+                new Shot(takenAt.toString(), "the driver's camera", camera.capture(), null),
+                takenAt));
     isCapturing.set(false);
   }
 
@@ -174,7 +259,8 @@ final class CameraService implements AutoCloseable {
     FrameFiles frame = news.newest().orElse(null);
     if (frame != null && settings.onDemand() && demand.reason().isEmpty()) {
       counts.add(FrameCounts.Fate.UNNEEDED, 1);
-    } else if (frame != null && (!frame.isWhole() || lateness(frame.name(), frame.writtenAt()).isEmpty())) {
+    } else if (frame != null
+        && (!frame.isWhole() || lateness(frame.name(), frame.writtenAt()).isEmpty())) {
       Instant takenAt = inCellTime(frame.writtenAt());
       take(frame.read(null), takenAt).join();
     }

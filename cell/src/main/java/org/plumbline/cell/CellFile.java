@@ -45,6 +45,7 @@ final class CellFile {
           "mirror",
           "zones",
           "objects",
+          "camera",
           "model");
 
   private final YamlValue root;
@@ -85,6 +86,8 @@ final class CellFile {
     givens.addAll(team.limits());
     givens.addAll(team.stances(zones));
     givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
+    camera(robots.stream().allMatch(robot -> robot.driver().equals(Cell.SIMULATED)))
+        .ifPresent(camera -> givens.add(camera.state()));
     return new Cell(wall, robots, givens, rules, strategy, simulation, retention, equipment);
   }
 
@@ -114,6 +117,24 @@ final class CellFile {
                 root.get("model")
                     .refuse(
                         "this needs a model, and the cell names none. Add a line such as 'model: {provider: ollama, name: MODEL}'."));
+  }
+
+  Optional<CameraSection> camera(boolean isSimulated) {
+    return root.entries().containsKey("camera")
+        ? Optional.of(readCamera(isSimulated))
+        : Optional.empty();
+  }
+
+  /** For a command that brings its own frames. */
+  CameraSection cameraOrUsual() {
+    return readCamera(false);
+  }
+
+  private CameraSection readCamera(boolean isSimulated) {
+    return CameraSection.read(
+        root.get("camera"),
+        new CameraSection.Context(
+            hasDesign, root.get("zones").isGiven(), root.get("model").isGiven(), isSimulated));
   }
 
   Optional<Mirror.Target> mirror() {

@@ -41,6 +41,7 @@ final class Commissioning {
     enterTeam(cell, draft);
     enterWall(cell.wall(), draft);
     enterScene(cell, draft);
+    Views.commission(cell, draft);
   }
 
   /** The cell file says what was there at the start. From then on, the record knows better. */

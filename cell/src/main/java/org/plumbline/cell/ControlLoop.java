@@ -23,10 +23,12 @@ import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.robot.Equipment;
+import org.plumbline.robot.RgbdCamera;
 import org.plumbline.robot.Simulation;
 import org.plumbline.robot.Verdict;
 import org.plumbline.robot.Workcell;
 import org.plumbline.rules.RuleFailure;
+import org.plumbline.rules.Rules;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -134,6 +136,29 @@ public final class ControlLoop {
   /** The cell's time. */
   public Instant now() {
     return now;
+  }
+
+  /** The cell's time this long ago in real time. Any thread may ask. */
+  Instant clockAgo(Duration real) {
+    return timeline.isPaced() ? timeline.readingAgo(real) : now;
+  }
+
+  /** Runs a task after a delay in the cell's time. Only the control thread may call it. */
+  void after(Duration delay, Runnable task) {
+    timeline.after(delay, task);
+  }
+
+  /** The cell's time within such a task. */
+  Instant timerNow() {
+    return timeline.now();
+  }
+
+  Rules rules() {
+    return cell.rules();
+  }
+
+  Optional<RgbdCamera> camera() {
+    return requireNonNull(drivers).camera();
   }
 
   /** Why the cell has stopped, for as long as even that cannot be written down. */

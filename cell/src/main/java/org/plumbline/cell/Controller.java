@@ -19,6 +19,7 @@ import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Tolerances;
+import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
@@ -65,6 +66,10 @@ final class Controller {
     List<ErtGate.Objection> objections = List.of();
     if (event instanceof Event.Scan scan) {
       entities = steps.scan(scan, draft);
+    } else if (event instanceof Event.View view) {
+      entities = views(draft).take(view);
+    } else if (event instanceof Event.SecondOpinion opinion) {
+      views(draft).take(opinion);
     } else if (event instanceof Event.Propose proposal) {
       objections = steps.propose(proposal, draft);
     } else {
@@ -92,8 +97,13 @@ final class Controller {
     return !world.all(Occupancy.class).isEmpty() || !overdue(world, now).isEmpty();
   }
 
+  private Views views(Draft draft) {
+    return new Views(draft, evidence -> takeIn(evidence, draft), scan -> steps.scan(scan, draft));
+  }
+
   private void takeIn(Event event, Draft draft) {
     if (event instanceof Event.Evidence evidence) {
+      Views.settle(evidence.sightings(), draft);
       Outcomes.afterSightings(
           reconciliation.apply(evidence, draft, cell.rules()), draft, cell.rules());
       draft
@@ -108,6 +118,7 @@ final class Controller {
       Event.Evidence word =
           new Event.Evidence(
               "operator", List.of(new Sighting(mark.member(), mark.presence(), 1)), null);
+      Views.settle(word.sightings(), draft);
       Outcomes.afterSightings(reconciliation.apply(word, draft, cell.rules()), draft, cell.rules());
     } else if (event instanceof Event.Result result) {
       Outcomes.record(result.report(), draft, cell.rules());
@@ -143,6 +154,7 @@ final class Controller {
     Job job = Job.in(draft.world());
     boolean complete =
         !cell.wall().members().isEmpty()
+            && draft.world().all(Misplacement.class).isEmpty()
             && draft.world().all(Belief.class).stream().allMatch(Belief::installed);
     if (complete != (job.finishedAt() != null)) {
       draft.put(job.withFinishedAt(complete ? draft.now() : null));

@@ -96,12 +96,17 @@ abstract class ControllerCommand extends Subcommand {
       ControlLoop loop = new ControlLoop(cell, knowledge, Instant.now(), cellPace);
       loop.listen(new Narrator(err()));
       err().println(introduction(cell));
-      return runBeside(loop, mirror);
+      CameraService camera =
+          file.camera(cell.isSimulated())
+              .map(settings -> new CameraService(settings, loop, file.model(), data, this::warn))
+              .orElse(null);
+      return runBeside(loop, camera, mirror);
     }
   }
 
-  private int runBeside(ControlLoop loop, Optional<Mirror.Target> mirror) {
-    Service service = new Service(loop, data);
+  private int runBeside(
+      ControlLoop loop, @Nullable CameraService camera, Optional<Mirror.Target> mirror) {
+    Service service = new Service(loop, camera, data);
     try (service) {
       Optional<URI> url =
           service.start(

@@ -1,5 +1,22 @@
 package org.plumbline.cell;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.sight.Cue;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.rules.RuleFailure;
+
 /** Keeps track of whether a frame is wanted, and of which commands were under way when. */
 final class Demand implements ControlLoop.Listener {
   private static final Duration CHECK = Duration.ofMillis(500);
@@ -64,7 +81,14 @@ final class Demand implements ControlLoop.Listener {
 
   private void check() {
     loop.after(CHECK, this::check);
-    want(() -> Looks.wanted(Cue.Kind.TIME_PASSED, null, loop.knowledge().world(), loop.timerNow(), loop.rules()));
+    want(
+        () ->
+            Looks.wanted(
+                Cue.Kind.TIME_PASSED,
+                null,
+                loop.knowledge().world(),
+                loop.timerNow(),
+                loop.rules()));
   }
 
   private void want(Supplier<Optional<String>> rules) {

@@ -40,7 +40,7 @@ final class Dispatcher {
       if (step == null || !step.underWay()) {
         withdraw(robot, draft);
       }
-      if (step != null && !step.underWay()) {
+      if (step != null && !step.underWay() && !Looks.holdsBack(step, draft, rules)) {
         issue(
             Command.of(step, draft.now(), world.get(Robot.class, robot).deadlineFrom(draft.now())),
             draft);

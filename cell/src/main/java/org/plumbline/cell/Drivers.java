@@ -16,6 +16,7 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.robot.Driver;
 import org.plumbline.robot.DriverProvider;
+import org.plumbline.robot.RgbdCamera;
 import org.plumbline.robot.Verdict;
 import org.plumbline.robot.Workcell;
 
@@ -85,6 +86,16 @@ final class Drivers {
         .filter(command -> command.stage() == Command.Stage.WITHDRAWN)
         .forEach(command -> requireNonNull(byRobot.get(command.robot())).withdraw(command));
     commands.stream().filter(command -> command.stage() == Command.Stage.OPEN).forEach(this::start);
+  }
+
+  Optional<RgbdCamera> camera() {
+    for (Driver driver : byRobot.values()) {
+      Optional<RgbdCamera> camera = driver.camera();
+      if (camera.isPresent()) {
+        return camera;
+      }
+    }
+    return Optional.empty();
   }
 
   Optional<Verdict> verdict() {

@@ -1,6 +1,18 @@
 package org.plumbline.cell;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plumbline.input.Spelling;
+import org.plumbline.vision.frame.Blob;
 
 /** A {@code multipart/form-data} body (RFC 7578), as {@code curl -F} sends it. */
 record FormData(List<FormData.Part> parts) {
@@ -10,12 +22,14 @@ record FormData(List<FormData.Part> parts) {
   private static final int LIMIT_MB = 64;
   private static final int MOST_PARTS = 250;
   private static final Pattern BOUNDARY =
-      Pattern.compile("(?i)multipart/form-data\\s*;.*?boundary=(?:\"([^\"]{1,70})\"|([^;\\s]{1,70})).*");
+      Pattern.compile(
+          "(?i)multipart/form-data\\s*;.*?boundary=(?:\"([^\"]{1,70})\"|([^;\\s]{1,70})).*");
 
   static FormData of(Request request) {
     Matcher type = BOUNDARY.matcher(request.header("Content-Type"));
     if (!type.matches()) {
-      throw new Refusal(415, "Send multipart/form-data, as in curl -F color=@a.jpg -F depth=@a.png.");
+      throw new Refusal(
+          415, "Send multipart/form-data, as in curl -F color=@a.jpg -F depth=@a.png.");
     }
     String delimiter = "\r\n--" + Objects.requireNonNullElse(type.group(1), type.group(2));
     // Latin-1 maps each byte to one character, so the images come through a string unharmed.
@@ -45,7 +59,8 @@ record FormData(List<FormData.Part> parts) {
     try {
       byte[] buffer = new byte[1 << 16];
       InputStream body = request.exchange().getRequestBody();
-      for (int reads = 0; reads < LIMIT_MB << 4 && body.readNBytes(buffer, 0, buffer.length) > 0; ) {
+      for (int reads = 0;
+          reads < LIMIT_MB << 4 && body.readNBytes(buffer, 0, buffer.length) > 0; ) {
         reads++;
       }
     } catch (IOException gone) {
@@ -56,7 +71,12 @@ record FormData(List<FormData.Part> parts) {
   FormData allowing(String... fields) {
     for (Part part : parts) {
       if (!List.of(fields).contains(part.field())) {
-        throw new Refusal(400, "Unknown field '" + part.field() + "'. " + Spelling.suggest(part.field(), List.of(fields)));
+        throw new Refusal(
+            400,
+            "Unknown field '"
+                + part.field()
+                + "'. "
+                + Spelling.suggest(part.field(), List.of(fields)));
       }
     }
     return this;
@@ -67,7 +87,8 @@ record FormData(List<FormData.Part> parts) {
   }
 
   Blob get(String field) {
-    return find(field).orElseThrow(() -> new Refusal(400, "The form has no '" + field + "'. Add it."));
+    return find(field)
+        .orElseThrow(() -> new Refusal(400, "The form has no '" + field + "'. Add it."));
   }
 
   /** The part that came from a file of this name. */
@@ -76,11 +97,15 @@ record FormData(List<FormData.Part> parts) {
         .filter(part -> part.file().equals(name))
         .map(part -> new Blob(name, part.content().bytes()))
         .findFirst()
-        .orElseThrow(() -> new Refusal(400, "The form has no file named '" + name + "'. Add it as a 'mask'."));
+        .orElseThrow(
+            () ->
+                new Refusal(400, "The form has no file named '" + name + "'. Add it as a 'mask'."));
   }
 
   private static String parameter(String name, String headers) {
-    Matcher value = Pattern.compile("(?i);\\s*" + name + "=(?:\"([^\"]{0,200})\"|([^;\\s]{1,200}))").matcher(headers);
+    Matcher value =
+        Pattern.compile("(?i);\\s*" + name + "=(?:\"([^\"]{0,200})\"|([^;\\s]{1,200}))")
+            .matcher(headers);
     return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : "";
   }
 

@@ -1,9 +1,27 @@
 package org.plumbline.cell;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.frame.FrameFiles;
+import org.plumbline.vision.frame.FrameFolder;
+import org.plumbline.vision.frame.Shot;
+import picocli.CommandLine.Option;
+
 /** What the commands that read a folder of frames share. */
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 abstract class FrameCommand extends Subcommand {
-  @Option(names = "--frames", required = true, paramLabel = "DIR", description = "A folder of RGB-D frames.")
+  @Option(
+      names = "--frames",
+      required = true,
+      paramLabel = "DIR",
+      description = "A folder of RGB-D frames.")
   Path frames;
 
   @Option(
@@ -15,13 +33,17 @@ abstract class FrameCommand extends Subcommand {
   @Option(
       names = "--depth-unit-m",
       paramLabel = "X",
-      description = "The metres in one step of the depth images (default: the camera file's, or 0.001).")
+      description =
+          "The metres in one step of the depth images (default: the camera file's, or 0.001).")
   @Nullable Double depthUnitM;
 
   /** The cell's camera file counts only if none is named. */
   FrameFolder folder(@Nullable Path cellsCamera) {
     if (depthUnitM != null && !(depthUnitM >= 1e-6 && depthUnitM <= 1)) {
-      throw new BadInput("--depth-unit-m is " + depthUnitM + ". Give 0.001 for millimetres, or 0.0001 for tenths of one.");
+      throw new BadInput(
+          "--depth-unit-m is "
+              + depthUnitM
+              + ". Give 0.001 for millimetres, or 0.0001 for tenths of one.");
     }
     return new FrameFolder(frames, camera == null ? cellsCamera : camera);
   }

@@ -1,5 +1,14 @@
 package org.plumbline.cell;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Names;
+
 /** What became of the frames, since the controller started. Any thread may use it. */
 final class FrameCounts {
   /** A frame's fate. */
@@ -53,7 +62,8 @@ final class FrameCounts {
   synchronized ObjectNode json() {
     ObjectNode json = Json.object().put("last_problem", lastProblem);
     ObjectNode frames = json.putObject("frames");
-    Stream.of(Fate.values()).forEach(fate -> frames.put(Names.of(fate), fates.getOrDefault(fate, 0L)));
+    Stream.of(Fate.values())
+        .forEach(fate -> frames.put(Names.of(fate), fates.getOrDefault(fate, 0L)));
     reasons.forEach(json.putObject("looks")::put);
     return json;
   }

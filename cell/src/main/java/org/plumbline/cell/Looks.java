@@ -1,15 +1,45 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.assembly.Occupancy;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Proposal;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Cue;
+import org.plumbline.ontology.sight.Look;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.ontology.team.Phase;
+import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Stance;
+import org.plumbline.rules.Rules;
+
 /** Asks the rules whether the cell's own camera should take a frame. */
 final class Looks {
   private Looks() {}
 
   /** The reason, if one is wanted. A cell with no camera never wants one. */
-  static Optional<String> wanted(Cue.Kind kind, @Nullable Skill skill, World world, Instant now, Rules rules) {
+  static Optional<String> wanted(
+      Cue.Kind kind, @Nullable Skill skill, World world, Instant now, Rules rules) {
     return world
         .find(CameraState.class, CameraState.ID)
         .map(camera -> new Cue(kind, skill, camera.ageS(now), isLively(world), isAwaited(world)))
-        .flatMap(cue -> rules.run(List.of(cue)).all(Look.class).stream().map(Look::reason).findFirst());
+        .flatMap(
+            cue -> rules.run(List.of(cue)).all(Look.class).stream().map(Look::reason).findFirst());
   }
 
   /** The reason, if what one commit did calls for a frame. */
@@ -24,15 +54,23 @@ final class Looks {
           && edit.before() instanceof Stance was
           && !Objects.equals(stance.inZone(), was.inZone())) {
         cues.put(Cue.Kind.ZONE_ENTERED, Optional.empty());
-      } else if (edit.after() instanceof Command command && edit.before() == null && command.isProposed()) {
+      } else if (edit.after() instanceof Command command
+          && edit.before() == null
+          && command.isProposed()) {
         cues.put(Cue.Kind.BEFORE_ACTION, Optional.of(command.skill()));
       } else if (edit.after() instanceof ConstraintState state && state.awaitingLook()) {
-        cues.put(Cue.Kind.BEFORE_ACTION, Optional.of(state.holding() == null ? Skill.PICK : Skill.INSTALL));
+        cues.put(
+            Cue.Kind.BEFORE_ACTION,
+            Optional.of(state.holding() == null ? Skill.PICK : Skill.INSTALL));
       }
     }
-    return Stream.of(Cue.Kind.FAILURE, Cue.Kind.ZONE_ENTERED, Cue.Kind.AFTER_ACTION, Cue.Kind.BEFORE_ACTION)
+    return Stream.of(
+            Cue.Kind.FAILURE, Cue.Kind.ZONE_ENTERED, Cue.Kind.AFTER_ACTION, Cue.Kind.BEFORE_ACTION)
         .filter(cues::containsKey)
-        .flatMap(kind -> wanted(kind, requireNonNull(cues.get(kind)).orElse(null), world, now, rules).stream())
+        .flatMap(
+            kind ->
+                wanted(kind, requireNonNull(cues.get(kind)).orElse(null), world, now, rules)
+                    .stream())
         .findFirst();
   }
 
@@ -50,7 +88,8 @@ final class Looks {
 
   private static boolean isLively(World world) {
     return !world.all(Occupancy.class).isEmpty()
-        || world.all(ConstraintState.class).stream().anyMatch(robot -> robot.phase() == Phase.PLACING);
+        || world.all(ConstraintState.class).stream()
+            .anyMatch(robot -> robot.phase() == Phase.PLACING);
   }
 
   private static boolean isAwaited(World world) {

@@ -1,19 +1,38 @@
 package org.plumbline.cell;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.map.MapFile;
+import org.plumbline.vision.map.MapPicture;
+import org.plumbline.vision.map.VoxelMap;
+import org.plumbline.vision.shape.Ply;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "map", description = "Fuse RGB-D frames into one map of occupied and free voxels.")
 final class MapCommand extends FrameCommand {
-  @Option(names = "--voxel-m", paramLabel = "X", description = "The side of a voxel (default: 0.02).")
+  @Option(
+      names = "--voxel-m",
+      paramLabel = "X",
+      description = "The side of a voxel (default: 0.02).")
   Double voxelM = CameraSection.USUAL_VOXEL_M;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write the map, as a cell keeps it.")
   @Nullable Path out;
 
-  @Option(names = "--ply", paramLabel = "FILE", description = "Write the centres of the occupied voxels.")
+  @Option(
+      names = "--ply",
+      paramLabel = "FILE",
+      description = "Write the centres of the occupied voxels.")
   @Nullable Path ply;
 
-  @Option(names = "--picture", paramLabel = "FILE", description = "Write a PNG of the map from three sides.")
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE",
+      description = "Write a PNG of the map from three sides.")
   @Nullable Path picture;
 
   private int fused;

@@ -1,5 +1,26 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.vision.frame.Region;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.scene.ObjectFinder;
+import org.plumbline.vision.scene.ObjectQuestions;
+import org.plumbline.vision.scene.SeenObject;
+
 /** Finds the things in a frame, with a model's help where the cell asks for it. */
 final class ObjectReader {
   private final ObjectFinder finder;
@@ -9,7 +30,10 @@ final class ObjectReader {
   private List<String> vocabulary = List.of();
 
   ObjectReader(
-      ObjectFinder finder, @Nullable String task, Set<CameraSection.Judgement> modelJudges, Supplier<ModelGateway> model) {
+      ObjectFinder finder,
+      @Nullable String task,
+      Set<CameraSection.Judgement> modelJudges,
+      Supplier<ModelGateway> model) {
     this.finder = finder;
     this.task = task;
     this.modelJudges = modelJudges;
@@ -21,11 +45,14 @@ final class ObjectReader {
     RgbdFrame frame = shot.frame();
     boolean asksForBoxes = shot.regions() == null && task != null;
     ObjectFinder.Found found =
-        finder.find(asksForBoxes ? new Shot(shot.name(), shot.cameraFile(), frame, boxes(frame)) : shot);
+        finder.find(
+            asksForBoxes ? new Shot(shot.name(), shot.cameraFile(), frame, boxes(frame)) : shot);
     if (modelJudges.contains(CameraSection.Judgement.RELIABILITY)) {
       found = questions().graded(frame, found);
     }
-    return modelJudges.contains(CameraSection.Judgement.LIKENESS) ? recognised(frame, found, known) : found;
+    return modelJudges.contains(CameraSection.Judgement.LIKENESS)
+        ? recognised(frame, found, known)
+        : found;
   }
 
   ObjectQuestions questions() {
@@ -41,8 +68,9 @@ final class ObjectReader {
   }
 
   /**
-   * The tracker never joins a "cup" to a "mug". Where a thing lies on an entity of another label and
-   * on none of its own, the model is asked, and a thing that is alike enough takes the entity's looks.
+   * The tracker never joins a "cup" to a "mug". Where a thing lies on an entity of another label
+   * and on none of its own, the model is asked, and a thing that is alike enough takes the entity's
+   * looks.
    */
   private ObjectFinder.Found recognised(RgbdFrame frame, ObjectFinder.Found found, Scene known) {
     List<SeenObject> objects = new ArrayList<>(found.objects());
@@ -56,7 +84,8 @@ final class ObjectReader {
       if (entity != null
           && !entity.fixed()
           && !entity.label().equalsIgnoreCase(seen.looks().label())
-          && questions().likeness(frame, found, i, entity, there.orElseThrow().box()) >= known.tolerances().leastLikeness()) {
+          && questions().likeness(frame, found, i, entity, there.orElseThrow().box())
+              >= known.tolerances().leastLikeness()) {
         objects.set(i, objects.get(i).with(entity.withId(""), seen.confidence()));
       }
     }

@@ -1,11 +1,37 @@
 package org.plumbline.cell;
 
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.design.DesignFile;
+import org.plumbline.design.DesignOptions;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.rules.Rules;
+import org.plumbline.vision.frame.FolderWatch;
+import org.plumbline.vision.frame.FrameFolder;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.image.Images;
+import org.plumbline.vision.model.ModelFailure;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.wall.Findings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "perceive", description = "Tell from RGB-D frames which members are in the wall.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class PerceiveCommand extends FrameCommand {
-  @Parameters(paramLabel = "DRAWING", description = "A drawing or a model, or a cell file or its folder.")
+  @Parameters(
+      paramLabel = "DRAWING",
+      description = "A drawing or a model, or a cell file or its folder.")
   Path drawing;
 
   @Mixin DesignFlags flags;
@@ -18,16 +44,25 @@ final class PerceiveCommand extends FrameCommand {
       description = "Write a picture of each frame's verdicts here (default: overlays).")
   @Nullable Path overlay;
 
-  @Option(names = "--method", paramLabel = "HOW", description = "geometric (the default), or the paper's rectangles.")
+  @Option(
+      names = "--method",
+      paramLabel = "HOW",
+      description = "geometric (the default), or the paper's rectangles.")
   CameraSection.@Nullable Method method;
 
-  @Option(names = "--sequence", description = "The frames follow one another, so steady the rectangles over time.")
+  @Option(
+      names = "--sequence",
+      description = "The frames follow one another, so steady the rectangles over time.")
   boolean sequence;
 
-  @Option(names = "--watch", description = "Keep watching the folder, and judge the newest frame each time.")
+  @Option(
+      names = "--watch",
+      description = "Keep watching the folder, and judge the newest frame each time.")
   boolean watch;
 
-  @Option(names = "--agents", description = "Ask the cell's model about the members that are left in doubt.")
+  @Option(
+      names = "--agents",
+      description = "Ask the cell's model about the members that are left in doubt.")
   boolean agents;
 
   @Override
@@ -40,8 +75,12 @@ final class PerceiveCommand extends FrameCommand {
     design.warnings().forEach(this::warn);
     CameraSection settings = cell.cameraOrUsual();
     WallReader reader =
-        new WallReader(DesignFlags.chosen(drawing, design, options), method == null ? settings.method() : method, sequence || watch);
-    ModelGateway model = agents || settings.agents() ? ModelGateway.open(cell.requiredModel()) : null;
+        new WallReader(
+            DesignFlags.chosen(drawing, design, options),
+            method == null ? settings.method() : method,
+            sequence || watch);
+    ModelGateway model =
+        agents || settings.agents() ? ModelGateway.open(cell.requiredModel()) : null;
     Consumer<Shot> judge =
         shot -> {
           WallReader.Reading reading = reader.read(shot, settings.fixtures(), cell.rules());
@@ -51,12 +90,17 @@ final class PerceiveCommand extends FrameCommand {
     return watch ? keepWatching(new FolderWatch(folder), judge) : forEachFrame(folder, judge);
   }
 
-  private WallReader.Reading consulted(WallReader.Reading reading, WallReader reader, ModelGateway model, Rules rules) {
+  private WallReader.Reading consulted(
+      WallReader.Reading reading, WallReader reader, ModelGateway model, Rules rules) {
     try {
       Findings more = reading.findings().with(reader.consult(reading, model, rules));
       return new WallReader.Reading(reading.shot(), reading.survey(), reading.rectangles(), more);
     } catch (ModelFailure failure) {
-      warn("frame " + reading.shot().name() + " is judged without the model. " + failure.getMessage());
+      warn(
+          "frame "
+              + reading.shot().name()
+              + " is judged without the model. "
+              + failure.getMessage());
       return reading;
     }
   }
@@ -67,7 +111,9 @@ final class PerceiveCommand extends FrameCommand {
       while (true) {
         FolderWatch.News news = folder.poll();
         if (news.passedOver() > 0) {
-          warn(Wording.count(news.passedOver(), "frame was", "frames were") + " skipped for a newer one.");
+          warn(
+              Wording.count(news.passedOver(), "frame was", "frames were")
+                  + " skipped for a newer one.");
         }
         news.newest().ifPresent(frame -> attempt(frame, judge, new HashSet<>()));
         Thread.sleep(CameraService.POLL.toMillis());
@@ -90,7 +136,9 @@ final class PerceiveCommand extends FrameCommand {
             "%s: %s%n",
             reading.shot().name(),
             Stream.of(Presence.values())
-                .map(presence -> reader.members(findings, presence).size() + " " + Names.of(presence))
+                .map(
+                    presence ->
+                        reader.members(findings, presence).size() + " " + Names.of(presence))
                 .collect(Collectors.joining(", ")));
     if (findings.bump() != null) {
       line("Bumped", Stream.of(findings.bump() + ". Calibrate the camera again."));
@@ -98,13 +146,21 @@ final class PerceiveCommand extends FrameCommand {
     }
     line("Absent", reader.members(findings, Presence.ABSENT).stream());
     line("Unknown", reader.members(findings, Presence.UNKNOWN).stream());
-    line("Misplaced", findings.misplaced().stream().map(off -> off.member() + " by " + Math.round(1000 * off.offByM()) + " mm"));
+    line(
+        "Misplaced",
+        findings.misplaced().stream()
+            .map(off -> off.member() + " by " + Math.round(1000 * off.offByM()) + " mm"));
     line("Taken up", findings.occupied().stream().map(PerceiveCommand::span));
   }
 
   private static String span(Outline space) {
     return String.format(
-        Locale.ROOT, "(%.2f, %.2f) to (%.2f, %.2f) m", space.min().x(), space.min().y(), space.max().x(), space.max().y());
+        Locale.ROOT,
+        "(%.2f, %.2f) to (%.2f, %.2f) m",
+        space.min().x(),
+        space.min().y(),
+        space.max().x(),
+        space.max().y());
   }
 
   private void line(String label, Stream<String> items) {

@@ -11,6 +11,8 @@ import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Stance;
@@ -63,6 +65,14 @@ final class Progress {
           .all(Hold.class)
           .forEach(hold -> reasons.add(hold.robot() + " is waiting: " + hold.reason() + "."));
     }
+    world.all(CameraState.class).stream()
+        .filter(camera -> camera.bump() != null)
+        .forEach(
+            camera ->
+                reasons.add("The camera was bumped: " + camera.bump() + ". Calibrate it again."));
+    world
+        .all(Misplacement.class)
+        .forEach(off -> reasons.add(off.member() + " is out of place. Move it, or take it out."));
     world
         .all(Withdrawal.class)
         .forEach(

@@ -1,6 +1,22 @@
 package org.plumbline.cell;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.vision.frame.Blob;
+import org.plumbline.vision.frame.Document;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.scene.SceneOverlay;
+import org.plumbline.vision.scene.ShapeFit;
+import org.plumbline.vision.shape.HuberIcp;
+import org.plumbline.vision.shape.ShapeLibrary;
+import org.plumbline.vision.shape.Similarity;
+import org.plumbline.vision.shape.Surface;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "refine", description = "Refine a mesh's rough pose against RGB-D frames, by ICP.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
@@ -15,7 +31,9 @@ final class RefineCommand extends FrameCommand {
       description = "JSON or YAML with camera_from_mesh: 4×4 rows, in metres.")
   Path pose;
 
-  @Option(names = "--keep-scale", description = "The mesh has the part's true size, so find only its pose.")
+  @Option(
+      names = "--keep-scale",
+      description = "The mesh has the part's true size, so find only its pose.")
   boolean keepScale;
 
   @Option(

@@ -10,27 +10,18 @@ final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private static final Map<Integer, String> TITLES =
-      Map.of(
-          400,
-          "Bad Request",
-          403,
-          "Forbidden",
-          404,
-          "Not Found",
-          405,
-          "Method Not Allowed",
-          406,
-          "Not Acceptable",
-          409,
-          "Conflict",
-          413,
-          "Content Too Large",
-          415,
-          "Unsupported Media Type",
-          500,
-          "Internal Server Error",
-          503,
-          "Service Unavailable");
+      Map.ofEntries(
+          Map.entry(400, "Bad Request"),
+          Map.entry(403, "Forbidden"),
+          Map.entry(404, "Not Found"),
+          Map.entry(405, "Method Not Allowed"),
+          Map.entry(406, "Not Acceptable"),
+          Map.entry(409, "Conflict"),
+          Map.entry(413, "Content Too Large"),
+          Map.entry(415, "Unsupported Media Type"),
+          Map.entry(429, "Too Many Requests"),
+          Map.entry(500, "Internal Server Error"),
+          Map.entry(503, "Service Unavailable"));
 
   private final int status;
 

@@ -1,27 +1,79 @@
 package org.plumbline.cell;
 
-import picocli.CommandLine.Command;
+import static java.util.Objects.requireNonNull;
 
-@Command(name = "scan", description = "Find the objects in RGB-D frames, and track them as entities.")
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.kb.Tracker;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.scene.Tolerances;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
+import org.plumbline.rules.Rules;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.model.ModelFailure;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.scene.ObjectFinder;
+import org.plumbline.vision.scene.SceneOverlay;
+import org.plumbline.vision.scene.SeenObject;
+import org.plumbline.vision.shape.ShapeLibrary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "scan",
+    description = "Find the objects in RGB-D frames, and track them as entities.")
 final class ScanCommand extends FrameCommand {
   /** The tracker believes nothing at first sight, so a still is shown as a camera would show it. */
   private static final int LOOKS_AT_A_STILL = 4;
 
-  private static final Zone EVERYWHERE = new Zone("view", new Vector(-100, -100, -100), new Vector(100, 100, 100), List.of());
+  private static final Zone EVERYWHERE =
+      new Zone("view", new Vector(-100, -100, -100), new Vector(100, 100, 100), List.of());
 
-  @Parameters(paramLabel = "CELL", arity = "0..1", description = "A cell file or its folder, for its model, rules and camera.")
+  @Parameters(
+      paramLabel = "CELL",
+      arity = "0..1",
+      description = "A cell file or its folder, for its model, rules and camera.")
   @Nullable Path cellPath;
 
-  @Option(names = "--sequence", description = "The frames show one scene, so keep the entities from each to the next.")
+  @Option(
+      names = "--sequence",
+      description = "The frames show one scene, so keep the entities from each to the next.")
   boolean sequence;
 
-  @Option(names = "--shapes", paramLabel = "DIR", description = "Meshes named for labels, to refine poses against.")
+  @Option(
+      names = "--shapes",
+      paramLabel = "DIR",
+      description = "Meshes named for labels, to refine poses against.")
   @Nullable Path shapes;
 
-  @Option(names = "--task", paramLabel = "TEXT", description = "Have the model find the things that matter to this task.")
+  @Option(
+      names = "--task",
+      paramLabel = "TEXT",
+      description = "Have the model find the things that matter to this task.")
   @Nullable String task;
 
-  @Option(names = "--pick", paramLabel = "PHRASE", description = "Have the model say which thing this phrase means.")
+  @Option(
+      names = "--pick",
+      paramLabel = "PHRASE",
+      description = "Have the model say which thing this phrase means.")
   @Nullable String phrase;
 
   @Option(
@@ -44,11 +96,16 @@ final class ScanCommand extends FrameCommand {
     CameraSection settings = cell.cameraOrUsual();
     String wanted = task == null ? settings.task() : task;
     ModelGateway model =
-        wanted != null || phrase != null || !settings.modelJudges().isEmpty() ? ModelGateway.open(cell.requiredModel()) : null;
+        wanted != null || phrase != null || !settings.modelJudges().isEmpty()
+            ? ModelGateway.open(cell.requiredModel())
+            : null;
     Path library = shapes == null ? settings.shapes() : shapes;
     ObjectReader reader =
         new ObjectReader(
-            new ObjectFinder(settings.nearM(), settings.farM(), library == null ? ShapeLibrary.EMPTY : ShapeLibrary.in(library, this::warn)),
+            new ObjectFinder(
+                settings.nearM(),
+                settings.farM(),
+                library == null ? ShapeLibrary.EMPTY : ShapeLibrary.in(library, this::warn)),
             wanted,
             settings.modelJudges(),
             () -> requireNonNull(model));
@@ -65,15 +122,22 @@ final class ScanCommand extends FrameCommand {
     Tolerances tolerances = Tracker.tolerances(rules);
     Draft draft = new Draft(sequence ? world : World.EMPTY.with(EVERYWHERE), Instant.EPOCH);
     ObjectFinder.Found found = reader.read(shot, new Scene(draft.world(), tolerances));
-    found.withoutDepth().forEach(region -> warn(shot.name() + " has no depth where it shows " + region.label() + "."));
-    Event.Scan scan = new Event.Scan(EVERYWHERE.id(), found.objects().stream().map(SeenObject::detection).toList(), null);
+    found
+        .withoutDepth()
+        .forEach(
+            region -> warn(shot.name() + " has no depth where it shows " + region.label() + "."));
+    Event.Scan scan =
+        new Event.Scan(
+            EVERYWHERE.id(), found.objects().stream().map(SeenObject::detection).toList(), null);
     Map<Integer, String> entities = new HashMap<>();
     for (int look = 0; look < (sequence ? 1 : LOOKS_AT_A_STILL); look++) {
       entities.putAll(Tracker.take(scan, Map.of(), draft, tolerances, rules));
     }
     world = draft.world();
-    IntFunction<String> name = i -> entities.getOrDefault(i, "unconfirmed " + found.objects().get(i).region().label());
-    OptionalInt picked = phrase == null ? OptionalInt.empty() : reader.questions().pick(shot.frame(), found, phrase);
+    IntFunction<String> name =
+        i -> entities.getOrDefault(i, "unconfirmed " + found.objects().get(i).region().label());
+    OptionalInt picked =
+        phrase == null ? OptionalInt.empty() : reader.questions().pick(shot.frame(), found, phrase);
     allPicked &= phrase == null || picked.isPresent();
     writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), found, name));
     if (json) {
@@ -81,16 +145,24 @@ final class ScanCommand extends FrameCommand {
     } else {
       print(shot, found, name);
       if (phrase != null) {
-        out().println(picked.isPresent() ? "The model picks " + name.apply(picked.getAsInt()) + "." : "The model picks none.");
+        out()
+            .println(
+                picked.isPresent()
+                    ? "The model picks " + name.apply(picked.getAsInt()) + "."
+                    : "The model picks none.");
       }
     }
   }
 
-  private void printJson(Shot shot, ObjectFinder.Found found, Map<Integer, String> entities, OptionalInt picked) {
+  private void printJson(
+      Shot shot, ObjectFinder.Found found, Map<Integer, String> entities, OptionalInt picked) {
     ObjectNode answer = Json.object().put("frame", shot.name());
     ArrayNode objects = answer.putArray("objects");
-    found.objects().forEach(object -> objects.add(SightJson.of(object, entities.get(objects.size()))));
-    answer.set("entities", Json.array(world.all(Track.class), track -> SceneJson.brief(track, world)));
+    found
+        .objects()
+        .forEach(object -> objects.add(SightJson.of(object, entities.get(objects.size()))));
+    answer.set(
+        "entities", Json.array(world.all(Track.class), track -> SceneJson.brief(track, world)));
     answer.set("cell_from_camera", SightJson.rows(found.cellFromCamera().rows()));
     if (phrase != null) {
       answer.set("picked", picked.isPresent() ? objects.get(picked.getAsInt()) : null);

@@ -18,14 +18,18 @@ import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 
-/** A started loop with all that runs beside it: the HTTP server and the mirror, where wanted. */
+/**
+ * A started loop with all that runs beside it: the server, the camera and the mirror, where wanted.
+ */
 final class Service implements AutoCloseable {
   private final ControlLoop loop;
+  private final @Nullable CameraService camera;
   private final @Nullable Path data;
   private @Nullable Server server;
   private volatile @Nullable Mirror mirror;
 
-  Service(ControlLoop loop, @Nullable Path data) {
+  Service(ControlLoop loop, @Nullable CameraService camera, @Nullable Path data) {
+    this.camera = camera;
     this.loop = loop;
     this.data = data;
   }
@@ -37,6 +41,9 @@ final class Service implements AutoCloseable {
     Server opened = port == null ? null : new Server(port);
     server = opened;
     loop.start();
+    if (camera != null) {
+      camera.start();
+    }
     mirror = target.map(where -> Mirror.start(loop.knowledge(), where)).orElse(null);
     if (opened == null) {
       return Optional.empty();
@@ -48,6 +55,7 @@ final class Service implements AutoCloseable {
         Stream.of(
                 new AssemblyRoutes(loop, this).routes(),
                 new SceneRoutes(loop, this).routes(),
+                new CameraRoutes(camera, this).routes(),
                 new SparqlRoutes(loop.knowledge()).routes())
             .flatMap(List::stream)
             .toList());
@@ -115,6 +123,9 @@ final class Service implements AutoCloseable {
   @Override
   public void close() {
     loop.disconnect();
+    if (camera != null) {
+      camera.close();
+    }
     if (server != null) {
       server.close();
     }

@@ -1,5 +1,24 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.frame.Blob;
+import org.plumbline.vision.map.MapFile;
+import org.plumbline.vision.map.VoxelMap;
+
 /**
  * The map, and the entities' points and pictures. They are kept in the data folder's {@code sight},
  * or in memory where there is none. Frames make them again, so a failed write costs only a warning.
@@ -22,7 +41,9 @@ final class SightFiles {
     if (saved.filter(map -> map.voxelM() != voxelM).isPresent()) {
       throw BadInput.in(
           requireNonNull(data).resolve(MAP),
-          "the map has voxels of " + saved.get().voxelM() + " m. Set voxel_m to that, or remove the file.");
+          "the map has voxels of "
+              + saved.get().voxelM()
+              + " m. Set voxel_m to that, or remove the file.");
     }
     return saved.orElseGet(() -> new VoxelMap(voxelM));
   }

@@ -1,5 +1,19 @@
 package org.plumbline.cell;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.sight.Misplacement;
+import org.plumbline.vision.map.VoxelMap;
+import org.plumbline.vision.scene.SeenObject;
+import org.plumbline.vision.shape.HuberIcp;
+
 /** What frames show, as JSON. Its field names are part of the interface. */
 final class SightJson {
   private SightJson() {}

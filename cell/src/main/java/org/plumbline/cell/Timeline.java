@@ -35,6 +35,12 @@ final class Timeline {
     return now;
   }
 
+  /** What a paced clock read this long ago in real time. Any thread may ask. */
+  Instant readingAgo(Duration real) {
+    return origin.plusMillis(
+        (long) ((System.nanoTime() - originNanos - real.toNanos()) / 1e6 * pace));
+  }
+
   void after(Duration delay, Runnable task) {
     timers.add(new Timer(now.plus(delay), scheduled++, task));
   }

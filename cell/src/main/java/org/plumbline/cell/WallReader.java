@@ -1,5 +1,35 @@
 package org.plumbline.cell;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.sight.Bump;
+import org.plumbline.ontology.sight.Doubt;
+import org.plumbline.ontology.sight.Misplacement;
+import org.plumbline.ontology.sight.Opinion;
+import org.plumbline.ontology.sight.Taken;
+import org.plumbline.rules.Conclusions;
+import org.plumbline.rules.Rules;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.shape.Hull;
+import org.plumbline.vision.wall.Agents;
+import org.plumbline.vision.wall.Findings;
+import org.plumbline.vision.wall.GeometricMatcher;
+import org.plumbline.vision.wall.Rectangle;
+import org.plumbline.vision.wall.RectanglePipeline;
+import org.plumbline.vision.wall.WallOverlay;
+import org.plumbline.vision.wall.WallSurvey;
+
 /** Measures the wall in a frame, and has the rules judge it. One thread uses it at a time. */
 final class WallReader {
   /** One frame, as it was measured and judged. */
@@ -25,7 +55,8 @@ final class WallReader {
     WallSurvey survey = matcher.survey(shot);
     List<Rectangle> rectangles = List.of();
     if (method == CameraSection.Method.RECTANGLES) {
-      RectanglePipeline.Result result = isSequence ? pipeline.follow(shot, survey) : pipeline.read(shot, survey);
+      RectanglePipeline.Result result =
+          isSequence ? pipeline.follow(shot, survey) : pipeline.read(shot, survey);
       rectangles = result.rectangles();
       survey = survey.withPlaces(result.places());
     }
@@ -39,12 +70,16 @@ final class WallReader {
         new Findings(
             inOrder(found.all(Sighting.class), Sighting::member),
             inOrder(found.all(Misplacement.class), Misplacement::member),
-            found.all(Taken.class).stream().map(space -> Hull.around(space.outlineM().corners(), space.marginM())).toList(),
+            found.all(Taken.class).stream()
+                .map(space -> Hull.around(space.outlineM().corners(), space.marginM()))
+                .toList(),
             found.all(Bump.class).stream().map(Bump::reason).findFirst().orElse(null),
             inOrder(found.all(Doubt.class), Doubt::member).stream().map(Doubt::member).toList()));
   }
 
-  /** What the agents add on the members in doubt. It waits for the model, so any thread may call it. */
+  /**
+   * What the agents add on the members in doubt. It waits for the model, so any thread may call it.
+   */
   List<Sighting> consult(Reading reading, ModelGateway model, Rules rules) {
     if (reading.findings().doubts().isEmpty()) {
       return List.of();
@@ -53,12 +88,15 @@ final class WallReader {
         method == CameraSection.Method.RECTANGLES
             ? reading.rectangles()
             : pipeline.read(reading.shot(), reading.survey()).rectangles();
-    List<Opinion> opinions = new Agents(wall, model).ask(reading.shot(), reading.survey(), reading.findings(), rectangles);
+    List<Opinion> opinions =
+        new Agents(wall, model)
+            .ask(reading.shot(), reading.survey(), reading.findings(), rectangles);
     return inOrder(rules.run(opinions).all(Sighting.class), Sighting::member);
   }
 
   byte[] overlay(Reading reading) {
-    return WallOverlay.of(wall, reading.shot(), reading.survey(), reading.findings(), reading.rectangles());
+    return WallOverlay.of(
+        wall, reading.shot(), reading.survey(), reading.findings(), reading.rectangles());
   }
 
   ObjectNode json(Reading reading) {
@@ -68,11 +106,17 @@ final class WallReader {
       json.set(Names.of(presence), Json.texts(members(findings, presence)));
     }
     ObjectNode confidence = json.putObject("confidence");
-    findings.sightings().forEach(seen -> confidence.put(seen.member(), SightJson.rounded(seen.confidence())));
+    findings
+        .sightings()
+        .forEach(seen -> confidence.put(seen.member(), SightJson.rounded(seen.confidence())));
     json.set("misplaced", Json.array(findings.misplaced(), SightJson::of));
     json.set("occupied", Json.array(findings.occupied(), SightJson::of));
     if (method == CameraSection.Method.RECTANGLES) {
-      json.set("rectangles", Json.array(reading.rectangles(), each -> SightJson.of(each.outline()).put("member", each.member())));
+      json.set(
+          "rectangles",
+          Json.array(
+              reading.rectangles(),
+              each -> SightJson.of(each.outline()).put("member", each.member())));
     }
     return json.put("bumped", findings.bump());
   }

@@ -2,12 +2,17 @@ package org.plumbline.kb;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 
 /** Copies a data folder as of its last whole commit, while a controller may be writing to it. */
 public final class Backup {
+  /** The camera's map, and the points and pictures that the record refers to. */
+  private static final String SIGHT = "sight";
+
   private Backup() {}
 
   /** Returns the number of the last commit in the copy. */
@@ -28,11 +33,29 @@ public final class Backup {
       for (long snapshot : archive.snapshots().keySet()) {
         disk.writeWhole(target.snapshot(snapshot), Files.readAllBytes(source.snapshot(snapshot)));
       }
+      copySight(from.resolve(SIGHT), to.resolve(SIGHT));
       // Last, so that a copy that was cut short is never taken for a data folder.
       target.writeFormat(disk);
       return archive.last().lastCommit();
     } catch (IOException e) {
       throw BadInput.cannot("back up to", to, e);
+    }
+  }
+
+  private static void copySight(Path from, Path to) throws IOException {
+    if (!Files.isDirectory(from)) {
+      return;
+    }
+    Files.createDirectories(to);
+    try (Stream<Path> files = Files.list(from)) {
+      for (Path file :
+          files.filter(each -> !each.getFileName().toString().startsWith(".")).toList()) {
+        try {
+          Files.copy(file, to.resolve(file.getFileName()));
+        } catch (NoSuchFileException gone) {
+          // The controller has just forgotten its entity.
+        }
+      }
     }
   }
 }

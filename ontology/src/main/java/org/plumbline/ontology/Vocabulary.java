@@ -35,6 +35,9 @@ import org.plumbline.ontology.scene.Resting;
 import org.plumbline.ontology.scene.Subtask;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.sight.Appearance;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.task.Consultation;
 import org.plumbline.ontology.task.ModelSpend;
 import org.plumbline.ontology.task.PlannedStep;
@@ -103,6 +106,9 @@ public final class Vocabulary {
           Subtask.class,
           Stance.class,
           Posture.class,
+          CameraState.class,
+          Misplacement.class,
+          Appearance.class,
           RobotTask.class,
           ModelSpend.class,
           TaskStep.class,
@@ -125,6 +131,7 @@ public final class Vocabulary {
             "rules",
             "history",
             "scene",
+            "sight",
             "tasks")
         .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
         .collect(Collectors.joining("\n"));

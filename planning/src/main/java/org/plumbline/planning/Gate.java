@@ -20,6 +20,8 @@ import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.plan.Violation;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
@@ -91,7 +93,13 @@ public final class Gate {
 
   /** What the gate's rules are told of the cell, whatever the step. */
   static List<Fact> cellFacts(World world) {
-    return Stream.of(Job.class, Robot.class, ConstraintState.class, Withdrawal.class)
+    return Stream.of(
+            Job.class,
+            CameraState.class,
+            Misplacement.class,
+            Robot.class,
+            ConstraintState.class,
+            Withdrawal.class)
         .<Fact>flatMap(type -> world.all(type).stream())
         .toList();
   }

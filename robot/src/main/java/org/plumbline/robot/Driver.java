@@ -16,6 +16,11 @@ public interface Driver {
   /** The controller is stopping. This may block for a moment, to stop what is moving. */
   default void close() {}
 
+  /** Its RGB-D camera, if it has one. A cell that is to use it asks once, before any event. */
+  default Optional<RgbdCamera> camera() {
+    return Optional.empty();
+  }
+
   /** How the build went by a simulator's own truth. A driver of real robots has none. */
   default Optional<Verdict> verdict() {
     return Optional.empty();

@@ -35,6 +35,8 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "order.drl",
           "flaws.drl",
           "handling.drl",
+          "perception.drl",
+          "looks.drl",
           "reconciliation.drl",
           "attribution.drl",
           "gate.drl",

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.design.Member;
@@ -26,6 +27,9 @@ final class Camera {
   private final SplittableRandom random;
   private final Map<String, Presence> lastShown = new HashMap<>();
 
+  private boolean isStoodDown;
+  private @Nullable Outline lastShownPerson;
+
   Camera(Truth truth, Workcell cell, SplittableRandom random) {
     this.truth = truth;
     this.cell = cell;
@@ -45,7 +49,33 @@ final class Camera {
     return lastShown.getOrDefault(member, Presence.UNKNOWN);
   }
 
+  /** Where the last frame showed a person. */
+  @Nullable Outline lastShownPerson() {
+    return lastShownPerson;
+  }
+
+  /** From now on it reports nothing, because rendered frames are the evidence. */
+  void standDown() {
+    isStoodDown = true;
+  }
+
+  /** A rendered frame was taken. The controller answers for all of it, even what was hidden. */
+  void noteAllShown() {
+    lastShownPerson = truth.person;
+    truth
+        .wall
+        .ids()
+        .forEach(
+            id ->
+                lastShown.put(
+                    id, truth.installed.contains(id) ? Presence.PRESENT : Presence.ABSENT));
+  }
+
   List<Sighting> takeFrame() {
+    if (isStoodDown) {
+      return List.of();
+    }
+    lastShownPerson = truth.person;
     Outline person = truth.person;
     List<Sighting> sightings = new ArrayList<>();
     for (Member member : truth.wall.members()) {

@@ -2,6 +2,7 @@ package org.plumbline.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Member;
@@ -37,7 +38,7 @@ final class Judge {
     Member member = truth.wall.member(command.handled());
     List<Robot> crew =
         robots.stream().filter(robot -> command.robots().contains(robot.id())).toList();
-    Outline person = truth.person;
+    Outline person = Objects.equals(camera.lastShownPerson(), truth.person) ? truth.person : null;
     flag(command, isKnown(member.id(), Presence.PRESENT), "it is installed already");
     flag(
         command,

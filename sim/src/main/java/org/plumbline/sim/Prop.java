@@ -1,5 +1,14 @@
 package org.plumbline.sim;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Prism;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Something for the simulated camera to see. Its colour is written 0xRRGGBB. */
 public record Prop(Prism solid, int colour) {
   public static final int TIMBER = 0xDCB47E;
@@ -28,20 +37,25 @@ public record Prop(Prism solid, int colour) {
     if (random.nextBoolean()) {
       return board(at, random.nextDouble(0.2, 0.7), yawDeg, 0);
     }
-    Outline outline = oblong(at, random.nextDouble(0.15, 0.35), random.nextDouble(0.1, 0.2), yawDeg);
+    Outline outline =
+        oblong(at, random.nextDouble(0.15, 0.35), random.nextDouble(0.1, 0.2), yawDeg);
     return new Prop(
-        new Prism(outline, 0, random.nextDouble(0.05, 0.2)), PLASTICS[random.nextInt(PLASTICS.length)]);
+        new Prism(outline, 0, random.nextDouble(0.05, 0.2)),
+        PLASTICS[random.nextInt(PLASTICS.length)]);
   }
 
   private static Outline oblong(Point at, double lengthM, double widthM, double yawDeg) {
-    return new Box(new Vector(at.x(), at.y(), 0), new Vector(lengthM, widthM, 0), yawDeg).footprint();
+    return new Box(new Vector(at.x(), at.y(), 0), new Vector(lengthM, widthM, 0), yawDeg)
+        .footprint();
   }
 
   private static Outline oval(Point at, double radiusX, double radiusY) {
     return new Outline(
         IntStream.range(0, 12)
             .mapToObj(i -> i * Math.PI / 6)
-            .map(turn -> new Point(at.x() + radiusX * Math.cos(turn), at.y() + radiusY * Math.sin(turn)))
+            .map(
+                turn ->
+                    new Point(at.x() + radiusX * Math.cos(turn), at.y() + radiusY * Math.sin(turn)))
             .toList());
   }
 }

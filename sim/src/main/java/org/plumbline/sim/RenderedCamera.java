@@ -1,5 +1,18 @@
 package org.plumbline.sim;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.plumbline.ontology.design.Solids;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.robot.RgbdCamera;
+
 /** The simulated cell's RGB-D camera. Its calibration is a little off, as a real one's is. */
 final class RenderedCamera implements RgbdCamera {
   private static final Intrinsics OPTICS = Renderer.wideAngle(848, 480);
@@ -9,8 +22,11 @@ final class RenderedCamera implements RgbdCamera {
   private static final double CALIBRATION_ERROR_RAD = Math.toRadians(0.1);
   private static final int CLUTTER = 8;
 
-  /** Clutter in a member's place would stop the build, since no simulated worker tidies up. */
-  private static final double CLUTTER_CLEARANCE_M = 0.06;
+  /**
+   * Clutter in a member's place, or above the wall, would stop the build, since no simulated worker
+   * tidies up.
+   */
+  private static final double CLUTTER_CLEARANCE_M = 0.1;
 
   private final Truth truth;
   private final Camera shown;
@@ -24,7 +40,8 @@ final class RenderedCamera implements RgbdCamera {
     this.truth = truth;
     this.shown = shown;
     shown.standDown();
-    Pose pose = Renderer.overhead(truth.wall, OPTICS).compose(error(random, 0.05, Math.toRadians(1)));
+    Pose pose =
+        Renderer.overhead(truth.wall, OPTICS).compose(error(random, 0.05, Math.toRadians(1)));
     int table = random.nextBoolean() ? Renderer.CONCRETE : Renderer.PLYWOOD;
     renderer = new Renderer(OPTICS, pose, table, NOISE_AT_ONE_M, HOLE_SHARE, random.split());
     calibration = pose.compose(error(random, CALIBRATION_ERROR_M, CALIBRATION_ERROR_RAD));
@@ -49,7 +66,9 @@ final class RenderedCamera implements RgbdCamera {
     if (person != null) {
       props.addAll(
           Prop.person(
-              new Point((person.min().x() + person.max().x()) / 2, (person.min().y() + person.max().y()) / 2)));
+              new Point(
+                  (person.min().x() + person.max().x()) / 2,
+                  (person.min().y() + person.max().y()) / 2)));
     }
     shown.noteAllShown();
     return renderer.photograph(props).seenFrom(calibration);
@@ -62,7 +81,10 @@ final class RenderedCamera implements RgbdCamera {
         Outline.box(
             new Point(min.x() - CLUTTER_CLEARANCE_M, min.y() - CLUTTER_CLEARANCE_M),
             new Point(max.x() + CLUTTER_CLEARANCE_M, max.y() + CLUTTER_CLEARANCE_M));
-    return prop.solid().topM() < 0.15 && members.stream().noneMatch(member -> member.solid().outline().meets(around));
+    return members.stream()
+        .map(Prop::solid)
+        .noneMatch(
+            member -> member.outline().meets(around) || prop.solid().topM() > 0.75 * member.topM());
   }
 
   private static Pose error(SplittableRandom random, double shiftM, double turnRad) {

@@ -1,5 +1,19 @@
 package org.plumbline.sim;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.DepthImage;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Prism;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
+
 /** Casts a ray for each pixel of a camera over a table, and passes the result through a sensor. */
 public final class Renderer {
   public static final int CONCRETE = 0x80807C;
@@ -11,7 +25,9 @@ public final class Renderer {
   private final Pose wallFromCamera;
   private final SensorNoise sensor;
 
-  /** For each pixel: how far its ray moves in x and in y, and the depth grows, as it falls a metre. */
+  /**
+   * For each pixel: how far its ray moves in x and in y, and the depth grows, as it falls a metre.
+   */
   private final float[] slopesX;
 
   private final float[] slopesY;
@@ -62,7 +78,8 @@ public final class Renderer {
 
   /** With a field of view of 90° across. */
   public static Intrinsics wideAngle(int width, int height) {
-    return new Intrinsics(width, height, width / 2.0, width / 2.0, (width - 1) / 2.0, (height - 1) / 2.0);
+    return new Intrinsics(
+        width, height, width / 2.0, width / 2.0, (width - 1) / 2.0, (height - 1) / 2.0);
   }
 
   /** Looks straight down from over the wall's middle, high enough to see a person at its edge. */
@@ -70,7 +87,8 @@ public final class Renderer {
     Point size = wall.sizeM();
     double heightM =
         Math.max(
-            (size.x() + 1.1) * camera.fx() / camera.width(), (size.y() + 1.1) * camera.fy() / camera.height());
+            (size.x() + 1.1) * camera.fx() / camera.width(),
+            (size.y() + 1.1) * camera.fy() / camera.height());
     return Pose.about(new Vector(1, 0, 0), Math.PI)
         .movedTo(new Vector(size.x() / 2, size.y() / 2, Math.max(2.6, heightM)));
   }
@@ -83,7 +101,8 @@ public final class Renderer {
       props.forEach(this::draw);
       drawn = List.copyOf(props);
     }
-    return new RgbdFrame(sensor.colour(colour), new DepthImage(camera, sensor.depth(depth)), wallFromCamera);
+    return new RgbdFrame(
+        sensor.colour(colour), new DepthImage(camera, sensor.depth(depth)), wallFromCamera);
   }
 
   /** The share of a solid's top that the last frame had in view, with nothing over or in it. */
@@ -104,19 +123,25 @@ public final class Renderer {
           between(corners.get(1), corners.get(2), along, solid.topM())
               .plus(between(corners.get(0), corners.get(corners.size() - 1), along, solid.topM()))
               .times(0.5);
-      Vector at = corners.get(0).distanceTo(corners.get(1)) > corners.get(1).distanceTo(corners.get(2)) ? point : other;
+      Vector at =
+          corners.get(0).distanceTo(corners.get(1)) > corners.get(1).distanceTo(corners.get(2))
+              ? point
+              : other;
       Vector seen = cameraFromWall.apply(at);
       Vector slope = at.minus(eye).times(1 / (eye.z() - at.z()));
       boolean isClear =
           camera.contains((int) camera.columnOf(seen), (int) camera.rowOf(seen))
-              && others.stream().allMatch(prop -> prop.solid().heightHitBy(eye, slope.x(), slope.y()) < at.z() / 2);
+              && others.stream()
+                  .allMatch(
+                      prop -> prop.solid().heightHitBy(eye, slope.x(), slope.y()) < at.z() / 2);
       clear += isClear ? 1 : 0;
     }
     return (double) clear / samples;
   }
 
   private static Vector between(Point from, Point to, double share, double z) {
-    return new Vector(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()), z);
+    return new Vector(
+        from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()), z);
   }
 
   private void draw(Prop prop) {
@@ -126,7 +151,11 @@ public final class Renderer {
     Outline bounds =
         new Outline(
             solid.outline().corners().stream()
-                .flatMap(at -> Stream.of(new Vector(at.x(), at.y(), solid.baseM()), new Vector(at.x(), at.y(), solid.topM())))
+                .flatMap(
+                    at ->
+                        Stream.of(
+                            new Vector(at.x(), at.y(), solid.baseM()),
+                            new Vector(at.x(), at.y(), solid.topM())))
                 .map(cameraFromWall::apply)
                 .map(seen -> new Vector(seen.x(), seen.y(), Math.max(seen.z(), 0.01)))
                 .map(seen -> new Point(camera.columnOf(seen), camera.rowOf(seen)))
@@ -135,7 +164,9 @@ public final class Renderer {
     int right = (int) Math.min(camera.width() - 1, bounds.max().x() + 1);
     int bottom = (int) Math.min(camera.height() - 1, bounds.max().y() + 1);
     for (int row = (int) Math.max(0, bounds.min().y()); row <= bottom; row++) {
-      for (int pixel = row * camera.width() + left; pixel <= row * camera.width() + right; pixel++) {
+      for (int pixel = row * camera.width() + left;
+          pixel <= row * camera.width() + right;
+          pixel++) {
         double height = solid.heightHitBy(eye, slopesX[pixel], slopesY[pixel]);
         float reading = (float) ((eye.z() - height) * depthsPerFall[pixel]);
         if (reading > 0 && reading < depth[pixel]) {

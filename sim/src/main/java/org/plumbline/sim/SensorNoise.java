@@ -1,5 +1,8 @@
 package org.plumbline.sim;
 
+import java.util.SplittableRandom;
+import org.plumbline.ontology.geometry.Intrinsics;
+
 /**
  * What a stereo depth camera does to a true picture: it blurs edges, adds noise in patches, and
  * drops readings in blobs and in the shadow beside each near edge. Each frame reads the same random
@@ -53,8 +56,15 @@ final class SensorNoise {
                 || own - truth[pixel + 1] > SHADOW_LEAP_M
                 || holes[(holesAt + inField) & (FIELD * FIELD - 1)];
         if (!isLost) {
-          float blurred = (own + truth[pixel - 1] + truth[pixel + 1] + truth[pixel - width] + truth[pixel + width]) * 0.2f;
-          read[pixel] = blurred + noiseAtOneM * own * own * noise[(noiseAt + inField) & (FIELD * FIELD - 1)];
+          float blurred =
+              (own
+                      + truth[pixel - 1]
+                      + truth[pixel + 1]
+                      + truth[pixel - width]
+                      + truth[pixel + width])
+                  * 0.2f;
+          read[pixel] =
+              blurred + noiseAtOneM * own * own * noise[(noiseAt + inField) & (FIELD * FIELD - 1)];
         }
       }
     }
@@ -66,7 +76,8 @@ final class SensorNoise {
     int noiseAt = random.nextInt(noise.length);
     for (int row = 0, at = 0; row < camera.height(); row++) {
       for (int column = 0; column < camera.width(); column++) {
-        int change = (int) (COLOUR_NOISE * noise[(noiseAt + row * FIELD + column) & (FIELD * FIELD - 1)]);
+        int change =
+            (int) (COLOUR_NOISE * noise[(noiseAt + row * FIELD + column) & (FIELD * FIELD - 1)]);
         for (int end = at + 3; at < end; at++) {
           int value = (truth[at] & 0xFF) + change;
           seen[at] = (byte) (value < 0 ? 0 : value > 255 ? 255 : value);
@@ -79,7 +90,7 @@ final class SensorNoise {
   /** Random values this many pixels apart, blended in between. */
   private void addPatches(int spacing) {
     int knots = FIELD / spacing;
-    double[] values = random.doubles(knots * knots, -1, 1).toArray();
+    double[] values = random.doubles((long) knots * knots, -1, 1).toArray();
     for (int row = 0; row < FIELD; row++) {
       int above = row / spacing * knots;
       int below = (row / spacing + 1) % knots * knots;

@@ -9,6 +9,7 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.robot.Driver;
 import org.plumbline.robot.DriverProvider;
+import org.plumbline.robot.RgbdCamera;
 import org.plumbline.robot.Verdict;
 import org.plumbline.robot.Workcell;
 
@@ -61,6 +62,13 @@ public final class Simulator implements DriverProvider {
       @Override
       public void close() {
         motions.close();
+      }
+
+      @Override
+      public Optional<RgbdCamera> camera() {
+        return cell.wall().members().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new RenderedCamera(truth, camera, random.split()));
       }
 
       @Override

@@ -1,5 +1,8 @@
 package org.plumbline.ontology.event;
 
+import org.plumbline.ontology.design.Flaw;
+
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.assembly.Presence;
@@ -10,6 +13,8 @@ import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.RobotSighting;
 import org.plumbline.ontology.scene.Subtask;
+import org.plumbline.ontology.sight.WallView;
+import org.plumbline.ontology.sight.ZoneView;
 import org.plumbline.ontology.task.ModelSpend;
 import org.plumbline.ontology.task.Rebuff;
 import org.plumbline.ontology.team.Report;
@@ -82,6 +87,19 @@ public sealed interface Event {
 
   /** An operator says where people are. */
   record People(List<Outline> occupied) implements Event {}
+
+  /**
+   * What the cell's own camera showed in one frame.
+   *
+   * @param underWay the commands that were open when it was taken
+   * @param wall null if the camera does not watch the wall
+   */
+  record View(Instant takenAt, List<String> underWay, @Nullable WallView wall, List<ZoneView> zones)
+      implements Event {}
+
+  /** What the Match and Filter agents add to an earlier {@link View}. */
+  record SecondOpinion(Instant takenAt, List<String> underWay, List<Sighting> sightings)
+      implements Event {}
 
   /** Time has passed, so a deadline may have too. */
   record Tick() implements Event {}

@@ -1,7 +1,7 @@
 package org.plumbline.ontology.geometry;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A colour image and a depth image of one moment, pixel on pixel and free of lens distortion. */
 public final class RgbdFrame {

@@ -1,5 +1,10 @@
 package org.plumbline.ontology.sight;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import org.plumbline.ontology.Fact;
+
 /**
  * How the entity {@code id} last looked to the camera.
  *

@@ -1,5 +1,10 @@
 package org.plumbline.ontology.sight;
 
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Fact;
+
 /**
  * The cell's own camera, where it has one.
  *
@@ -15,6 +20,8 @@ public record CameraState(
 
   /** Seconds since the last frame, or infinity if there has been none. */
   public double ageS(Instant now) {
-    return lookedAt == null ? Double.POSITIVE_INFINITY : Duration.between(lookedAt, now).toMillis() / 1000.0;
+    return lookedAt == null
+        ? Double.POSITIVE_INFINITY
+        : Duration.between(lookedAt, now).toMillis() / 1000.0;
   }
 }

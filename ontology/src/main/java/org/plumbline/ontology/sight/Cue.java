@@ -1,5 +1,8 @@
 package org.plumbline.ontology.sight;
 
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.team.Skill;
+
 /**
  * A moment at which a frame might be needed.
  *

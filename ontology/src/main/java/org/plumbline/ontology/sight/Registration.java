@@ -12,4 +12,10 @@ package org.plumbline.ontology.sight;
  * @param noiseM the standard deviation of the table's depth
  */
 public record Registration(
-    double tiltDeg, double tiltM, double riseM, double shiftM, int agreeing, int unmoved, double noiseM) {}
+    double tiltDeg,
+    double tiltM,
+    double riseM,
+    double shiftM,
+    int agreeing,
+    int unmoved,
+    double noiseM) {}

@@ -1,7 +1,7 @@
 package org.plumbline.vision.frame;
 
-import org.plumbline.input.BadInput;
 import java.nio.file.Path;
+import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
 
 /** The bytes of a file or of an upload, and the name that messages call them by. */

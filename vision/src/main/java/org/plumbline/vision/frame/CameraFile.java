@@ -1,16 +1,15 @@
 package org.plumbline.vision.frame;
 
-import org.plumbline.ontology.geometry.DepthImage;
-import org.plumbline.vision.image.Images;
-import java.util.stream.IntStream;
-import org.plumbline.ontology.geometry.Intrinsics;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.opencv.core.Mat;
+import org.plumbline.ontology.geometry.DepthImage;
+import org.plumbline.ontology.geometry.Intrinsics;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
-
-import org.opencv.core.Mat;
+import org.plumbline.vision.image.Images;
 
 /** What is known of a camera: its lenses, the unit of its depth, and where it stands. */
 public final class CameraFile {

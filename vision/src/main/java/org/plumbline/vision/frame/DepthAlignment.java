@@ -24,12 +24,16 @@ final class DepthAlignment {
         if (d == 0 || z <= 0) {
           continue;
         }
-        double u = colour.fx() * (m[0][0] * x + m[0][1] * y + m[0][2] * d + m[0][3]) / z + colour.cx();
-        double v = colour.fy() * (m[1][0] * x + m[1][1] * y + m[1][2] * d + m[1][3]) / z + colour.cy();
+        double u =
+            colour.fx() * (m[0][0] * x + m[0][1] * y + m[0][2] * d + m[0][3]) / z + colour.cx();
+        double v =
+            colour.fy() * (m[1][0] * x + m[1][1] * y + m[1][2] * d + m[1][3]) / z + colour.cy();
         double right = Math.min(colour.width() - 1, u + halfWidth);
         double bottom = Math.min(colour.height() - 1, v + halfHeight);
         for (int to = (int) Math.max(0, Math.ceil(v - halfHeight)); to <= bottom; to++) {
-          for (int across = (int) Math.max(0, Math.ceil(u - halfWidth)); across <= right; across++) {
+          for (int across = (int) Math.max(0, Math.ceil(u - halfWidth));
+              across <= right;
+              across++) {
             int pixel = to * colour.width() + across;
             if (aligned[pixel] == 0 || z < aligned[pixel]) {
               aligned[pixel] = z;

@@ -1,21 +1,20 @@
 package org.plumbline.vision.frame;
 
-import java.util.Arrays;
-import org.plumbline.input.BadInput;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.Iterator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
-import org.plumbline.ontology.geometry.Pose;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.node.MissingNode;
+import org.plumbline.ontology.geometry.Pose;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -147,7 +146,8 @@ public record Document(String file, String place, JsonNode node) {
   public BadInput refuse(String problem) {
     String subject = place.isEmpty() ? "the file" : "'" + place + "'";
     return BadInput.in(
-        file, subject + (isGiven() || place.isEmpty() ? " " + problem + "." : " is missing. Add it."));
+        file,
+        subject + (isGiven() || place.isEmpty() ? " " + problem + "." : " is missing. Add it."));
   }
 
   private Document child(String key, JsonNode value) {

@@ -1,5 +1,14 @@
 package org.plumbline.vision.frame;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * Follows a folder that a camera writes to. It hands over only the newest whole frame, so a reader
  * that falls behind skips frames and never queues them. One thread uses it.
@@ -31,7 +40,8 @@ public final class FolderWatch {
       Stamp was = stamps.get(frame.name());
       Stamp stamp = new Stamp(now, 0, false);
       if (was != null && was.sizesAndTimes().equals(now)) {
-        boolean isReady = !was.handled() && (frame.isWhole() || was.steadyPolls() >= PATIENCE_POLLS);
+        boolean isReady =
+            !was.handled() && (frame.isWhole() || was.steadyPolls() >= PATIENCE_POLLS);
         stamp = new Stamp(now, was.steadyPolls() + 1, was.handled() || isReady);
         if (isReady) {
           ready.add(frame);

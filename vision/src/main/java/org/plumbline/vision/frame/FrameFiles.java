@@ -1,13 +1,13 @@
 package org.plumbline.vision.frame;
 
-import org.plumbline.input.BadInput;
-import java.util.Comparator;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
-import org.plumbline.ontology.geometry.RgbdFrame;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.RgbdFrame;
 
 /**
  * The files of one frame. Any may be missing, which is reported when it is needed.

@@ -1,17 +1,17 @@
 package org.plumbline.vision.frame;
 
-import org.plumbline.input.BadInput;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
 
 /**
  * A folder of frames.

@@ -1,17 +1,16 @@
 package org.plumbline.vision.frame;
 
-import org.plumbline.input.BadInput;
 import java.nio.ByteBuffer;
-import org.plumbline.vision.image.Images;
-
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.imgcodecs.Imgcodecs;
 import org.opencv.imgproc.Imgproc;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.image.Images;
 
 /**
- * Decodes PNG and JPEG files. Their structure is checked first, because the decoder paints the
- * rest of a cut JPEG grey, and sets aside whatever memory a header asks for.
+ * Decodes PNG and JPEG files. Their structure is checked first, because the decoder paints the rest
+ * of a cut JPEG grey, and sets aside whatever memory a header asks for.
  */
 final class ImageFile {
   private static final int MOST_PIXELS = 4096 * 4096;
@@ -112,7 +111,11 @@ final class ImageFile {
   private static void requireSize(int width, int height, Blob file) {
     if (width <= 0 || height <= 0 || (long) width * height > MOST_PIXELS) {
       throw file.refuse(
-          "the image is " + width + "×" + height + ", and the limit is 16 megapixels. Scale it down.");
+          "the image is "
+              + width
+              + "×"
+              + height
+              + ", and the limit is 16 megapixels. Scale it down.");
     }
   }
 

@@ -1,18 +1,17 @@
 package org.plumbline.vision.frame;
 
 import java.util.Arrays;
-import org.plumbline.vision.image.Images;
-import org.plumbline.ontology.geometry.Intrinsics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-
 import org.opencv.calib3d.Calib3d;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfPoint2f;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.plumbline.vision.image.Images;
 
 /**
  * One sensor's optics, as its camera file states them.
@@ -90,7 +89,8 @@ record Lens(
       return List.of();
     }
     if (!(fisheye ? List.of(4) : List.of(4, 5, 8, 12, 14)).contains(terms.length)) {
-      throw given.refuse("must have 5 numbers for plumb_bob, 8 for rational_polynomial, or 4 for equidistant");
+      throw given.refuse(
+          "must have 5 numbers for plumb_bob, 8 for rational_polynomial, or 4 for equidistant");
     }
     return Arrays.stream(terms).boxed().toList();
   }
@@ -149,7 +149,8 @@ record Lens(
     MatOfPoint2f straight = images.keep(new MatOfPoint2f());
     Mat camera = matrix(images);
     if (fisheye) {
-      Calib3d.fisheye_undistortPoints(pixels, straight, camera, terms(images), images.blank(), camera);
+      Calib3d.fisheye_undistortPoints(
+          pixels, straight, camera, terms(images), images.blank(), camera);
     } else {
       Calib3d.undistortPoints(pixels, straight, camera, terms(images), images.blank(), camera);
     }

@@ -23,7 +23,8 @@ public final class Region {
   }
 
   /** A box between two corners, as far as it lies in the image. */
-  public static Region box(String label, double confidence, Point from, Point to, Intrinsics image) {
+  public static Region box(
+      String label, double confidence, Point from, Point to, Intrinsics image) {
     int left = (int) Math.max(0, Math.round(Math.min(from.x(), to.x())));
     int top = (int) Math.max(0, Math.round(Math.min(from.y(), to.y())));
     int right = (int) Math.min(image.width(), Math.round(Math.max(from.x(), to.x())));

@@ -1,16 +1,15 @@
 package org.plumbline.vision.frame;
 
-import java.util.function.Function;
-import org.plumbline.vision.image.Images;
-import java.util.stream.IntStream;
-import org.plumbline.ontology.geometry.Intrinsics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.plumbline.ontology.geometry.Point;
-
+import java.util.stream.IntStream;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfPoint2f;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.vision.image.Images;
 
 /** Reads an outside segmenter's list of masks and boxes. */
 public final class Regions {

@@ -1,12 +1,11 @@
 package org.plumbline.vision.frame;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Locale;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.plumbline.input.TextFile;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 
 /**
  * The {@code cam.info.txt} of the Amazon Picking Challenge recordings: matrices under comment

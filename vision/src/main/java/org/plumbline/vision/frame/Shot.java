@@ -1,8 +1,8 @@
 package org.plumbline.vision.frame;
 
-import org.plumbline.input.BadInput;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
 

@@ -1,15 +1,14 @@
 package org.plumbline.vision.image;
 
 import java.util.ArrayList;
-import org.plumbline.input.BadInput;
-import org.plumbline.ontology.geometry.Intrinsics;
 import java.util.List;
-
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
 import org.opencv.imgcodecs.Imgcodecs;
 import org.opencv.imgproc.Imgproc;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.Intrinsics;
 
 /**
  * OpenCV's matrices for one piece of work. They are outside the heap, where the collector does not

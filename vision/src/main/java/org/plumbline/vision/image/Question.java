@@ -1,8 +1,17 @@
 package org.plumbline.vision.image;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.plumbline.input.TextFile;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.model.ModelRequest;
 
 /**
  * A question to a model about pictures. Its prompt is {@code NAME.txt} and the schema of its answer

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.plumbline.ontology.geometry.Point;
-import org.plumbline.ontology.geometry.RgbdFrame;
-
 import org.opencv.core.Core;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfPoint;
@@ -14,6 +11,8 @@ import org.opencv.core.Rect;
 import org.opencv.core.Scalar;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.RgbdFrame;
 
 /** A picture to draw on, in pixels. Colours are written 0xRRGGBB. It needs no display or font. */
 public final class Sketch implements AutoCloseable {
@@ -126,7 +125,14 @@ public final class Sketch implements AutoCloseable {
 
   private static void write(Mat on, String text, int x, int y, int colour) {
     Imgproc.putText(
-        on, plain(text), pixel(new Point(x, y)), FONT, FONT_SCALE, scalar(colour), 1, Imgproc.LINE_AA);
+        on,
+        plain(text),
+        pixel(new Point(x, y)),
+        FONT,
+        FONT_SCALE,
+        scalar(colour),
+        1,
+        Imgproc.LINE_AA);
   }
 
   private static int width(String text) {

@@ -1,23 +1,22 @@
 package org.plumbline.vision.map;
 
-import org.plumbline.input.BadInput;
-import org.plumbline.vision.frame.Blob;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.io.UncheckedIOException;
-
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.frame.Blob;
 
 /**
- * A map as a gzipped file: a signature, the voxel size, the number of blocks, and for each block its
- * three coordinates and its 4,096 log-odds. All is big-endian.
+ * A map as a gzipped file: a signature, the voxel size, the number of blocks, and for each block
+ * its three coordinates and its 4,096 log-odds. All is big-endian.
  */
 public final class MapFile {
   private static final String SIGNATURE = "plumbline voxels 1";
@@ -28,7 +27,8 @@ public final class MapFile {
   public static byte[] bytesOf(VoxelMap map) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     Map<VoxelMap.Key, byte[]> blocks = map.copyOfBlocks();
-    try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(file)))) {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(file)))) {
       out.writeUTF(SIGNATURE);
       out.writeDouble(map.voxelM());
       out.writeInt(blocks.size());
@@ -45,7 +45,8 @@ public final class MapFile {
   }
 
   public static VoxelMap read(Blob file) {
-    try (DataInputStream in = new DataInputStream(new GZIPInputStream(new ByteArrayInputStream(file.bytes())))) {
+    try (DataInputStream in =
+        new DataInputStream(new GZIPInputStream(new ByteArrayInputStream(file.bytes())))) {
       boolean isMap = in.readUTF().equals(SIGNATURE);
       double voxelM = in.readDouble();
       int count = in.readInt();
@@ -69,6 +70,7 @@ public final class MapFile {
   }
 
   private static BadInput damaged(Blob file) {
-    return file.refuse("this is not a whole Plumbline map. Remove it, and frames will build a new one.");
+    return file.refuse(
+        "this is not a whole Plumbline map. Remove it, and frames will build a new one.");
   }
 }

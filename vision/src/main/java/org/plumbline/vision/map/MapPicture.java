@@ -2,15 +2,15 @@ package org.plumbline.vision.map;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.PointCloud;
-import org.plumbline.vision.image.Sketch;
-import java.util.stream.Stream;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.image.Sketch;
 
 /** Draws a map's occupied voxels from above and from two sides, with nearer ones lighter. */
 public final class MapPicture {
@@ -42,7 +42,13 @@ public final class MapPicture {
             + map.voxelM();
     try (Sketch sketch = Sketch.blank(SIDES.size() * PANEL, PANEL)) {
       for (int i = 0; i < SIDES.size(); i++) {
-        draw(voxels, SIDES.get(i), (i + 0.5) * PANEL, (PANEL - 2 * BORDER) / spanM, map.voxelM(), sketch);
+        draw(
+            voxels,
+            SIDES.get(i),
+            (i + 0.5) * PANEL,
+            (PANEL - 2 * BORDER) / spanM,
+            map.voxelM(),
+            sketch);
       }
       sketch.caption(
           String.format(
@@ -64,11 +70,20 @@ public final class MapPicture {
     DoubleSummaryStatistics nearness = extent(voxels, towards);
     double half = voxelM * scale / 2;
     for (Vector voxel : voxels.stream().sorted(Comparator.comparingDouble(towards::dot)).toList()) {
-      double x = middle + scale * (voxel.dot(side.right()) - (across.getMin() + across.getMax()) / 2);
-      double y = PANEL / 2.0 - scale * (voxel.dot(side.up()) - (upwards.getMin() + upwards.getMax()) / 2);
-      double near = (voxel.dot(towards) - nearness.getMin()) / (nearness.getMax() - nearness.getMin() + voxelM);
-      int colour = (int) (30 + 225 * near * near) << 16 | (int) (50 + 200 * near) << 8 | (int) (130 + 40 * near);
-      sketch.fill(Outline.box(new Point(x - half, y - half), new Point(x + half, y + half)).corners(), colour);
+      double x =
+          middle + scale * (voxel.dot(side.right()) - (across.getMin() + across.getMax()) / 2);
+      double y =
+          PANEL / 2.0 - scale * (voxel.dot(side.up()) - (upwards.getMin() + upwards.getMax()) / 2);
+      double near =
+          (voxel.dot(towards) - nearness.getMin())
+              / (nearness.getMax() - nearness.getMin() + voxelM);
+      int colour =
+          (int) (30 + 225 * near * near) << 16
+              | (int) (50 + 200 * near) << 8
+              | (int) (130 + 40 * near);
+      sketch.fill(
+          Outline.box(new Point(x - half, y - half), new Point(x + half, y + half)).corners(),
+          colour);
     }
     sketch.label(side.name(), new Point(middle, 10), Sketch.WHITE);
   }

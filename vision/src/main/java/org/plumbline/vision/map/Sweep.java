@@ -2,9 +2,9 @@ package org.plumbline.vision.map;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.DepthImage;
 import org.plumbline.ontology.geometry.Intrinsics;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.Vector;
 
 /**
@@ -63,7 +63,11 @@ final class Sweep {
             end((int) (eyeX + x), (int) (eyeY + y), (int) (eyeZ + z), HIT);
           } else {
             double cut = range / Math.sqrt(squared);
-            end((int) (eyeX + x * cut), (int) (eyeY + y * cut), (int) (eyeZ + z * cut), OUT_OF_RANGE);
+            end(
+                (int) (eyeX + x * cut),
+                (int) (eyeY + y * cut),
+                (int) (eyeZ + z * cut),
+                OUT_OF_RANGE);
           }
         }
       }
@@ -116,7 +120,9 @@ final class Sweep {
     double nextX = firstCrossing(eye.x(), endX, strideX);
     double nextY = firstCrossing(eye.y(), endY, strideY);
     double nextZ = firstCrossing(eye.z(), endZ, strideZ);
-    for (int steps = Math.abs(endX - x) + Math.abs(endY - y) + Math.abs(endZ - z); steps > 0; steps--) {
+    for (int steps = Math.abs(endX - x) + Math.abs(endY - y) + Math.abs(endZ - z);
+        steps > 0;
+        steps--) {
       blockAt(x, y, z)[VoxelMap.within(x, y, z)] |= PASSED;
       if (nextX <= nextY && nextX <= nextZ) {
         x += signX;
@@ -134,7 +140,9 @@ final class Sweep {
   /** The share of the ray at which it first leaves its voxel along one axis. */
   private static double firstCrossing(double from, int end, double stride) {
     int start = (int) from;
-    return end == start ? Double.POSITIVE_INFINITY : (end > start ? start + 1 - from : from - start) * stride;
+    return end == start
+        ? Double.POSITIVE_INFINITY
+        : (end > start ? start + 1 - from : from - start) * stride;
   }
 
   private byte[] blockAt(int x, int y, int z) {

@@ -1,19 +1,19 @@
 package org.plumbline.vision.map;
 
 import java.util.ArrayList;
-import org.plumbline.ontology.geometry.Box;
-import org.plumbline.ontology.geometry.DepthImage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.DepthImage;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 
 /**
  * Occupancy in log-odds (VLM-DEWM's B.11), in blocks that exist only where a ray has been. As in
- * OctoMap's discretised insertion, the readings in one voxel share a ray, and a frame changes a voxel
- * once. Rays are walked as by Amanatides and Woo (1987). Any thread may use it.
+ * OctoMap's discretised insertion, the readings in one voxel share a ray, and a frame changes a
+ * voxel once. Rays are walked as by Amanatides and Woo (1987). Any thread may use it.
  */
 public final class VoxelMap {
   /** What is known of a place. */
@@ -59,7 +59,9 @@ public final class VoxelMap {
   /** Takes in a frame. What lies in the boxes is tracked apart, and is kept out of the map. */
   public synchronized void insert(DepthImage depth, Pose mapFromCamera, List<Box> tracked) {
     Sweep sweep =
-        new Sweep(mapFromCamera.positionM().times(1 / voxelM), Math.min(RANGE_M / voxelM, MOST_VOXELS_IN_RANGE));
+        new Sweep(
+            mapFromCamera.positionM().times(1 / voxelM),
+            Math.min(RANGE_M / voxelM, MOST_VOXELS_IN_RANGE));
     sweep.markEnds(depth, mapFromCamera.rows(), 1 / voxelM);
     sweep.clearRays();
     sweep.forEachBlock(this::update);
@@ -114,7 +116,10 @@ public final class VoxelMap {
           for (int i = 0; i < BLOCK_VOXELS; i++) {
             if (odds[i] > 0) {
               centres.add(
-                  centre(16 * key.x() + (i & 15), 16 * key.y() + (i >> 4 & 15), 16 * key.z() + (i >> 8)));
+                  centre(
+                      16 * key.x() + (i & 15),
+                      16 * key.y() + (i >> 4 & 15),
+                      16 * key.z() + (i >> 8)));
             }
           }
         });

@@ -1,30 +1,29 @@
 package org.plumbline.vision.scene;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.opencv.core.Rect;
 import org.plumbline.input.BadInput;
-import org.plumbline.vision.frame.Blob;
-import org.plumbline.vision.shape.Bounds;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Covariance;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.sight.Form;
-import org.plumbline.vision.shape.HuberIcp;
-import org.plumbline.vision.image.Images;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.plumbline.vision.shape.Ply;
-import org.plumbline.ontology.geometry.PointCloud;
-import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.vision.frame.Blob;
 import org.plumbline.vision.frame.Region;
-import org.plumbline.ontology.geometry.RgbdFrame;
-import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.image.Images;
+import org.plumbline.vision.shape.Bounds;
+import org.plumbline.vision.shape.HuberIcp;
+import org.plumbline.vision.shape.Ply;
+import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.shape.Surface;
-import org.plumbline.ontology.geometry.Vector;
-
-import org.opencv.core.Rect;
 
 /**
  * Lifts regions of a frame into things with a place and a size (VLM-DEWM's A.2 to A.4).
@@ -37,6 +36,8 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
   public static final double USUAL_FAR_M = 2;
 
   /**
+   * The things in one frame.
+   *
    * @param cellFromCamera the frame's pose, or one that is laid on the table where it has none
    * @param withoutDepth the regions that could not be placed
    */
@@ -61,10 +62,14 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     if (table.isEmpty() && (shot.regions() == null || frame.cellFromCamera().isEmpty())) {
       throw BadInput.in(
           shot.name(),
-          "no table shows in the frame. Give masks or boxes, and wall_from_camera in " + shot.cameraFile() + ".");
+          "no table shows in the frame. Give masks or boxes, and wall_from_camera in "
+              + shot.cameraFile()
+              + ".");
     }
-    Pose cellFromCamera = frame.cellFromCamera().orElseGet(() -> table.orElseThrow().tableFromCamera());
-    List<Region> regions = shot.regions() != null ? shot.regions() : TableClusters.of(frame, table.orElseThrow());
+    Pose cellFromCamera =
+        frame.cellFromCamera().orElseGet(() -> table.orElseThrow().tableFromCamera());
+    List<Region> regions =
+        shot.regions() != null ? shot.regions() : TableClusters.of(frame, table.orElseThrow());
     List<SeenObject> objects = new ArrayList<>();
     List<Region> withoutDepth = new ArrayList<>();
     Pixels image = new Pixels(frame);
@@ -78,12 +83,20 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
       List<Vector> points = seen.stream().map(cellFromCamera::apply).toList();
       Box box = Bounds.upright(points, STRAY_SHARE);
       double gapM =
-          table.map(plane -> plane.heightOf(cellFromCamera.inverse().apply(box.centerM()))).orElse(0.0)
+          table
+                  .map(plane -> plane.heightOf(cellFromCamera.inverse().apply(box.centerM())))
+                  .orElse(0.0)
               - box.sizeM().z() / 2;
       // Seen from above, a thing shows only its top, so its sides are taken to run down.
       boolean stands = shot.regions() == null || gapM < STANDING_GAP_M;
       objects.add(
-          describe(region, own, points, lowered(box, stands ? Math.max(0, gapM) : 0), frame, cellFromCamera));
+          describe(
+              region,
+              own,
+              points,
+              lowered(box, stands ? Math.max(0, gapM) : 0),
+              frame,
+              cellFromCamera));
     }
     return new Found(cellFromCamera, objects, withoutDepth);
   }
@@ -93,7 +106,8 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     int[] read = IntStream.of(region.pixels()).filter(image::hasDepth).toArray();
     if (region.isBox()) {
       IntStream raised =
-          IntStream.of(read).filter(pixel -> table.filter(plane -> isUnder(image.point(pixel), plane)).isEmpty());
+          IntStream.of(read)
+              .filter(pixel -> table.filter(plane -> isUnder(image.point(pixel), plane)).isEmpty());
       return image.surfaces(raised).stream().findFirst().orElse(read);
     }
     if (read.length == 0) {
@@ -104,7 +118,9 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     double near = sorted[sorted.length / 4];
     double far = sorted[sorted.length * 3 / 4];
     double fence = Math.max(0.05, 3 * (far - near));
-    return IntStream.of(read).filter(pixel -> depth[pixel] >= near - fence && depth[pixel] <= far + fence).toArray();
+    return IntStream.of(read)
+        .filter(pixel -> depth[pixel] >= near - fence && depth[pixel] <= far + fence)
+        .toArray();
   }
 
   private static boolean isUnder(Vector point, SupportPlane table) {
@@ -116,16 +132,24 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     return new Box(
         box.centerM().minus(new Vector(0, 0, byM / 2)),
         new Vector(
-            Math.max(THINNEST_M, size.x()), Math.max(THINNEST_M, size.y()), Math.max(THINNEST_M, size.z() + byM)),
+            Math.max(THINNEST_M, size.x()),
+            Math.max(THINNEST_M, size.y()),
+            Math.max(THINNEST_M, size.z() + byM)),
         box.yawDeg());
   }
 
   private SeenObject describe(
-      Region region, int[] own, List<Vector> points, Box box, RgbdFrame frame, Pose cellFromCamera) {
+      Region region,
+      int[] own,
+      List<Vector> points,
+      Box box,
+      RgbdFrame frame,
+      Pose cellFromCamera) {
     double distanceM = cellFromCamera.positionM().distanceTo(box.centerM());
     Form form = distanceM < nearM ? Form.POINTS : distanceM < farM ? Form.VOXELS : Form.BILLBOARD;
     Optional<Surface> shape = shapes.find(region.label()).filter(known -> form != Form.BILLBOARD);
-    HuberIcp.Fit fit = shape.flatMap(known -> ShapeFit.standingIn(box, known, PointCloud.of(points))).orElse(null);
+    HuberIcp.Fit fit =
+        shape.flatMap(known -> ShapeFit.standingIn(box, known, PointCloud.of(points))).orElse(null);
     Entity looks =
         new Entity(
             "",
@@ -150,7 +174,12 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     Blob geometry =
         switch (form) {
           case POINTS -> new Blob("ply", Ply.of(PointCloud.of(points)));
-          case VOXELS -> new Blob("ply", Ply.of(PointCloud.of(points.stream().map(ObjectFinder::voxelOf).distinct().toList())));
+          case VOXELS ->
+              new Blob(
+                  "ply",
+                  Ply.of(
+                      PointCloud.of(
+                          points.stream().map(ObjectFinder::voxelOf).distinct().toList())));
           case BILLBOARD -> new Blob("png", crop(frame, own));
         };
     return new SeenObject(region, detection, form, distanceM, geometry, fit);
@@ -158,14 +187,19 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
 
   private static Vector voxelOf(Vector point) {
     Vector scaled = point.times(1 / VOXEL_M);
-    return new Vector(Math.floor(scaled.x()) + 0.5, Math.floor(scaled.y()) + 0.5, Math.floor(scaled.z()) + 0.5)
+    return new Vector(
+            Math.floor(scaled.x()) + 0.5,
+            Math.floor(scaled.y()) + 0.5,
+            Math.floor(scaled.z()) + 0.5)
         .times(VOXEL_M);
   }
 
   private static byte[] crop(RgbdFrame frame, int[] pixels) {
     int width = frame.intrinsics().width();
-    java.util.IntSummaryStatistics columns = IntStream.of(pixels).map(pixel -> pixel % width).summaryStatistics();
-    java.util.IntSummaryStatistics rows = IntStream.of(pixels).map(pixel -> pixel / width).summaryStatistics();
+    java.util.IntSummaryStatistics columns =
+        IntStream.of(pixels).map(pixel -> pixel % width).summaryStatistics();
+    java.util.IntSummaryStatistics rows =
+        IntStream.of(pixels).map(pixel -> pixel / width).summaryStatistics();
     Rect around =
         new Rect(
             columns.getMin(),
@@ -173,7 +207,8 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
             columns.getMax() - columns.getMin() + 1,
             rows.getMax() - rows.getMin() + 1);
     try (Images images = new Images()) {
-      return images.png(images.keep(images.of(frame.rgb(), width, frame.intrinsics().height()).submat(around)));
+      return images.png(
+          images.keep(images.of(frame.rgb(), width, frame.intrinsics().height()).submat(around)));
     }
   }
 }

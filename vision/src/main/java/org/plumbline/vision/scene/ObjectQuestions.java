@@ -1,5 +1,28 @@
 package org.plumbline.vision.scene;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.vision.frame.Region;
+import org.plumbline.vision.image.Question;
+import org.plumbline.vision.image.Sketch;
+import org.plumbline.vision.model.ModelGateway;
+
 /**
  * What a model may be asked about the things in a frame. Each call blocks, and throws a {@code
  * ModelFailure} if there is no usable answer. Parts of an answer that make no sense are dropped.
@@ -45,12 +68,19 @@ public record ObjectQuestions(ModelGateway model) {
         .path("objects")
         .valueStream()
         .filter(box -> vocabulary.contains(labelOf(box)))
-        .filter(box -> Stream.of("left", "top", "right", "bottom").allMatch(side -> box.path(side).isNumber()))
+        .filter(
+            box ->
+                Stream.of("left", "top", "right", "bottom")
+                    .allMatch(side -> box.path(side).isNumber()))
         .limit(MOST_BOXES)
         .map(
             box ->
                 Region.box(
-                    labelOf(box), 1, corner(box, "left", "top", frame), corner(box, "right", "bottom", frame), frame.intrinsics()))
+                    labelOf(box),
+                    1,
+                    corner(box, "left", "top", frame),
+                    corner(box, "right", "bottom", frame),
+                    frame.intrinsics()))
         .toList();
   }
 
@@ -60,22 +90,27 @@ public record ObjectQuestions(ModelGateway model) {
     if (objects.isEmpty()) {
       return found;
     }
-    for (JsonNode grade : RELIABILITY.ask(model, describe(frame, found), pictures(frame, found)).path("objects")) {
+    for (JsonNode grade :
+        RELIABILITY.ask(model, describe(frame, found), pictures(frame, found)).path("objects")) {
       int index = grade.path("number").asInt() - 1;
-      Double confidence = CONFIDENCE_BY_GRADE.get(grade.path("reliability").asText().toLowerCase(Locale.ROOT));
+      Double confidence =
+          CONFIDENCE_BY_GRADE.get(grade.path("reliability").asText().toLowerCase(Locale.ROOT));
       if (index >= 0 && index < objects.size() && confidence != null) {
         Detection was = objects.get(index).detection();
-        objects.set(index, objects.get(index).with(was.looks(), Math.min(was.confidence(), confidence)));
+        objects.set(
+            index, objects.get(index).with(was.looks(), Math.min(was.confidence(), confidence)));
       }
     }
     return found.with(objects);
   }
 
   /** From 0 to 1, whether one of the things is an entity that was known at its place (B.1.3). */
-  public double likeness(RgbdFrame frame, ObjectFinder.Found found, int index, Entity known, Box knownBox) {
+  public double likeness(
+      RgbdFrame frame, ObjectFinder.Found found, int index, Entity known, Box knownBox) {
     ObjectNode data = describe(frame, found).put("number_in_question", index + 1);
     describe(data.putObject("remembered"), known, knownBox);
-    double likeness = LIKENESS.ask(model, data, pictures(frame, found)).path("likeness").asDouble(0);
+    double likeness =
+        LIKENESS.ask(model, data, pictures(frame, found)).path("likeness").asDouble(0);
     return likeness >= 0 && likeness <= 1 ? likeness : 0;
   }
 
@@ -84,8 +119,13 @@ public record ObjectQuestions(ModelGateway model) {
     if (found.objects().isEmpty()) {
       return OptionalInt.empty();
     }
-    int number = PICK.ask(model, describe(frame, found).put("phrase", phrase), pictures(frame, found)).path("number").asInt();
-    return number >= 1 && number <= found.objects().size() ? OptionalInt.of(number - 1) : OptionalInt.empty();
+    int number =
+        PICK.ask(model, describe(frame, found).put("phrase", phrase), pictures(frame, found))
+            .path("number")
+            .asInt();
+    return number >= 1 && number <= found.objects().size()
+        ? OptionalInt.of(number - 1)
+        : OptionalInt.empty();
   }
 
   private static String labelOf(JsonNode box) {
@@ -94,8 +134,10 @@ public record ObjectQuestions(ModelGateway model) {
 
   private static Point corner(JsonNode box, String across, String down, RgbdFrame frame) {
     return new Point(
-        Math.max(0, Math.min(1, box.path(across).asDouble() / BOX_STEPS)) * frame.intrinsics().width(),
-        Math.max(0, Math.min(1, box.path(down).asDouble() / BOX_STEPS)) * frame.intrinsics().height());
+        Math.max(0, Math.min(1, box.path(across).asDouble() / BOX_STEPS))
+            * frame.intrinsics().width(),
+        Math.max(0, Math.min(1, box.path(down).asDouble() / BOX_STEPS))
+            * frame.intrinsics().height());
   }
 
   private static ObjectNode describe(RgbdFrame frame, ObjectFinder.Found found) {
@@ -119,7 +161,8 @@ public record ObjectQuestions(ModelGateway model) {
   }
 
   private static void addMillimetres(ArrayNode list, Vector metres) {
-    DoubleStream.of(metres.x(), metres.y(), metres.z()).forEach(each -> list.add(Math.round(1000 * each)));
+    DoubleStream.of(metres.x(), metres.y(), metres.z())
+        .forEach(each -> list.add(Math.round(1000 * each)));
   }
 
   /** The tint hides a thing's own colour, so the plain photograph goes with it. */

@@ -3,11 +3,11 @@ package org.plumbline.vision.scene;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.plumbline.vision.image.Components;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.image.Components;
 
 /** A frame's pixels as points in the camera's frame. A pixel is row times width plus column. */
 record Pixels(RgbdFrame frame) {

@@ -1,17 +1,17 @@
 package org.plumbline.vision.scene;
 
-import org.plumbline.ontology.geometry.Box;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
-import org.plumbline.vision.shape.Similarity;
-import org.plumbline.vision.image.Sketch;
-import java.util.stream.Stream;
-import org.plumbline.vision.shape.Surface;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.image.Sketch;
+import org.plumbline.vision.shape.Similarity;
+import org.plumbline.vision.shape.Surface;
 
 /** Draws the things that were found over their frame, as PNG files. */
 public final class SceneOverlay {
@@ -33,7 +33,10 @@ public final class SceneOverlay {
         draw(objects.get(i).detection().box(), pixel, Sketch.colour(i), sketch);
       }
       for (int i = 0; i < objects.size(); i++) {
-        sketch.label(names.apply(i), pixel.apply(objects.get(i).detection().box().centerM()), Sketch.colour(i));
+        sketch.label(
+            names.apply(i),
+            pixel.apply(objects.get(i).detection().box().centerM()),
+            Sketch.colour(i));
       }
       return sketch.png();
     }
@@ -42,8 +45,10 @@ public final class SceneOverlay {
   /** A shape's points at a rough pose and at the refined one. */
   public static byte[] of(RgbdFrame frame, Surface shape, Pose rough, Similarity refined) {
     try (Sketch sketch = Sketch.over(frame)) {
-      ShapeFit.placed(shape, new Similarity(rough, 1), 25).forEach(point -> sketch.dot(project(point, frame), BEFORE));
-      ShapeFit.placed(shape, refined, 25).forEach(point -> sketch.dot(project(point, frame), AFTER));
+      ShapeFit.placed(shape, new Similarity(rough, 1), 25)
+          .forEach(point -> sketch.dot(project(point, frame), BEFORE));
+      ShapeFit.placed(shape, refined, 25)
+          .forEach(point -> sketch.dot(project(point, frame), AFTER));
       sketch.caption("given pose", BEFORE);
       sketch.caption("refined pose", AFTER);
       return sketch.png();

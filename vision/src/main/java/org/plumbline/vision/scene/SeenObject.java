@@ -1,13 +1,13 @@
 package org.plumbline.vision.scene;
 
-import org.plumbline.vision.frame.Blob;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.sight.Form;
-import org.plumbline.vision.shape.HuberIcp;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.plumbline.vision.frame.Blob;
 import org.plumbline.vision.frame.Region;
+import org.plumbline.vision.shape.HuberIcp;
 
 /**
  * One thing in a frame, in the cell's frame.

@@ -1,18 +1,18 @@
 package org.plumbline.vision.scene;
 
-import org.plumbline.vision.shape.Bounds;
-import org.plumbline.ontology.geometry.Box;
 import java.util.Comparator;
-import org.plumbline.vision.shape.HuberIcp;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.shape.Bounds;
+import org.plumbline.vision.shape.HuberIcp;
 import org.plumbline.vision.shape.Similarity;
 import org.plumbline.vision.shape.Surface;
-import org.plumbline.ontology.geometry.Vector;
 
 /** Fits a known shape to what a frame shows of it. */
 public final class ShapeFit {
@@ -28,7 +28,8 @@ public final class ShapeFit {
    * Refines a rough pose with no mask. The points are those of the surfaces, above the table, that
    * lie mostly where the shape is said to be.
    */
-  public static HuberIcp.Fit near(Pose cameraFromShape, Surface shape, RgbdFrame frame, boolean findScale) {
+  public static HuberIcp.Fit near(
+      Pose cameraFromShape, Surface shape, RgbdFrame frame, boolean findScale) {
     Pixels image = new Pixels(frame);
     Vector centre = cameraFromShape.apply(shape.centre());
     Optional<SupportPlane> table = SupportPlane.in(frame);
@@ -40,16 +41,25 @@ public final class ShapeFit {
     List<Vector> points =
         image.surfaces(around).stream()
             .map(surface -> IntStream.of(surface).mapToObj(image::point).toList())
-            .filter(surface -> surface.stream().filter(p -> p.distanceTo(centre) <= shape.radius()).count() > surface.size() / 2)
+            .filter(
+                surface ->
+                    surface.stream().filter(p -> p.distanceTo(centre) <= shape.radius()).count()
+                        > surface.size() / 2)
             .flatMap(List::stream)
             .toList();
-    return HuberIcp.refine(shape, PointCloud.of(points), new Similarity(cameraFromShape, 1), findScale);
+    return HuberIcp.refine(
+        shape, PointCloud.of(points), new Similarity(cameraFromShape, 1), findScale);
   }
 
-  /** With no pose to start from: the shape is stood upright in the box, and tried at several turns. */
+  /**
+   * With no pose to start from: the shape is stood upright in the box, and tried at several turns.
+   */
   static Optional<HuberIcp.Fit> standingIn(Box box, Surface shape, PointCloud points) {
     return IntStream.range(0, TURNS)
-        .mapToObj(turn -> Pose.about(new Vector(0, 0, 1), Math.toRadians(box.yawDeg() + 360.0 * turn / TURNS)))
+        .mapToObj(
+            turn ->
+                Pose.about(
+                    new Vector(0, 0, 1), Math.toRadians(box.yawDeg() + 360.0 * turn / TURNS)))
         .map(turned -> turned.movedTo(box.centerM().minus(turned.apply(shape.centre()))))
         .map(start -> HuberIcp.refine(shape, points, new Similarity(start, 1), true))
         .filter(ShapeFit::isGood)

@@ -1,13 +1,13 @@
 package org.plumbline.vision.scene;
 
-import java.util.stream.IntStream;
-import org.plumbline.vision.shape.LeastSquares;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
-import java.util.SplittableRandom;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.shape.LeastSquares;
 
 /**
  * The table in a frame, in the camera's frame.
@@ -24,8 +24,8 @@ record SupportPlane(Vector up, double cameraM) {
   private static final double LEAST_SHARE = 0.08;
 
   /**
-   * By RANSAC (Fischler and Bolles, 1981). Near readings count for more, or the floor would win over
-   * a small table. Where the camera's pose is known, the plane must be level.
+   * By RANSAC (Fischler and Bolles, 1981). Near readings count for more, or the floor would win
+   * over a small table. Where the camera's pose is known, the plane must be level.
    */
   static Optional<SupportPlane> in(RgbdFrame frame) {
     int pixels = frame.intrinsics().pixels();
@@ -36,18 +36,26 @@ record SupportPlane(Vector up, double cameraM) {
             .filter(image::hasDepth)
             .mapToObj(image::point)
             .toList();
-    Optional<Vector> level = frame.cellFromCamera().map(pose -> pose.inverse().rotate(new Vector(0, 0, 1)));
+    Optional<Vector> level =
+        frame.cellFromCamera().map(pose -> pose.inverse().rotate(new Vector(0, 0, 1)));
     SplittableRandom random = new SplittableRandom(1);
     SupportPlane best = null;
     double bestScore = LEAST_SHARE * points.stream().mapToDouble(SupportPlane::weight).sum();
     for (int draw = 0; draw < DRAWS && points.size() >= 3; draw++) {
       List<Vector> three = random.ints(3, 0, points.size()).mapToObj(points::get).toList();
       SupportPlane plane =
-          facingTheCamera(three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0))), three.get(0));
+          facingTheCamera(
+              three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0))),
+              three.get(0));
       // With no pose, the camera is taken to be upright and to look level or down.
       boolean mayBeTable =
-          level.map(z -> plane.up.dot(z) >= LEVEL_COSINE).orElse(plane.up.y() < 0.35 && plane.up.z() < 0.2);
-      double score = mayBeTable ? points.stream().filter(plane::holds).mapToDouble(SupportPlane::weight).sum() : 0;
+          level
+              .map(z -> plane.up.dot(z) >= LEVEL_COSINE)
+              .orElse(plane.up.y() < 0.35 && plane.up.z() < 0.2);
+      double score =
+          mayBeTable
+              ? points.stream().filter(plane::holds).mapToDouble(SupportPlane::weight).sum()
+              : 0;
       if (score > bestScore) {
         best = plane;
         bestScore = score;
@@ -75,7 +83,9 @@ record SupportPlane(Vector up, double cameraM) {
     Vector x = unit(across.minus(up.times(up.dot(across))));
     Vector y = up.cross(x);
     return Pose.fromRows(
-        new double[][] {{x.x(), x.y(), x.z(), 0}, {y.x(), y.y(), y.z(), 0}, {up.x(), up.y(), up.z(), cameraM}});
+        new double[][] {
+          {x.x(), x.y(), x.z(), 0}, {y.x(), y.y(), y.z(), 0}, {up.x(), up.y(), up.z(), cameraM}
+        });
   }
 
   private SupportPlane refitted(List<Vector> points) {

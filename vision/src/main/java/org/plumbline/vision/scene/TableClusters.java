@@ -1,13 +1,13 @@
 package org.plumbline.vision.scene;
 
-import org.plumbline.vision.shape.Hull;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Prism;
-import org.plumbline.vision.frame.Region;
 import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.vision.frame.Region;
+import org.plumbline.vision.shape.Hull;
 
 /** Finds objects with no segmenter: whatever stands on the table, split where depth leaps. */
 final class TableClusters {
@@ -21,7 +21,8 @@ final class TableClusters {
   static List<Region> of(RgbdFrame frame, SupportPlane table) {
     Pixels image = new Pixels(frame);
     Pose tableFromCamera = table.tableFromCamera();
-    List<int[]> level = image.surfaces(withDepth(image).filter(pixel -> table.holds(image.point(pixel))));
+    List<int[]> level =
+        image.surfaces(withDepth(image).filter(pixel -> table.holds(image.point(pixel))));
     if (level.isEmpty()) {
       return List.of();
     }
@@ -35,7 +36,10 @@ final class TableClusters {
     Prism top = new Prism(Hull.around(onTable, 0.03), 0, 0);
     IntStream raised =
         withDepth(image)
-            .filter(pixel -> table.heightOf(image.point(pixel)) > 1.25 * SupportPlane.thicknessAt(image.point(pixel)))
+            .filter(
+                pixel ->
+                    table.heightOf(image.point(pixel))
+                        > 1.25 * SupportPlane.thicknessAt(image.point(pixel)))
             .filter(pixel -> table.heightOf(image.point(pixel)) < TALLEST_M);
     return image.surfaces(raised).stream()
         .filter(pixels -> pixels.length >= FEWEST_PIXELS && image.areaM2(pixels) >= LEAST_AREA_M2)

@@ -1,8 +1,8 @@
 package org.plumbline.vision.shape;
 
 import java.util.Arrays;
-import org.plumbline.ontology.geometry.Box;
 import java.util.List;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Pose;
@@ -32,7 +32,8 @@ public final class Bounds {
    */
   public static Box upright(List<Vector> points, double strayShare) {
     List<Point> hull = Hull.of(points.stream().map(Vector::plan).toList());
-    List<Vector> corners = hull.stream().map(corner -> new Vector(corner.x(), corner.y(), 0)).toList();
+    List<Vector> corners =
+        hull.stream().map(corner -> new Vector(corner.x(), corner.y(), 0)).toList();
     Box least = turned(corners, 0, 0);
     for (int i = 1; i < corners.size(); i++) {
       Vector side = corners.get(i).minus(corners.get(i - 1));

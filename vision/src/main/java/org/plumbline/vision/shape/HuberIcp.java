@@ -6,13 +6,15 @@ import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 
 /**
- * Scale-aware robust registration (VLM-DEWM's B.3): iterated closest points under Huber's loss, with
- * δ at 2.5 times the median residual. Residuals are point to plane (Chen and Medioni, 1992), and go
- * from the cloud to the shape, so the cloud may show any part of it. A round costs O(n log m), and
- * the early rounds use few of the n points.
+ * Scale-aware robust registration (VLM-DEWM's B.3): iterated closest points under Huber's loss,
+ * with δ at 2.5 times the median residual. Residuals are point to plane (Chen and Medioni, 1992),
+ * and go from the cloud to the shape, so the cloud may show any part of it. A round costs O(n log
+ * m), and the early rounds use few of the n points.
  */
 public final class HuberIcp {
   /**
+   * Where the shape lies, and how well it fits there.
+   *
    * @param rmsM of the distances to the shape, over the inliers
    * @param inlierShare the share of the cloud within a twentieth of the shape's radius of it
    */
@@ -88,9 +90,15 @@ public final class HuberIcp {
     matched = 0;
     for (int i = 0; i < count; i++) {
       int at = 3 * (int) ((long) i * residuals.length / count);
-      float x = (float) (m[0][0] * cloud[at] + m[0][1] * cloud[at + 1] + m[0][2] * cloud[at + 2] + m[0][3]);
-      float y = (float) (m[1][0] * cloud[at] + m[1][1] * cloud[at + 1] + m[1][2] * cloud[at + 2] + m[1][3]);
-      float z = (float) (m[2][0] * cloud[at] + m[2][1] * cloud[at + 1] + m[2][2] * cloud[at + 2] + m[2][3]);
+      float x =
+          (float)
+              (m[0][0] * cloud[at] + m[0][1] * cloud[at + 1] + m[0][2] * cloud[at + 2] + m[0][3]);
+      float y =
+          (float)
+              (m[1][0] * cloud[at] + m[1][1] * cloud[at + 1] + m[1][2] * cloud[at + 2] + m[1][3]);
+      float z =
+          (float)
+              (m[2][0] * cloud[at] + m[2][1] * cloud[at + 1] + m[2][2] * cloud[at + 2] + m[2][3]);
       int partner = 3 * search.nearest(x, y, z, (float) reach);
       if (partner >= 0) {
         float dx = x - points[partner];
@@ -99,7 +107,8 @@ public final class HuberIcp {
         moved[3 * matched] = x;
         moved[3 * matched + 1] = y;
         moved[3 * matched + 2] = z;
-        residuals[matched] = dx * normals[partner] + dy * normals[partner + 1] + dz * normals[partner + 2];
+        residuals[matched] =
+            dx * normals[partner] + dy * normals[partner + 1] + dz * normals[partner + 2];
         gaps[matched] = dx * dx + dy * dy + dz * dz;
         partners[matched++] = partner;
       }
@@ -109,7 +118,8 @@ public final class HuberIcp {
   /** One Gauss-Newton step about the shape's centre. Returns about how far it moved the points. */
   private double step(boolean freeScale) {
     double delta = Math.max(DELTA_PER_MEDIAN * median(residuals), 1e-6 * shape.radius());
-    reach = Math.min(reach, Math.max(4 * Math.sqrt(median(gaps)), 2 * INLIER_REACH * shape.radius()));
+    reach =
+        Math.min(reach, Math.max(4 * Math.sqrt(median(gaps)), 2 * INLIER_REACH * shape.radius()));
     float[] normals = shape.normals().xyz();
     Vector centre = shape.centre();
     double perRadius = 1 / shape.radius();
@@ -141,7 +151,8 @@ public final class HuberIcp {
             turn.length() > 0 ? Pose.about(turn, turn.length() * perRadius) : Pose.IDENTITY,
             Math.exp(change[6] * perRadius));
     Vector position = centre.plus(shift).minus(about.apply(centre));
-    shapeFromCloud = new Similarity(about.pose().movedTo(position), about.scale()).compose(shapeFromCloud);
+    shapeFromCloud =
+        new Similarity(about.pose().movedTo(position), about.scale()).compose(shapeFromCloud);
     return turn.length() + shift.length() + Math.abs(change[6]);
   }
 

@@ -11,7 +11,9 @@ import org.plumbline.ontology.geometry.Point;
 public final class Hull {
   private Hull() {}
 
-  /** The hull, anticlockwise, with at least this margin around it. It has corners to the millimetre. */
+  /**
+   * The hull, anticlockwise, with at least this margin around it. It has corners to the millimetre.
+   */
   public static Outline around(List<Point> points, double marginM) {
     List<Point> grown = new ArrayList<>();
     for (Point corner : of(points)) {

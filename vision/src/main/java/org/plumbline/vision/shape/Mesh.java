@@ -2,12 +2,12 @@ package org.plumbline.vision.shape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.plumbline.vision.frame.Blob;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.plumbline.ontology.geometry.PointCloud;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.frame.Blob;
 
 /** Triangles, each as its three corners in turn. */
 public record Mesh(PointCloud corners) {
@@ -17,7 +17,8 @@ public record Mesh(PointCloud corners) {
   /** Reads an OBJ, STL or PLY file, in its own unit. */
   public static Mesh read(Blob file) {
     Mesh mesh = new Mesh(PointCloud.of(MeshFormats.corners(file)));
-    double area = IntStream.range(0, mesh.triangles()).mapToDouble(i -> mesh.normal(i).length()).sum();
+    double area =
+        IntStream.range(0, mesh.triangles()).mapToDouble(i -> mesh.normal(i).length()).sum();
     if (!(area > 0) || Double.isInfinite(area)) {
       throw file.refuse("the mesh has no faces with an area. Export it again, with its faces.");
     }
@@ -35,7 +36,8 @@ public record Mesh(PointCloud corners) {
 
   /** This many points, spread over it by area, with its lengths multiplied by the scale. */
   public Surface surface(int count, double scale) {
-    double[] areaUpTo = IntStream.range(0, triangles()).mapToDouble(i -> normal(i).length()).toArray();
+    double[] areaUpTo =
+        IntStream.range(0, triangles()).mapToDouble(i -> normal(i).length()).toArray();
     Arrays.parallelPrefix(areaUpTo, Double::sum);
     SplittableRandom random = new SplittableRandom(1);
     List<Vector> points = new ArrayList<>();
@@ -61,6 +63,9 @@ public record Mesh(PointCloud corners) {
   /** Its length is twice the triangle's area. */
   private Vector normal(int triangle) {
     Vector first = corners.point(3 * triangle);
-    return corners.point(3 * triangle + 1).minus(first).cross(corners.point(3 * triangle + 2).minus(first));
+    return corners
+        .point(3 * triangle + 1)
+        .minus(first)
+        .cross(corners.point(3 * triangle + 2).minus(first));
   }
 }

@@ -1,17 +1,16 @@
 package org.plumbline.vision.shape;
 
-import java.util.ArrayList;
-import org.plumbline.vision.frame.Blob;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NoSuchElementException;
 import java.util.stream.Stream;
 import org.plumbline.input.TextFile;
 import org.plumbline.ontology.geometry.Vector;
-
-import java.nio.BufferUnderflowException;
-import java.nio.ByteOrder;
-import java.util.NoSuchElementException;
+import org.plumbline.vision.frame.Blob;
 
 /** Reads the triangles of OBJ and STL files, and hands PLY files on. */
 final class MeshFormats {
@@ -72,7 +71,8 @@ final class MeshFormats {
     if (file.length == STL_HEADER + (long) STL_TRIANGLE * bytes.getInt(STL_HEADER - 4)) {
       for (int triangle = STL_HEADER; triangle < file.length; triangle += STL_TRIANGLE) {
         for (int at = triangle + 12; at < triangle + 48; at += 12) {
-          corners.add(new Vector(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8)));
+          corners.add(
+              new Vector(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8)));
         }
       }
       return corners;
@@ -81,7 +81,10 @@ final class MeshFormats {
     if (!text.contains("endsolid")) {
       throw new IllegalArgumentException("no end");
     }
-    return lines(text).stream().filter(words -> words[0].equals("vertex")).map(MeshFormats::vector).toList();
+    return lines(text).stream()
+        .filter(words -> words[0].equals("vertex"))
+        .map(MeshFormats::vector)
+        .toList();
   }
 
   private static List<String[]> lines(String text) {

@@ -1,19 +1,18 @@
 package org.plumbline.vision.shape;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.plumbline.ontology.geometry.PointCloud;
-import org.plumbline.input.TextFile;
-import java.util.function.ToDoubleFunction;
-import org.plumbline.ontology.geometry.Vector;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.TextFile;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Vector;
 
 /** The Stanford polygon format, in ASCII and in binary of either byte order. */
 public final class Ply {
@@ -33,7 +32,8 @@ public final class Ply {
                 + cloud.size()
                 + "\nproperty float x\nproperty float y\nproperty float z\nend_header\n")
             .getBytes(ISO_8859_1);
-    ByteBuffer file = ByteBuffer.allocate(header.length + 12 * cloud.size()).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer file =
+        ByteBuffer.allocate(header.length + 12 * cloud.size()).order(ByteOrder.LITTLE_ENDIAN);
     file.put(header).asFloatBuffer().put(cloud.xyz());
     return file.array();
   }
@@ -50,7 +50,8 @@ public final class Ply {
     ToDoubleFunction<String> next;
     if (header.contains("format binary")) {
       ByteBuffer bytes = ByteBuffer.wrap(file, end.end(), file.length - end.end());
-      bytes.order(header.contains("binary_big_endian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+      bytes.order(
+          header.contains("binary_big_endian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
       next = type -> binary(bytes, type);
     } else {
       java.util.StringTokenizer words = new java.util.StringTokenizer(text.substring(end.end()));

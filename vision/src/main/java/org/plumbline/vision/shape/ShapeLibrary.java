@@ -1,17 +1,17 @@
 package org.plumbline.vision.shape;
 
-import org.plumbline.input.BadInput;
-import org.plumbline.vision.frame.Blob;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.plumbline.input.BadInput;
+import org.plumbline.vision.frame.Blob;
 
 /** The meshes in a folder, each known by its file's name without the ending, in any letter case. */
 public final class ShapeLibrary {
@@ -39,7 +39,8 @@ public final class ShapeLibrary {
       throw BadInput.cannot("read", folder, e);
     }
     if (shapes.isEmpty()) {
-      throw BadInput.in(folder, "the folder has no .obj, .stl or .ply file. Name a folder of meshes.");
+      throw BadInput.in(
+          folder, "the folder has no .obj, .stl or .ply file. Name a folder of meshes.");
     }
     return new ShapeLibrary(shapes);
   }

@@ -4,7 +4,9 @@ import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Vector;
 
-/** Points on a shape, each with its outward unit normal, indexed for search. Threads may share it. */
+/**
+ * Points on a shape, each with its outward unit normal, indexed for search. Threads may share it.
+ */
 public final class Surface {
   private final PointCloud points;
   private final PointCloud normals;

@@ -1,5 +1,16 @@
 package org.plumbline.vision.wall;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.vision.image.Sketch;
+
 /** The three pictures that the Match and Filter agents are shown, as PNG files. */
 final class AgentPictures {
   private static final int LONGEST_PX = 1200;
@@ -30,7 +41,11 @@ final class AgentPictures {
         }
         sketch.outline(pixels(member.outlineM()), SETTLED, 1);
       }
-      wall.members().forEach(member -> sketch.label(String.valueOf(member.number()), pixel(member.centerM()), Sketch.WHITE));
+      wall.members()
+          .forEach(
+              member ->
+                  sketch.label(
+                      String.valueOf(member.number()), pixel(member.centerM()), Sketch.WHITE));
       return sketch.png();
     }
   }
@@ -51,9 +66,11 @@ final class AgentPictures {
     }
   }
 
-  private static byte[] labelled(Sketch sketch, List<Rectangle> rectangles, UnaryOperator<Point> pixel) {
+  private static byte[] labelled(
+      Sketch sketch, List<Rectangle> rectangles, UnaryOperator<Point> pixel) {
     for (int i = 0; i < rectangles.size(); i++) {
-      sketch.outline(rectangles.get(i).outline().corners().stream().map(pixel).toList(), Sketch.colour(i), 1);
+      sketch.outline(
+          rectangles.get(i).outline().corners().stream().map(pixel).toList(), Sketch.colour(i), 1);
     }
     for (int i = 0; i < rectangles.size(); i++) {
       sketch.label(idOf(i), pixel.apply(rectangles.get(i).middle()), Sketch.colour(i));
@@ -70,6 +87,7 @@ final class AgentPictures {
   }
 
   private Point pixel(Point point) {
-    return new Point((point.x() + BORDER_M) * pixelsPerM, (sizeM.y() - BORDER_M - point.y()) * pixelsPerM);
+    return new Point(
+        (point.x() + BORDER_M) * pixelsPerM, (sizeM.y() - BORDER_M - point.y()) * pixelsPerM);
   }
 }

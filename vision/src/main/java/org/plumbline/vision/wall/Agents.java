@@ -1,5 +1,29 @@
 package org.plumbline.vision.wall;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Prism;
+import org.plumbline.ontology.sight.Opinion;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.image.Question;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.shape.Hull;
+
 /**
  * The Match and Filter agents of Chen and Deng (IV-C). Match pairs rectangles with members, while
  * Filter says which rectangles are framing at all. Neither hears the other.
@@ -26,12 +50,14 @@ public final class Agents {
    *
    * @throws org.plumbline.vision.model.ModelFailure if either agent gives no usable answer
    */
-  public List<Opinion> ask(Shot shot, WallSurvey survey, Findings findings, List<Rectangle> rectangles) {
+  public List<Opinion> ask(
+      Shot shot, WallSurvey survey, Findings findings, List<Rectangle> rectangles) {
     byte[] drawn = pictures.rectangles(rectangles);
     byte[] photograph = pictures.photograph(shot.frame(), survey.wallFromCamera(), rectangles);
     CompletableFuture<JsonNode> filtering =
         CompletableFuture.supplyAsync(
-            () -> FILTER.ask(model, json(rectangles), List.of(drawn, photograph)), Agents::onItsOwnThread);
+            () -> FILTER.ask(model, json(rectangles), List.of(drawn, photograph)),
+            Agents::onItsOwnThread);
     JsonNode matches =
         MATCH.ask(
             model,
@@ -44,9 +70,15 @@ public final class Agents {
       String member = match.path("id").asText();
       String rectangle = match.path("rectangle").asText();
       if (findings.doubts().contains(member)) {
-        boolean backed = kept.contains(rectangle) && liesAt(rectangle, rectangles, wall.member(member));
+        boolean backed =
+            kept.contains(rectangle) && liesAt(rectangle, rectangles, wall.member(member));
         opinions.putIfAbsent(
-            member, new Opinion(member, presence(match.path("state").asText()), match.path("sure").asBoolean(), backed));
+            member,
+            new Opinion(
+                member,
+                presence(match.path("state").asText()),
+                match.path("sure").asBoolean(),
+                backed));
       }
     }
     return List.copyOf(opinions.values());
@@ -111,6 +143,9 @@ public final class Agents {
 
   private static void addCorners(ObjectNode entry, Outline outline) {
     ArrayNode corners = entry.putArray("corners_mm");
-    outline.corners().forEach(at -> corners.addArray().add(Math.round(1000 * at.x())).add(Math.round(1000 * at.y())));
+    outline
+        .corners()
+        .forEach(
+            at -> corners.addArray().add(Math.round(1000 * at.x())).add(Math.round(1000 * at.y())));
   }
 }

@@ -1,13 +1,13 @@
 package org.plumbline.vision.wall;
 
 import java.util.List;
-import org.plumbline.ontology.sight.Misplacement;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.plumbline.ontology.geometry.Outline;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
-import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.sight.Misplacement;
 
 /**
  * What the rules made of one frame.
@@ -33,6 +33,10 @@ public record Findings(
   /** With what the agents add. */
   public Findings with(List<Sighting> more) {
     return new Findings(
-        Stream.concat(sightings.stream(), more.stream()).toList(), misplaced, occupied, bump, doubts);
+        Stream.concat(sightings.stream(), more.stream()).toList(),
+        misplaced,
+        occupied,
+        bump,
+        doubts);
   }
 }

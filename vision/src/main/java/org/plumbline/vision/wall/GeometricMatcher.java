@@ -3,10 +3,10 @@ package org.plumbline.vision.wall;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.sight.Registration;
 import org.plumbline.vision.frame.Shot;
-import org.plumbline.ontology.design.Wall;
 
 /**
  * Measures a frame against the design, by analysis through synthesis. The side of one member shows
@@ -58,7 +58,8 @@ public final class GeometricMatcher {
         fits.stream().map(Probe.Fit::asOffset).toList(),
         intrusions.in(view, present),
         new Registration(
-            table.tiltDeg(), Math.abs(table.slopeX()) * sizeM.x() + Math.abs(table.slopeY()) * sizeM.y(),
+            table.tiltDeg(),
+            Math.abs(table.slopeX()) * sizeM.x() + Math.abs(table.slopeY()) * sizeM.y(),
             table.heightAt(new Point(sizeM.x() / 2, sizeM.y() / 2)),
             shift.largestM(),
             shift.agreeing(),

@@ -52,10 +52,16 @@ final class HeightView {
   int pixelOf(double x, double y, double z) {
     double[] m = cameraFromWall;
     double inverse = 1 / (m[8] * x + m[9] * y + m[10] * z + m[11]);
-    double column = camera.fx() * (m[0] * x + m[1] * y + m[2] * z + m[3]) * inverse + camera.cx() + 0.5;
-    double row = camera.fy() * (m[4] * x + m[5] * y + m[6] * z + m[7]) * inverse + camera.cy() + 0.5;
-    return inverse > 0 && column >= 0 && row >= 0 && column < camera.width() && row < camera.height()
-        ? (int) row * camera.width() + (int) column
+    double column =
+        camera.fx() * (m[0] * x + m[1] * y + m[2] * z + m[3]) * inverse + camera.cx() + 0.5;
+    double row =
+        camera.fy() * (m[4] * x + m[5] * y + m[6] * z + m[7]) * inverse + camera.cy() + 0.5;
+    return inverse > 0
+            && column >= 0
+            && row >= 0
+            && column < camera.width()
+            && row < camera.height()
+        ? ((int) row) * camera.width() + (int) column
         : -1;
   }
 
@@ -84,6 +90,8 @@ final class HeightView {
 
   private double along(double[] axis, int column, int row) {
     float reading = depth[row * camera.width() + column];
-    return reading > 0 ? reading * (axis[0] + axis[1] * column + axis[2] * row) + axis[3] : Double.NaN;
+    return reading > 0
+        ? reading * (axis[0] + axis[1] * column + axis[2] * row) + axis[3]
+        : Double.NaN;
   }
 }

@@ -3,14 +3,14 @@ package org.plumbline.vision.wall;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.plumbline.vision.image.Components;
-import org.plumbline.ontology.geometry.DepthImage;
-import org.plumbline.vision.shape.Hull;
-import java.util.stream.IntStream;
-import org.plumbline.ontology.geometry.Intrinsics;
-import org.plumbline.ontology.sight.Intrusion;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.DepthImage;
+import org.plumbline.ontology.geometry.Intrinsics;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.sight.Intrusion;
+import org.plumbline.vision.image.Components;
+import org.plumbline.vision.shape.Hull;
 
 /** Finds what stands on or beside the wall and is not one of its members, on a plan in cells. */
 final class Intrusions {
@@ -31,7 +31,6 @@ final class Intrusions {
   private final int rows;
   private final List<Place> places;
   private final List<int[]> smears;
-  private final List<int[]> cores;
 
   Intrusions(List<Place> places, Point wallSizeM) {
     this.places = places;
@@ -39,8 +38,7 @@ final class Intrusions {
     wallTopM = places.stream().mapToDouble(place -> place.solid().topM()).max().orElse(0);
     columns = (int) ((wallSizeM.x() + 2 * SURROUND_M) / CELL_M) + 1;
     rows = (int) ((wallSizeM.y() + 2 * SURROUND_M) / CELL_M) + 1;
-    smears = places.stream().map(place -> cellsOf(place, SMEAR_M)).toList();
-    cores = places.stream().map(place -> cellsOf(place, 0)).toList();
+    smears = places.stream().map(this::smearOf).toList();
   }
 
   /** {@code present} are the members that account for what is at their places, by index. */
@@ -106,7 +104,7 @@ final class Intrusions {
     long inPlaces =
         IntStream.range(0, places.size())
             .filter(member -> !present.get(member))
-            .filter(member -> Arrays.stream(cores.get(member)).filter(cells::get).count() >= 2)
+            .filter(member -> Arrays.stream(smears.get(member)).filter(cells::get).count() >= 3)
             .count();
     return new Intrusion(
         Hull.around(centres, CELL_M / 2),
@@ -114,14 +112,15 @@ final class Intrusions {
         heightM - wallTopM,
         cells.stream().mapToDouble(cell -> areas[cell]).sum(),
         centres.stream()
-            .anyMatch(p -> p.x() >= 0 && p.y() >= 0 && p.x() <= wallSizeM.x() && p.y() <= wallSizeM.y()),
+            .anyMatch(
+                p -> p.x() >= 0 && p.y() >= 0 && p.x() <= wallSizeM.x() && p.y() <= wallSizeM.y()),
         (int) inPlaces);
   }
 
-  private int[] cellsOf(Place place, double marginM) {
+  private int[] smearOf(Place place) {
     BitSet cells = new BitSet();
-    double half = place.widthM() / 2 + marginM;
-    for (double along = -marginM; along <= place.lengthM() + marginM; along += CELL_M / 3) {
+    double half = place.widthM() / 2 + SMEAR_M;
+    for (double along = -SMEAR_M; along <= place.lengthM() + SMEAR_M; along += CELL_M / 3) {
       for (double across = -half; across <= half; across += CELL_M / 3) {
         Point point = place.point(along, across);
         int cell = cellAt(point.x(), point.y());
@@ -137,12 +136,13 @@ final class Intrusions {
     double column = (x + SURROUND_M) / CELL_M;
     double row = (y + SURROUND_M) / CELL_M;
     return column >= 0 && row >= 0 && column < columns && row < rows
-        ? (int) row * columns + (int) column
+        ? ((int) row) * columns + (int) column
         : -1;
   }
 
   private Point centreOf(int cell) {
     int row = cell / columns;
-    return new Point((cell % columns + 0.5) * CELL_M - SURROUND_M, (row + 0.5) * CELL_M - SURROUND_M);
+    return new Point(
+        (cell % columns + 0.5) * CELL_M - SURROUND_M, (row + 0.5) * CELL_M - SURROUND_M);
   }
 }

@@ -1,12 +1,12 @@
 package org.plumbline.vision.wall;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.plumbline.ontology.geometry.Point;
-import org.plumbline.ontology.geometry.Prism;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.design.Solids;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Prism;
 
 /**
  * A member's place, with axes along it and across it.
@@ -16,7 +16,13 @@ import org.plumbline.ontology.design.Wall;
  * @param along a unit vector
  */
 record Place(
-    int index, String member, Prism solid, Point start, Point along, double lengthM, double widthM) {
+    int index,
+    String member,
+    Prism solid,
+    Point start,
+    Point along,
+    double lengthM,
+    double widthM) {
 
   static List<Place> allOf(Wall wall) {
     List<Prism> solids = Solids.of(wall);
@@ -32,13 +38,16 @@ record Place(
     for (int i = 0; i < corners.size(); i++) {
       Point to = corners.get((i + 1) % corners.size());
       Point side = new Point(to.x() - corners.get(i).x(), to.y() - corners.get(i).y());
-      longest = Math.hypot(side.x(), side.y()) > Math.hypot(longest.x(), longest.y()) ? side : longest;
+      longest =
+          Math.hypot(side.x(), side.y()) > Math.hypot(longest.x(), longest.y()) ? side : longest;
     }
     double length = Math.hypot(longest.x(), longest.y());
     Point along = new Point(longest.x() / length, longest.y() / length);
     Place axes = new Place(index, member, solid, new Point(0, 0), along, 0, 0);
-    DoubleSummaryStatistics lengthwise = corners.stream().mapToDouble(axes::alongOf).summaryStatistics();
-    DoubleSummaryStatistics crosswise = corners.stream().mapToDouble(axes::acrossOf).summaryStatistics();
+    DoubleSummaryStatistics lengthwise =
+        corners.stream().mapToDouble(axes::alongOf).summaryStatistics();
+    DoubleSummaryStatistics crosswise =
+        corners.stream().mapToDouble(axes::acrossOf).summaryStatistics();
     return new Place(
         index,
         member,
@@ -76,8 +85,11 @@ record Place(
     return solid.topM() - solid.baseM();
   }
 
-/** The height of most members' tops. */
-static double usualTopM(List<Place> places) {
-return places.stream().mapToDouble(place -> place.solid().topM()).sorted().toArray()[places.size() / 2];
-}
+  /** The height of most members' tops. */
+  static double usualTopM(List<Place> places) {
+    return places.stream()
+        .mapToDouble(place -> place.solid().topM())
+        .sorted()
+        .toArray()[places.size() / 2];
+  }
 }

@@ -2,7 +2,9 @@ package org.plumbline.vision.wall;
 
 import org.plumbline.ontology.geometry.Point;
 
-/** A frame redrawn square to the design, on the plane of the members' tops. Rows run up the wall. */
+/**
+ * A frame redrawn square to the design, on the plane of the members' tops. Rows run up the wall.
+ */
 final class PlanImage {
   private static final double BORDER_M = 0.15;
   private static final double FINEST_M = 0.006;
@@ -47,7 +49,7 @@ final class PlanImage {
     double column = (x + BORDER_M) / pixelM + 0.5;
     double row = (y + BORDER_M) / pixelM + 0.5;
     return column >= 0 && row >= 0 && column < width && row < height
-        ? (int) row * width + (int) column
+        ? ((int) row) * width + (int) column
         : -1;
   }
 }

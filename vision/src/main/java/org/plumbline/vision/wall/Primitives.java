@@ -2,17 +2,16 @@ package org.plumbline.vision.wall;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.plumbline.vision.shape.Hull;
-import org.plumbline.vision.image.Images;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.plumbline.ontology.geometry.Point;
-import org.plumbline.ontology.geometry.Prism;
-
+import java.util.stream.IntStream;
 import org.opencv.core.Mat;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Prism;
+import org.plumbline.vision.image.Images;
+import org.plumbline.vision.shape.Hull;
 
 /**
  * The primitive extraction of Chen and Deng (III-C2b): a morphological gradient, Canny's edges,
@@ -43,7 +42,8 @@ final class Primitives {
             .ifPresent(
                 strip -> {
                   rectangles.add(strip);
-                  taken.add(new Prism(Hull.around(strip.outline().corners(), 3 * plan.pixelM), 0, 0));
+                  taken.add(
+                      new Prism(Hull.around(strip.outline().corners(), 3 * plan.pixelM), 0, 0));
                 });
       }
     }

@@ -44,7 +44,8 @@ final class Probe {
     int count = Math.max(4, (int) Math.round(lengthM / SPACING_M));
     for (int i = 0; i < count; i++) {
       slices.add(
-          new Slice(place, END_INSET_M + lengthM * (i + 0.5) / count, stepM, reach, near, view.eye));
+          new Slice(
+              place, END_INSET_M + lengthM * (i + 0.5) / count, stepM, reach, near, view.eye));
     }
   }
 
@@ -135,7 +136,10 @@ final class Probe {
           gain += gains[i][(int) (start + (end - start) * shares[i] + 0.5f)];
         }
         // Among lines that fit about as well, the one nearest the place is meant.
-        gain *= 1 - (float) stepM * (Math.abs(start - reach) + Math.abs(end - reach) + 2 * Math.abs(end - start));
+        gain *=
+            1
+                - (float) stepM
+                    * (Math.abs(start - reach) + Math.abs(end - reach) + 2 * Math.abs(end - start));
         if (gain > bestGain) {
           bestGain = gain;
           bestStart = start;
@@ -156,7 +160,11 @@ final class Probe {
       empty += look.kind() == Slice.Kind.EMPTY ? 1 : 0;
     }
     return new Fit(
-        place, start * stepM, end * stepM, share(fitting, slices.size()), share(empty, slices.size()));
+        place,
+        start * stepM,
+        end * stepM,
+        share(fitting, slices.size()),
+        share(empty, slices.size()));
   }
 
   private static int emptyRun(List<Slice.Kind> kinds) {

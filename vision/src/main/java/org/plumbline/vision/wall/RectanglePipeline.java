@@ -3,17 +3,17 @@ package org.plumbline.vision.wall;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.plumbline.vision.image.Images;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.plumbline.ontology.sight.PlaceReading;
-import org.plumbline.ontology.geometry.Point;
 import java.util.Set;
-import org.plumbline.vision.frame.Shot;
 import java.util.stream.Stream;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.sight.PlaceReading;
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.image.Images;
 
 /**
  * The design-aligned representation of Chen and Deng (III-C2 and IV-B). Rectangles are split where
@@ -99,7 +99,8 @@ public final class RectanglePipeline {
             - Math.max(-place.widthM() / 2, across - rectangle.widthM() / 2);
     return Math.abs(skew) <= PARALLEL_SINE * rectangle.lengthM()
         && shared >= 0.6 * place.widthM()
-        && Math.min(Math.max(from, to), place.lengthM()) - Math.max(Math.min(from, to), 0) > 2 * STEP_M;
+        && Math.min(Math.max(from, to), place.lengthM()) - Math.max(Math.min(from, to), 0)
+            > 2 * STEP_M;
   }
 
   /** The parts as one rectangle, cut to the member's own length and width. */
@@ -143,7 +144,9 @@ public final class RectanglePipeline {
       Point at = place.point(along, 0);
       int pixel = plan.pixelAt(at.x(), at.y());
       if (parts.stream()
-          .anyMatch(part -> (place.alongOf(part.from()) - along) * (place.alongOf(part.to()) - along) <= 0)) {
+          .anyMatch(
+              part ->
+                  (place.alongOf(part.from()) - along) * (place.alongOf(part.to()) - along) <= 0)) {
         filled++;
       } else if (pixel >= 0 && mask.isLow(pixel)) {
         empty++;

@@ -23,6 +23,8 @@ final class Slice {
   }
 
   /**
+   * What the rays show, with the member taken to lie on one line.
+   *
    * @param clearSides on how many of its two sides the height is what the design says
    * @param stepM the mean difference in height that the member makes
    */
@@ -57,7 +59,8 @@ final class Slice {
     this.place = place;
     double top = place.solid().topM();
     // The side that faces the camera shows beside the top, by this much.
-    double sideM = place.acrossOf(eye.plan()) * place.thicknessM() / (eye.z() - place.solid().baseM());
+    double sideM =
+        place.acrossOf(eye.plan()) * place.thicknessM() / (eye.z() - place.solid().baseM());
     int side = (int) Math.min(100, Math.ceil(Math.abs(sideM) / stepM));
     halfWidth = (int) (place.widthM() / 2 / stepM);
     int margin = halfWidth + reach + SIDE_GAP + SIDE_RAYS + 2;

@@ -2,15 +2,14 @@ package org.plumbline.vision.wall;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.plumbline.input.BadInput;
-import org.plumbline.vision.shape.LeastSquares;
 import java.util.List;
 import java.util.Locale;
-import org.plumbline.ontology.geometry.Point;
-import org.plumbline.vision.frame.Shot;
 import java.util.SplittableRandom;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Vector;
-
+import org.plumbline.vision.frame.Shot;
+import org.plumbline.vision.shape.LeastSquares;
 
 /**
  * The table as a frame shows it, in the wall's frame. A perfect calibration would make it z = 0.

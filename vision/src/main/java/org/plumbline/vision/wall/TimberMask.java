@@ -1,14 +1,13 @@
 package org.plumbline.vision.wall;
 
 import java.util.Arrays;
-import org.plumbline.vision.image.Images;
-
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.Size;
 import org.opencv.core.TermCriteria;
 import org.opencv.imgproc.Imgproc;
+import org.plumbline.vision.image.Images;
 
 /**
  * The segmentation of Chen and Deng (III-C2a): depth suppresses the background, k-means clusters

@@ -1,19 +1,19 @@
 package org.plumbline.vision.wall;
 
-import org.plumbline.ontology.geometry.Intrinsics;
 import java.util.List;
 import java.util.Locale;
-import org.plumbline.ontology.sight.Misplacement;
 import java.util.Optional;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Intrinsics;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
-import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.vision.frame.Shot;
 import org.plumbline.vision.image.Sketch;
-import org.plumbline.ontology.geometry.Vector;
-import org.plumbline.ontology.design.Wall;
 
 /** Draws what was seen and decided over the frame. */
 public final class WallOverlay {
@@ -39,14 +39,17 @@ public final class WallOverlay {
     List<Place> places = Place.allOf(wall);
     double topM = Place.usualTopM(places);
     try (Sketch sketch = Sketch.over(shot.frame())) {
-      rectangles.forEach(each -> sketch.outline(overlay.project(each.outline(), topM), RECTANGLE, 3));
+      rectangles.forEach(
+          each -> sketch.outline(overlay.project(each.outline(), topM), RECTANGLE, 3));
       for (Place place : places) {
         sketch.outline(
             overlay.project(place.solid().outline(), place.solid().topM()),
             colourOf(place.member(), findings),
             1);
       }
-      findings.occupied().forEach(space -> sketch.outline(overlay.project(space, topM), OCCUPIED, 2));
+      findings
+          .occupied()
+          .forEach(space -> sketch.outline(overlay.project(space, topM), OCCUPIED, 2));
       for (Place place : places) {
         // Staggered, since studs stand side by side.
         Point at = place.point(place.lengthM() * (0.3 + 0.2 * (place.index() % 3)), 0);

@@ -1,12 +1,12 @@
 package org.plumbline.vision.wall;
 
-import java.util.stream.DoubleStream;
-import org.plumbline.vision.shape.LeastSquares;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
-import java.util.SplittableRandom;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.shape.LeastSquares;
 
 /**
  * The one slide and turn that takes the most members from their places to where they are seen,
@@ -22,9 +22,9 @@ record WallShift(double x, double y, double turnRad, int agreeing, int unmoved, 
   private static final int FEWEST_AGREEING = 3;
 
   /** Fewer will do for a shift that any calibration may have. */
-private static final double USUAL_ERROR_M = 0.03;
+  private static final double USUAL_ERROR_M = 0.03;
 
-private static final double AGREEMENT_M = 0.012;
+  private static final double AGREEMENT_M = 0.012;
   private static final int DRAWS = 60;
 
   static WallShift of(List<Probe.Fit> all) {
@@ -38,7 +38,7 @@ private static final double AGREEMENT_M = 0.012;
       List<Probe.Fit> agreeing = agreeingWith(solve(pair), fits);
       best = agreeing.size() > best.size() ? agreeing : best;
     }
-    
+
     double[] shift = solve(best);
     double largestM =
         best.stream()
@@ -48,8 +48,8 @@ private static final double AGREEMENT_M = 0.012;
             .max()
             .orElse(0);
     return best.size() < FEWEST_AGREEING && largestM > USUAL_ERROR_M
- ? new WallShift(0, 0, 0, best.size(), unmoved.size(), 0)
- : new WallShift(shift[0], shift[1], shift[2], best.size(), unmoved.size(), largestM);
+        ? new WallShift(0, 0, 0, best.size(), unmoved.size(), 0)
+        : new WallShift(shift[0], shift[1], shift[2], best.size(), unmoved.size(), largestM);
   }
 
   /** The camera's pose with this error taken out. */

@@ -1,12 +1,12 @@
 package org.plumbline.vision.wall;
 
-import org.plumbline.ontology.sight.Intrusion;
 import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.sight.Intrusion;
 import org.plumbline.ontology.sight.Offset;
 import org.plumbline.ontology.sight.PlaceReading;
-import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.sight.Registration;
-import java.util.stream.Stream;
 
 /**
  * All that was measured in one frame, for the rules to judge.
