@@ -48,6 +48,20 @@ import org.plumbline.ontology.scene.Exposure;
 import org.plumbline.ontology.scene.Newcomer;
 import org.plumbline.ontology.scene.Reliability;
 import org.plumbline.ontology.scene.Tolerances;
+import org.plumbline.ontology.sight.Bump;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Cue;
+import org.plumbline.ontology.sight.Doubt;
+import org.plumbline.ontology.sight.Fixture;
+import org.plumbline.ontology.sight.Intrusion;
+import org.plumbline.ontology.sight.Look;
+import org.plumbline.ontology.sight.Misplacement;
+import org.plumbline.ontology.sight.Offset;
+import org.plumbline.ontology.sight.Opinion;
+import org.plumbline.ontology.sight.PlaceReading;
+import org.plumbline.ontology.sight.Registration;
+import org.plumbline.ontology.sight.Taken;
+import org.plumbline.ontology.sight.Working;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
@@ -89,6 +103,25 @@ enum Question {
       "At the start and after a reload: who may install each member?",
       List.of(Member.class, Robot.class),
       List.of(Forbidden.class, Coalition.class, ByHand.class)),
+  FRAME(
+      "For each frame of the wall: is the camera in its place, what is there, and what is in the way?",
+      List.of(
+          PlaceReading.class,
+          Offset.class,
+          Intrusion.class,
+          Registration.class,
+          Belief.class,
+          Fixture.class,
+          Working.class),
+      List.of(Bump.class, Sighting.class, Misplacement.class, Taken.class, Doubt.class)),
+  OPINIONS(
+      "When the Match and Filter agents answer: what is their word worth?",
+      List.of(Opinion.class),
+      List.of(Sighting.class)),
+  LOOKS(
+      "In a cell with its own camera, around each action and as time passes: is a frame wanted?",
+      List.of(Cue.class),
+      List.of(Look.class)),
   RECONCILIATION(
       "For each piece of evidence: what is in the wall?",
       List.of(
@@ -112,6 +145,8 @@ enum Question {
       List.of(
           Proposal.class,
           Job.class,
+          CameraState.class,
+          Misplacement.class,
           Robot.class,
           ConstraintState.class,
           Withdrawal.class,
@@ -137,6 +172,8 @@ enum Question {
           Step.PersonInTheWay.class,
           Proposal.class,
           Job.class,
+          CameraState.class,
+          Misplacement.class,
           Robot.class,
           ConstraintState.class,
           Withdrawal.class,

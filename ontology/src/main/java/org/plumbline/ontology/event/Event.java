@@ -1,7 +1,5 @@
 package org.plumbline.ontology.event;
 
-import org.plumbline.ontology.design.Flaw;
-
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

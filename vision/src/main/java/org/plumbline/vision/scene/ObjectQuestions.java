@@ -19,7 +19,7 @@ import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.vision.frame.Region;
-import org.plumbline.vision.image.Question;
+import org.plumbline.vision.image.PictureQuestion;
 import org.plumbline.vision.image.Sketch;
 import org.plumbline.vision.model.ModelGateway;
 
@@ -28,11 +28,14 @@ import org.plumbline.vision.model.ModelGateway;
  * ModelFailure} if there is no usable answer. Parts of an answer that make no sense are dropped.
  */
 public record ObjectQuestions(ModelGateway model) {
-  private static final Question VOCABULARY = new Question(ObjectQuestions.class, "vocabulary");
-  private static final Question BOXES = new Question(ObjectQuestions.class, "boxes");
-  private static final Question RELIABILITY = new Question(ObjectQuestions.class, "reliability");
-  private static final Question LIKENESS = new Question(ObjectQuestions.class, "likeness");
-  private static final Question PICK = new Question(ObjectQuestions.class, "pick");
+  private static final PictureQuestion VOCABULARY =
+      new PictureQuestion(ObjectQuestions.class, "vocabulary");
+  private static final PictureQuestion BOXES = new PictureQuestion(ObjectQuestions.class, "boxes");
+  private static final PictureQuestion RELIABILITY =
+      new PictureQuestion(ObjectQuestions.class, "reliability");
+  private static final PictureQuestion LIKENESS =
+      new PictureQuestion(ObjectQuestions.class, "likeness");
+  private static final PictureQuestion PICK = new PictureQuestion(ObjectQuestions.class, "pick");
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} _'-]{0,59}");
   private static final int MOST_WORDS = 30;
@@ -48,7 +51,7 @@ public record ObjectQuestions(ModelGateway model) {
   /** The kinds of thing that matter to a task (VLM-DEWM's A.1). */
   public List<String> vocabulary(RgbdFrame frame, String task) {
     return VOCABULARY
-        .ask(model, Question.data().put("task", task), List.of(plain(frame)))
+        .ask(model, PictureQuestion.data().put("task", task), List.of(plain(frame)))
         .path("labels")
         .valueStream()
         .filter(JsonNode::isTextual)
@@ -61,7 +64,7 @@ public record ObjectQuestions(ModelGateway model) {
 
   /** A box around each thing of these kinds. */
   public List<Region> boxes(RgbdFrame frame, List<String> vocabulary) {
-    ObjectNode data = Question.data();
+    ObjectNode data = PictureQuestion.data();
     vocabulary.forEach(data.putArray("labels")::add);
     return BOXES
         .ask(model, data, List.of(plain(frame)))
@@ -141,7 +144,7 @@ public record ObjectQuestions(ModelGateway model) {
   }
 
   private static ObjectNode describe(RgbdFrame frame, ObjectFinder.Found found) {
-    ObjectNode data = Question.data();
+    ObjectNode data = PictureQuestion.data();
     ArrayNode list = data.putArray("objects");
     for (SeenObject object : found.objects()) {
       int[] pixels = object.region().pixels();

@@ -20,7 +20,7 @@ import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Prism;
 import org.plumbline.ontology.sight.Opinion;
 import org.plumbline.vision.frame.Shot;
-import org.plumbline.vision.image.Question;
+import org.plumbline.vision.image.PictureQuestion;
 import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.shape.Hull;
 
@@ -29,8 +29,8 @@ import org.plumbline.vision.shape.Hull;
  * Filter says which rectangles are framing at all. Neither hears the other.
  */
 public final class Agents {
-  private static final Question MATCH = new Question(Agents.class, "match");
-  private static final Question FILTER = new Question(Agents.class, "filter");
+  private static final PictureQuestion MATCH = new PictureQuestion(Agents.class, "match");
+  private static final PictureQuestion FILTER = new PictureQuestion(Agents.class, "filter");
 
   /** A rectangle that is named for a member must come this near its place. */
   private static final double NEAR_M = 0.05;
@@ -116,7 +116,7 @@ public final class Agents {
   }
 
   private static ObjectNode json(List<Rectangle> rectangles) {
-    ObjectNode data = Question.data();
+    ObjectNode data = PictureQuestion.data();
     ArrayNode list = data.putArray("rectangles");
     for (int i = 0; i < rectangles.size(); i++) {
       addCorners(list.addObject().put("id", AgentPictures.idOf(i)), rectangles.get(i).outline());
@@ -125,7 +125,7 @@ public final class Agents {
   }
 
   private ArrayNode members(Findings findings) {
-    ArrayNode list = Question.data().arrayNode();
+    ArrayNode list = PictureQuestion.data().arrayNode();
     for (Member member : wall.members()) {
       ObjectNode entry =
           list.addObject()

@@ -17,7 +17,7 @@ import org.plumbline.vision.model.ModelRequest;
  * A question to a model about pictures. Its prompt is {@code NAME.txt} and the schema of its answer
  * {@code NAME.schema.json}, both beside the class that asks it.
  */
-public record Question(Class<?> owner, String name) {
+public record PictureQuestion(Class<?> owner, String name) {
   public static ObjectNode data() {
     return com.fasterxml.jackson.databind.node.JsonNodeFactory.instance.objectNode();
   }
@@ -27,7 +27,7 @@ public record Question(Class<?> owner, String name) {
     return model
         .ask(
             ModelRequest.of(name, model.prompt(owner, name + ".txt"), data.toString())
-                .showing(pngs.stream().map(Question::decoded).toList())
+                .showing(pngs.stream().map(PictureQuestion::decoded).toList())
                 .expecting(TextFile.resource(owner, name + ".schema.json")))
         .json();
   }
