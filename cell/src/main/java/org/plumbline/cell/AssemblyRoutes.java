@@ -41,7 +41,7 @@ final class AssemblyRoutes {
   List<Route> routes() {
     return List.of(
         Route.get("/health", request -> Reply.of(service.health())),
-        Route.get(API + "/design", request -> Reply.of(DesignJson.of(wall))),
+        Route.get(API + "/design", request -> Reply.of(DesignJson.of(loop.cell().wall()))),
         Route.get(API + "/assembly", request -> Reply.of(Json.assembly(wall, world()))),
         Route.get(API + "/plan", request -> Reply.of(Json.plan(world()))),
         Route.get(API + "/status", request -> Reply.of(service.status(world()))),

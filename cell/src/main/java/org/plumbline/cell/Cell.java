@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import java.util.List;
+import org.plumbline.design.Grounds;
 import org.plumbline.kb.Retention;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.design.Wall;
@@ -15,6 +16,7 @@ import org.plumbline.rules.Rules;
  * A job as it is set up: the wall, the team, the rules and the settings.
  *
  * @param givens the zones, the robots' limits and stances, and the objects known at the start
+ * @param grounds why each member has its role and its prerequisites, where that is known
  */
 public record Cell(
     Wall wall,
@@ -24,7 +26,8 @@ public record Cell(
     Strategy strategy,
     Simulation simulation,
     Retention retention,
-    Equipment equipment) {
+    Equipment equipment,
+    List<Grounds> grounds) {
   static final String SIMULATED = "sim";
 
   /** A cell whose robots have no arms or settings. */
@@ -36,7 +39,7 @@ public record Cell(
       Strategy strategy,
       Simulation simulation,
       Retention retention) {
-    this(wall, robots, givens, rules, strategy, simulation, retention, Equipment.NONE);
+    this(wall, robots, givens, rules, strategy, simulation, retention, Equipment.NONE, List.of());
   }
 
   /** A cell with nothing in it but the wall and the robots. */
@@ -60,10 +63,16 @@ public record Cell(
         wall.members().equals(this.wall.members())
             ? robots
             : TeamSection.surveyed(robots, wall, equipment);
-    return new Cell(wall, team, givens, rules, strategy, simulation, retention, equipment);
+    return new Cell(wall, team, givens, rules, strategy, simulation, retention, equipment, grounds);
+  }
+
+  Cell withRules(Rules rules, List<Grounds> grounds) {
+    return new Cell(
+        wall, robots, givens, rules, strategy, simulation, retention, equipment, grounds);
   }
 
   Cell withPlay(Strategy strategy, Simulation simulation) {
-    return new Cell(wall, robots, givens, rules, strategy, simulation, retention, equipment);
+    return new Cell(
+        wall, robots, givens, rules, strategy, simulation, retention, equipment, grounds);
   }
 }

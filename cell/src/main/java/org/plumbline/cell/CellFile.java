@@ -15,6 +15,7 @@ import org.plumbline.input.YamlValue;
 import org.plumbline.kb.Mirror;
 import org.plumbline.kb.Retention;
 import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
@@ -72,7 +73,8 @@ final class CellFile {
             .orElse(Strategy.MINIMAL_CHANGE);
     Retention retention = RecordSection.retention(root.get("history"));
     Rules rules = rules();
-    Wall wall = wall(rules, warnings);
+    DesignSection.Designed designed = designed(rules, warnings);
+    Wall wall = designed.wall();
     Equipment equipment = team.equipment(wall, warnings);
     List<Robot> robots = TeamSection.surveyed(team.robots(wall), wall, equipment);
     for (Member member : wall.members()) {
@@ -88,14 +90,35 @@ final class CellFile {
     givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
     camera(robots.stream().allMatch(robot -> robot.driver().equals(Cell.SIMULATED)))
         .ifPresent(camera -> givens.add(camera.state()));
-    return new Cell(wall, robots, givens, rules, strategy, simulation, retention, equipment);
+    return new Cell(
+        wall,
+        robots,
+        givens,
+        rules,
+        strategy,
+        simulation,
+        retention,
+        equipment,
+        designed.grounds().get());
+  }
+
+  /** A running cell as other rules make it, which may be with other roles and another order. */
+  Cell reread(Cell running, Rules rules, World recorded) {
+    DesignSection.Designed designed = designed(rules, warning -> {});
+    Wall wall = Revision.reread(designed.wall(), recorded, root.get("rules").path());
+    return running.withWall(wall).withRules(rules, designed.grounds().get());
   }
 
   /** The wall alone, which is empty if there is no design. */
   Wall wall(Rules rules, Consumer<String> warnings) {
+    return designed(rules, warnings).wall();
+  }
+
+  private DesignSection.Designed designed(Rules rules, Consumer<String> warnings) {
     return hasDesign
         ? design.wall(rules, warnings)
-        : new Wall(new Design("none", "no drawing"), List.of(), List.of());
+        : new DesignSection.Designed(
+            new Wall(new Design("none", "no drawing"), List.of(), List.of()), List::of);
   }
 
   TeamSection team() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.design.Grounds;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.assembly.Belief;
@@ -15,6 +16,9 @@ import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Reason;
+import org.plumbline.ontology.plan.RulesInForce;
+import org.plumbline.ontology.plan.TurnShift;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
 import org.plumbline.ontology.scene.Part;
@@ -26,6 +30,8 @@ import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.planning.Demands;
+import org.plumbline.rules.RuleBook;
 
 /** Enters a cell's design and team into the record, for a new job or one that carries on. */
 final class Commissioning {
@@ -42,6 +48,39 @@ final class Commissioning {
     enterWall(cell.wall(), draft);
     enterScene(cell, draft);
     Views.commission(cell, draft);
+    enterRules(cell, draft);
+  }
+
+  /** Enters all that depends on the rules again, when they have changed under a running job. */
+  static void renew(Cell cell, Draft draft) {
+    cell.robots().forEach(draft::put);
+    enterWall(cell.wall(), draft);
+    enterRules(cell, draft);
+  }
+
+  private static void enterRules(Cell cell, Draft draft) {
+    RuleBook book = cell.rules().book();
+    RulesInForce inForce = new RulesInForce(Job.ID, book.version(), book.overrides());
+    if (draft
+        .world()
+        .find(RulesInForce.class, Job.ID)
+        .filter(old -> !old.rulesVersion().equals(book.version()))
+        .isPresent()) {
+      Notices.note(
+          "The rules are now version "
+              + book.version()
+              + (book.overrides().isEmpty() ? "" : ": " + String.join("; ", book.overrides())),
+          null,
+          null,
+          draft);
+    }
+    draft.put(inForce);
+    for (Grounds grounds : cell.grounds()) {
+      String member = cell.wall().members().get(grounds.number() - 1).id();
+      grounds.role().renew(Reason.Topic.ROLE.of(member), cell.rules(), draft);
+      grounds.order().renew(Reason.Topic.ORDER.of(member), cell.rules(), draft);
+    }
+    Demands.record(draft, cell.rules());
   }
 
   /** The cell file says what was there at the start. From then on, the record knows better. */
@@ -97,7 +136,7 @@ final class Commissioning {
         .filter(member -> !wall.ids().contains(member.id()))
         .forEach(
             gone -> {
-              Stream.of(Attempts.class, Entity.class, Track.class, Resting.class)
+              Stream.of(Attempts.class, TurnShift.class, Entity.class, Track.class, Resting.class)
                   .forEach(type -> draft.remove(type, gone.id()));
               Notices.note(gone.id() + " is no longer in the design", null, gone.id(), draft);
             });

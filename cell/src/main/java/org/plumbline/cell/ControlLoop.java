@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.KnowledgeBase;
@@ -43,12 +44,15 @@ public final class ControlLoop {
 
   private record Letter(Event event, CompletableFuture<Receipt> answer, boolean fromOutside) {}
 
+  private record Handover(Controller next, CompletableFuture<Boolean> done) {}
+
   private static final Logger LOG = LoggerFactory.getLogger(ControlLoop.class);
   private static final Duration TICK = Duration.ofMillis(250);
 
-  private final Cell cell;
+  private volatile Cell cell;
   private final KnowledgeBase knowledge;
-  private final Controller controller;
+  private volatile Controller controller;
+  private final AtomicReference<@Nullable Handover> handover = new AtomicReference<>();
   private final Timeline timeline;
   private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
   private final List<Listener> listeners = new ArrayList<>();
@@ -121,6 +125,15 @@ public final class ControlLoop {
     return letter.answer();
   }
 
+  /** Has another controller take over between two events. If it cannot, this one stays. */
+  CompletableFuture<Boolean> handOver(Controller next) {
+    Handover wanted = new Handover(next, new CompletableFuture<>());
+    handover.set(wanted);
+    inbox.add(new Letter(new Event.Tick(), new CompletableFuture<>(), true));
+    return wanted.done();
+  }
+
+  /** The cell, with the rules that are in force now. */
   public Cell cell() {
     return cell;
   }
@@ -174,6 +187,7 @@ public final class ControlLoop {
     if (letter.fromOutside()) {
       timeline.catchUp();
     }
+    Optional.ofNullable(handover.getAndSet(null)).ifPresent(this::swap);
     try {
       recordTrouble();
       Receipt receipt = controller.handle(letter.event(), timeline.now());
@@ -195,6 +209,19 @@ public final class ControlLoop {
       }
       tryToRecordTrouble();
       letter.answer().completeExceptionally(failure);
+    }
+  }
+
+  private void swap(Handover wanted) {
+    try {
+      recordTrouble();
+      List<Draft.Edit> edits = wanted.next().takeOver(controller, timeline.now());
+      controller = wanted.next();
+      cell = controller.cell();
+      publish(new Event.Tick(), edits);
+      wanted.done().complete(true);
+    } catch (RuntimeException failure) {
+      wanted.done().completeExceptionally(failure);
     }
   }
 

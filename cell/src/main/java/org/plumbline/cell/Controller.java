@@ -3,6 +3,7 @@ package org.plumbline.cell;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.Attributions;
 import org.plumbline.kb.KnowledgeBase;
@@ -29,6 +30,7 @@ import org.plumbline.planning.Obstructions;
 import org.plumbline.planning.Outcomes;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Retries;
+import org.plumbline.rules.Rules;
 
 /**
  * One turn of the loop: from an event to beliefs, the plan and commands, in one commit. It has no
@@ -37,6 +39,8 @@ import org.plumbline.planning.Retries;
 final class Controller {
   private final Cell cell;
   private final KnowledgeBase knowledge;
+  private final Reasons reasons;
+  private final Rules rules;
   private final Reconciliation reconciliation;
   private final Planner planner;
   private final Dispatcher dispatcher;
@@ -46,22 +50,78 @@ final class Controller {
   Controller(Cell cell, KnowledgeBase knowledge) {
     this.cell = cell;
     this.knowledge = knowledge;
+    this.reasons = new Reasons(cell.rules());
+    this.rules = reasons.rules();
     this.reconciliation = new Reconciliation(cell.wall());
     this.planner = new Planner(cell.wall(), cell.robots(), cell.strategy());
-    this.steps = new Steps(cell.rules(), Tracker.tolerances(cell.rules()));
+    this.steps = new Steps(rules, Tracker.tolerances(rules));
     this.dispatcher = new Dispatcher(cell.robots());
   }
 
   List<Draft.Edit> start(Instant now) {
     startedAt = now;
-    Draft draft = new Draft(knowledge.world(), now);
+    Draft draft = begin(now);
     Commissioning.enter(cell, draft);
     return decide(draft);
   }
 
   /** Takes the event in and commits all that follows from it. If it throws, nothing has changed. */
   Receipt handle(Event event, Instant now) {
-    Draft draft = new Draft(knowledge.world(), now);
+    Draft draft = begin(now);
+    Receipt answer = takeInAny(event, draft);
+    List<Draft.Edit> edits = decide(draft);
+    if (!(edits.isEmpty() && event instanceof Event.Tick)) {
+      knowledge.noteInput(() -> EventText.of(event), now, !edits.isEmpty());
+    }
+    return new Receipt(knowledge.world(), edits, answer.entities(), answer.objections());
+  }
+
+  /**
+   * Carries on from another controller, with this one's rules. If it throws, nothing has changed.
+   */
+  List<Draft.Edit> takeOver(Controller last, Instant now) {
+    startedAt = last.startedAt;
+    Draft draft = begin(now);
+    Commissioning.renew(cell, draft);
+    return decide(draft);
+  }
+
+  /**
+   * Tries a take-over and a look at the wall on a copy, from any thread, so that rules that would
+   * fail do so here.
+   */
+  void rehearse(Instant now) {
+    Draft draft = begin(now);
+    Commissioning.renew(cell, draft);
+    takeInAny(new Event.Evidence("", List.of(), null), draft);
+    follow(draft, (people, byHand) -> planner.update(draft, people, byHand, rules));
+  }
+
+  /**
+   * Decides an event again with no commit, keeping the plan and the deadlines of its recorded
+   * outcome.
+   */
+  void reconsider(Event event, Draft draft, World recorded) {
+    reasons.forget();
+    if (event instanceof Event.Tick) {
+      recorded.all(Withdrawal.class).forEach(draft::put);
+    } else {
+      takeInAny(event, draft);
+    }
+    follow(draft, (people, byHand) -> Planner.copy(recorded, draft));
+  }
+
+  Cell cell() {
+    return cell;
+  }
+
+  private Draft begin(Instant now) {
+    reasons.forget();
+    return new Draft(knowledge.world(), now);
+  }
+
+  /** Returns what the sender is to be told, with no edits yet. */
+  private Receipt takeInAny(Event event, Draft draft) {
     Map<Integer, String> entities = Map.of();
     List<ErtGate.Objection> objections = List.of();
     if (event instanceof Event.Scan scan) {
@@ -75,8 +135,7 @@ final class Controller {
     } else {
       takeIn(event, draft);
     }
-    List<Draft.Edit> edits = decide(draft);
-    return new Receipt(knowledge.world(), edits, entities, objections);
+    return new Receipt(draft.world(), List.of(), entities, objections);
   }
 
   Tolerances tolerances() {
@@ -85,7 +144,7 @@ final class Controller {
 
   /** Pauses the job without asking the rules, which may be what failed. */
   List<Draft.Edit> halt(String reason, Instant now) {
-    Draft draft = new Draft(knowledge.world(), now);
+    Draft draft = begin(now);
     setMode(Job.Mode.PAUSED, reason, draft);
     cell.robots().forEach(robot -> Dispatcher.withdraw(robot.id(), draft));
     return commit(draft);
@@ -104,8 +163,7 @@ final class Controller {
   private void takeIn(Event event, Draft draft) {
     if (event instanceof Event.Evidence evidence) {
       Views.settle(evidence.sightings(), draft);
-      Outcomes.afterSightings(
-          reconciliation.apply(evidence, draft, cell.rules()), draft, cell.rules());
+      Outcomes.afterSightings(reconciliation.apply(evidence, draft, rules), draft, rules);
       draft
           .world()
           .all(ConstraintState.class)
@@ -119,9 +177,9 @@ final class Controller {
           new Event.Evidence(
               "operator", List.of(new Sighting(mark.member(), mark.presence(), 1)), null);
       Views.settle(word.sightings(), draft);
-      Outcomes.afterSightings(reconciliation.apply(word, draft, cell.rules()), draft, cell.rules());
+      Outcomes.afterSightings(reconciliation.apply(word, draft, rules), draft, rules);
     } else if (event instanceof Event.Result result) {
-      Outcomes.record(result.report(), draft, cell.rules());
+      Outcomes.record(result.report(), draft, rules);
       steps.afterResult(result.report(), draft);
     } else if (event instanceof Event.SetTask task) {
       TaskMemory.replace(task.subtasks(), draft);
@@ -146,11 +204,18 @@ final class Controller {
   }
 
   private List<Draft.Edit> decide(Draft draft) {
+    follow(draft, (people, byHand) -> planner.update(draft, people, byHand, rules));
+    reasons.record(draft);
+    return commit(draft);
+  }
+
+  /** From what has been taken in to the plan and the commands. */
+  private void follow(Draft draft, BiConsumer<Obstructions, Boolean> plan) {
     steps.derive(draft);
-    boolean byHand = Attributions.settle(draft, cell.rules());
+    boolean byHand = Attributions.settle(draft, rules);
     Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
-    planner.update(draft, people, byHand, cell.rules());
-    dispatcher.dispatch(draft, people, cell.rules());
+    plan.accept(people, byHand);
+    dispatcher.dispatch(draft, people, rules);
     Job job = Job.in(draft.world());
     boolean complete =
         !cell.wall().members().isEmpty()
@@ -159,7 +224,6 @@ final class Controller {
     if (complete != (job.finishedAt() != null)) {
       draft.put(job.withFinishedAt(complete ? draft.now() : null));
     }
-    return commit(draft);
   }
 
   private List<Draft.Edit> commit(Draft draft) {

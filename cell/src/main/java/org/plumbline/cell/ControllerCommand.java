@@ -96,17 +96,25 @@ abstract class ControllerCommand extends Subcommand {
       ControlLoop loop = new ControlLoop(cell, knowledge, Instant.now(), cellPace);
       loop.listen(new Narrator(err()));
       err().println(introduction(cell));
+      cell.rules()
+          .book()
+          .overrides()
+          .forEach(override -> err().println("Rules: " + Table.oneLine(override) + "."));
       CameraService camera =
           file.camera(cell.isSimulated())
               .map(settings -> new CameraService(settings, loop, file.model(), data, this::warn))
               .orElse(null);
-      return runBeside(loop, camera, mirror);
+      // A simulation that runs as fast as it can is over before anyone could save a file.
+      RuleWatch ruleWatch =
+          file.rulesFolder()
+              .filter(folder -> Double.isFinite(cellPace))
+              .map(folder -> new RuleWatch(folder, file, loop, err()::println))
+              .orElse(null);
+      return runBeside(new Service(loop, camera, ruleWatch, data), loop, mirror);
     }
   }
 
-  private int runBeside(
-      ControlLoop loop, @Nullable CameraService camera, Optional<Mirror.Target> mirror) {
-    Service service = new Service(loop, camera, data);
+  private int runBeside(Service service, ControlLoop loop, Optional<Mirror.Target> mirror) {
     try (service) {
       Optional<URI> url =
           service.start(

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.design.DesignFile;
 import org.plumbline.design.DesignOptions;
+import org.plumbline.design.Grounds;
 import org.plumbline.design.LengthUnit;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
@@ -86,8 +87,11 @@ final class DesignSection {
     return design.walls().stream().map(wall -> wall.design().id()).toList();
   }
 
+  /** A wall, and why its members are as they are. */
+  record Designed(Wall wall, Supplier<List<Grounds>> grounds) {}
+
   /** The one wall that the cell is to build. */
-  Wall wall(Rules rules, Consumer<String> warnings) {
+  Designed wall(Rules rules, Consumer<String> warnings) {
     DesignFile design = read(options(), () -> rules);
     design.warnings().forEach(warnings);
     List<String> ids = ids(design);
@@ -111,6 +115,6 @@ final class DesignSection {
                         + role
                         + "', and no member has that role. "
                         + Spelling.suggest(role, roles)));
-    return wall;
+    return new Designed(wall, design.grounds().getOrDefault(wall.design().id(), List::of));
   }
 }

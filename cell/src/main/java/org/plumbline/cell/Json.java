@@ -23,6 +23,7 @@ import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.PlanStability;
+import org.plumbline.ontology.plan.RulesInForce;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
@@ -180,6 +181,13 @@ final class Json {
             .put("members", world.all(Member.class).size())
             .put("installed", Progress.installed(world));
     json.set("robots", array(world.all(ConstraintState.class), state -> robot(state, world)));
+    world
+        .all(RulesInForce.class)
+        .forEach(
+            rules ->
+                json.putObject("rules")
+                    .put("version", rules.rulesVersion())
+                    .set("overrides", texts(rules.overrides())));
     return json.set(
         "waiting_for",
         texts(

@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
       ReachCommand.class,
       InitCommand.class,
       RulesCommand.class,
+      WhyCommand.class,
       ModelCommand.class,
       QueryCommand.class,
       HistoryCommand.class,

@@ -3,12 +3,14 @@ package org.plumbline.cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.sight.CameraState;
@@ -93,7 +95,7 @@ final class Progress {
                         + " times. Retry it, or install it by hand."));
     world.all(Assignment.class).stream()
         .filter(task -> task.robots().isEmpty())
-        .forEach(task -> reasons.add("No robots in service can install " + task.id() + "."));
+        .forEach(task -> reasons.add(whyNoCrew(task.id(), world)));
     world.all(Stance.class).stream()
         .filter(robot -> robot.awaitingScanFor() != null)
         .forEach(
@@ -113,6 +115,18 @@ final class Progress {
         .filter(ConstraintState::awaitingLook)
         .forEach(robot -> reasons.add(robot.id() + " needs evidence before it goes on."));
     return reasons;
+  }
+
+  static String whyNoCrew(String member, World world) {
+    Optional<Handling> demands = world.find(Handling.class, member);
+    return demands
+        .map(Handling::byHandBecause)
+        .map(reason -> member + " waits for a person to install it: " + reason + ".")
+        .orElse(
+            "No robots in service can install "
+                + member
+                + demands.map(each -> ", which the rules leave to " + Wording.of(each)).orElse("")
+                + ".");
   }
 
   private static boolean awaitsEvidence(World world) {

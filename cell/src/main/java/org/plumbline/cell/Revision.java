@@ -80,6 +80,17 @@ final class Revision {
     return wall;
   }
 
+  /** The same pieces as other rules read them, under the ids that they have in the record. */
+  static Wall reread(Wall drawn, World recorded, Object place) {
+    Revision revision = new Revision(drawn, recorded);
+    if (!revision.dropped.isEmpty() || revision.idInForce.size() != drawn.members().size()) {
+      throw BadInput.in(
+          place,
+          "with these rules the drawing has other members than the job has. Undo that change to the rules or the drawing, or restart with --revise.");
+    }
+    return revision.renamed();
+  }
+
   private Wall renamed() {
     Set<String> taken = new HashSet<>(idInForce.values());
     for (Member member : drawn.members()) {

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
 import org.plumbline.rules.FactReference;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Parameters;
       RulesCommand.Facts.class,
       RulesCommand.Export.class,
       RulesCommand.Check.class,
-      RulesTestCommand.class
+      RulesTestCommand.class,
+      RulesReplayCommand.class
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RulesCommand {
@@ -33,11 +36,30 @@ final class RulesCommand {
 
   /** The rules folder that a path stands for: itself, or the one that its cell file names. */
   static Path folderOf(Path given) {
+    return cellOf(given)
+        .map(
+            cell ->
+                cell.rulesFolder()
+                    .orElseThrow(
+                        () ->
+                            BadInput.in(
+                                given,
+                                "this cell has no rules of its own. Add 'rules: rules/' to the cell file, or name a folder of .drl files.")))
+        .orElse(given);
+  }
+
+  static Optional<CellFile> cellOf(Path given) {
     boolean isCell =
         Files.isRegularFile(given)
             ? given.toString().matches("(?i).*\\.ya?ml")
             : Files.isRegularFile(given.resolve("cell.yaml"));
-    return isCell ? new CellFile(given).rulesFolder().orElse(given) : given;
+    return isCell ? Optional.of(new CellFile(given)) : Optional.empty();
+  }
+
+  static ObjectNode json(RuleBook book) {
+    ObjectNode json = Json.object().put("version", book.version());
+    json.set("overrides", Json.texts(book.overrides()));
+    return json.set("rules", Json.array(book.entries(), RulesCommand::json));
   }
 
   static ObjectNode json(RuleBook.Entry rule) {
@@ -59,11 +81,7 @@ final class RulesCommand {
     public Integer call() {
       RuleBook book = folder == null ? RuleBook.builtIn() : RuleBook.withSite(folderOf(folder));
       if (json) {
-        ObjectNode answer = Json.object().put("version", book.version());
-        answer.set("overrides", Json.texts(book.overrides()));
-        out()
-            .println(
-                answer.set("rules", Json.array(book.entries(), RulesCommand::json)).toString());
+        out().println(json(book));
         return DONE;
       }
       Table table = new Table("place", "whose", "rule");

@@ -19,16 +19,23 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 
 /**
- * A started loop with all that runs beside it: the server, the camera and the mirror, where wanted.
+ * A started loop with all that runs beside it: the server, the camera, the watch on the rules and
+ * the mirror, where wanted.
  */
 final class Service implements AutoCloseable {
   private final ControlLoop loop;
   private final @Nullable CameraService camera;
+  private final @Nullable RuleWatch ruleWatch;
   private final @Nullable Path data;
   private @Nullable Server server;
   private volatile @Nullable Mirror mirror;
 
-  Service(ControlLoop loop, @Nullable CameraService camera, @Nullable Path data) {
+  Service(
+      ControlLoop loop,
+      @Nullable CameraService camera,
+      @Nullable RuleWatch ruleWatch,
+      @Nullable Path data) {
+    this.ruleWatch = ruleWatch;
     this.camera = camera;
     this.loop = loop;
     this.data = data;
@@ -44,6 +51,7 @@ final class Service implements AutoCloseable {
     if (camera != null) {
       camera.start();
     }
+    Optional.ofNullable(ruleWatch).ifPresent(RuleWatch::start);
     mirror = target.map(where -> Mirror.start(loop.knowledge(), where)).orElse(null);
     if (opened == null) {
       return Optional.empty();
@@ -56,6 +64,7 @@ final class Service implements AutoCloseable {
                 new AssemblyRoutes(loop, this).routes(),
                 new SceneRoutes(loop, this).routes(),
                 new CameraRoutes(camera, this).routes(),
+                new RuleRoutes(loop, data).routes(),
                 new SparqlRoutes(loop.knowledge()).routes())
             .flatMap(List::stream)
             .toList());
@@ -106,6 +115,9 @@ final class Service implements AutoCloseable {
 
   ObjectNode status(World world) {
     ObjectNode status = Json.status(world, loop.trouble()).put("serving", true);
+    status
+        .withObjectProperty("rules")
+        .put("problem", Optional.ofNullable(ruleWatch).flatMap(RuleWatch::problem).orElse(null));
     lag()
         .ifPresent(
             lag ->
@@ -122,6 +134,7 @@ final class Service implements AutoCloseable {
 
   @Override
   public void close() {
+    Optional.ofNullable(ruleWatch).ifPresent(RuleWatch::close);
     loop.disconnect();
     if (camera != null) {
       camera.close();

@@ -42,6 +42,18 @@ final class StatusText {
     }
     text.append(robots).append(status.path("waiting_for").isEmpty() ? "" : "\n");
     status.path("waiting_for").forEach(reason -> text.append(reason.asText()).append('\n'));
+    JsonNode rules = status.path("rules");
+    if (!rules.path("overrides").isEmpty() || rules.hasNonNull("problem")) {
+      text.append("\nThe rules are version ").append(rules.path("version").asText()).append(".\n");
+      rules
+          .path("overrides")
+          .forEach(
+              override -> text.append("  ").append(Table.oneLine(override.asText())).append('\n'));
+    }
+    if (rules.hasNonNull("problem")) {
+      text.append("The saved rules are refused:\n")
+          .append(rules.path("problem").asText().indent(2));
+    }
     JsonNode mirror = status.path("mirror");
     if (!mirror.isMissingNode()) {
       String problem =

@@ -10,6 +10,7 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Diagnosis;
@@ -70,6 +71,17 @@ final class Wording {
         + " for "
         + ruling.robot()
         + (ruling.accepted() ? "" : ": " + String.join(" ", ruling.violations()));
+  }
+
+  /** Who may install a member. */
+  static String of(Handling handling) {
+    if (handling.byHandBecause() != null) {
+      return "a person";
+    }
+    return (handling.leastRobots() > 1 ? handling.leastRobots() + " robots or more" : "any robot")
+        + (handling.forbidden().isEmpty()
+            ? ""
+            : ", but not " + String.join(" or ", handling.forbidden()));
   }
 
   static String crew(List<String> robots) {

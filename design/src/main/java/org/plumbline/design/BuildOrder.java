@@ -28,6 +28,7 @@ import org.plumbline.ontology.design.Prerequisite;
 import org.plumbline.ontology.design.RoleTool;
 import org.plumbline.ontology.design.ToolNeed;
 import org.plumbline.rules.Conclusions;
+import org.plumbline.rules.Reasoning;
 import org.plumbline.rules.Rules;
 
 /** Has the rules give each member its prerequisites and tools, and refuses an impossible order. */
@@ -36,6 +37,8 @@ final class BuildOrder {
   private final Conclusions decided;
   private final Graph<String, DefaultEdge> waitsFor = new DefaultDirectedGraph<>(DefaultEdge.class);
   private final List<Member> unordered;
+  private final Interpretation wall;
+  private final Map<String, DesignOptions.Correction> corrections;
 
   /** Each order that holds, and what gave it. */
   private final Map<Prerequisite, String> reasons = new LinkedHashMap<>();
@@ -47,6 +50,8 @@ final class BuildOrder {
       Map<String, DesignOptions.Correction> corrections,
       Rules rules) {
     this.file = file;
+    this.wall = wall;
+    this.corrections = corrections;
     unordered = wall.members(options, corrections);
     unordered.forEach(member -> waitsFor.addVertex(member.id()));
     List<Object> facts = new ArrayList<>(unordered);
@@ -95,6 +100,50 @@ final class BuildOrder {
                     orders.getOrDefault(member.id(), List.of()),
                     tools.getOrDefault(member.id(), List.of())))
         .toList();
+  }
+
+  /** Why each member has its role and its prerequisites. */
+  List<Grounds> grounds() {
+    Map<String, Reasoning> roles = wall.roleChains();
+    Map<String, List<Prerequisite>> orders =
+        reasons.keySet().stream().collect(Collectors.groupingBy(Prerequisite::member));
+    List<Grounds> grounds = new ArrayList<>();
+    for (Member member : unordered) {
+      DesignOptions.Correction correction = corrections.get(member.id());
+      Reasoning role =
+          correction == null || correction.role() == null
+              ? roles.getOrDefault(member.id(), Reasoning.NONE)
+              : corrected(
+                  "Role(piece: " + member.id() + ", name: " + member.role() + ")", correction);
+      Stream<Reasoning> order =
+          orders.getOrDefault(member.id(), List.of()).stream()
+              .map(
+                  each ->
+                      correction == null || correction.prerequisites() == null
+                          ? decided.chain(each)
+                          : corrected(
+                              "Prerequisite(member: "
+                                  + each.member()
+                                  + ", needs: "
+                                  + each.needs()
+                                  + ")",
+                              correction));
+      grounds.add(new Grounds(member.number(), role, Reasoning.of(order)));
+    }
+    return grounds;
+  }
+
+  private static Reasoning corrected(String fact, DesignOptions.Correction correction) {
+    int colon = correction.place().lastIndexOf(':');
+    String line = correction.place().substring(colon + 1);
+    return new Reasoning(
+        List.of(
+            new Reasoning.Link(
+                0,
+                fact,
+                "A correction in the cell file",
+                correction.place().substring(0, Math.max(0, colon)),
+                line.matches("\\d{1,9}") ? Integer.parseInt(line) : 0)));
   }
 
   List<Flaw> flaws() {

@@ -19,8 +19,17 @@ import org.plumbline.rules.Rules;
  *
  * @param flaws what the rules doubt about each wall's members, by the wall's id. Each is among the
  *     warnings too.
+ * @param grounds why each wall's members are as they are, by the wall's id; worked out when asked
+ *     for
  */
-public record DesignFile(List<Wall> walls, List<String> warnings, Map<String, List<Flaw>> flaws) {
+public record DesignFile(
+    List<Wall> walls,
+    List<String> warnings,
+    Map<String, List<Flaw>> flaws,
+    Map<String, Supplier<List<Grounds>>> grounds) {
+  public DesignFile(List<Wall> walls, List<String> warnings, Map<String, List<Flaw>> flaws) {
+    this(walls, warnings, flaws, new HashMap<>());
+  }
 
   /**
    * Parses the file, recovers the outlines, and has the rules interpret them.
@@ -52,10 +61,14 @@ public record DesignFile(List<Wall> walls, List<String> warnings, Map<String, Li
               order.members(),
               wall.openings()));
       design.flaws.put(id, order.flaws());
+      design.grounds.put(id, order::grounds);
       design.warnOf(id, order.flaws());
     }
     return new DesignFile(
-        List.copyOf(design.walls), List.copyOf(design.warnings), Map.copyOf(design.flaws));
+        List.copyOf(design.walls),
+        List.copyOf(design.warnings),
+        Map.copyOf(design.flaws),
+        Map.copyOf(design.grounds));
   }
 
   private void warnOf(String wall, List<Flaw> found) {

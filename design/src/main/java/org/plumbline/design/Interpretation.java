@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -32,6 +34,7 @@ import org.plumbline.ontology.design.Role;
 import org.plumbline.ontology.design.RoleClaim;
 import org.plumbline.ontology.design.Stray;
 import org.plumbline.rules.Conclusions;
+import org.plumbline.rules.Reasoning;
 import org.plumbline.rules.Rules;
 
 /** Has the rules find the roles, openings and layers in a survey, and makes named members of it. */
@@ -172,6 +175,16 @@ final class Interpretation {
             .findFirst()
             .orElse(role);
     return found.why(reason).rule();
+  }
+
+  /** Why each member has the role that the rules gave it, by the member's id. */
+  Map<String, Reasoning> roleChains() {
+    UnaryOperator<String> named = text -> roles.containsKey(text) ? naming.idOf(text) : text;
+    return survey.items.stream()
+        .map(item -> item.piece().id())
+        .collect(
+            Collectors.toMap(
+                naming::idOf, piece -> found.chain(requireNonNull(roles.get(piece)), named)));
   }
 
   private Map<String, List<String>> neighbours() {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
 import org.plumbline.input.BadInput;
@@ -95,6 +97,13 @@ final class Archive {
         moment,
         patch -> (wholeHistory ? patch.keepingHistory() : patch).applyTo(triples));
     return triples;
+  }
+
+  /** Every commit with its number, from the oldest state on, which counts as one commit. */
+  void replayAll(BiConsumer<Long, Patch> each) throws IOException {
+    long base = bases.firstKey();
+    AtomicLong number = new AtomicLong(Math.max(1, base));
+    replay(base, Instant.MAX, patch -> each.accept(number.getAndIncrement(), patch));
   }
 
   private void replay(long base, Instant until, Consumer<Patch> each) throws IOException {

@@ -29,6 +29,11 @@ public final class Backup {
         disk.writeWhole(
             target.journal(segment.after()),
             Arrays.copyOf(Files.readAllBytes(segment.file()), segment.length()));
+        if (Files.exists(source.inputs(segment.after()))) {
+          disk.writeWhole(
+              target.inputs(segment.after()),
+              InputLog.upTo(archive.last().lastCommit(), source.inputs(segment.after())));
+        }
       }
       for (long snapshot : archive.snapshots().keySet()) {
         disk.writeWhole(target.snapshot(snapshot), Files.readAllBytes(source.snapshot(snapshot)));

@@ -39,6 +39,11 @@ record DataFolder(Path path) {
     return path.resolve(String.format(Locale.ROOT, "journal-%012d.rdfp", after));
   }
 
+  /** The events behind the commits of the journal file with this number. */
+  Path inputs(long after) {
+    return path.resolve(String.format(Locale.ROOT, "inputs-%012d.log", after));
+  }
+
   Path snapshot(long at) {
     return path.resolve(String.format(Locale.ROOT, "snapshot-%012d.bin", at));
   }

@@ -41,6 +41,7 @@ final class FactShape {
     }
   }
 
+  private final Class<? extends Fact> type;
   private final Class<?> owner;
   private final boolean ownsResource;
   private final List<Node> types;
@@ -48,6 +49,7 @@ final class FactShape {
   private final Constructor<? extends Fact> constructor;
 
   FactShape(Class<? extends Fact> type) {
+    this.type = type;
     Describes describes = type.getAnnotation(Describes.class);
     ownsResource = describes == null;
     owner = describes == null ? type : describes.value();
@@ -69,11 +71,19 @@ final class FactShape {
     return types.get(0);
   }
 
+  Class<? extends Fact> type() {
+    return type;
+  }
+
+  boolean hasAnyOf(Set<Node> predicates) {
+    return properties.stream().anyMatch(property -> predicates.contains(property.predicate()));
+  }
+
   Set<Triple> triples(Fact fact) {
     Node subject = Terms.resource(owner, fact.id());
     Set<Triple> triples = new LinkedHashSet<>();
     if (ownsResource) {
-      types.forEach(type -> triples.add(Triple.create(subject, RDF.Nodes.type, type)));
+      types.forEach(each -> triples.add(Triple.create(subject, RDF.Nodes.type, each)));
     }
     for (Property property : properties) {
       for (Object value : values(fact, property)) {

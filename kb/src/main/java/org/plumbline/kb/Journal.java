@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.World;
 import org.slf4j.Logger;
@@ -42,7 +43,10 @@ final class Journal implements AutoCloseable {
 
   private final ExecutorService snapshotter =
       Executors.newSingleThreadExecutor(Threads.daemon("snapshots"));
+  private final InputLog inputs;
+
   private FileChannel segment;
+  private long segmentAfter;
   private long length;
   private volatile long lastCommit;
   private boolean hasFailedTail;
@@ -62,6 +66,8 @@ final class Journal implements AutoCloseable {
     this.retention = retention;
     this.lock = lock;
     snapshots = new TreeMap<>(archive.snapshots());
+    inputs = new InputLog(folder);
+    segmentAfter = archive.last().after();
     length = archive.last().length();
     lastCommit = archive.last().lastCommit();
     keepTornTail(archive.last().file());
@@ -132,10 +138,16 @@ final class Journal implements AutoCloseable {
     lastCommit = number;
   }
 
+  /** Notes the event that has just been handled, and whether the last commit was its own. */
+  void noteInput(Supplier<String> event, Instant at, boolean committed) {
+    inputs.add(segmentAfter, committed ? lastCommit - 1 : lastCommit, committed, at, event);
+  }
+
   @Override
   public void close() throws IOException {
     snapshotter.shutdown();
-    try (lock) {
+    try (lock;
+        inputs) {
       segment.close();
       snapshotter.awaitTermination(1, TimeUnit.MINUTES);
     } catch (InterruptedException e) {
@@ -172,6 +184,7 @@ final class Journal implements AutoCloseable {
     needsNewSegment = true;
     segment.close();
     segment = FileChannel.open(folder.journal(lastCommit), CREATE, WRITE);
+    segmentAfter = lastCommit;
     length = 0;
     disk.syncFolder(folder.path());
     needsNewSegment = false;
@@ -203,6 +216,7 @@ final class Journal implements AutoCloseable {
             .max()
             .orElse(0);
     for (long after : folder.journals().headSet(firstKept)) {
+      Files.deleteIfExists(folder.inputs(after));
       Files.delete(folder.journal(after));
       disk.syncFolder(folder.path());
     }

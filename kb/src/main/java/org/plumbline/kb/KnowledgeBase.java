@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sys.JenaSystem;
@@ -138,6 +139,18 @@ public final class KnowledgeBase implements AutoCloseable {
     world = draft.world();
     lastCommitAt = at;
     return edits;
+  }
+
+  /**
+   * Keeps an event for a {@link Playback}, once it has been handled.
+   *
+   * @param event gives it as one line of text, on another thread
+   * @param committed whether it led to the last commit
+   */
+  public void noteInput(Supplier<String> event, Instant at, boolean committed) {
+    if (journal != null) {
+      journal.noteInput(event, at, committed);
+    }
   }
 
   /**

@@ -5,14 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Vocabulary;
 import org.plumbline.ontology.World;
@@ -49,5 +54,70 @@ final class RdfMapping {
       }
     }
     return world;
+  }
+
+  /** Follows a journal, and reads again only the facts that each patch touches. */
+  static final class Follower {
+    private final Map<Node, Map<Node, List<Node>>> resources = new HashMap<>();
+
+    void apply(Patch patch, Draft draft) {
+      Map<Node, Set<Node>> touched = new LinkedHashMap<>();
+      Map<Node, List<Node>> typesBefore = new HashMap<>();
+      for (Triple triple :
+          Stream.concat(patch.deleted().stream(), patch.added().stream()).toList()) {
+        touched
+            .computeIfAbsent(triple.getSubject(), subject -> new HashSet<>())
+            .add(triple.getPredicate());
+        typesBefore.computeIfAbsent(triple.getSubject(), subject -> List.copyOf(types(subject)));
+      }
+      patch
+          .deleted()
+          .forEach(
+              triple ->
+                  about(triple.getSubject())
+                      .computeIfPresent(
+                          triple.getPredicate(),
+                          (predicate, values) ->
+                              values.remove(triple.getObject()) && values.isEmpty()
+                                  ? null
+                                  : values));
+      for (Triple triple : patch.added()) {
+        List<Node> values =
+            about(triple.getSubject())
+                .computeIfAbsent(triple.getPredicate(), predicate -> new ArrayList<>(1));
+        if (!values.contains(triple.getObject())) {
+          values.add(triple.getObject());
+        }
+      }
+      touched.forEach(
+          (subject, predicates) ->
+              reread(subject, predicates, typesBefore.getOrDefault(subject, List.of()), draft));
+    }
+
+    private void reread(Node subject, Set<Node> predicates, List<Node> typesBefore, Draft draft) {
+      for (Node type :
+          Stream.concat(typesBefore.stream(), types(subject).stream()).distinct().toList()) {
+        for (FactShape shape : SHAPES_BY_TYPE.getOrDefault(type, List.of())) {
+          if (predicates.contains(RDF.Nodes.type) || shape.hasAnyOf(predicates)) {
+            Optional<Fact> fact =
+                types(subject).contains(type)
+                    ? shape.read(subject, about(subject))
+                    : Optional.empty();
+            fact.ifPresentOrElse(draft::put, () -> draft.remove(shape.type(), Terms.idOf(subject)));
+          }
+        }
+      }
+      if (about(subject).isEmpty()) {
+        resources.remove(subject);
+      }
+    }
+
+    private List<Node> types(Node subject) {
+      return about(subject).getOrDefault(RDF.Nodes.type, List.of());
+    }
+
+    private Map<Node, List<Node>> about(Node subject) {
+      return resources.computeIfAbsent(subject, key -> new HashMap<>());
+    }
   }
 }

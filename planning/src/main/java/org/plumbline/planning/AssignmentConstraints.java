@@ -17,15 +17,22 @@ public final class AssignmentConstraints implements ConstraintProvider {
   /** A crew can wait for a person to leave, but it cannot grow stronger or longer. */
   private static final HardMediumSoftLongScore UNFIT = HardMediumSoftLongScore.ofHard(1_000_000);
 
-  private static final long SOFT_PER_SECOND = 100_000;
+  static final long SOFT_PER_SECOND = 100_000;
+  static final String FINISH_SOONEST = "Finish the wall soonest";
 
   @Override
   public Constraint[] defineConstraints(ConstraintFactory factory) {
     return new Constraint[] {
-      crewCanLiftMember(factory), crewReachesMember(factory), crewHasTools(factory),
-          keepClearOfPeople(factory),
-      keepExistingAssignment(factory), finishSoonest(factory), keepCoalitionsSmall(factory),
-          shareTheLoad(factory)
+      crewCanLiftMember(factory),
+      crewReachesMember(factory),
+      crewHasTools(factory),
+      crewIsAsLargeAsRulesDemand(factory),
+      crewHasNoForbiddenRobot(factory),
+      keepClearOfPeople(factory),
+      keepExistingAssignment(factory),
+      finishSoonest(factory),
+      keepCoalitionsSmall(factory),
+      shareTheLoad(factory)
     };
   }
 
@@ -51,6 +58,22 @@ public final class AssignmentConstraints implements ConstraintProvider {
         .filter(task -> !task.crew().hasToolsFor(task.member()))
         .penalize(UNFIT)
         .asConstraint("The crew has the tools");
+  }
+
+  Constraint crewIsAsLargeAsRulesDemand(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> !task.work.hasEnoughRobots(task.crew()))
+        .penalize(UNFIT)
+        .asConstraint("The crew is as large as the rules demand");
+  }
+
+  Constraint crewHasNoForbiddenRobot(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> task.work.forbids(task.crew()))
+        .penalize(UNFIT)
+        .asConstraint("The crew has no robot that the rules forbid");
   }
 
   Constraint keepClearOfPeople(ConstraintFactory factory) {
@@ -80,7 +103,7 @@ public final class AssignmentConstraints implements ConstraintProvider {
             HardMediumSoftLongScore.ONE_SOFT,
             (tasks, forecast, turns) ->
                 Math.round(SOFT_PER_SECOND * forecast.finishS(tasks, turns)))
-        .asConstraint("Finish the wall soonest");
+        .asConstraint(FINISH_SOONEST);
   }
 
   Constraint keepCoalitionsSmall(ConstraintFactory factory) {

@@ -1,5 +1,9 @@
 package org.plumbline.planning;
 
+import ai.timefold.solver.core.api.score.analysis.ScoreAnalysis;
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
+import ai.timefold.solver.core.api.solver.ScoreAnalysisFetchPolicy;
+import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
@@ -50,6 +54,12 @@ final class CrewSolver {
 
   static void preload() {
     FACTORY.buildSolver(new SolverConfigOverride<>());
+  }
+
+  /** What each constraint makes of an allocation. */
+  static ScoreAnalysis<HardMediumSoftLongScore> analyse(Allocation allocation) {
+    return SolutionManager.<Allocation, HardMediumSoftLongScore>create(FACTORY)
+        .analyze(allocation, ScoreAnalysisFetchPolicy.FETCH_SHALLOW);
   }
 
   /** The best allocation found. Tasks that are not pinned are first placed in the order given. */

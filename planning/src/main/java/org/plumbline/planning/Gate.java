@@ -15,6 +15,7 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Proposal;
@@ -114,6 +115,7 @@ public final class Gate {
           .ifPresent(
               member -> {
                 facts.add(member);
+                world.find(Handling.class, member.id()).ifPresent(facts::add);
                 member
                     .prerequisites()
                     .forEach(support -> facts.add(world.get(Belief.class, support)));

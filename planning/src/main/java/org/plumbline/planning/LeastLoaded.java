@@ -23,7 +23,7 @@ final class LeastLoaded {
             .toList()) {
       task.crew =
           task.crews.stream()
-              .filter(crew -> crew.canInstall(task.member()))
+              .filter(task.work::suits)
               .min(
                   Comparator.comparing((Crew crew) -> (crew.mask() & task.obstructed) != 0)
                       .thenComparingInt(crew -> crew.robots().size())

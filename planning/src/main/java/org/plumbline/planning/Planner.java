@@ -3,22 +3,18 @@ package org.plumbline.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Infeasible;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Obstruction;
 import org.plumbline.ontology.plan.PlanStability;
+import org.plumbline.ontology.plan.TurnShift;
 import org.plumbline.ontology.team.Robot;
-import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.rules.Rules;
 
 /** Keeps one {@link Assignment} for each member of the frontier. */
@@ -30,16 +26,13 @@ public final class Planner {
   private final TaskGraph graph;
   private final Strategy strategy;
 
-  /** Where the last solve left each turn. It is only where the next search starts. */
-  private final Map<String, Integer> lastSteps = new HashMap<>();
-
   private Team team;
 
   public Planner(Wall wall, List<Robot> robots, Strategy strategy) {
     this.wall = wall;
     this.graph = new TaskGraph(wall);
     this.strategy = strategy;
-    this.team = new Team(robots, wall, graph);
+    this.team = new Team(robots, List.of(), wall, graph);
   }
 
   /** Loads the solver, which takes a while, so that another thread can do it ahead of need. */
@@ -54,14 +47,10 @@ public final class Planner {
    * @return whether there was anything to solve
    */
   public boolean update(Draft draft, Obstructions people, boolean afterHumanEvent, Rules rules) {
-    refreshTeam(draft.world());
-    Set<String> installed = new HashSet<>();
-    for (Belief belief : draft.world().all(Belief.class)) {
-      if (belief.installed()) {
-        installed.add(belief.id());
-      }
+    if (!team.isCurrent(draft.world())) {
+      team = Team.inService(draft.world(), wall, graph);
     }
-    Set<String> frontier = graph.frontier(installed);
+    Set<String> frontier = graph.frontier(Allocation.installedIn(draft.world()));
     for (Assignment assignment : draft.world().all(Assignment.class)) {
       if (!frontier.contains(assignment.id())) {
         draft.remove(Assignment.class, assignment.id());
@@ -78,43 +67,48 @@ public final class Planner {
     if (solves && strategy == Strategy.LEAST_LOADED) {
       assign(LeastLoaded.solve(tasks), draft);
     } else if (solves) {
-      solve(tasks, installed, draft);
+      solve(tasks, draft);
     }
     countEdits(draft, afterHumanEvent);
     return solves;
   }
 
-  private void solve(List<Task> tasks, Set<String> installed, Draft draft) {
+  /**
+   * Gives the draft the plan of another world, in place of solving. What is under way is the
+   * draft's own.
+   */
+  public static void copy(World planned, Draft draft) {
+    World own = draft.world();
+    own.all(Assignment.class).stream()
+        .filter(task -> planned.find(Assignment.class, task.id()).isEmpty())
+        .forEach(task -> draft.remove(Assignment.class, task.id()));
+    for (Assignment task : planned.all(Assignment.class)) {
+      draft.put(
+          task.withStartOrder(
+              own.find(Assignment.class, task.id())
+                  .filter(same -> same.robots().equals(task.robots()))
+                  .map(Assignment::startOrder)
+                  .orElse(0)));
+    }
+  }
+
+  private void solve(List<Task> tasks, Draft draft) {
     tasks.sort(Comparator.comparingDouble(task -> -team.criticalPathS(task.member().id())));
-    Horizon horizon = Horizon.of(tasks, installed, team, wall, draft.world());
-    List<Turn> turns =
-        horizon.movableWork().stream()
-            .map(work -> new Turn(work, lastSteps.getOrDefault(work.member.id(), 0)))
-            .toList();
-    Allocation best =
-        CrewSolver.solve(
-            new Allocation(
-                tasks, turns, new Forecast(tasks, horizon, installed, team, graph, wall, draft)));
+    Allocation best = CrewSolver.solve(Allocation.of(tasks, team, graph, wall, draft));
     assign(best.tasks, draft);
     for (Turn turn : best.turns) {
       String member = turn.work.member.id();
-      lastSteps.put(member, turn.steps);
+      if (turn.steps == 0) {
+        draft.remove(TurnShift.class, member);
+      } else {
+        draft.put(new TurnShift(member, turn.steps));
+      }
       draft
           .world()
           .find(Assignment.class, member)
           .ifPresent(
               assignment ->
                   draft.put(assignment.withUrgencyS(team.criticalPathS(member) + turn.shiftS())));
-    }
-  }
-
-  private void refreshTeam(World world) {
-    List<Robot> inService =
-        world.all(Robot.class).stream()
-            .filter(robot -> world.find(Withdrawal.class, robot.id()).isEmpty())
-            .toList();
-    if (!inService.equals(team.robots())) {
-      team = new Team(inService, wall, graph);
     }
   }
 
@@ -134,7 +128,7 @@ public final class Planner {
         assign(member, List.of(), draft);
         continue;
       }
-      long obstructed = obstructions.isEmpty() ? 0 : obstructedMask(people.of(member));
+      long obstructed = obstructions.isEmpty() ? 0 : team.obstructed(people.of(member));
       Assignment last = draft.world().find(Assignment.class, member).orElse(null);
       if (last == null || team.mask(last.robots()) == 0 || (afresh && !last.started())) {
         tasks.add(new Task(work, null, obstructed, false));
@@ -149,12 +143,6 @@ public final class Planner {
       tasks.add(new Task(work, crew, obstructed, work.suits(crew) && !hasBetterWay));
     }
     return tasks;
-  }
-
-  private long obstructedMask(List<Obstruction> obstructions) {
-    return obstructions.stream()
-        .mapToLong(obstruction -> team.mask(List.of(obstruction.robot())))
-        .reduce(0, (a, b) -> a | b);
   }
 
   private void assign(List<Task> tasks, Draft draft) {

@@ -2,9 +2,11 @@ package org.plumbline.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 
@@ -13,6 +15,7 @@ final class Work {
   private static final int MOST_COALITIONS = 128;
 
   final Member member;
+  final Handling handling;
 
   /** Each robot alone, fit or not, then the coalitions that have no robot to spare. */
   final List<Crew> crews = new ArrayList<>();
@@ -24,7 +27,8 @@ final class Work {
   private final double[] installS;
   private final double quickestS;
 
-  Work(Member member, Team team) {
+  Work(Member member, Handling handling, Team team) {
+    this.handling = handling;
     this.member = member;
     List<Robot> robots = team.robots();
     fetchS =
@@ -42,12 +46,12 @@ final class Work {
                 robot ->
                     robot.reaches(member)
                         && robot.hasToolsFor(member)
-                        && robot.payloadKg() < member.massKg())
+                        && !handling.forbidden().contains(robot.id())
+                        && (robot.payloadKg() < member.massKg() || handling.leastRobots() > 1))
             .sorted(Comparator.comparingDouble(Robot::payloadKg).reversed())
             .toList();
     addCoalitions(team, helpers, new ArrayList<>(), 0);
-    capable =
-        crews.stream().filter(crew -> crew.canInstall(member)).mapToLong(Crew::mask).toArray();
+    capable = crews.stream().filter(this::allows).mapToLong(Crew::mask).toArray();
     quickestS = Arrays.stream(capable).mapToDouble(this::secondsFor).min().orElse(0);
   }
 
@@ -70,7 +74,23 @@ final class Work {
         return true;
       }
     }
-    return crew.canInstall(member);
+    return allows(crew);
+  }
+
+  boolean hasEnoughRobots(Crew crew) {
+    return crew.robots().size() >= handling.leastRobots();
+  }
+
+  boolean forbids(Crew crew) {
+    return !handling.forbidden().isEmpty()
+        && !Collections.disjoint(crew.ids(), handling.forbidden());
+  }
+
+  private boolean allows(Crew crew) {
+    return handling.byHandBecause() == null
+        && hasEnoughRobots(crew)
+        && !forbids(crew)
+        && crew.canInstall(member);
   }
 
   double secondsFor(long crew) {
@@ -84,13 +104,14 @@ final class Work {
   /** Helpers come strongest first, so the one that makes up the weight leaves none to spare. */
   private void addCoalitions(
       Team team, List<Robot> helpers, List<String> chosen, double payloadKg) {
-    if (payloadKg >= member.massKg() && !chosen.isEmpty()) {
+    if (payloadKg >= member.massKg() && chosen.size() >= handling.leastRobots()) {
       crews.add(team.crew(chosen));
       return;
     }
     double spareKg = helpers.stream().mapToDouble(Robot::payloadKg).sum();
     for (int i = 0;
         i < helpers.size()
+            && chosen.size() + helpers.size() - i >= handling.leastRobots()
             && payloadKg + spareKg >= member.massKg()
             && crews.size() < fetchS.length + MOST_COALITIONS;
         i++) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.team.Robot;
 
 class AssignmentConstraintsTest {
@@ -29,7 +30,8 @@ class AssignmentConstraintsTest {
   private final List<Robot> robots =
       List.of(robot("a", 10, 0, 3.0), robot("b", 10, 0, null, "nailer"));
   private final TaskGraph graph = new TaskGraph(wall);
-  private final Team team = new Team(robots, wall, graph);
+  private final Team team =
+      new Team(robots, List.of(new Handling("far", 2, List.of("a"), null)), wall, graph);
 
   @Test
   void crewCanLiftMember() {
@@ -52,6 +54,22 @@ class AssignmentConstraintsTest {
     VERIFIER
         .verifyThat(AssignmentConstraints::crewHasTools)
         .given(task("nailed", "a"), task("nailed", "b"), task("light", "a"))
+        .penalizesBy(1);
+  }
+
+  @Test
+  void crewIsAsLargeAsRulesDemand() {
+    VERIFIER
+        .verifyThat(AssignmentConstraints::crewIsAsLargeAsRulesDemand)
+        .given(task("far", "b"), task("far", "a", "b"), task("light", "a"))
+        .penalizesBy(1);
+  }
+
+  @Test
+  void crewHasNoForbiddenRobot() {
+    VERIFIER
+        .verifyThat(AssignmentConstraints::crewHasNoForbiddenRobot)
+        .given(task("far", "b"), task("far", "a", "b"), task("light", "a"))
         .penalizesBy(1);
   }
 

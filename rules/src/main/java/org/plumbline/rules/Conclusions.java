@@ -45,15 +45,15 @@ public final class Conclusions {
   }
 
   /** All that led to a derived fact, back to the facts that were given. */
-  public Chain chain(Object fact) {
+  public Reasoning chain(Object fact) {
     return chain(fact, text -> text);
   }
 
   /** The same, with the ids in it replaced. */
-  public Chain chain(Object fact, UnaryOperator<String> rename) {
-    List<Chain.Link> links = new ArrayList<>();
+  public Reasoning chain(Object fact, UnaryOperator<String> rename) {
+    List<Reasoning.Link> links = new ArrayList<>();
     follow(fact, 0, Set.of(), new FactText(rename), new HashSet<>(), links);
-    return new Chain(links);
+    return new Reasoning(links);
   }
 
   /** The names of the rules that fired. */
@@ -67,13 +67,13 @@ public final class Conclusions {
       Set<String> asked,
       FactText text,
       Set<Object> told,
-      List<Chain.Link> links) {
+      List<Reasoning.Link> links) {
     Derivation derivation = derived.get(fact);
     Drl.Block rule = derivation == null ? null : engine.book.rules().get(derivation.rule());
     if (derivation == null || rule == null) {
       boolean isSmall = new FactType(fact.getClass()).slots().size() <= FEW_FIELDS;
       links.add(
-          new Chain.Link(
+          new Reasoning.Link(
               depth,
               text.of(fact, field -> isSmall || field.equals("id") || asked.contains(field)),
               "",
@@ -82,7 +82,7 @@ public final class Conclusions {
       return;
     }
     links.add(
-        new Chain.Link(
+        new Reasoning.Link(
             depth,
             text.of(fact, field -> true),
             rule.name(),

@@ -19,6 +19,7 @@ final class Watchdog {
   private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
   private static final long LIMIT_MS = 3000;
   private static final long MS_PER_FACT = 2;
+  private static final long SLICE_MS = 100;
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
           task -> {
@@ -42,28 +43,39 @@ final class Watchdog {
               runner.set(Thread.currentThread());
               firing.run();
             });
-    boolean interrupted = false;
-    try {
-      while (true) {
-        try {
-          run.get(LIMIT_MS + MS_PER_FACT * facts, TimeUnit.MILLISECONDS);
-          return;
-        } catch (InterruptedException e) {
-          // A shutdown waits for the event in hand, as it does when rules run on its own thread.
-          interrupted = true;
-        }
-      }
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e.getCause());
-    } catch (TimeoutException e) {
+    if (!ends(run, LIMIT_MS + MS_PER_FACT * facts)) {
       Thread stuck = requireNonNull(runner.get());
       RuleFailure failure = blame.apply(stuck.getStackTrace());
       hang = failure;
       run.cancel(true);
       stop(stuck);
       throw failure;
+    }
+  }
+
+  /**
+   * It waits in slices, so that a machine that was suspended loses one slice and not the whole
+   * limit.
+   */
+  private static boolean ends(Future<?> run, long limitMs) {
+    boolean interrupted = false;
+    try {
+      for (long waitedMs = 0; waitedMs < limitMs; ) {
+        try {
+          run.get(SLICE_MS, TimeUnit.MILLISECONDS);
+          return true;
+        } catch (TimeoutException e) {
+          waitedMs += SLICE_MS;
+        } catch (InterruptedException e) {
+          // A shutdown waits for the event in hand, as it does when rules run on its own thread.
+          interrupted = true;
+        }
+      }
+      return false;
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e.getCause());
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();

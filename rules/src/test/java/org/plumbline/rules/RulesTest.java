@@ -36,19 +36,20 @@ class RulesTest {
   void keepsTheChainBehindEachConclusionWithItsFilesAndLines() {
     Conclusions found =
         Rules.builtIn().run(List.of(new Piece("p", 3, 0.045, 0, 0, 3, 0, 0.045, "0")));
-    Chain chain = found.chain(new Role("p", "bottom_plate"), id -> id.equals("p") ? "plate" : id);
+    Reasoning chain =
+        found.chain(new Role("p", "bottom_plate"), id -> id.equals("p") ? "plate" : id);
     assertThat(chain.links())
-        .extracting(Chain.Link::depth, Chain.Link::fact, Chain.Link::file)
+        .extracting(Reasoning.Link::depth, Reasoning.Link::fact, Reasoning.Link::file)
         .containsExactly(
             tuple(0, "Role(piece: plate, name: bottom_plate)", "roles.drl"),
             tuple(1, "RoleClaim(piece: plate, role: bottom_plate, strength: 90)", "roles.drl"),
             tuple(2, "Piece(id: plate, bottomM: 0)", ""),
             tuple(2, "Level(piece: plate)", "posture.drl"),
             tuple(3, "Piece(id: plate, slopeDeg: 0)", ""));
-    Chain.Link claim = chain.links().get(1);
+    Reasoning.Link claim = chain.links().get(1);
     assertThat(TextFile.resource(Rules.class, "roles.drl").lines().toList().get(claim.line() - 1))
         .isEqualTo("rule \"" + claim.rule() + "\"");
-    assertThat(Chain.parse(chain.text())).isEqualTo(chain);
+    assertThat(Reasoning.parse(chain.text())).isEqualTo(chain);
   }
 
   @Test

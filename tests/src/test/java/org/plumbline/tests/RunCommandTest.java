@@ -82,7 +82,7 @@ class RunCommandTest {
       robots: [{id: a, payload_kg: 5}, {id: b, payload_kg: 5}]      | bottom_plate_1 weighs 15.1 kg, and the whole team lifts 10.0 kg
       robots: [{id: a, payload_kg: 20, base_m: [2, 0], reach_m: 2}] | no robot reaches stud_1
       robots: [{id: a, payload_kg: 20}, {id: a, payload_kg: 20}]    | two robots have the id 'a'
-      robots: [{id: a, payload_kg: 20, driver: htp}]                | It is one of http, sim
+      robots: [{id: a, payload_kg: 20, driver: htp}]                | It is one of http, opcua, ros2, sim
       tool_by_role: {brace: nailer}                                 | brace_1 has the tools [nailer]
       robots: [{id: a                                               | cell.yaml:2: this is not valid YAML
       rules: nowhere                                                | nowhere: there is no such folder

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 
@@ -24,6 +25,14 @@ public final class Wall {
     this.members = members.stream().sorted(Comparator.comparingInt(Member::number)).toList();
     this.openings = List.copyOf(openings);
     this.members.forEach(member -> byId.put(member.id(), member));
+  }
+
+  /** The wall that a cell's record holds. */
+  public static Wall in(World world) {
+    return new Wall(
+        world.all(Design.class).iterator().next(),
+        world.all(Member.class),
+        world.all(Opening.class));
   }
 
   public Design design() {

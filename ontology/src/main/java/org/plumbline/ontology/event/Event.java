@@ -1,5 +1,6 @@
 package org.plumbline.ontology.event;
 
+
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

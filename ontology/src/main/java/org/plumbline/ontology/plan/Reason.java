@@ -18,8 +18,8 @@ public record Reason(String id, String rulesVersion, String chain, Instant at) i
     HANDLING,
     CREW,
     BELIEF,
-    HOLD,
-    ESCALATION;
+    PARKING,
+    WITHDRAWAL;
 
     /** The id of the reason on this topic for a member or a robot. */
     public String of(String id) {

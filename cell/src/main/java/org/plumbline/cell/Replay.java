@@ -1,0 +1,186 @@
+package org.plumbline.cell;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.Playback;
+import org.plumbline.kb.Retention;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Design;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Notice;
+import org.plumbline.ontology.plan.RulesInForce;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.planning.Demands;
+import org.plumbline.planning.Strategy;
+import org.plumbline.robot.Simulation;
+import org.plumbline.rules.RuleFailure;
+import org.plumbline.rules.Rules;
+
+/**
+ * Puts each event of a recorded run through other rules. Every event starts from the state that was
+ * recorded before it, and keeps the recorded plan, since the robots' answers are to those commands.
+ * So the events are independent, and all cores can take them.
+ */
+final class Replay {
+  /** One difference, however many events showed it. */
+  static final class Recurring {
+    final Judgements.Difference difference;
+    final Instant firstAt;
+    int events;
+
+    Recurring(Judgements.Difference difference, Instant firstAt) {
+      this.difference = difference;
+      this.firstAt = firstAt;
+    }
+  }
+
+  /** A recorded wall and team, with what the edited rules make of them. */
+  private record Setting(List<Draft.Edit> changes, ThreadLocal<Controller> controller) {}
+
+  private record Turn(String event, Draft recorded, Setting setting) {}
+
+  private static final int BATCH = 256;
+
+  final Map<Judgements.Difference, Recurring> differences = new LinkedHashMap<>();
+  final Set<String> recordedVersions = new LinkedHashSet<>();
+  Instant startedAt = Instant.EPOCH;
+  int events;
+
+  /** Starts, reloads, and commits whose events are not on record. */
+  int passedOver;
+
+  private final Rules rules;
+  private final Optional<Wall> redrawn;
+  private final List<Turn> waiting = new ArrayList<>();
+  private @Nullable Setting setting;
+
+  private Replay(Rules rules, Optional<Wall> redrawn) {
+    this.rules = rules;
+    this.redrawn = redrawn;
+  }
+
+  /** The wall, if there is one, is the run's drawing as the edited rules read it. */
+  static Replay of(Path data, Rules rules, Optional<Wall> redrawn) {
+    Replay replay = new Replay(rules, redrawn);
+    Playback.of(data, moment -> replay.take(moment, data));
+    replay.flush();
+
+    return replay;
+  }
+
+  private void take(Playback.Moment moment, Path data) {
+    Setting current = setting;
+    if (moment.event().isPresent() && current != null) {
+      waiting.add(new Turn(moment.event().get(), moment.outcome(), current));
+      if (waiting.size() == BATCH) {
+        flush();
+      }
+      return;
+    }
+    passedOver++;
+    World world = moment.outcome().world();
+    boolean isNewSetting =
+        current == null
+            || moment.outcome().edits().stream()
+                .flatMap(edit -> Stream.of(edit.before(), edit.after()))
+                .anyMatch(
+                    fact ->
+                        fact instanceof Member
+                            || fact instanceof Robot
+                            || fact instanceof RulesInForce);
+    if (isNewSetting && !world.all(Design.class).isEmpty()) {
+      flush();
+
+      setting = settingOf(world, data);
+    }
+  }
+
+  private Setting settingOf(World world, Path data) {
+    startedAt = Job.in(world).startedAt();
+    world.all(RulesInForce.class).forEach(inForce -> recordedVersions.add(inForce.rulesVersion()));
+    Instant at =
+        world.all(Notice.class).stream()
+            .map(Notice::at)
+            .max(Comparator.naturalOrder())
+            .orElse(startedAt);
+    Wall wall =
+        redrawn.map(drawn -> Revision.reread(drawn, world, data)).orElseGet(() -> Wall.in(world));
+    Draft edited = new Draft(world, at);
+    wall.members().forEach(edited::put);
+    Demands.record(edited, rules);
+    Judgements.compare(new Draft(world, at), edited).forEach(difference -> note(difference, at));
+    Cell cell =
+        new Cell(
+            wall,
+            List.copyOf(world.all(Robot.class)),
+            List.of(),
+            rules,
+            Strategy.MINIMAL_CHANGE,
+            Simulation.CALM,
+            Retention.DEFAULT);
+    return new Setting(
+        edited.edits(),
+        ThreadLocal.withInitial(() -> new Controller(cell, KnowledgeBase.inMemory())));
+  }
+
+  private void flush() {
+    List<Turn> batch = List.copyOf(waiting);
+    waiting.clear();
+    List<Optional<List<Judgements.Difference>>> results =
+        batch.parallelStream().map(Replay::play).toList();
+    for (int i = 0; i < batch.size(); i++) {
+      Instant at = batch.get(i).recorded().now();
+      results.get(i).orElse(List.of()).forEach(difference -> note(difference, at));
+      if (results.get(i).isPresent()) {
+        events++;
+      } else {
+        passedOver++;
+      }
+    }
+  }
+
+  private void note(Judgements.Difference difference, Instant at) {
+    differences.computeIfAbsent(difference, key -> new Recurring(difference, at)).events++;
+  }
+
+  private static Optional<List<Judgements.Difference>> play(Turn turn) {
+    return EventText.parse(turn.event())
+        .map(
+            event -> {
+              Draft before = new Draft(turn.recorded().base(), turn.recorded().now());
+              for (Draft.Edit change : turn.setting().changes()) {
+                Optional.ofNullable(change.before())
+                    .ifPresent(old -> before.remove(old.getClass(), old.id()));
+                Optional.ofNullable(change.after()).ifPresent(before::put);
+              }
+              Draft edited = new Draft(before.world(), before.now());
+              try {
+                turn.setting()
+                    .controller()
+                    .get()
+                    .reconsider(event, edited, turn.recorded().world());
+                return Judgements.compare(turn.recorded(), edited);
+              } catch (RuleFailure failure) {
+                return List.of(
+                    new Judgements.Difference(
+                        new Judgements.Key(Judgements.Kind.VERDICT, "the cell"),
+                        "went on",
+                        new Judgements.Said("pauses: " + failure.getMessage(), null)));
+              }
+            });
+  }
+}

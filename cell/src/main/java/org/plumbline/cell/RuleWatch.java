@@ -1,0 +1,121 @@
+package org.plumbline.cell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.kb.StoreFailure;
+import org.plumbline.rules.Mistake;
+import org.plumbline.rules.RuleBook;
+import org.plumbline.rules.RuleCheck;
+import org.plumbline.rules.RuleFailure;
+import org.plumbline.rules.RuleTest;
+import org.plumbline.rules.Rules;
+import org.plumbline.rules.SiteFolder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Watches a site's rules folder. All that is slow about a saved change happens on this thread, and
+ * the control thread only swaps the result in. It polls, since that also works on a network share.
+ */
+final class RuleWatch implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(RuleWatch.class);
+  private static final long POLL_MS = 100;
+
+  private final Path folder;
+  private final CellFile file;
+  private final ControlLoop loop;
+  private final Consumer<String> log;
+  private final Thread thread = new Thread(this::watch, "rule watch");
+  private volatile @Nullable String problem;
+
+  RuleWatch(Path folder, CellFile file, ControlLoop loop, Consumer<String> log) {
+    this.folder = folder;
+    this.file = file;
+    this.loop = loop;
+    this.log = log;
+    thread.setDaemon(true);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  /** Why the saved rules are not the ones in force. */
+  Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+  }
+
+  private void watch() {
+    SiteFolder site = new SiteFolder(folder);
+    String last = site.stamp();
+    String taken = isInForce() ? last : "";
+    RuleCheck.preload();
+    try {
+      while (true) {
+        Thread.sleep(POLL_MS);
+        String now = site.stamp();
+        // An editor writes a file in several steps, so wait until two looks agree.
+        if (now.equals(last) && !now.equals(taken)) {
+          taken = now;
+          reload();
+        }
+        last = now;
+      }
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** A file may have been saved while the controller was starting. */
+  private boolean isInForce() {
+    try {
+      return RuleBook.withSite(folder).version().equals(loop.rules().book().version());
+    } catch (BadInput broken) {
+      return false;
+    }
+  }
+
+  private void reload() throws InterruptedException {
+    try {
+      RuleCheck check = RuleCheck.of(folder);
+      List<String> mistakes = check.mistakes().stream().map(Mistake::toString).toList();
+      Rules rules = check.rules().orElseThrow(() -> new BadInput(String.join("\n", mistakes)));
+      mistakes.forEach(log);
+      RuleTest.warmUp(rules);
+      Controller next =
+          new Controller(
+              file.reread(loop.cell(), rules, loop.knowledge().world()), loop.knowledge());
+      next.rehearse(loop.now());
+      loop.handOver(next).get();
+      problem = null;
+    } catch (ExecutionException e) {
+      refuse(requireNonNull(e.getCause()));
+    } catch (RuntimeException e) {
+      refuse(e);
+    }
+  }
+
+  private void refuse(Throwable why) {
+    if (!(why instanceof BadInput || why instanceof RuleFailure || why instanceof StoreFailure)) {
+      LOG.error("The saved rules could not be taken up", why);
+    }
+    problem = String.valueOf(why.getMessage());
+    log.accept(
+        "The saved rules are refused, and version "
+            + loop.rules().book().version()
+            + " stays in force:\n"
+            + problem);
+  }
+}

@@ -1,0 +1,115 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.rules.Rules;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replay",
+    description =
+        "Put a recorded run through edited rules, and list what would differ. It changes nothing.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class RulesReplayCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "DIR",
+      description =
+          RulesCommand.FOLDER + " With a cell file, roles and build order are compared too.")
+  Path given;
+
+  @Option(
+      names = "--data",
+      paramLabel = "RUN",
+      required = true,
+      description = "The data folder of the run.")
+  Path data;
+
+  @Override
+  public Integer call() {
+    CompletableFuture<?> loading = CompletableFuture.runAsync(KnowledgeBase::preload);
+    Optional<CellFile> cell = RulesCommand.cellOf(given);
+    Rules rules = cell.map(CellFile::rules).orElseGet(() -> Rules.withSite(given));
+    Optional<Wall> redrawn =
+        cell.map(file -> file.wall(rules, warning -> {})).filter(wall -> !wall.members().isEmpty());
+    loading.join();
+    long start = System.nanoTime();
+    Replay replay = Replay.of(data, rules, redrawn);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (replay.events == 0) {
+      throw BadInput.in(
+          data,
+          "no events are on record here. An imported folder has none, nor has one from before they were kept. Record a run with --data.");
+    }
+    out().println(json ? json(replay, rules, seconds) : text(replay, rules, redrawn.isPresent()));
+    return DONE;
+  }
+
+  private static JsonNode json(Replay replay, Rules rules, double seconds) {
+    ObjectNode json =
+        Json.object()
+            .put("events", replay.events)
+            .put("passed_over", replay.passedOver)
+            .put("seconds", seconds)
+            .put("version", rules.book().version());
+    json.set("recorded_versions", Json.texts(replay.recordedVersions));
+    return json.set(
+        "differences",
+        Json.array(
+            replay.differences.values(),
+            found ->
+                Json.object()
+                    .put("kind", Names.of(found.difference.key().kind()))
+                    .put("subject", found.difference.key().subject())
+                    .put("recorded", found.difference.recorded())
+                    .put("edited", found.difference.edited().text())
+                    .put("rule", found.difference.edited().rule())
+                    .put("first_at", found.firstAt.toString())
+                    .put("events", found.events)));
+  }
+
+  private static String text(Replay replay, Rules rules, boolean readsDrawing) {
+    StringBuilder list = new StringBuilder();
+    for (Replay.Recurring found : replay.differences.values()) {
+      Judgements.Difference difference = found.difference;
+      Stream.of(
+              "+"
+                  + Wording.of(Duration.between(replay.startedAt, found.firstAt))
+                  + "  "
+                  + Names.of(difference.key().kind())
+                  + ": "
+                  + difference.key().subject()
+                  + (found.events > 1 ? ", in " + found.events + " events" : ""),
+              "    was       " + difference.recorded(),
+              "    would be  "
+                  + difference.edited().text()
+                  + (difference.edited().rule() == null
+                      ? ""
+                      : ", by \"" + difference.edited().rule() + "\""))
+          .forEach(line -> list.append(Table.oneLine(line)).append('\n'));
+    }
+    return (replay.differences.isEmpty()
+            ? "Nothing would differ"
+            : list + "\n" + Wording.count(replay.differences.size(), "difference", "differences"))
+        + " in "
+        + Wording.count(replay.events, "event", "events")
+        + ", between the recorded rules "
+        + String.join(", ", replay.recordedVersions)
+        + " and these, "
+        + rules.book().version()
+        + "."
+        + (readsDrawing
+            ? ""
+            : "\nRoles and build order are as recorded. Name the cell file to compare those too.");
+  }
+}

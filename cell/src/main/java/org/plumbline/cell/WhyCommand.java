@@ -1,0 +1,116 @@
+package org.plumbline.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Reason;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "why", description = "Explain a decision: the chain of rules and facts behind it.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class WhyCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "ID",
+      description = "A member, an entity, a robot, a command or a verdict.")
+  String id;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TOPIC",
+      description = "Only one of role, installed, blocked, robot, rejected, failure and belief.")
+  Why.@Nullable Topic topic;
+
+  @Mixin RecordOptions record;
+
+  @Option(
+      names = "--cell",
+      paramLabel = "CELL",
+      description = "Ask about a job that has not started. Nothing moves.")
+  @Nullable Path cell;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description =
+          "Ask the controller on this port, when no folder or cell is given (default: 8080).")
+  int port = ControllerCommand.DEFAULT_PORT;
+
+  /** The world of a data folder at an earlier moment, if its history goes back that far. */
+  static Function<Instant, Optional<World>> pastOf(@Nullable Path data) {
+    return moment -> {
+      try {
+        return Optional.ofNullable(data)
+            .map(folder -> KnowledgeBase.read(folder, moment, false).world());
+      } catch (BadInput expired) {
+        return Optional.empty();
+      }
+    };
+  }
+
+  @Override
+  public Integer call() {
+    if (cell != null && (record.data != null || record.at != null)) {
+      throw new BadInput("Give either --cell or --data, not both.");
+    }
+    JsonNode answers =
+        cell != null
+            ? beforeTheStart(cell)
+            : record.data != null || record.at != null ? fromTheRecord() : fromTheController();
+    out().print(json ? answers + "\n" : WhyJson.text(answers));
+    return answers.path("answers").isEmpty() ? ANSWER_IS_NO : DONE;
+  }
+
+  private JsonNode beforeTheStart(Path file) {
+    KnowledgeBase knowledge = KnowledgeBase.inMemory();
+    Instant now = Instant.now();
+    new Controller(new CellFile(file).cell(this::warn), knowledge).start(now);
+    return answers(knowledge.world(), now, moment -> Optional.of(knowledge.world()));
+  }
+
+  private JsonNode fromTheRecord() {
+    World world = record.read(true).world();
+    Instant last =
+        world.all(Reason.class).stream()
+            .map(Reason::at)
+            .max(Comparator.naturalOrder())
+            .orElse(Job.in(world).startedAt());
+    return answers(world, last, pastOf(record.data));
+  }
+
+  private JsonNode fromTheController() {
+    ControllerLink link = new ControllerLink();
+    link.port = port;
+    if (link.find().isEmpty()) {
+      throw new BadInput(
+          "No controller is serving port "
+              + port
+              + ". Name a run with --data DIR, or a job that has not started with --cell CELL.");
+    }
+    return link.call(
+        "/why/"
+            + URLEncoder.encode(id, UTF_8).replace("+", "%20")
+            + (topic == null ? "" : "?topic=" + Names.of(topic)),
+        null);
+  }
+
+  private JsonNode answers(World world, Instant now, Function<Instant, Optional<World>> past) {
+    return WhyJson.of(id, Why.about(id, Optional.ofNullable(topic), world, now, past));
+  }
+}
