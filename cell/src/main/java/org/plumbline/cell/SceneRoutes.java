@@ -1,5 +1,7 @@
 package org.plumbline.cell;
 
+import org.plumbline.ontology.scene.RobotSighting;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -56,7 +58,7 @@ final class SceneRoutes {
   }
 
   private Reply observe(Request request) {
-    Field body = Field.of(request.json("zone", "objects", "view"));
+    Field body = Field.of(request.json("zone", "objects", "view", "robots"));
     String zone =
         SceneReader.zone(
             body.get("zone"), service.world().all(Zone.class).stream().map(Zone::id).toList());
@@ -81,14 +83,22 @@ final class SceneRoutes {
             .map(corners -> SceneReader.box(corners.allowing("min_m", "max_m")))
             .orElse(null);
     Map<Integer, String> entities =
-        service.commit(new Event.Scan(zone, detections, view)).entities();
+        service.commit(new Event.Scan(zone, detections, view, robots(body.get("robots")))).entities();
     ObjectNode answer = Json.object();
     ArrayNode ids = answer.putArray("entities");
     IntStream.range(0, detections.size()).forEach(index -> ids.add(entities.get(index)));
     return Reply.of(answer);
   }
 
-  private static Reply entities(World world) {
+  private List<RobotSighting> robots(Field list) {
+List<String> zones = service.world().all(Zone.class).stream().map(Zone::id).toList();
+return list.items().stream().map(seen -> seen.allowing("id", "zone", "gripper", "load_yaw_deg")).map(seen -> new RobotSighting(
+ service.known(Robot.class, seen.get("id").text()),
+ seen.get("zone").map(zone -> SceneReader.zone(zone, zones)).orElse(null),
+ seen.get("gripper").map(jaws -> SceneReader.oneOf(jaws, "open", "closed").equals("closed")).orElse(null),
+ seen.get("load_yaw_deg").map(yaw -> yaw.between(-360, 360)).orElse(null))).toList(); }
+
+private static Reply entities(World world) {
     return Reply.of(Json.array(world.all(Track.class), track -> SceneJson.brief(track, world)));
   }
 

@@ -1,5 +1,7 @@
 package org.plumbline.cell;
 
+import org.plumbline.planning.Corroboration;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,8 @@ record Steps(Rules rules, Tolerances tolerances) {
             scan.zone(), Set.copyOf(entities.values()), draft, tolerances, rules),
         draft,
         rules);
-    // A scan says nothing of a wall, so it ends the wait after a restart only where there is none.
+    Corroboration.afterScan(scan, entities, draft, tolerances, rules);
+// A scan says nothing of a wall, so it ends the wait after a restart only where there is none.
     if (draft.world().all(Member.class).isEmpty()) {
       draft.put(Job.in(draft.world()).withStale(false));
     }

@@ -1,5 +1,7 @@
 package org.plumbline.planning;
 
+import org.plumbline.ontology.geometry.Vector;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -21,33 +23,12 @@ import org.plumbline.ontology.scene.Term;
 import org.plumbline.ontology.team.Skill;
 
 /** An External Reasoning Trace that has passed the syntactic stage. */
-record Ert(Action action, List<Relation> beliefs, List<Outcome> outcomes) {
-  /** A skill and its arguments. {@code subject} is null where the ERT leaves it to the gripper. */
-  record Action(Skill skill, @Nullable String subject, @Nullable String target, double angleDeg) {
-    Action withSubject(@Nullable String subject) {
-      return new Action(skill, subject, target, angleDeg);
-    }
-
-    @Override
-    public String toString() {
-      String angle =
-          skill == Skill.ROTATE
-              ? java.math.BigDecimal.valueOf(angleDeg).stripTrailingZeros().toPlainString()
-              : null;
-      return new Term(
-              Names.capitalised(skill),
-              Stream.of(subject, target, angle).filter(Objects::nonNull).toList())
-          .toString();
-    }
-  }
-
+record Ert(StepAction action, List<Relation> beliefs, List<Outcome> outcomes, @Nullable Vector nudgeM) {
   /** A relation that the ERT says will hold afterwards, or will no longer. */
   record Outcome(Relation relation, boolean holds) {}
 
   static final String SCHEMA_TEXT = TextFile.resource(Ert.class, "ert.schema.json");
 
-  private static final String FORMS =
-      "Pick(a), Place(a, b), Insert(a, b), Move(zone), Rotate(a, degrees), OpenGripper or CloseGripper";
   private static final Pattern NEGATION =
       Pattern.compile("(?i)(\\bnot|\\bno longer|\\bdel|[!¬]|(?<!\\S)-)\\s*$");
 
@@ -94,39 +75,14 @@ record Ert(Action action, List<Relation> beliefs, List<Outcome> outcomes) {
               belief.path("pred").asText(),
               belief.path("args").valueStream().map(arg -> arg.asText().strip()).toList()));
     }
-    return new Ert(
-        action(json.path("action_proposal").asText()),
+    JsonNode nudge = json.path("adjust_m");
+return new Ert(StepAction.parse(json.path("action_proposal").asText()),
         beliefs,
         outcomes(
             json.path(json.has("causal_assumption") ? "causal_assumption" : "causal_assump")
-                .asText()));
-  }
+                .asText()), nudge.isArray() ? new Vector(nudge.get(0).asDouble(), nudge.get(1).asDouble(), nudge.get(2).asDouble()) : null); }
 
-  private static Action action(String text) {
-    Term term = Term.parse(text).orElse(new Term("", List.of()));
-    List<String> args = term.args();
-    return switch (term.name().replace("_", "").toLowerCase(Locale.ROOT) + "/" + args.size()) {
-      case "pick/1", "grasp/1" -> new Action(Skill.PICK, args.get(0), null, 0);
-      case "place/2" -> new Action(Skill.PLACE, args.get(0), args.get(1), 0);
-      case "place/1" -> new Action(Skill.PLACE, null, args.get(0), 0);
-      case "insert/2" -> new Action(Skill.INSERT, args.get(0), args.get(1), 0);
-      case "move/1" -> new Action(Skill.MOVE, null, args.get(0), 0);
-      case "rotate/2" -> new Action(Skill.ROTATE, args.get(0), null, degrees(args.get(1)));
-      case "opengripper/0", "open/0" -> new Action(Skill.OPEN_GRIPPER, null, null, 0);
-      case "closegripper/0", "close/0" -> new Action(Skill.CLOSE_GRIPPER, null, null, 0);
-      default -> throw new BadInput("'" + text + "' is not an action. Write " + FORMS + ".");
-    };
-  }
-
-  private static double degrees(String text) {
-    if (!text.matches("[-+]?\\d{1,3}(\\.\\d+)?")) {
-      throw new BadInput(
-          "'" + text + "' is not an angle. Give the degrees as a number, as in Rotate(a, 90).");
-    }
-    return Double.parseDouble(text);
-  }
-
-  /** The relations in a sentence. Other words are prose, and claim nothing that can be checked. */
+/** The relations in a sentence. Other words are prose, and claim nothing that can be checked. */
   private static List<Outcome> outcomes(String sentence) {
     String text = STARTING_STATE.matcher(sentence).replaceFirst("");
     List<Outcome> outcomes = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.plumbline.planning;
 
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.Comparator;
@@ -30,8 +32,13 @@ import org.plumbline.rules.Rules;
 
 /** Judges an ERT in three stages: its form, its names, and what is physically there. */
 public final class ErtGate {
-  /** Why an ERT was refused. */
-  public record Objection(Violation.Stage stage, String rule, String message) {}
+  /**
+ * Why an ERT was refused.
+ *
+ * @param remedy the action or the goal that the rule says would put it right
+ */
+public record Objection(Violation.Stage stage, String rule, String message, @Nullable String remedy) {
+public Objection(Violation.Stage stage, String rule, String message) { this(stage, rule, message, null); } }
 
   /**
    * The gate's answer.
@@ -69,7 +76,11 @@ public final class ErtGate {
       return malformed(
           "Actions and relations have fixed forms", List.of(String.valueOf(e.getMessage())));
     }
-    StepSurvey survey = new StepSurvey(ert, robot, scene, now);
+    return judge(ert, robot, scene, now, rules); }
+
+/** The semantic and physical stages. */
+static Judgement judge(Ert ert, String robot, Scene scene, Instant now, Rules rules) {
+StepSurvey survey = new StepSurvey(ert, robot, scene, now);
     Statements.addTo(survey, ert, scene);
     Command command = survey.command;
     World world = scene.world();
@@ -98,7 +109,7 @@ public final class ErtGate {
         violations.stream()
             .filter(violation -> violation.stage() == first)
             .map(
-                violation -> new Objection(first, found.why(violation).rule(), violation.message()))
+                violation -> new Objection(first, found.why(violation).rule(), violation.message(), violation.remedy()))
             .toList();
     return new Judgement(
         objections,

@@ -1,5 +1,7 @@
 package org.plumbline.planning;
 
+import java.util.List;
+
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,7 +39,8 @@ final class FreeSpace {
                 MOST_RINGS,
                 Math.max(area.sizeM().x() / stepAlong, area.sizeM().y() / stepAcross) / 2);
     double slack = Math.min(scene.tolerances().contactM() * 2, box.sizeM().z() / 4);
-    Box fallback = null;
+    Box tight = null;
+Box fallback = null;
     String blocker = null;
     for (int ring = 0; ring <= rings; ring++) {
       for (int i = -ring; i <= ring; i++) {
@@ -47,23 +50,17 @@ final class FreeSpace {
           if (ring > 0 && !area.covers(spot, 0)) {
             continue;
           }
-          Optional<Track> obstacle =
-              scene.meeting(spot).stream()
-                  .filter(
-                      other ->
-                          other.isPlaced()
-                              && !ignored.contains(other.id())
-                              && other.box().gapTo(spot) < 0
-                              && other.box().top() > floor + slack)
-                  .findFirst();
-          if (obstacle.isEmpty() && isWanted.test(spot)) {
-            return new Result(Optional.of(spot), null);
-          }
+          List<Track> near = scene.meeting(spot.grownBy(SPACING_M / 4)).stream().filter(other -> other.isPlaced() && !ignored.contains(other.id()) && other.box().top() > floor + slack).toList();
+Optional<Track> obstacle = near.stream().filter(other -> other.box().gapTo(spot) < 0).findFirst();
+if (obstacle.isEmpty() && isWanted.test(spot)) {
+// A neighbour that nearly touches would, with a little noise, seem to be in the way later.
+if (near.isEmpty()) { return new Result(Optional.of(spot), null); }
+tight = tight == null ? spot : tight; }
           fallback = fallback == null && obstacle.isEmpty() ? spot : fallback;
           blocker = blocker == null ? obstacle.map(Track::id).orElse(null) : blocker;
         }
       }
     }
-    return new Result(Optional.ofNullable(fallback), blocker);
+    return new Result(Optional.ofNullable(tight != null ? tight : fallback), blocker);
   }
 }

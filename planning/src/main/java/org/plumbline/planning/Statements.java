@@ -48,7 +48,7 @@ final class Statements {
   private void foresee(List<Ert.Outcome> outcomes) {
     Command command = survey.command;
     // A placement with no spot has no outcome to compare, and is refused for that.
-    if (command.skill().places() && command.goalM() == null) {
+    if (outcomes.isEmpty() || (command.skill().places() && command.goalM() == null)) {
       return;
     }
     Scene after = new Scene(Effects.after(command, world), scene.tolerances());
@@ -71,7 +71,7 @@ final class Statements {
 
   private void lookAtArguments(Relation relation) {
     for (int i = 0; i < relation.args().size(); i++) {
-      boolean isZone = relation.kind() == Kind.IN_ZONE && i == 1;
+      boolean isZone = relation.namesZoneAt(i);
       if (!isAboutTheRobot(relation) || isZone) {
         survey.look(relation.args().get(i), !isZone, isZone);
       }
@@ -104,13 +104,15 @@ final class Statements {
           + state(world.get(ConstraintState.class, robot).holding())
           + (zone == null ? "" : " in " + zone);
     }
-    Track track = world.find(Track.class, belief.first()).orElse(null);
+    if (belief.kind() == Kind.EXPLORED) { return "it has not been looked at enough"; }
+Track track = world.find(Track.class, belief.first()).orElse(null);
     if (track == null || !track.isPlaced()) {
       return belief.first()
           + (track != null && track.heldBy() != null ? " is in a gripper" : " is not there");
     }
-    if (belief.kind() == Kind.IN_ZONE) {
-      return track.zone() == null
+    if (belief.kind() == Kind.OPEN || belief.kind() == Kind.CLOSED) {
+return track.id() + scene.widestOpening(track).map(share -> " is " + Math.round(100 * share) + "% open").orElse(" has no drawer or door"); }
+if (belief.kind() == Kind.IN_ZONE) { return track.zone() == null
           ? track.id() + " is in no zone"
           : Relation.of(Kind.IN_ZONE, track.id(), track.zone()).toString();
     }

@@ -49,21 +49,25 @@ public final class Transactions {
       return List.of();
     }
     boolean done = wasReportedDone(commandId, world);
-    boolean isVisible = command.skill() == Skill.PICK || command.skill().places();
-    if (done && !isVisible) {
-      commit(command, draft);
+    boolean movesJoint = command.skill() == Skill.OPERATE && command.target() != null;
+    boolean isVisible = command.skill() == Skill.PICK || command.skill().places() || movesJoint;
+    if (done) {
+      (isVisible ? Effects.ofRobot(command, world) : Effects.changes(command, world)).forEach(draft::put);
     }
-    if (isVisible || !done) {
-      boolean hasSomethingToFind = command.member() != null && (done || state.holding() == null);
-      draft.put(
-          Stance.of(command.robot(), draft.world())
-              .awaiting(hasSomethingToFind ? commandId : null));
+    boolean hasSomethingToFind = Optional.ofNullable(command.member()).flatMap(id -> world.find(Track.class, id)).isPresent() && (done ? isVisible : state.holding() == null);
+    Stance stance = Stance.of(command.robot(), draft.world());
+    if (hasSomethingToFind || movesJoint) {
+      draft.put(stance.awaiting(commandId));
+    } else if (command.skill() == Skill.OPEN_GRIPPER && awaitsJoint(stance, world)) {
+      // No scan showed the joint, so it stays as it was last seen.
+      draft.put(stance.awaiting(null));
     }
     if (done) {
       return List.of();
     }
     hold(command.member(), null, draft);
     hold(state.holding(), command.robot(), draft);
+    Cargo.following(command.member(), world, draft.world()).forEach(draft::put);
     return Stream.of(
             command.member(), state.holding(), command.skill().places() ? command.target() : null)
         .filter(Objects::nonNull)
@@ -77,8 +81,7 @@ public final class Transactions {
       if (!(command.skill() == Skill.PICK && wasReportedDone(command.id(), world))) {
         expected.put(
             command.handled(),
-            Objects.requireNonNullElse(
-                command.goalM(), world.get(Track.class, command.handled()).positionM()));
+            Objects.requireNonNullElse(Effects.drives(command) ? null : command.goalM(), world.get(Track.class, command.handled()).positionM()));
       }
     }
     return expected;
@@ -106,13 +109,19 @@ public final class Transactions {
         settlePick(command, mismatch.unexpected().isEmpty(), draft);
       } else if (!seen.contains(id) && (!done || !mismatch.missing().isEmpty())) {
         lost.add(id);
-      }
+if (command.skill().places() && command.goalM() != null) {
+// It will be uncertain, but it was let go of here and not where it was picked.
+commit(command, draft); } }
+Cargo.following(id, draft.base(), draft.world()).stream().filter(rider -> !seen.contains(rider.id())).forEach(draft::put);
       Outcomes.afterScan(command, mismatch, draft, rules);
     }
     return lost;
   }
 
-  /** Whether the robot's own report left nothing to explain. */
+  private static boolean awaitsJoint(Stance stance, World world) {
+return Optional.ofNullable(stance.awaitingScanFor()).map(id -> world.get(Command.class, id)).filter(command -> command.member() == null).isPresent(); }
+
+/** Whether the robot's own report left nothing to explain. */
   static boolean wasReportedDone(String commandId, World world) {
     Report report = world.get(Report.class, commandId);
     return !report.failed()
@@ -125,11 +134,9 @@ public final class Transactions {
         .map(Stance::awaitingScanFor)
         .filter(Objects::nonNull)
         .map(id -> world.get(Command.class, id))
-        .filter(command -> world.find(Track.class, command.handled()).isPresent())
+        .filter(command -> command.member() != null && world.find(Track.class, command.handled()).isPresent())
         .filter(
-            command ->
-                command.goalM() == null
-                    || Effects.workZone(command, world).map(zone::equals).orElse(true))
+            command -> command.goalM() == null || Effects.drives(command) || Effects.workZone(command, world).map(zone::equals).orElse(true))
         .toList();
   }
 
@@ -196,11 +203,7 @@ public final class Transactions {
   }
 
   private static void commit(Command command, Draft draft) {
-    World after = Effects.after(command, draft.world());
-    after.find(Stance.class, command.robot()).ifPresent(draft::put);
-    Optional.ofNullable(command.member())
-        .flatMap(id -> after.find(Track.class, id))
-        .ifPresent(draft::put);
+    Effects.changes(command, draft.world()).forEach(draft::put);
   }
 
   private static void hold(@Nullable String entity, @Nullable String robot, Draft draft) {

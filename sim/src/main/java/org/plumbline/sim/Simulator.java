@@ -1,5 +1,7 @@
 package org.plumbline.sim;
 
+import java.util.stream.Stream;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,9 +79,9 @@ public final class Simulator implements DriverProvider {
             new Verdict(
                 truth.installed.size(),
                 truth.isComplete(),
-                judge.unsafe(),
+                Stream.concat(judge.unsafe().stream(), tabletop.impossible().stream()).toList(),
                 worker.interventions(),
-                new LinkedHashMap<>(faults)));
+                new LinkedHashMap<>(faults), tabletop.scene()));
       }
     };
   }

@@ -1,47 +1,45 @@
 package org.plumbline.sim;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
 import java.util.ArrayList;
+import org.plumbline.ontology.geometry.Box;
 import java.util.Collection;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import java.time.Duration;
 import java.util.HashMap;
+import org.plumbline.ontology.plan.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
+import org.plumbline.ontology.scene.Mechanism;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.ontology.World;
-import org.plumbline.ontology.event.Event;
-import org.plumbline.ontology.geometry.Box;
+import java.util.Objects;
+import java.util.Optional;
+import org.plumbline.ontology.team.Phase;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Skill;
+import java.util.SplittableRandom;
+import org.plumbline.ontology.team.Stance;
+import java.util.stream.Stream;
 import org.plumbline.ontology.geometry.Vector;
-import org.plumbline.ontology.scene.Detection;
-import org.plumbline.ontology.scene.Entity;
-import org.plumbline.ontology.scene.Life;
-import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.scene.Zone;
-import org.plumbline.ontology.team.Command;
 import org.plumbline.robot.Workcell;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.scene.Zone;
+import static java.util.Objects.requireNonNull;
 
-/**
- * The loose objects of a cell, and the proposed steps that handle them. Its camera scans a zone
- * after each step there.
- */
+/** Carries out proposed steps on the loose things of a cell, and has the zone scanned after each. */
 final class Tabletop {
   private static final Duration STEP = Duration.ofSeconds(3);
   private static final Duration EXPOSURE = Duration.ofMillis(100);
-  private static final double POSITION_NOISE_M = 0.002;
 
-  /** The jaws find a part whose centre is this near to where they close. */
-  private static final double CAPTURE_M = 0.03;
-
-  private final Map<String, Entity> looks = new LinkedHashMap<>();
-  private final Map<String, Box> lying = new LinkedHashMap<>();
-  private final Map<String, Box> lifted = new HashMap<>();
+  private final Map<String, Manipulator> arms = new LinkedHashMap<>();
   private final Map<String, String> open = new HashMap<>();
+  private final List<String> impossible = new ArrayList<>();
   private final Map<String, String> faults;
   private final Collection<Zone> zones;
+  private final Bodies bodies;
+  private final Physics physics;
+  private final ZoneCamera camera;
   private final Truth truth;
   private final Workcell cell;
   private final SplittableRandom random;
@@ -55,18 +53,21 @@ final class Tabletop {
     this.sensors = new Sensors(truth, cell, random.split());
     World recorded = cell.worldAtStart();
     zones = recorded.all(Zone.class);
-    for (Track track : recorded.all(Track.class)) {
-      if (track.life() != Life.ARCHIVED && !truth.wall.ids().contains(track.id())) {
-        looks.put(track.id(), recorded.get(Entity.class, track.id()).withId(""));
-        (truth.heldBy.containsValue(track.id()) ? lifted : lying).put(track.id(), track.box());
-      }
-    }
+    bodies = new Bodies(recorded, cell.simulation().surprises().unseen(), truth);
+    physics = new Physics(bodies, zones);
+    recorded.all(Robot.class).stream()
+        .filter(robot -> robot.driver().equals("sim"))
+        .forEach(robot -> arms.put(robot.id(), new Manipulator(robot, recorded, bodies, truth)));
+    camera = new ZoneCamera(bodies, arms.values(), cell, random.split());
   }
 
-  /** After a restart nothing moves before a look, so a simulated arm that was at work takes one. */
+  /** After a restart nothing moves before a look, so the simulated robots take one. */
   void resume() {
-    if (cell.worldAtStart().all(Command.class).stream().anyMatch(Command::isProposed)) {
-      zones.forEach(zone -> cell.after(EXPOSURE, () -> scan(zone)));
+    World recorded = cell.worldAtStart();
+    if (Job.in(recorded).stale() && (truth.wall.members().isEmpty() || recorded.all(Command.class).stream().anyMatch(Command::isProposed))) {
+      zones.stream()
+          .filter(zone -> arms.values().stream().anyMatch(arm -> arm.zone == null || arm.zone.equals(zone.id())))
+          .forEach(zone -> cell.after(EXPOSURE, () -> camera.scan(zone)));
     }
   }
 
@@ -76,7 +77,7 @@ final class Tabletop {
         STEP,
         () -> {
           if (open.remove(command.robot(), command.id())) {
-            finish(command);
+            finish(command, requireNonNull(arms.get(command.robot())));
           }
         });
   }
@@ -85,45 +86,73 @@ final class Tabletop {
     open.remove(command.robot(), command.id());
   }
 
-  private void finish(Command command) {
-    String held = truth.heldBy.get(command.robot());
-    Fault fault = drawFault(command, held);
-    switch (command.skill()) {
-      case PICK -> pick(command, fault);
-      case PLACE, INSERT -> place(command, held, fault);
-      default -> carry(command, held, fault);
-    }
-    if (fault != null) {
-      faults.put(command.id(), fault.cause());
-    }
-    Vector goal = command.goalM();
-    Box target = lying.get(command.target());
-    Optional<String> zone =
-        goal != null
-            ? Zone.around(goal, zones)
-            : target != null
-                ? Zone.around(target.centerM(), zones)
-                : Optional.ofNullable(command.target());
-    zones.stream()
-        .filter(each -> zone.equals(Optional.of(each.id())) && !looks.isEmpty())
-        .forEach(each -> cell.after(EXPOSURE, () -> scan(each)));
+  /** Each command that could not be done as things really were. */
+  List<String> impossible() {
+    return List.copyOf(impossible);
   }
 
-  private @Nullable Fault drawFault(Command command, @Nullable String held) {
+  /** The things and the robots as they really are. */
+  World scene() {
+    World world = bodies.asWorld();
+    for (Manipulator arm : arms.values()) {
+      String id = arm.robot.id();
+      world =
+          world
+              .with(new Stance(id, arm.zone, arm.jawsClosed, null, null))
+              .with(new ConstraintState(id, arm.load == null ? Phase.IDLE : Phase.HOLDING, null, truth.heldBy.get(id), null, null, false, false, 0));
+    }
+    return world;
+  }
+
+  private void finish(Command command, Manipulator arm) {
+    arm.workZone = physics.zoneOf(command).orElse(arm.workZone);
+    Optional<String> objection = physics.objection(command, arm);
+    if (objection.isPresent()) {
+      impossible.add(command.id() + " " + command.step() + ": " + objection.get());
+      report(command, true, 3);
+    } else {
+      Fault fault = drawFault(command, arm);
+      switch (command.skill()) {
+        case PICK -> pick(command, arm, fault);
+        case PLACE, INSERT -> place(command, arm, fault);
+        case MOVE, NAVIGATE -> drive(command, arm, fault);
+        default -> moveTool(command, arm, fault);
+      }
+      if (fault != null) {
+        faults.put(command.id(), fault.cause());
+      }
+    }
+    String seen = arm.zone != null ? arm.zone : arm.workZone;
+    zones.stream().filter(zone -> zone.id().equals(seen)).forEach(zone -> cell.after(EXPOSURE, () -> camera.scan(zone)));
+  }
+
+  private @Nullable Fault drawFault(Command command, Manipulator arm) {
+    double obstacleRate = cell.simulation().surprises().obstacleRate();
+    if (command.skill() == Skill.PLACE && obstacleRate > 0 && random.nextDouble() < obstacleRate) {
+      return Fault.OBSTACLE;
+    }
     List<Fault> possible =
         switch (command.skill()) {
-          case MOVE ->
-              held == null ? List.of(Fault.COLLISION) : List.of(Fault.COLLISION, Fault.DROPPED);
+          case MOVE, NAVIGATE ->
+              Stream.of(
+                      Fault.COLLISION,
+                      arm.load == null ? null : Fault.DROPPED,
+                      arm.zone == null || arm.zone.equals(arm.workZone) ? null : Fault.STOPPED_SHORT)
+                  .filter(Objects::nonNull)
+                  .toList();
           case PICK ->
-              lying.containsKey(command.member())
+              bodies.at(requireNonNull(command.goalM()), command.member()).isPresent()
                   ? List.of(Fault.GRASP_SLIP, Fault.OVER_SQUEEZE, Fault.PART_MOVED)
                   : List.of();
           case PLACE ->
-              lying.containsKey(command.target())
-                      && !requireNonNull(looks.get(command.target())).fixed()
+              bodies.named(command.target()).filter(target -> !target.looks.fixed()).isPresent()
                   ? List.of(Fault.PLACEMENT_REJECTED, Fault.DROPPED, Fault.TOPPLED)
                   : List.of(Fault.PLACEMENT_REJECTED, Fault.DROPPED);
           case INSERT -> List.of(Fault.JAM, Fault.DROPPED);
+          case ROTATE -> List.of(Fault.TURN_SLIPPED);
+          case OPERATE -> arm.gripsHandle ? List.of(Fault.JOINT_STUCK) : List.of();
+          case OPEN_GRIPPER -> arm.jawsClosed ? List.of(Fault.GRIPPER_STUCK) : List.of();
+          case CLOSE_GRIPPER -> arm.jawsClosed ? List.of() : List.of(Fault.GRIPPER_STUCK);
           default -> List.of();
         };
     return possible.isEmpty() || random.nextDouble() >= cell.simulation().faultRate()
@@ -131,106 +160,102 @@ final class Tabletop {
         : possible.get(random.nextInt(possible.size()));
   }
 
-  private void pick(Command command, @Nullable Fault fault) {
-    String id = command.handled();
-    if (fault == Fault.PART_MOVED) {
-      setDownNear(id, requireNonNull(lying.remove(id)));
-    }
-    Box box = lying.get(id);
-    boolean caught =
-        fault != Fault.GRASP_SLIP
-            && box != null
-            && box.centerM().distanceTo(requireNonNull(command.goalM())) <= CAPTURE_M;
-    if (caught) {
-      lifted.put(id, requireNonNull(lying.remove(id)));
+  private void pick(Command command, Manipulator arm, @Nullable Fault fault) {
+    Body body = bodies.at(requireNonNull(command.goalM()), command.member()).orElse(null);
+    arm.atHandle = null;
+    if (body != null && fault == Fault.PART_MOVED) {
+      bodies.dropNear(body, body.box.centerM(), random);
+    } else if (body != null && fault != Fault.GRASP_SLIP) {
+      bodies.lift(body, command.robot());
+      arm.load = body;
     }
     sensors.report(
         command,
         fault == Fault.OVER_SQUEEZE,
-        caught ? id : null,
-        sensors.read(!caught ? 1 : fault == Fault.OVER_SQUEEZE ? 60 : 25),
+        arm.load == null ? null : command.handled(),
+        sensors.read(arm.load == null ? 1 : fault == Fault.OVER_SQUEEZE ? 60 : 25),
         sensors.read(3),
         null);
   }
 
-  private void place(Command command, @Nullable String held, @Nullable Fault fault) {
-    boolean keepsHold = fault == Fault.PLACEMENT_REJECTED || fault == Fault.JAM;
-    Box box = keepsHold ? null : lifted.remove(held);
-    if (held != null && box != null) {
-      Box atGoal = box.at(requireNonNull(command.goalM()));
-      if (fault == null) {
-        lying.put(held, atGoal);
-      } else {
-        setDownNear(held, atGoal);
-      }
+  private void place(Command command, Manipulator arm, @Nullable Fault fault) {
+    Body load = requireNonNull(arm.load);
+    Box atGoal = bodies.settled(load.box.at(requireNonNull(command.goalM())));
+    boolean keepsHold = fault == Fault.PLACEMENT_REJECTED || fault == Fault.JAM || fault == Fault.OBSTACLE;
+    if (fault == Fault.OBSTACLE) {
+      bodies.obstruct(atGoal);
+    } else if (fault == null) {
+      bodies.move(load, atGoal, null);
+    } else if (!keepsHold) {
+      bodies.dropNear(load, atGoal.centerM(), random);
     }
+    arm.load = keepsHold ? load : null;
     sensors.report(
         command,
         keepsHold || fault == Fault.DROPPED,
-        keepsHold ? held : null,
+        keepsHold ? truth.heldBy.get(command.robot()) : null,
         null,
         sensors.read(fault == Fault.DROPPED ? 2 : 14),
         sensors.read(fault == Fault.JAM ? 4 : 0.5));
   }
 
-  private void carry(Command command, @Nullable String held, @Nullable Fault fault) {
-    Box box = lifted.get(held);
-    if (held != null && box != null && fault == Fault.DROPPED) {
-      setDownNear(held, requireNonNull(lifted.remove(held)));
-    } else if (held != null && box != null && command.goalYawDeg() != null) {
-      lifted.put(held, new Box(box.centerM(), box.sizeM(), command.goalYawDeg()));
+  /** A drive that goes wrong ends in the zone where it began. */
+  private void drive(Command command, Manipulator arm, @Nullable Fault fault) {
+    Zone to = physics.zoneOf(command).flatMap(id -> zones.stream().filter(zone -> zone.id().equals(id)).findFirst()).orElse(null);
+    Body load = arm.load;
+    arm.atHandle = null;
+    if (fault == Fault.DROPPED && load != null) {
+      Vector from =
+          zones.stream()
+              .filter(zone -> zone.id().equals(arm.zone) && !zone.box().contains(load.box.centerM()))
+              .map(zone -> zone.box().centerM())
+              .findFirst()
+              .orElse(load.box.centerM());
+      bodies.dropNear(load, from, random);
+      arm.load = null;
+      truth.hold(command.robot(), null);
+    } else if (fault == null && to != null && arm.zone != null) {
+      Vector dock = command.goalM();
+      arm.baseM = dock != null ? dock.plan() : to.id().equals(arm.zone) ? arm.baseM : to.box().centerM().plan();
+      arm.zone = to.id();
     }
-    sensors.report(
-        command,
-        fault == Fault.COLLISION,
-        fault == Fault.DROPPED ? null : held,
-        null,
-        sensors.read(fault == Fault.COLLISION ? 60 : 3),
-        null);
+    report(command, fault == Fault.COLLISION || (to == null && arm.zone != null), fault == Fault.COLLISION ? 60 : 3);
   }
 
-  /** It ends a little way off, on the highest fixed thing there, and clear of every loose one. */
-  private void setDownNear(String id, Box from) {
-    Box spot = from;
-    for (int tries = 0; tries < 100; tries++) {
-      double angle = random.nextDouble(2 * Math.PI);
-      double distance = random.nextDouble(0.1, 0.25);
-      Vector place =
-          from.centerM()
-              .plus(new Vector(distance * Math.cos(angle), distance * Math.sin(angle), 0));
-      double floor =
-          lying.entrySet().stream()
-              .filter(
-                  other ->
-                      requireNonNull(looks.get(other.getKey())).fixed()
-                          && other.getValue().covers(place, 0))
-              .mapToDouble(other -> other.getValue().top())
-              .max()
-              .orElse(0);
-      Box candidate = from.at(new Vector(place.x(), place.y(), floor + from.sizeM().z() / 2));
-      spot = candidate;
-      if (Zone.around(candidate.centerM(), zones).isPresent()
-          && lying.values().stream().allMatch(other -> other.gapTo(candidate) > -1e-9)) {
-        break;
+  /** The faults here go unnoticed by the robot. Only a scan shows them. */
+  private void moveTool(Command command, Manipulator arm, @Nullable Fault fault) {
+    Body load = arm.load;
+    Manipulator.Handle handle = arm.atHandle;
+    Double yawDeg = command.goalYawDeg();
+    double done = fault == null ? 1 : random.nextDouble(0.3, 0.6);
+    if (command.skill() == Skill.OPEN_GRIPPER || command.skill() == Skill.CLOSE_GRIPPER) {
+      arm.jawsClosed = fault == null ? command.skill() == Skill.CLOSE_GRIPPER : arm.jawsClosed;
+      arm.gripsHandle = arm.jawsClosed && handle != null;
+    } else if (command.skill() == Skill.OPERATE && handle != null && arm.gripsHandle) {
+      Mechanism mechanism = handle.mechanism();
+      double from = mechanism.joint().openShare();
+      double to = mechanism.shareAt(requireNonNull(command.goalM()), yawDeg);
+      handle.body().joints.put(handle.joint(), mechanism.joint().openedTo(from + done * (to - from)));
+    } else if (command.skill() != Skill.LOOK) {
+      arm.atHandle = command.skill() == Skill.MOVE_TO ? handleAt(requireNonNull(command.goalM())) : null;
+      if (load != null && yawDeg != null) {
+        double turnDeg = done * Math.IEEEremainder(yawDeg - load.box.yawDeg(), 360);
+        bodies.move(load, new Box(load.box.centerM(), load.box.sizeM(), load.box.yawDeg() + turnDeg), command.robot());
       }
     }
-    lying.put(id, spot);
+    report(command, false, 3);
   }
 
-  private void scan(Zone zone) {
-    List<Detection> detections = new ArrayList<>();
-    lying.forEach(
-        (id, box) -> {
-          Entity entity = requireNonNull(looks.get(id));
-          if (!entity.fixed()
-              && zone.box().contains(box.centerM())
-              && random.nextDouble() >= cell.simulation().blindRate()) {
-            Vector error =
-                new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
-                    .times(POSITION_NOISE_M);
-            detections.add(Detection.of(entity, box.at(box.centerM().plus(error))));
-          }
-        });
-    cell.report(new Event.Scan(zone.id(), detections, null));
+  private Manipulator.@Nullable Handle handleAt(Vector place) {
+    return bodies
+        .lying()
+        .flatMap(body -> body.joints.keySet().stream().map(joint -> new Manipulator.Handle(body, joint)))
+        .filter(handle -> handle.mechanism().handleAt(handle.mechanism().joint().openShare()).distanceTo(place) <= Bodies.CAPTURE_M)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void report(Command command, boolean failed, double externalN) {
+    sensors.report(command, failed, truth.heldBy.get(command.robot()), null, sensors.read(externalN), null);
   }
 }

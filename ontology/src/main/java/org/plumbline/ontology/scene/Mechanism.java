@@ -1,5 +1,7 @@
 package org.plumbline.ontology.scene;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -80,7 +82,10 @@ public record Mechanism(Joint joint, Box body, Vector handleM) {
     return point.minus(handleAt(0)).dot(stroke) / stroke.dot(stroke);
   }
 
-  /** For a door, its turn about z from shut to open. */
+  /** The opening at which a drawer's handle is at this place, or a door has this yaw. */
+public double shareAt(Vector handleM, @Nullable Double yawDeg) { double share = slides() || yawDeg == null ? shareNearest(handleM) : (yawDeg - body.yawDeg()) / swingDeg(); return Math.min(1, Math.max(0, share)); }
+
+/** For a door, its turn about z from shut to open. */
   public double swingDeg() {
     return Objects.requireNonNullElse(joint.swingDeg(), USUAL_SWING_DEG);
   }

@@ -118,7 +118,10 @@ public record Relation(Kind kind, List<String> args) {
     return kind == Kind.EXPLORED || (kind == Kind.IN_ZONE && index == 1);
   }
 
-  public String first() {
+  /** Whether it says where one thing stands in relation to another beside it. */
+public boolean isAboutPosition() { return switch (kind) { case NEAR, LEFT_OF, RIGHT_OF, IN_FRONT_OF, BEHIND -> true; default -> false; }; }
+
+public String first() {
     return args.get(0);
   }
 

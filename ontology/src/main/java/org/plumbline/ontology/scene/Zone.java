@@ -28,4 +28,7 @@ public record Zone(
   public static Optional<String> around(Vector point, Collection<Zone> zones) {
     return zones.stream().filter(zone -> zone.box().contains(point)).map(Zone::id).findFirst();
   }
+
+/** From middle to middle, in plan. */
+public double distanceTo(Zone other) { return box().centerM().plan().distanceTo(other.box().centerM().plan()); }
 }

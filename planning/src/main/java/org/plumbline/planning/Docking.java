@@ -1,0 +1,63 @@
+package org.plumbline.planning;
+
+import org.plumbline.ontology.geometry.Box;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Zone;
+
+/** Finds where a mobile base can stand nearest to a thing, facing it. */
+final class Docking {
+  /** From the base's centre to anything that stands on the floor, unless the step gives its own. */
+  static final double USUAL_CLEARANCE_M = 0.35;
+
+  private static final double RING_M = 0.05;
+  private static final int RINGS = 60;
+  private static final int DIRECTIONS = 16;
+
+  /** A base drives over what is flatter than this, such as a floor or a mat. */
+  private static final double FLAT_M = 0.02;
+
+  private Docking() {}
+
+  /** The base's place and heading, as a box with no size. Of equals, the nearest to {@code from}. */
+  static Optional<Box> beside(Track target, Zone zone, double clearanceM, @Nullable Point from, Scene scene) {
+    double floor = Math.max(zone.minM().z(), Math.min(0, target.box().bottom()));
+    double reachM = clearanceM + RINGS * RING_M;
+    List<Box> standing =
+        scene.meeting(target.box().grownBy(reachM + clearanceM)).stream()
+            .filter(track -> track.isPlaced() && !isUnderfoot(track.box(), zone, floor))
+            .map(Track::box)
+            .toList();
+    Point origin = Objects.requireNonNullElse(from, zone.box().centerM().plan());
+    for (int ring = 0; ring <= RINGS; ring++) {
+      double radiusM = clearanceM + ring * RING_M;
+      Optional<Box> dock =
+          IntStream.range(0, DIRECTIONS)
+              .mapToObj(direction -> facing(target.positionM(), radiusM, 360.0 * direction / DIRECTIONS, floor))
+              .filter(base -> zone.box().covers(base.centerM(), 0))
+              .filter(base -> standing.stream().noneMatch(box -> box.covers(base.centerM(), clearanceM)))
+              .min(Comparator.comparingDouble(base -> base.centerM().plan().distanceTo(origin)));
+      if (dock.isPresent()) {
+        return dock;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isUnderfoot(Box box, Zone zone, double floor) {
+    return box.top() <= zone.minM().z() + FLAT_M || (box.top() <= floor + FLAT_M && box.covers(zone.box(), 0));
+  }
+
+  private static Box facing(Vector target, double radiusM, double headingDeg, double floor) {
+    Vector none = new Vector(0, 0, 0);
+    return new Box(new Box(target, none, headingDeg).point(-radiusM, 0, floor), none, Math.IEEEremainder(headingDeg, 360));
+  }
+}
