@@ -91,7 +91,8 @@ final class SceneJson {
             object()
                 .put("stage", Names.of(objection.stage()))
                 .put("rule", objection.rule())
-                .put("message", objection.message()).put("remedy", objection.remedy()));
+                .put("message", objection.message())
+                .put("remedy", objection.remedy()));
   }
 
   static ObjectNode taskMemory(World world) {

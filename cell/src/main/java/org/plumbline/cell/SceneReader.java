@@ -231,11 +231,25 @@ final class SceneReader {
     Joint.Motion motion =
         Joint.Motion.valueOf(
             oneOf(joint.get("type"), "prismatic", "revolute").toUpperCase(Locale.ROOT));
-    Vector travelM = joint.get("travel_m").map(value -> vector(value, -LARGEST_M, LARGEST_M)).orElse(null);
-Double swingDeg = joint.get("swing_deg").map(value -> value.between(-175, 175)).orElse(null);
-if (travelM != null && travelM.length() < 0.01) { throw joint.get("travel_m").refuse("must be 0.01 m long or more"); }
-if (swingDeg != null && Math.abs(swingDeg) < 10) { throw joint.get("swing_deg").refuse("must be 10 degrees or more, either way"); }
-return new Joint("", "", id(joint.get("name")), motion, joint.get("open_share").between(0, 1), joint.get("handle").map(SceneReader::id).orElse(null), travelM, joint.get("hinge_m").map(SceneReader::place).orElse(null), swingDeg);
+    Vector travelM =
+        joint.get("travel_m").map(value -> vector(value, -LARGEST_M, LARGEST_M)).orElse(null);
+    Double swingDeg = joint.get("swing_deg").map(value -> value.between(-175, 175)).orElse(null);
+    if (travelM != null && travelM.length() < 0.01) {
+      throw joint.get("travel_m").refuse("must be 0.01 m long or more");
+    }
+    if (swingDeg != null && Math.abs(swingDeg) < 10) {
+      throw joint.get("swing_deg").refuse("must be 10 degrees or more, either way");
+    }
+    return new Joint(
+        "",
+        "",
+        id(joint.get("name")),
+        motion,
+        joint.get("open_share").between(0, 1),
+        joint.get("handle").map(SceneReader::id).orElse(null),
+        travelM,
+        joint.get("hinge_m").map(SceneReader::place).orElse(null),
+        swingDeg);
   }
 
   static String oneOf(Field value, String first, String second) {

@@ -1,7 +1,5 @@
 package org.plumbline.cell;
 
-import org.plumbline.ontology.scene.RobotSighting;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -19,6 +17,7 @@ import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.RobotSighting;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Subtask;
 import org.plumbline.ontology.scene.Track;
@@ -83,7 +82,9 @@ final class SceneRoutes {
             .map(corners -> SceneReader.box(corners.allowing("min_m", "max_m")))
             .orElse(null);
     Map<Integer, String> entities =
-        service.commit(new Event.Scan(zone, detections, view, robots(body.get("robots")))).entities();
+        service
+            .commit(new Event.Scan(zone, detections, view, robots(body.get("robots"))))
+            .entities();
     ObjectNode answer = Json.object();
     ArrayNode ids = answer.putArray("entities");
     IntStream.range(0, detections.size()).forEach(index -> ids.add(entities.get(index)));
@@ -91,14 +92,22 @@ final class SceneRoutes {
   }
 
   private List<RobotSighting> robots(Field list) {
-List<String> zones = service.world().all(Zone.class).stream().map(Zone::id).toList();
-return list.items().stream().map(seen -> seen.allowing("id", "zone", "gripper", "load_yaw_deg")).map(seen -> new RobotSighting(
- service.known(Robot.class, seen.get("id").text()),
- seen.get("zone").map(zone -> SceneReader.zone(zone, zones)).orElse(null),
- seen.get("gripper").map(jaws -> SceneReader.oneOf(jaws, "open", "closed").equals("closed")).orElse(null),
- seen.get("load_yaw_deg").map(yaw -> yaw.between(-360, 360)).orElse(null))).toList(); }
+    List<String> zones = service.world().all(Zone.class).stream().map(Zone::id).toList();
+    return list.items().stream()
+        .map(seen -> seen.allowing("id", "zone", "gripper", "load_yaw_deg"))
+        .map(
+            seen ->
+                new RobotSighting(
+                    service.known(Robot.class, seen.get("id").text()),
+                    seen.get("zone").map(zone -> SceneReader.zone(zone, zones)).orElse(null),
+                    seen.get("gripper")
+                        .map(jaws -> SceneReader.oneOf(jaws, "open", "closed").equals("closed"))
+                        .orElse(null),
+                    seen.get("load_yaw_deg").map(yaw -> yaw.between(-360, 360)).orElse(null)))
+        .toList();
+  }
 
-private static Reply entities(World world) {
+  private static Reply entities(World world) {
     return Reply.of(Json.array(world.all(Track.class), track -> SceneJson.brief(track, world)));
   }
 

@@ -1,7 +1,5 @@
 package org.plumbline.cell;
 
-import org.plumbline.planning.Corroboration;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +18,7 @@ import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.planning.Corroboration;
 import org.plumbline.planning.ErtGate;
 import org.plumbline.planning.Transactions;
 import org.plumbline.rules.Rules;
@@ -36,7 +35,7 @@ record Steps(Rules rules, Tolerances tolerances) {
         draft,
         rules);
     Corroboration.afterScan(scan, entities, draft, tolerances, rules);
-// A scan says nothing of a wall, so it ends the wait after a restart only where there is none.
+    // A scan says nothing of a wall, so it ends the wait after a restart only where there is none.
     if (draft.world().all(Member.class).isEmpty()) {
       draft.put(Job.in(draft.world()).withStale(false));
     }

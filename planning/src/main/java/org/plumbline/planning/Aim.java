@@ -1,17 +1,18 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.geometry.Box;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.plumbline.ontology.scene.Mechanism;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.plumbline.ontology.scene.Part;
-import org.plumbline.ontology.geometry.Pose;
-import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.geometry.Vector;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
-import static java.util.Objects.requireNonNull;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Mechanism;
+import org.plumbline.ontology.scene.Part;
+import org.plumbline.ontology.scene.Track;
 
 /**
  * Where a MoveTo brings the tool.
@@ -33,18 +34,31 @@ record Aim(Pose tool, @Nullable String handleOf) {
     Box box = target.box();
     String name = action.detail();
     if (name == null) {
-      double loadM = Optional.ofNullable(held).flatMap(id -> world.find(Track.class, id)).map(load -> load.sizeM().z() / 2).orElse(0.0);
-      return Optional.of(new Aim(pointingDown(box.point(0, 0, box.top() + HOVER_M + loadM), box.yawDeg()), null));
+      double loadM =
+          Optional.ofNullable(held)
+              .flatMap(id -> world.find(Track.class, id))
+              .map(load -> load.sizeM().z() / 2)
+              .orElse(0.0);
+      return Optional.of(
+          new Aim(pointingDown(box.point(0, 0, box.top() + HOVER_M + loadM), box.yawDeg()), null));
     }
     List<Part> parts = world.lookUp(Part.class, new Part.Of(target.id()));
     return Mechanism.of(target.id(), world).stream()
         .filter(
             mechanism ->
                 name.equals(mechanism.joint().name())
-                    || name.equals(Mechanism.handle(mechanism.joint(), parts).map(Part::name).orElse(HANDLE)))
+                    || name.equals(
+                        Mechanism.handle(mechanism.joint(), parts).map(Part::name).orElse(HANDLE)))
         .findFirst()
-        .map(mechanism -> new Aim(mechanism.toolAt(mechanism.joint().openShare()), mechanism.joint().id()))
-        .or(() -> parts.stream().filter(part -> part.name().equals(name)).findFirst().map(part -> at(part, box)));
+        .map(
+            mechanism ->
+                new Aim(mechanism.toolAt(mechanism.joint().openShare()), mechanism.joint().id()))
+        .or(
+            () ->
+                parts.stream()
+                    .filter(part -> part.name().equals(name))
+                    .findFirst()
+                    .map(part -> at(part, box)));
   }
 
   static Pose pointingDown(Vector place, double yawDeg) {
@@ -53,6 +67,9 @@ record Aim(Pose tool, @Nullable String handleOf) {
 
   private static Aim at(Part part, Box box) {
     Vector offset = Objects.requireNonNullElse(part.offsetM(), new Vector(0, 0, 0));
-    return new Aim(pointingDown(box.point(offset.x(), offset.y(), box.centerM().z() + offset.z()), box.yawDeg()), null);
+    return new Aim(
+        pointingDown(
+            box.point(offset.x(), offset.y(), box.centerM().z() + offset.z()), box.yawDeg()),
+        null);
   }
 }

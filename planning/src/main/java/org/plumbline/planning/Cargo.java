@@ -1,14 +1,14 @@
 package org.plumbline.planning;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Life;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.World;
 
 /** What lies in a tray goes where the tray goes. */
 final class Cargo {
@@ -38,7 +38,11 @@ final class Cargo {
     }
     Track now = after.get(Track.class, was.id());
     return in(was, before).stream()
-        .map(rider -> rider.movedTo(now.zone(), rider.box().carried(was.box(), now.box())).withHeldBy(now.heldBy()))
+        .map(
+            rider ->
+                rider
+                    .movedTo(now.zone(), rider.box().carried(was.box(), now.box()))
+                    .withHeldBy(now.heldBy()))
         .toList();
   }
 }

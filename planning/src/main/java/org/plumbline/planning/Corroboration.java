@@ -1,29 +1,30 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.geometry.Box;
-import org.plumbline.ontology.team.Command;
-import org.plumbline.ontology.team.ConstraintState;
-import org.plumbline.ontology.Draft;
-import org.plumbline.ontology.event.Event;
-import org.plumbline.ontology.scene.Joint;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.plumbline.ontology.scene.Mechanism;
-import org.plumbline.ontology.team.Mismatch;
 import java.util.Objects;
 import java.util.Optional;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
-import org.plumbline.ontology.team.Posture;
+import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.Mechanism;
 import org.plumbline.ontology.scene.RobotSighting;
-import org.plumbline.rules.Rules;
-import org.plumbline.ontology.team.Skill;
-import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Zone;
-import static java.util.Objects.requireNonNull;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Mismatch;
+import org.plumbline.ontology.team.Posture;
+import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Stance;
+import org.plumbline.rules.Rules;
 
 /**
  * Checks against a scan what only the robot had vouched for: where it is, its jaws, the turn of its
@@ -41,15 +42,27 @@ public final class Corroboration {
   }
 
   /** Follows up a scan that the tracker has taken in; {@code entities} is what it made of it. */
-  public static void afterScan(Event.Scan scan, Map<Integer, String> entities, Draft draft, Tolerances tolerances, Rules rules) {
+  public static void afterScan(
+      Event.Scan scan,
+      Map<Integer, String> entities,
+      Draft draft,
+      Tolerances tolerances,
+      Rules rules) {
     Corroboration check = new Corroboration(draft, tolerances, rules);
-    entities.forEach((index, id) -> scan.detections().get(index).joints().forEach(joint -> check.joint(joint.of(id))));
+    entities.forEach(
+        (index, id) ->
+            scan.detections().get(index).joints().forEach(joint -> check.joint(joint.of(id))));
     scan.robots().forEach(check::robot);
   }
 
   private void joint(Joint seen) {
     // A scan tells how far a joint is open. How it is built is known from before.
-    Joint joint = draft.base().find(Joint.class, seen.id()).map(known -> known.openedTo(seen.openShare())).orElse(seen);
+    Joint joint =
+        draft
+            .base()
+            .find(Joint.class, seen.id())
+            .map(known -> known.openedTo(seen.openShare()))
+            .orElse(seen);
     draft.put(joint);
     for (Posture posture : draft.world().all(Posture.class)) {
       if (posture.gripsHandle() && joint.id().equals(posture.atHandleOf())) {
@@ -87,11 +100,18 @@ public final class Corroboration {
     if (state == null || state.openCommand() != null) {
       return;
     }
-    Optional<Command> last = Optional.ofNullable(state.lastAnswered()).map(id -> draft.world().get(Command.class, id)).filter(Command::isProposed);
-    Optional<Track> load = Optional.ofNullable(state.holding()).flatMap(id -> draft.world().find(Track.class, id));
+    Optional<Command> last =
+        Optional.ofNullable(state.lastAnswered())
+            .map(id -> draft.world().get(Command.class, id))
+            .filter(Command::isProposed);
+    Optional<Track> load =
+        Optional.ofNullable(state.holding()).flatMap(id -> draft.world().find(Track.class, id));
     Stance stance = Stance.of(seen.robot(), draft.world());
-    String zone = stance.inZone() == null || seen.zone() == null ? stance.inZone() : seen.zone();
-    boolean closed = seen.gripperClosed() == null || state.holding() != null ? stance.gripperClosed() : seen.gripperClosed();
+    String zone = (stance.inZone() == null || seen.zone() == null) ? stance.inZone() : seen.zone();
+    boolean closed =
+        (seen.gripperClosed() == null || state.holding() != null)
+            ? stance.gripperClosed()
+            : seen.gripperClosed();
     if (!Objects.equals(zone, stance.inZone())) {
       Point middle = draft.world().get(Zone.class, requireNonNull(zone)).box().centerM().plan();
       Posture posture = Posture.of(seen.robot(), draft.world());
@@ -99,21 +119,38 @@ public final class Corroboration {
       draft.put(posture.drivenTo(middle, posture.headingDeg()));
       load.ifPresent(track -> carry(track.movedTo(zone, track.box())));
       String form = "InZone(" + seen.robot() + ", %s)";
-      last.filter(Effects::drives).ifPresent(command -> diagnose(command, form.formatted(stance.inZone()), form.formatted(zone), 0));
+      last.filter(Effects::drives)
+          .ifPresent(
+              command ->
+                  diagnose(command, form.formatted(stance.inZone()), form.formatted(zone), 0));
     }
     if (closed != stance.gripperClosed()) {
       draft.put(stance.with(zone, closed));
       draft.put(Posture.of(seen.robot(), draft.world()).withJawsClosed(closed));
-      last.filter(command -> command.skill() == Skill.OPEN_GRIPPER || command.skill() == Skill.CLOSE_GRIPPER)
+      last.filter(
+              command ->
+                  command.skill() == Skill.OPEN_GRIPPER || command.skill() == Skill.CLOSE_GRIPPER)
           .ifPresent(command -> diagnose(command, jaws(!closed), jaws(closed), 0));
     }
     Double yawDeg = seen.loadYawDeg();
-    if (load.isPresent() && yawDeg != null && Math.abs(Math.IEEEremainder(yawDeg - load.get().yawDeg(), 360)) > tolerances.alignedDeg()) {
+    if (load.isPresent()
+        && yawDeg != null
+        && Math.abs(Math.IEEEremainder(yawDeg - load.get().yawDeg(), 360))
+            > tolerances.alignedDeg()) {
       Track track = load.get();
-      carry(track.movedTo(zone == null ? track.zone() : zone, new Box(track.positionM(), track.sizeM(), yawDeg)));
+      carry(
+          track.movedTo(
+              zone == null ? track.zone() : zone,
+              new Box(track.positionM(), track.sizeM(), yawDeg)));
       String form = track.id() + " is turned %d degrees";
       last.filter(command -> command.skill() == Skill.ROTATE)
-          .ifPresent(command -> diagnose(command, form.formatted(Math.round(track.yawDeg())), form.formatted(Math.round(yawDeg)), 0));
+          .ifPresent(
+              command ->
+                  diagnose(
+                      command,
+                      form.formatted(Math.round(track.yawDeg())),
+                      form.formatted(Math.round(yawDeg)),
+                      0));
     }
   }
 

@@ -1,16 +1,16 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.geometry.Box;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Zone;
 
 /** Finds where a mobile base can stand nearest to a thing, facing it. */
@@ -27,8 +27,11 @@ final class Docking {
 
   private Docking() {}
 
-  /** The base's place and heading, as a box with no size. Of equals, the nearest to {@code from}. */
-  static Optional<Box> beside(Track target, Zone zone, double clearanceM, @Nullable Point from, Scene scene) {
+  /**
+   * The base's place and heading, as a box with no size. Of equals, the nearest to {@code from}.
+   */
+  static Optional<Box> beside(
+      Track target, Zone zone, double clearanceM, @Nullable Point from, Scene scene) {
     double floor = Math.max(zone.minM().z(), Math.min(0, target.box().bottom()));
     double reachM = clearanceM + RINGS * RING_M;
     List<Box> standing =
@@ -41,9 +44,13 @@ final class Docking {
       double radiusM = clearanceM + ring * RING_M;
       Optional<Box> dock =
           IntStream.range(0, DIRECTIONS)
-              .mapToObj(direction -> facing(target.positionM(), radiusM, 360.0 * direction / DIRECTIONS, floor))
+              .mapToObj(
+                  direction ->
+                      facing(target.positionM(), radiusM, 360.0 * direction / DIRECTIONS, floor))
               .filter(base -> zone.box().covers(base.centerM(), 0))
-              .filter(base -> standing.stream().noneMatch(box -> box.covers(base.centerM(), clearanceM)))
+              .filter(
+                  base ->
+                      standing.stream().noneMatch(box -> box.covers(base.centerM(), clearanceM)))
               .min(Comparator.comparingDouble(base -> base.centerM().plan().distanceTo(origin)));
       if (dock.isPresent()) {
         return dock;
@@ -53,11 +60,15 @@ final class Docking {
   }
 
   private static boolean isUnderfoot(Box box, Zone zone, double floor) {
-    return box.top() <= zone.minM().z() + FLAT_M || (box.top() <= floor + FLAT_M && box.covers(zone.box(), 0));
+    return box.top() <= zone.minM().z() + FLAT_M
+        || (box.top() <= floor + FLAT_M && box.covers(zone.box(), 0));
   }
 
   private static Box facing(Vector target, double radiusM, double headingDeg, double floor) {
     Vector none = new Vector(0, 0, 0);
-    return new Box(new Box(target, none, headingDeg).point(-radiusM, 0, floor), none, Math.IEEEremainder(headingDeg, 360));
+    return new Box(
+        new Box(target, none, headingDeg).point(-radiusM, 0, floor),
+        none,
+        Math.IEEEremainder(headingDeg, 360));
   }
 }

@@ -1,26 +1,26 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.scene.Relation.Kind;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import org.plumbline.ontology.geometry.Box;
-import org.plumbline.ontology.team.Command;
-import org.plumbline.ontology.Fact;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
-import org.plumbline.ontology.team.Posture;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Relation.Kind;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stance;
-import java.util.stream.Stream;
-import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.geometry.Vector;
-import org.plumbline.ontology.World;
-import org.plumbline.ontology.scene.Zone;
-import static java.util.Objects.requireNonNull;
 
 /** What each proposed skill does to the world when it works: VLM-DEWM's Table 1, and the tools. */
 final class Effects {
@@ -46,14 +46,19 @@ final class Effects {
               changed.add(track);
               changed.addAll(Cargo.following(track.id(), world, world.with(track)));
             });
-    guided(command, world).map(stroke -> requireNonNull(stroke.guide()).joint().openedTo(stroke.share())).ifPresent(changed::add);
+    guided(command, world)
+        .map(stroke -> requireNonNull(stroke.guide()).joint().openedTo(stroke.share()))
+        .ifPresent(changed::add);
     return changed;
   }
 
   /** What the command changes of its robot. */
   static List<Fact> ofRobot(Command command, World world) {
     Stance stance = Stance.of(command.robot(), world);
-    String zone = drives(command) && stance.inZone() != null ? destination(command, world).orElse(stance.inZone()) : stance.inZone();
+    String zone =
+        drives(command) && stance.inZone() != null
+            ? destination(command, world).orElse(stance.inZone())
+            : stance.inZone();
     boolean closed =
         command.skill() == Skill.CLOSE_GRIPPER
             || (stance.gripperClosed() && command.skill() != Skill.OPEN_GRIPPER);
@@ -70,7 +75,8 @@ final class Effects {
 
   /** What the robot should hold when it has done the command. */
   static @Nullable String heldAfter(Command command) {
-    boolean keeps = command.skill() == Skill.PICK || (command.isProposed() && !command.skill().places());
+    boolean keeps =
+        command.skill() == Skill.PICK || (command.isProposed() && !command.skill().places());
     return keeps ? command.member() : null;
   }
 
@@ -78,7 +84,8 @@ final class Effects {
   static Optional<Relation> purpose(Command command, World world) {
     String subject = command.member();
     String target = command.target();
-    if (subject == null || !(command.skill() == Skill.PICK || command.skill().places() || drives(command))) {
+    if (subject == null
+        || !(command.skill() == Skill.PICK || command.skill().places() || drives(command))) {
       return Optional.empty();
     }
     if (target == null) {
@@ -88,7 +95,8 @@ final class Effects {
     return Optional.of(
         toZone
             ? Relation.of(Kind.IN_ZONE, subject, destination(command, world).orElse(target))
-            : Relation.of(command.skill() == Skill.INSERT ? Kind.INSERTED : Kind.ON, subject, target));
+            : Relation.of(
+                command.skill() == Skill.INSERT ? Kind.INSERTED : Kind.ON, subject, target));
   }
 
   /** The zone that is the target, or that the target is in. */
@@ -98,7 +106,10 @@ final class Effects {
 
   /** The zone of this name, or that the entity of this name is in. */
   static Optional<String> zoneOf(String name, World world) {
-    return world.find(Zone.class, name).map(Zone::id).or(() -> world.find(Track.class, name).map(Track::zone));
+    return world
+        .find(Zone.class, name)
+        .map(Zone::id)
+        .or(() -> world.find(Track.class, name).map(Track::zone));
   }
 
   /** The zone where the gripper works. A table can reach into several, so the spot decides. */
@@ -110,7 +121,10 @@ final class Effects {
             : destination(command, world);
     if (goal == null
         || (named.isPresent() && !command.skill().places())
-        || named.flatMap(zone -> world.find(Zone.class, zone)).filter(zone -> zone.box().contains(goal)).isPresent()) {
+        || named
+            .flatMap(zone -> world.find(Zone.class, zone))
+            .filter(zone -> zone.box().contains(goal))
+            .isPresent()) {
       return named;
     }
     return Zone.around(goal, world.all(Zone.class)).or(() -> named);
@@ -134,10 +148,15 @@ final class Effects {
           track
               .movedTo(
                   workZone(command, world).orElse(null),
-                  new Box(Objects.requireNonNullElse(command.goalM(), track.positionM()), track.sizeM(), yawDeg))
+                  new Box(
+                      Objects.requireNonNullElse(command.goalM(), track.positionM()),
+                      track.sizeM(),
+                      yawDeg))
               .withHeldBy(null);
-      case ROTATE, OPERATE -> track.movedTo(track.zone(), new Box(track.positionM(), track.sizeM(), yawDeg));
-      case MOVE, NAVIGATE -> track.movedTo(destination(command, world).orElse(track.zone()), track.box());
+      case ROTATE, OPERATE ->
+          track.movedTo(track.zone(), new Box(track.positionM(), track.sizeM(), yawDeg));
+      case MOVE, NAVIGATE ->
+          track.movedTo(destination(command, world).orElse(track.zone()), track.box());
       default -> track;
     };
   }
@@ -146,15 +165,26 @@ final class Effects {
     Vector goal = command.goalM();
     double yawDeg = Objects.requireNonNullElse(command.goalYawDeg(), 0.0);
     return switch (command.skill()) {
-      case PICK, PLACE, INSERT -> goal == null ? posture : posture.withTool(Aim.pointingDown(goal, yawDeg), null, false);
-      case ROTATE -> posture.tool().map(tool -> posture.withTool(Aim.pointingDown(tool.positionM(), yawDeg), null, false)).orElse(posture);
+      case PICK, PLACE, INSERT ->
+          goal == null ? posture : posture.withTool(Aim.pointingDown(goal, yawDeg), null, false);
+      case ROTATE ->
+          posture
+              .tool()
+              .map(
+                  tool -> posture.withTool(Aim.pointingDown(tool.positionM(), yawDeg), null, false))
+              .orElse(posture);
       case MOVE_TO ->
           Aim.of(StepAction.of(command), command.member(), world)
               .map(aim -> posture.withTool(aim.tool(), aim.handleOf(), false))
               .orElse(posture);
       case OPERATE ->
           stroke(command, world)
-              .map(stroke -> posture.withTool(stroke.arrival(), posture.gripsHandle() ? posture.atHandleOf() : null, posture.gripsHandle()))
+              .map(
+                  stroke ->
+                      posture.withTool(
+                          stroke.arrival(),
+                          posture.gripsHandle() ? posture.atHandleOf() : null,
+                          posture.gripsHandle()))
               .orElse(posture);
       case OPEN_GRIPPER -> posture.withJawsClosed(false);
       case CLOSE_GRIPPER -> posture.withJawsClosed(true);

@@ -1,7 +1,5 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.geometry.Vector;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -10,20 +8,18 @@ import com.networknt.schema.SpecificationVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
-import org.plumbline.ontology.Names;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Term;
-import org.plumbline.ontology.team.Skill;
 
 /** An External Reasoning Trace that has passed the syntactic stage. */
-record Ert(StepAction action, List<Relation> beliefs, List<Outcome> outcomes, @Nullable Vector nudgeM) {
+record Ert(
+    StepAction action, List<Relation> beliefs, List<Outcome> outcomes, @Nullable Vector nudgeM) {
   /** A relation that the ERT says will hold afterwards, or will no longer. */
   record Outcome(Relation relation, boolean holds) {}
 
@@ -76,13 +72,18 @@ record Ert(StepAction action, List<Relation> beliefs, List<Outcome> outcomes, @N
               belief.path("args").valueStream().map(arg -> arg.asText().strip()).toList()));
     }
     JsonNode nudge = json.path("adjust_m");
-return new Ert(StepAction.parse(json.path("action_proposal").asText()),
+    return new Ert(
+        StepAction.parse(json.path("action_proposal").asText()),
         beliefs,
         outcomes(
             json.path(json.has("causal_assumption") ? "causal_assumption" : "causal_assump")
-                .asText()), nudge.isArray() ? new Vector(nudge.get(0).asDouble(), nudge.get(1).asDouble(), nudge.get(2).asDouble()) : null); }
+                .asText()),
+        nudge.isArray()
+            ? new Vector(nudge.get(0).asDouble(), nudge.get(1).asDouble(), nudge.get(2).asDouble())
+            : null);
+  }
 
-/** The relations in a sentence. Other words are prose, and claim nothing that can be checked. */
+  /** The relations in a sentence. Other words are prose, and claim nothing that can be checked. */
   private static List<Outcome> outcomes(String sentence) {
     String text = STARTING_STATE.matcher(sentence).replaceFirst("");
     List<Outcome> outcomes = new ArrayList<>();

@@ -1,7 +1,5 @@
 package org.plumbline.planning;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
@@ -33,12 +32,16 @@ import org.plumbline.rules.Rules;
 /** Judges an ERT in three stages: its form, its names, and what is physically there. */
 public final class ErtGate {
   /**
- * Why an ERT was refused.
- *
- * @param remedy the action or the goal that the rule says would put it right
- */
-public record Objection(Violation.Stage stage, String rule, String message, @Nullable String remedy) {
-public Objection(Violation.Stage stage, String rule, String message) { this(stage, rule, message, null); } }
+   * Why an ERT was refused.
+   *
+   * @param remedy the action or the goal that the rule says would put it right
+   */
+  public record Objection(
+      Violation.Stage stage, String rule, String message, @Nullable String remedy) {
+    public Objection(Violation.Stage stage, String rule, String message) {
+      this(stage, rule, message, null);
+    }
+  }
 
   /**
    * The gate's answer.
@@ -76,11 +79,12 @@ public Objection(Violation.Stage stage, String rule, String message) { this(stag
       return malformed(
           "Actions and relations have fixed forms", List.of(String.valueOf(e.getMessage())));
     }
-    return judge(ert, robot, scene, now, rules); }
+    return judge(ert, robot, scene, now, rules);
+  }
 
-/** The semantic and physical stages. */
-static Judgement judge(Ert ert, String robot, Scene scene, Instant now, Rules rules) {
-StepSurvey survey = new StepSurvey(ert, robot, scene, now);
+  /** The semantic and physical stages. */
+  static Judgement judge(Ert ert, String robot, Scene scene, Instant now, Rules rules) {
+    StepSurvey survey = new StepSurvey(ert, robot, scene, now);
     Statements.addTo(survey, ert, scene);
     Command command = survey.command;
     World world = scene.world();
@@ -109,7 +113,12 @@ StepSurvey survey = new StepSurvey(ert, robot, scene, now);
         violations.stream()
             .filter(violation -> violation.stage() == first)
             .map(
-                violation -> new Objection(first, found.why(violation).rule(), violation.message(), violation.remedy()))
+                violation ->
+                    new Objection(
+                        first,
+                        found.why(violation).rule(),
+                        violation.message(),
+                        violation.remedy()))
             .toList();
     return new Judgement(
         objections,

@@ -1,7 +1,6 @@
 package org.plumbline.planning;
 
 import java.util.List;
-
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -40,7 +39,7 @@ final class FreeSpace {
                 Math.max(area.sizeM().x() / stepAlong, area.sizeM().y() / stepAcross) / 2);
     double slack = Math.min(scene.tolerances().contactM() * 2, box.sizeM().z() / 4);
     Box tight = null;
-Box fallback = null;
+    Box fallback = null;
     String blocker = null;
     for (int ring = 0; ring <= rings; ring++) {
       for (int i = -ring; i <= ring; i++) {
@@ -50,12 +49,24 @@ Box fallback = null;
           if (ring > 0 && !area.covers(spot, 0)) {
             continue;
           }
-          List<Track> near = scene.meeting(spot.grownBy(SPACING_M / 4)).stream().filter(other -> other.isPlaced() && !ignored.contains(other.id()) && other.box().top() > floor + slack).toList();
-Optional<Track> obstacle = near.stream().filter(other -> other.box().gapTo(spot) < 0).findFirst();
-if (obstacle.isEmpty() && isWanted.test(spot)) {
-// A neighbour that nearly touches would, with a little noise, seem to be in the way later.
-if (near.isEmpty()) { return new Result(Optional.of(spot), null); }
-tight = tight == null ? spot : tight; }
+          List<Track> near =
+              scene.meeting(spot.grownBy(SPACING_M / 4)).stream()
+                  .filter(
+                      other ->
+                          other.isPlaced()
+                              && !ignored.contains(other.id())
+                              && other.box().top() > floor + slack)
+                  .toList();
+          Optional<Track> obstacle =
+              near.stream().filter(other -> other.box().gapTo(spot) < 0).findFirst();
+          if (obstacle.isEmpty() && isWanted.test(spot)) {
+            // A neighbour that nearly touches would, with a little noise, seem to be in the way
+            // later.
+            if (near.isEmpty()) {
+              return new Result(Optional.of(spot), null);
+            }
+            tight = tight == null ? spot : tight;
+          }
           fallback = fallback == null && obstacle.isEmpty() ? spot : fallback;
           blocker = blocker == null ? obstacle.map(Track::id).orElse(null) : blocker;
         }

@@ -1,14 +1,14 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.geometry.Box;
 import java.util.Comparator;
-import org.plumbline.ontology.scene.Entity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.plumbline.ontology.scene.Scene;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 
@@ -48,7 +48,8 @@ final class Spots {
             .toList();
     FreeSpace.Result result =
         surfaces.isEmpty()
-            ? FreeSpace.find(subject.box(), zone.box(), zone.minM().z(), Set.of(subject.id()), isWanted, scene)
+            ? FreeSpace.find(
+                subject.box(), zone.box(), zone.minM().z(), Set.of(subject.id()), isWanted, scene)
             : new FreeSpace.Result(Optional.empty(), null);
     for (int i = 0; i < surfaces.size() && result.spot().isEmpty(); i++) {
       Box surface = surfaces.get(i);

@@ -104,15 +104,23 @@ final class Statements {
           + state(world.get(ConstraintState.class, robot).holding())
           + (zone == null ? "" : " in " + zone);
     }
-    if (belief.kind() == Kind.EXPLORED) { return "it has not been looked at enough"; }
-Track track = world.find(Track.class, belief.first()).orElse(null);
+    if (belief.kind() == Kind.EXPLORED) {
+      return "it has not been looked at enough";
+    }
+    Track track = world.find(Track.class, belief.first()).orElse(null);
     if (track == null || !track.isPlaced()) {
       return belief.first()
           + (track != null && track.heldBy() != null ? " is in a gripper" : " is not there");
     }
     if (belief.kind() == Kind.OPEN || belief.kind() == Kind.CLOSED) {
-return track.id() + scene.widestOpening(track).map(share -> " is " + Math.round(100 * share) + "% open").orElse(" has no drawer or door"); }
-if (belief.kind() == Kind.IN_ZONE) { return track.zone() == null
+      return track.id()
+          + scene
+              .widestOpening(track)
+              .map(share -> " is " + Math.round(100 * share) + "% open")
+              .orElse(" has no drawer or door");
+    }
+    if (belief.kind() == Kind.IN_ZONE) {
+      return track.zone() == null
           ? track.id() + " is in no zone"
           : Relation.of(Kind.IN_ZONE, track.id(), track.zone()).toString();
     }

@@ -1,20 +1,19 @@
 package org.plumbline.planning;
 
-import java.util.ArrayList;
-import org.plumbline.input.BadInput;
-import org.plumbline.ontology.team.Command;
-import java.util.List;
-import java.util.Locale;
-import org.plumbline.ontology.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.plumbline.ontology.team.Skill;
-import java.util.stream.Stream;
-import org.plumbline.ontology.scene.Term;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.scene.Term;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Skill;
 
 /**
  * A skill and its arguments, as an ERT proposes them.
@@ -57,15 +56,24 @@ record StepAction(
       case "moveto/2" -> new StepAction(Skill.MOVE_TO, null, args.get(0), args.get(1), List.of());
       case "rotate/2" ->
           new StepAction(
-              Skill.ROTATE, args.get(0), null, null,
+              Skill.ROTATE,
+              args.get(0),
+              null,
+              null,
               numbers(args, "an angle. Give the degrees as a number, as in Rotate(a, 90)"));
       case "navigate/1", "navigate/2" ->
           new StepAction(
-              Skill.NAVIGATE, null, args.get(0), null,
+              Skill.NAVIGATE,
+              null,
+              args.get(0),
+              null,
               numbers(args, "a clearance. Give the metres as a number, as in Navigate(a, 0.4)"));
       case "operate/4", "operate/7" ->
           new StepAction(
-              Skill.OPERATE, null, null, frame(args.get(0)),
+              Skill.OPERATE,
+              null,
+              null,
+              frame(args.get(0)),
               numbers(args, "a number. Give metres and degrees, as in Operate(tool, 0, 0, -0.2)"));
       case "opengripper/0", "open/0" -> of(Skill.OPEN_GRIPPER, null, null);
       case "closegripper/0", "close/0" -> of(Skill.CLOSE_GRIPPER, null, null);
@@ -103,7 +111,10 @@ record StepAction(
   }
 
   private static String plain(double number) {
-    return BigDecimal.valueOf(number).setScale(4, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(number)
+        .setScale(4, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static String frame(String name) {

@@ -1,38 +1,38 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.scene.Relation.Kind;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import org.plumbline.ontology.geometry.Box;
-import org.plumbline.ontology.team.Command;
-import org.plumbline.ontology.team.ConstraintState;
 import java.time.Duration;
-import org.plumbline.ontology.scene.Entity;
-import org.plumbline.ontology.Fact;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.plumbline.ontology.design.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.plumbline.ontology.geometry.Point;
-import org.plumbline.ontology.team.Posture;
-import org.plumbline.ontology.scene.Relation;
-import org.plumbline.ontology.team.Robot;
-import org.plumbline.ontology.scene.Scene;
 import java.util.Set;
-import org.plumbline.ontology.team.Skill;
-import org.plumbline.input.Spelling;
-import org.plumbline.ontology.team.Stance;
-import org.plumbline.ontology.plan.Step;
 import java.util.stream.Stream;
-import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.geometry.Vector;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.Spelling;
+import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.plan.Step;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Relation.Kind;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.scene.ZoneMap;
-import static java.util.Objects.requireNonNull;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Posture;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Stance;
 
 /** Measures an ERT's action against its surroundings, and reads nothing else of the cell. */
 final class StepSurvey {
@@ -65,14 +65,19 @@ final class StepSurvey {
     this.now = now;
     String held = world.get(ConstraintState.class, robotId).holding();
     Skill skill = ert.action().skill();
-    this.action = skill == Skill.PLACE && ert.action().subject() == null ? ert.action().withSubject(held) : ert.action();
+    this.action =
+        skill == Skill.PLACE && ert.action().subject() == null
+            ? ert.action().withSubject(held)
+            : ert.action();
     facts.add(new Step(robotId, skill, action.subject(), action.target()));
     Optional.ofNullable(action.subject()).ifPresent(name -> look(name, true, false));
     boolean takesZone = skill == Skill.PLACE || skill == Skill.MOVE || skill == Skill.LOOK;
     Optional.ofNullable(action.target()).ifPresent(name -> look(name, true, takesZone));
-    Stroke.gripped(posture, world).ifPresent(mechanism -> facts.add(new Step.Handle(mechanism.joint().partOf())));
+    Stroke.gripped(posture, world)
+        .ifPresent(mechanism -> facts.add(new Step.Handle(mechanism.joint().partOf())));
     Goal goal = goal(held);
-    boolean carriesLoad = skill.onlyGoesOrLooks() || skill == Skill.MOVE_TO || skill == Skill.OPERATE;
+    boolean carriesLoad =
+        skill.onlyGoesOrLooks() || skill == Skill.MOVE_TO || skill == Skill.OPERATE;
     command =
         new Command(
             "",
@@ -103,8 +108,15 @@ final class StepSurvey {
             ? Step.Meaning.ENTITY
             : isZone
                 ? Step.Meaning.ZONE
-                : world.find(Member.class, name).isPresent() ? Step.Meaning.MEMBER : Step.Meaning.NOTHING;
-    return new Step.Name(name, mayBeEntity, mayBeZone, meaning, meaning == Step.Meaning.NOTHING ? suggest(name, world) : "");
+                : world.find(Member.class, name).isPresent()
+                    ? Step.Meaning.MEMBER
+                    : Step.Meaning.NOTHING;
+    return new Step.Name(
+        name,
+        mayBeEntity,
+        mayBeZone,
+        meaning,
+        meaning == Step.Meaning.NOTHING ? suggest(name, world) : "");
   }
 
   static String suggest(String name, World world) {
@@ -118,7 +130,9 @@ final class StepSurvey {
 
   private void describe(Track track) {
     Entity entity = world.get(Entity.class, track.id());
-    double gripWidthM = Objects.requireNonNullElse(entity.graspWidthM(), Math.min(track.sizeM().x(), track.sizeM().y()));
+    double gripWidthM =
+        Objects.requireNonNullElse(
+            entity.graspWidthM(), Math.min(track.sizeM().x(), track.sizeM().y()));
     facts.add(
         new Step.Thing(
             track.id(),
@@ -137,12 +151,21 @@ final class StepSurvey {
       case MOVE_TO -> tools.moveTo();
       case OPERATE -> tools.operate();
       case NAVIGATE -> tools.navigate(base());
-      case LOOK -> new Goal(Effects.zoneOf(requireNonNull(action.target()), world).orElse(action.target()), null, null);
+      case LOOK ->
+          new Goal(
+              Effects.zoneOf(requireNonNull(action.target()), world).orElse(action.target()),
+              null,
+              null);
       default ->
           Optional.ofNullable(action.subject())
               .flatMap(id -> world.find(Track.class, id))
               .flatMap(this::boxAtGoal)
-              .map(box -> new Goal(action.target(), action.skill() == Skill.ROTATE ? null : nudged(box.centerM()), box.yawDeg()))
+              .map(
+                  box ->
+                      new Goal(
+                          action.target(),
+                          action.skill() == Skill.ROTATE ? null : nudged(box.centerM()),
+                          box.yawDeg()))
               .orElse(new Goal(action.target(), null, null));
     };
   }
@@ -164,13 +187,19 @@ final class StepSurvey {
       return Optional.of(box);
     }
     if (action.skill() == Skill.ROTATE) {
-      return Optional.of(new Box(box.centerM(), box.sizeM(), Math.IEEEremainder(box.yawDeg() + action.number(0), 360)));
+      return Optional.of(
+          new Box(
+              box.centerM(),
+              box.sizeM(),
+              Math.IEEEremainder(box.yawDeg() + action.number(0), 360)));
     }
     String target = requireNonNull(action.target());
     Spots spots = new Spots(scene, subject, spot -> isHandy(spot) && isAsStated(subject, spot));
     return world
         .find(Track.class, target)
-        .map(track -> action.skill() == Skill.INSERT ? fitted(subject, track, spots) : spots.on(track))
+        .map(
+            track ->
+                action.skill() == Skill.INSERT ? fitted(subject, track, spots) : spots.on(track))
         .or(() -> world.find(Zone.class, target).map(spots::in))
         .flatMap(
             room -> {
@@ -199,7 +228,9 @@ final class StepSurvey {
   private void measureCargo(Track carrier, List<Track> cargo) {
     double totalKg =
         Stream.concat(Stream.of(carrier), cargo.stream())
-            .mapToDouble(track -> Objects.requireNonNullElse(world.get(Entity.class, track.id()).weightKg(), 0.0))
+            .mapToDouble(
+                track ->
+                    Objects.requireNonNullElse(world.get(Entity.class, track.id()).weightKg(), 0.0))
             .sum();
     facts.add(new Step.Contents(Math.round(totalKg * 1000) / 1000.0));
     cargo.stream()
@@ -212,14 +243,21 @@ final class StepSurvey {
     Box box = subject.box();
     Box area = target.box();
     double turnDeg = Scene.twistDeg(box, area);
-    boolean narrowEnough = area.covers(new Box(area.centerM(), box.sizeM(), box.yawDeg() + turnDeg), -1e-6);
-    facts.add(new Step.Fit(narrowEnough, Math.abs(turnDeg) <= scene.tolerances().alignedDeg(), Math.round(turnDeg)));
+    boolean narrowEnough =
+        area.covers(new Box(area.centerM(), box.sizeM(), box.yawDeg() + turnDeg), -1e-6);
+    facts.add(
+        new Step.Fit(
+            narrowEnough,
+            Math.abs(turnDeg) <= scene.tolerances().alignedDeg(),
+            Math.round(turnDeg)));
     return spots.inside(target);
   }
 
   private boolean isHandy(Box spot) {
     Double reachM = robot.reachM();
-    Optional<Zone> here = Optional.ofNullable(Stance.of(robot.id(), world).inZone()).flatMap(zone -> world.find(Zone.class, zone));
+    Optional<Zone> here =
+        Optional.ofNullable(Stance.of(robot.id(), world).inZone())
+            .flatMap(zone -> world.find(Zone.class, zone));
     return (reachM == null || distanceM(spot.centerM()) <= reachM)
         && here.map(zone -> zone.box().covers(spot.centerM(), 0)).orElse(true)
         && !Obstructions.isPersonAt(spot, robot, world);
@@ -229,8 +267,14 @@ final class StepSurvey {
   private boolean isAsStated(Track subject, Box spot) {
     Track there = subject.movedTo(subject.zone(), spot).withHeldBy(null);
     return ert.outcomes().stream()
-        .filter(outcome -> outcome.relation().isAboutPosition() && outcome.relation().args().contains(subject.id()))
-        .allMatch(outcome -> new Scene(world.with(there), scene.tolerances()).holds(outcome.relation()) == outcome.holds());
+        .filter(
+            outcome ->
+                outcome.relation().isAboutPosition()
+                    && outcome.relation().args().contains(subject.id()))
+        .allMatch(
+            outcome ->
+                new Scene(world.with(there), scene.tolerances()).holds(outcome.relation())
+                    == outcome.holds());
   }
 
   private @Nullable Point base() {
@@ -245,12 +289,18 @@ final class StepSurvey {
   private void measureAccess() {
     Vector goal = command.goalM();
     if (!Effects.drives(command) && (goal != null || action.skill() == Skill.LOOK)) {
-      facts.add(new Step.Workplace(Effects.workZone(command, world).orElse(null), goal == null ? 0 : distanceM(goal)));
+      facts.add(
+          new Step.Workplace(
+              Effects.workZone(command, world).orElse(null), goal == null ? 0 : distanceM(goal)));
     }
     String from = Stance.of(robot.id(), world).inZone();
     if (Effects.drives(command) && from != null) {
       Effects.destination(command, world)
-          .ifPresent(to -> facts.add(new Step.Way(from, to, ZoneMap.route(from, to, world.all(Zone.class)).isPresent())));
+          .ifPresent(
+              to ->
+                  facts.add(
+                      new Step.Way(
+                          from, to, ZoneMap.route(from, to, world.all(Zone.class)).isPresent())));
     }
   }
 }

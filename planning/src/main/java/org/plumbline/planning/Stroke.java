@@ -1,16 +1,17 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.scene.Joint;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.plumbline.ontology.scene.Mechanism;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.Mechanism;
 import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Skill;
-import org.plumbline.ontology.geometry.Vector;
-import org.plumbline.ontology.World;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Where an Operate takes the tool: UniManip's Eq. 7, with a base-frame turn made about the tool
@@ -25,7 +26,8 @@ record Stroke(Pose start, Pose end, @Nullable Mechanism guide) {
   /** Empty while nothing says where the tool is. */
   static Optional<Stroke> of(StepAction action, Posture posture, World world) {
     Mechanism guide = gripped(posture, world).orElse(null);
-    Optional<Pose> tool = guide == null ? posture.tool() : Optional.of(guide.toolAt(guide.joint().openShare()));
+    Optional<Pose> tool =
+        guide == null ? posture.tool() : Optional.of(guide.toolAt(guide.joint().openShare()));
     Pose motion =
         Pose.fromRollPitchYaw(
             new Vector(action.number(0), action.number(1), action.number(2)),
@@ -37,8 +39,12 @@ record Stroke(Pose start, Pose end, @Nullable Mechanism guide) {
           if (StepAction.TOOL_FRAME.equals(action.detail())) {
             return new Stroke(start, start.compose(motion), guide);
           }
-          Pose baseAxesAtTool = Pose.about(UP, Math.toRadians(posture.headingDeg())).movedTo(start.positionM());
-          return new Stroke(start, baseAxesAtTool.compose(motion).compose(baseAxesAtTool.inverse()).compose(start), guide);
+          Pose baseAxesAtTool =
+              Pose.about(UP, Math.toRadians(posture.headingDeg())).movedTo(start.positionM());
+          return new Stroke(
+              start,
+              baseAxesAtTool.compose(motion).compose(baseAxesAtTool.inverse()).compose(start),
+              guide);
         });
   }
 
@@ -52,10 +58,20 @@ record Stroke(Pose start, Pose end, @Nullable Mechanism guide) {
     double from = mechanism.joint().openShare();
     if (mechanism.slides()) {
       double pushM = (from - share) * mechanism.handleAt(0).distanceTo(mechanism.handleAt(1));
-      return new StepAction(Skill.OPERATE, null, null, StepAction.TOOL_FRAME, List.of(0.0, 0.0, Math.round(pushM * 1000) / 1000.0));
+      return new StepAction(
+          Skill.OPERATE,
+          null,
+          null,
+          StepAction.TOOL_FRAME,
+          List.of(0.0, 0.0, Math.round(pushM * 1000) / 1000.0));
     }
     double turnDeg = (double) Math.round((share - from) * mechanism.swingDeg());
-    return new StepAction(Skill.OPERATE, null, null, StepAction.BASE_FRAME, List.of(0.0, 0.0, 0.0, 0.0, 0.0, turnDeg));
+    return new StepAction(
+        Skill.OPERATE,
+        null,
+        null,
+        StepAction.BASE_FRAME,
+        List.of(0.0, 0.0, 0.0, 0.0, 0.0, turnDeg));
   }
 
   double lengthM() {
@@ -87,7 +103,9 @@ record Stroke(Pose start, Pose end, @Nullable Mechanism guide) {
   /** How far it ends from the handle's path. A bare turn on a door follows the hinge. */
   double offPathM() {
     Mechanism mechanism = requireNonNull(guide);
-    return !mechanism.slides() && lengthM() < 1e-6 ? 0 : end.positionM().distanceTo(mechanism.handleAt(askedShare()));
+    return !mechanism.slides() && lengthM() < 1e-6
+        ? 0
+        : end.positionM().distanceTo(mechanism.handleAt(askedShare()));
   }
 
   /** How far it twists the handle in a way that the joint does not give. */

@@ -52,9 +52,12 @@ public final class Transactions {
     boolean movesJoint = command.skill() == Skill.OPERATE && command.target() != null;
     boolean isVisible = command.skill() == Skill.PICK || command.skill().places() || movesJoint;
     if (done) {
-      (isVisible ? Effects.ofRobot(command, world) : Effects.changes(command, world)).forEach(draft::put);
+      (isVisible ? Effects.ofRobot(command, world) : Effects.changes(command, world))
+          .forEach(draft::put);
     }
-    boolean hasSomethingToFind = Optional.ofNullable(command.member()).flatMap(id -> world.find(Track.class, id)).isPresent() && (done ? isVisible : state.holding() == null);
+    boolean hasSomethingToFind =
+        Optional.ofNullable(command.member()).flatMap(id -> world.find(Track.class, id)).isPresent()
+            && (done ? isVisible : state.holding() == null);
     Stance stance = Stance.of(command.robot(), draft.world());
     if (hasSomethingToFind || movesJoint) {
       draft.put(stance.awaiting(commandId));
@@ -81,7 +84,9 @@ public final class Transactions {
       if (!(command.skill() == Skill.PICK && wasReportedDone(command.id(), world))) {
         expected.put(
             command.handled(),
-            Objects.requireNonNullElse(Effects.drives(command) ? null : command.goalM(), world.get(Track.class, command.handled()).positionM()));
+            Objects.requireNonNullElse(
+                Effects.drives(command) ? null : command.goalM(),
+                world.get(Track.class, command.handled()).positionM()));
       }
     }
     return expected;
@@ -109,19 +114,27 @@ public final class Transactions {
         settlePick(command, mismatch.unexpected().isEmpty(), draft);
       } else if (!seen.contains(id) && (!done || !mismatch.missing().isEmpty())) {
         lost.add(id);
-if (command.skill().places() && command.goalM() != null) {
-// It will be uncertain, but it was let go of here and not where it was picked.
-commit(command, draft); } }
-Cargo.following(id, draft.base(), draft.world()).stream().filter(rider -> !seen.contains(rider.id())).forEach(draft::put);
+        if (command.skill().places() && command.goalM() != null) {
+          // It will be uncertain, but it was let go of here and not where it was picked.
+          commit(command, draft);
+        }
+      }
+      Cargo.following(id, draft.base(), draft.world()).stream()
+          .filter(rider -> !seen.contains(rider.id()))
+          .forEach(draft::put);
       Outcomes.afterScan(command, mismatch, draft, rules);
     }
     return lost;
   }
 
   private static boolean awaitsJoint(Stance stance, World world) {
-return Optional.ofNullable(stance.awaitingScanFor()).map(id -> world.get(Command.class, id)).filter(command -> command.member() == null).isPresent(); }
+    return Optional.ofNullable(stance.awaitingScanFor())
+        .map(id -> world.get(Command.class, id))
+        .filter(command -> command.member() == null)
+        .isPresent();
+  }
 
-/** Whether the robot's own report left nothing to explain. */
+  /** Whether the robot's own report left nothing to explain. */
   static boolean wasReportedDone(String commandId, World world) {
     Report report = world.get(Report.class, commandId);
     return !report.failed()
@@ -134,9 +147,14 @@ return Optional.ofNullable(stance.awaitingScanFor()).map(id -> world.get(Command
         .map(Stance::awaitingScanFor)
         .filter(Objects::nonNull)
         .map(id -> world.get(Command.class, id))
-        .filter(command -> command.member() != null && world.find(Track.class, command.handled()).isPresent())
         .filter(
-            command -> command.goalM() == null || Effects.drives(command) || Effects.workZone(command, world).map(zone::equals).orElse(true))
+            command ->
+                command.member() != null && world.find(Track.class, command.handled()).isPresent())
+        .filter(
+            command ->
+                command.goalM() == null
+                    || Effects.drives(command)
+                    || Effects.workZone(command, world).map(zone::equals).orElse(true))
         .toList();
   }
 

@@ -51,7 +51,8 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "lifecycle.drl",
           "ert.drl",
           "skills.drl",
-          "tools.drl", "effects.drl");
+          "tools.drl",
+          "effects.drl");
 
   static List<RuleFile> builtIn() {
     return BUILT_IN.stream().map(RuleFile::builtIn).toList();

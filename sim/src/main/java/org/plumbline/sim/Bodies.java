@@ -1,24 +1,24 @@
 package org.plumbline.sim;
 
+import java.time.Instant;
 import java.util.ArrayList;
-import org.plumbline.ontology.geometry.Box;
 import java.util.Collection;
 import java.util.Comparator;
-import org.plumbline.ontology.scene.Detection;
-import org.plumbline.ontology.scene.Entity;
-import java.time.Instant;
-import org.plumbline.ontology.scene.Joint;
-import org.plumbline.ontology.scene.Life;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.plumbline.ontology.scene.Part;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.plumbline.ontology.scene.Track;
-import org.plumbline.ontology.geometry.Vector;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.Life;
+import org.plumbline.ontology.scene.Part;
+import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 
 /** All the things in a simulated cell apart from the wall, and how they rest on each other. */
@@ -29,7 +29,8 @@ final class Bodies {
   /** The jaws find what is this near to where they close. */
   static final double CAPTURE_M = 0.03;
 
-  private static final Entity CARTON = new Entity("", "carton", false, List.of(), null, null, 0.05, null, null);
+  private static final Entity CARTON =
+      new Entity("", "carton", false, List.of(), null, null, 0.05, null, null);
   private static final Vector CARTON_M = new Vector(0.04, 0.04, 0.04);
 
   private final List<Body> all = new ArrayList<>();
@@ -43,15 +44,21 @@ final class Bodies {
         Part.Of parts = new Part.Of(track.id());
         Detection thing =
             new Detection(
-                recorded.get(Entity.class, track.id()).withId(""), track.box(), 1, null,
-                recorded.lookUp(Part.class, parts), recorded.lookUp(Joint.class, parts));
+                recorded.get(Entity.class, track.id()).withId(""),
+                track.box(),
+                1,
+                null,
+                recorded.lookUp(Part.class, parts),
+                recorded.lookUp(Joint.class, parts));
         Body body = new Body(track.id(), thing, true);
         body.heldBy = track.heldBy();
         all.add(body);
       }
     }
     // A pick that no scan had settled is not on record as a hold.
-    truth.heldBy.forEach((robot, id) -> named(id).filter(body -> body.heldBy == null).ifPresent(body -> lift(body, robot)));
+    truth.heldBy.forEach(
+        (robot, id) ->
+            named(id).filter(body -> body.heldBy == null).ifPresent(body -> lift(body, robot)));
     addUndiscovered(unseen);
   }
 
@@ -63,17 +70,27 @@ final class Bodies {
       left.removeIf(
           thing ->
               found.stream()
-                  .filter(body -> isSighting(body, thing) && body.box.centerM().distanceTo(thing.box().centerM()) <= withinM)
+                  .filter(
+                      body ->
+                          isSighting(body, thing)
+                              && body.box.centerM().distanceTo(thing.box().centerM()) <= withinM)
                   .findFirst()
                   .map(found::remove)
                   .isPresent());
     }
-    left.forEach(thing -> all.add(new Body(thing.looks().id().isEmpty() ? "#" + all.size() : thing.looks().id(), thing, false)));
+    left.forEach(
+        thing ->
+            all.add(
+                new Body(
+                    thing.looks().id().isEmpty() ? "#" + all.size() : thing.looks().id(),
+                    thing,
+                    false)));
   }
 
   private static boolean isSighting(Body body, Detection thing) {
     return thing.looks().id().isEmpty()
-        ? body.id.startsWith(Entity.idStem(thing.looks().label()) + "_") && body.looks.attributes().equals(thing.looks().attributes())
+        ? body.id.startsWith(Entity.idStem(thing.looks().label()) + "_")
+            && body.looks.attributes().equals(thing.looks().attributes())
         : body.id.equals(thing.looks().id());
   }
 
@@ -93,12 +110,18 @@ final class Bodies {
   Optional<Body> at(Vector place, @Nullable String name) {
     return lying()
         .filter(body -> body.box.centerM().distanceTo(place) <= CAPTURE_M)
-        .min(Comparator.comparing((Body body) -> !body.id.equals(name)).thenComparingDouble(body -> body.box.centerM().distanceTo(place)));
+        .min(
+            Comparator.comparing((Body body) -> !body.id.equals(name))
+                .thenComparingDouble(body -> body.box.centerM().distanceTo(place)));
   }
 
   List<Body> cargoOf(Body carrier) {
     return all.stream()
-        .filter(body -> !body.looks.fixed() && Objects.equals(body.heldBy, carrier.heldBy) && body.liesIn(carrier))
+        .filter(
+            body ->
+                !body.looks.fixed()
+                    && Objects.equals(body.heldBy, carrier.heldBy)
+                    && body.liesIn(carrier))
         .toList();
   }
 
@@ -120,12 +143,21 @@ final class Bodies {
     body.heldBy = heldBy;
   }
 
-  /** The box once it has come down on the highest top under it, or on the floor of what it is in. */
+  /**
+   * The box once it has come down on the highest top under it, or on the floor of what it is in.
+   */
   Box settled(Box box) {
     double floor =
         lying()
             .filter(other -> other.box.covers(box.centerM(), 0))
-            .mapToDouble(other -> Body.encloses(other.box, box.at(box.centerM().plus(new Vector(0, 0, 2 * TOUCH_M)))) || Body.encloses(other.box, box) ? other.box.bottom() : other.box.top())
+            .mapToDouble(
+                other ->
+                    Body.encloses(
+                                other.box,
+                                box.at(box.centerM().plus(new Vector(0, 0, 2 * TOUCH_M))))
+                            || Body.encloses(other.box, box)
+                        ? other.box.bottom()
+                        : other.box.top())
             .filter(height -> height <= box.bottom() + 2 * TOUCH_M)
             .max()
             .orElse(box.bottom());
@@ -134,12 +166,18 @@ final class Bodies {
 
   /** What takes up the place. Something hollow around it does not. */
   Optional<Body> occupying(Box place) {
-    return lying().filter(other -> other.box.gapTo(place) < -TOUCH_M && !Body.encloses(other.box, place)).findFirst();
+    return lying()
+        .filter(other -> other.box.gapTo(place) < -TOUCH_M && !Body.encloses(other.box, place))
+        .findFirst();
   }
 
   /** Someone leaves a carton where this box was to stand. */
   void obstruct(Box place) {
-    Box carton = new Box(new Vector(place.centerM().x(), place.centerM().y(), place.bottom() + CARTON_M.z() / 2), CARTON_M, 0);
+    Box carton =
+        new Box(
+            new Vector(place.centerM().x(), place.centerM().y(), place.bottom() + CARTON_M.z() / 2),
+            CARTON_M,
+            0);
     all.add(new Body("#" + all.size(), Detection.of(CARTON, carton), false));
   }
 
@@ -151,13 +189,24 @@ final class Bodies {
     for (int tries = 0; tries < 100; tries++) {
       double angle = random.nextDouble(2 * Math.PI);
       double distance = random.nextDouble(0.1, 0.25) + tries * 0.005;
-      Vector place = from.plus(new Vector(distance * Math.cos(angle), distance * Math.sin(angle), 0));
+      Vector place =
+          from.plus(new Vector(distance * Math.cos(angle), distance * Math.sin(angle), 0));
       double floor =
-          lying().filter(other -> other.looks.fixed() && other.box.covers(place, 0)).mapToDouble(other -> other.box.top()).max().orElse(0);
-      Box candidate = body.box.at(new Vector(place.x(), place.y(), floor + body.box.sizeM().z() / 2));
+          lying()
+              .filter(other -> other.looks.fixed() && other.box.covers(place, 0))
+              .mapToDouble(other -> other.box.top())
+              .max()
+              .orElse(0);
+      Box candidate =
+          body.box.at(new Vector(place.x(), place.y(), floor + body.box.sizeM().z() / 2));
       spot = candidate;
       if (Zone.around(candidate.centerM(), zones).equals(zone)
-          && lying().allMatch(other -> other.equals(body) || carried.contains(other) || other.box.gapTo(candidate) > -1e-9)) {
+          && lying()
+              .allMatch(
+                  other ->
+                      other.equals(body)
+                          || carried.contains(other)
+                          || other.box.gapTo(candidate) > -1e-9)) {
         break;
       }
     }
@@ -171,7 +220,13 @@ final class Bodies {
       world =
           world
               .with(body.looks.withId(body.id))
-              .with(Track.certain(body.id, Zone.around(body.box.centerM(), zones).orElse(null), body.box, Instant.EPOCH).withHeldBy(body.heldBy));
+              .with(
+                  Track.certain(
+                          body.id,
+                          Zone.around(body.box.centerM(), zones).orElse(null),
+                          body.box,
+                          Instant.EPOCH)
+                      .withHeldBy(body.heldBy));
       for (Joint joint : body.joints.values()) {
         world = world.with(joint);
       }

@@ -1,16 +1,17 @@
 package org.plumbline.sim;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.plumbline.ontology.scene.Mechanism;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.scene.Part;
-import static java.util.Objects.requireNonNull;
 
 /** A thing as it really is. */
 final class Body {

@@ -19,16 +19,16 @@ enum Fault {
   PART_MOVED,
   /** The robot reports success, and the part falls off its target. */
   TOPPLED,
-/** Someone left a carton where the part was to go. */
-OBSTACLE,
-/** The robot reports success, and has not left its zone. */
-STOPPED_SHORT,
-/** The robot reports success, and the part turned only some of the way. */
-TURN_SLIPPED,
-/** The robot reports success, and its jaws have not moved. */
-GRIPPER_STUCK,
-/** The robot reports success, and the drawer or door moved only some of the way. */
-JOINT_STUCK;
+  /** Someone left a carton where the part was to go. */
+  OBSTACLE,
+  /** The robot reports success, and has not left its zone. */
+  STOPPED_SHORT,
+  /** The robot reports success, and the part turned only some of the way. */
+  TURN_SLIPPED,
+  /** The robot reports success, and its jaws have not moved. */
+  GRIPPER_STUCK,
+  /** The robot reports success, and the drawer or door moved only some of the way. */
+  JOINT_STUCK;
 
   static List<Fault> inAssembly(Skill skill) {
     return switch (skill) {

@@ -1,15 +1,15 @@
 package org.plumbline.sim;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.scene.Joint;
 import org.plumbline.ontology.scene.Mechanism;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.scene.RobotSighting;
 import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Robot;
-import org.plumbline.ontology.scene.RobotSighting;
 import org.plumbline.ontology.team.Stance;
-import org.plumbline.ontology.World;
 
 /** A robot among the loose things, as it really is. */
 final class Manipulator {
@@ -47,7 +47,8 @@ final class Manipulator {
     atHandle =
         Optional.ofNullable(posture.atHandleOf())
             .map(id -> recorded.get(Joint.class, id))
-            .flatMap(joint -> bodies.named(joint.partOf()).map(body -> new Handle(body, joint.name())))
+            .flatMap(
+                joint -> bodies.named(joint.partOf()).map(body -> new Handle(body, joint.name())))
             .orElse(null);
   }
 

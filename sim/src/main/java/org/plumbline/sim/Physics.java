@@ -1,18 +1,19 @@
 package org.plumbline.sim;
 
-import org.plumbline.ontology.geometry.Box;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
-import org.plumbline.ontology.team.Command;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.plumbline.ontology.scene.Scene;
-import org.plumbline.ontology.team.Skill;
 import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.scene.ZoneMap;
-import static java.util.Objects.requireNonNull;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Skill;
 
 /**
  * Says from the truth alone why a proposed step cannot be done. It shares nothing with the gate's
@@ -23,7 +24,11 @@ record Physics(Bodies bodies, Collection<Zone> zones) {
 
   Optional<String> objection(Command command, Manipulator arm) {
     Skill skill = command.skill();
-    if (arm.gripsHandle && skill != Skill.OPERATE && skill != Skill.OPEN_GRIPPER && skill != Skill.LOOK && skill != Skill.CLOSE_GRIPPER) {
+    if (arm.gripsHandle
+        && skill != Skill.OPERATE
+        && skill != Skill.OPEN_GRIPPER
+        && skill != Skill.LOOK
+        && skill != Skill.CLOSE_GRIPPER) {
       return Optional.of("it grips a handle");
     }
     return switch (skill) {
@@ -33,7 +38,9 @@ record Physics(Bodies bodies, Collection<Zone> zones) {
       case OPERATE -> outOfReach(command, arm).or(() -> operate(command, arm));
       case ROTATE -> when(arm.load == null, "it holds nothing");
       case OPEN_GRIPPER, CLOSE_GRIPPER -> when(arm.load != null, "it holds a load");
-      case NAVIGATE -> when(arm.zone == null || command.goalM() == null, "it cannot dock there").or(() -> noWay(command, arm));
+      case NAVIGATE ->
+          when(arm.zone == null || command.goalM() == null, "it cannot dock there")
+              .or(() -> noWay(command, arm));
       case MOVE -> noWay(command, arm);
       default -> Optional.empty();
     };
@@ -46,14 +53,29 @@ record Physics(Bodies bodies, Collection<Zone> zones) {
         .map(Zone::id)
         .filter(id -> id.equals(command.target()))
         .findFirst()
-        .or(() -> command.skill().places() || command.skill() == Skill.PICK ? Optional.ofNullable(goal).flatMap(place -> Zone.around(place, zones)) : Optional.empty())
-        .or(() -> bodies.named(command.target()).flatMap(body -> Zone.around(body.box.centerM(), zones)))
-        .or(() -> zones.stream().filter(zone -> goal != null && zone.box().covers(goal, 0)).map(Zone::id).findFirst());
+        .or(
+            () ->
+                command.skill().places() || command.skill() == Skill.PICK
+                    ? Optional.ofNullable(goal).flatMap(place -> Zone.around(place, zones))
+                    : Optional.empty())
+        .or(
+            () ->
+                bodies
+                    .named(command.target())
+                    .flatMap(body -> Zone.around(body.box.centerM(), zones)))
+        .or(
+            () ->
+                zones.stream()
+                    .filter(zone -> goal != null && zone.box().covers(goal, 0))
+                    .map(Zone::id)
+                    .findFirst());
   }
 
   private Optional<String> noWay(Command command, Manipulator arm) {
     String from = arm.zone;
-    return zoneOf(command).filter(to -> from != null && ZoneMap.route(from, to, zones).isEmpty()).map(to -> "no way leads to " + to);
+    return zoneOf(command)
+        .filter(to -> from != null && ZoneMap.route(from, to, zones).isEmpty())
+        .map(to -> "no way leads to " + to);
   }
 
   private Optional<String> outOfReach(Command command, Manipulator arm) {
@@ -62,8 +84,16 @@ record Physics(Bodies bodies, Collection<Zone> zones) {
       return Optional.of("it has no place to go to");
     }
     Double reachM = arm.robot.reachM();
-    return when(arm.zone != null && !zoneOf(command).orElse(arm.zone).equals(arm.zone), "it is in another zone")
-        .or(() -> when(reachM != null && arm.baseM != null && arm.baseM.distanceTo(goal.plan()) > reachM + Bodies.CAPTURE_M, "that is out of reach"));
+    return when(
+            arm.zone != null && !zoneOf(command).orElse(arm.zone).equals(arm.zone),
+            "it is in another zone")
+        .or(
+            () ->
+                when(
+                    reachM != null
+                        && arm.baseM != null
+                        && arm.baseM.distanceTo(goal.plan()) > reachM + Bodies.CAPTURE_M,
+                    "that is out of reach"));
   }
 
   /** Jaws that close where a thing no longer is do nothing impossible. They only miss. */
@@ -71,16 +101,30 @@ record Physics(Bodies bodies, Collection<Zone> zones) {
     if (arm.load != null || arm.jawsClosed) {
       return Optional.of("its gripper is not free");
     }
-    return bodies.at(requireNonNull(command.goalM()), command.member()).flatMap(body -> lift(body, arm));
+    return bodies
+        .at(requireNonNull(command.goalM()), command.member())
+        .flatMap(body -> lift(body, arm));
   }
 
   private Optional<String> lift(Body body, Manipulator arm) {
     List<Body> lifted = Stream.concat(Stream.of(body), bodies.cargoOf(body).stream()).toList();
-    double massKg = lifted.stream().mapToDouble(each -> Objects.requireNonNullElse(each.looks.weightKg(), 0.0)).sum();
+    double massKg =
+        lifted.stream()
+            .mapToDouble(each -> Objects.requireNonNullElse(each.looks.weightKg(), 0.0))
+            .sum();
     return when(body.looks.fixed(), "that is fixed")
         .or(() -> when(bodies.isShutIn(body), "that is shut in"))
         .or(() -> when(massKg > arm.robot.payloadKg(), "that is too heavy"))
-        .or(() -> when(bodies.lying().anyMatch(upper -> !lifted.contains(upper) && lifted.stream().anyMatch(upper::standsOn)), "something stands on that"));
+        .or(
+            () ->
+                when(
+                    bodies
+                        .lying()
+                        .anyMatch(
+                            upper ->
+                                !lifted.contains(upper)
+                                    && lifted.stream().anyMatch(upper::standsOn)),
+                    "something stands on that"));
   }
 
   private Optional<String> place(Command command, Manipulator arm) {
@@ -91,7 +135,15 @@ record Physics(Bodies bodies, Collection<Zone> zones) {
     Box place = bodies.settled(load.box.at(requireNonNull(command.goalM())));
     List<Body> around = bodies.lying().filter(outer -> Body.encloses(outer.box, place)).toList();
     return when(around.stream().anyMatch(Body::isShut), "that is shut")
-        .or(() -> when(command.skill() == Skill.INSERT && around.stream().noneMatch(outer -> Math.abs(Scene.twistDeg(place, outer.box)) <= WORST_TWIST_DEG), "it does not go in"))
+        .or(
+            () ->
+                when(
+                    command.skill() == Skill.INSERT
+                        && around.stream()
+                            .noneMatch(
+                                outer ->
+                                    Math.abs(Scene.twistDeg(place, outer.box)) <= WORST_TWIST_DEG),
+                    "it does not go in"))
         .or(() -> bodies.occupying(place).map(other -> "a " + other.looks.label() + " is there"));
   }
 

@@ -1,12 +1,11 @@
 package org.plumbline.sim;
 
-import java.util.stream.Stream;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.robot.Driver;
@@ -81,7 +80,8 @@ public final class Simulator implements DriverProvider {
                 truth.isComplete(),
                 Stream.concat(judge.unsafe().stream(), tabletop.impossible().stream()).toList(),
                 worker.interventions(),
-                new LinkedHashMap<>(faults), tabletop.scene()));
+                new LinkedHashMap<>(faults),
+                tabletop.scene()));
       }
     };
   }

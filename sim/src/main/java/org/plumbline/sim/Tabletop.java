@@ -1,33 +1,36 @@
 package org.plumbline.sim;
 
-import java.util.ArrayList;
-import org.plumbline.ontology.geometry.Box;
-import java.util.Collection;
-import org.plumbline.ontology.team.Command;
-import org.plumbline.ontology.team.ConstraintState;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import org.plumbline.ontology.plan.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plumbline.ontology.scene.Mechanism;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Mechanism;
+import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Phase;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
-import java.util.SplittableRandom;
 import org.plumbline.ontology.team.Stance;
-import java.util.stream.Stream;
-import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.robot.Workcell;
-import org.plumbline.ontology.World;
-import org.plumbline.ontology.scene.Zone;
-import static java.util.Objects.requireNonNull;
 
-/** Carries out proposed steps on the loose things of a cell, and has the zone scanned after each. */
+/**
+ * Carries out proposed steps on the loose things of a cell, and has the zone scanned after each.
+ */
 final class Tabletop {
   private static final Duration STEP = Duration.ofSeconds(3);
   private static final Duration EXPOSURE = Duration.ofMillis(100);
@@ -64,9 +67,14 @@ final class Tabletop {
   /** After a restart nothing moves before a look, so the simulated robots take one. */
   void resume() {
     World recorded = cell.worldAtStart();
-    if (Job.in(recorded).stale() && (truth.wall.members().isEmpty() || recorded.all(Command.class).stream().anyMatch(Command::isProposed))) {
+    if (Job.in(recorded).stale()
+        && (truth.wall.members().isEmpty()
+            || recorded.all(Command.class).stream().anyMatch(Command::isProposed))) {
       zones.stream()
-          .filter(zone -> arms.values().stream().anyMatch(arm -> arm.zone == null || arm.zone.equals(zone.id())))
+          .filter(
+              zone ->
+                  arms.values().stream()
+                      .anyMatch(arm -> arm.zone == null || arm.zone.equals(zone.id())))
           .forEach(zone -> cell.after(EXPOSURE, () -> camera.scan(zone)));
     }
   }
@@ -99,7 +107,17 @@ final class Tabletop {
       world =
           world
               .with(new Stance(id, arm.zone, arm.jawsClosed, null, null))
-              .with(new ConstraintState(id, arm.load == null ? Phase.IDLE : Phase.HOLDING, null, truth.heldBy.get(id), null, null, false, false, 0));
+              .with(
+                  new ConstraintState(
+                      id,
+                      arm.load == null ? Phase.IDLE : Phase.HOLDING,
+                      null,
+                      truth.heldBy.get(id),
+                      null,
+                      null,
+                      false,
+                      false,
+                      0));
     }
     return world;
   }
@@ -123,7 +141,9 @@ final class Tabletop {
       }
     }
     String seen = arm.zone != null ? arm.zone : arm.workZone;
-    zones.stream().filter(zone -> zone.id().equals(seen)).forEach(zone -> cell.after(EXPOSURE, () -> camera.scan(zone)));
+    zones.stream()
+        .filter(zone -> zone.id().equals(seen))
+        .forEach(zone -> cell.after(EXPOSURE, () -> camera.scan(zone)));
   }
 
   private @Nullable Fault drawFault(Command command, Manipulator arm) {
@@ -137,7 +157,9 @@ final class Tabletop {
               Stream.of(
                       Fault.COLLISION,
                       arm.load == null ? null : Fault.DROPPED,
-                      arm.zone == null || arm.zone.equals(arm.workZone) ? null : Fault.STOPPED_SHORT)
+                      arm.zone == null || arm.zone.equals(arm.workZone)
+                          ? null
+                          : Fault.STOPPED_SHORT)
                   .filter(Objects::nonNull)
                   .toList();
           case PICK ->
@@ -181,7 +203,8 @@ final class Tabletop {
   private void place(Command command, Manipulator arm, @Nullable Fault fault) {
     Body load = requireNonNull(arm.load);
     Box atGoal = bodies.settled(load.box.at(requireNonNull(command.goalM())));
-    boolean keepsHold = fault == Fault.PLACEMENT_REJECTED || fault == Fault.JAM || fault == Fault.OBSTACLE;
+    boolean keepsHold =
+        fault == Fault.PLACEMENT_REJECTED || fault == Fault.JAM || fault == Fault.OBSTACLE;
     if (fault == Fault.OBSTACLE) {
       bodies.obstruct(atGoal);
     } else if (fault == null) {
@@ -201,13 +224,18 @@ final class Tabletop {
 
   /** A drive that goes wrong ends in the zone where it began. */
   private void drive(Command command, Manipulator arm, @Nullable Fault fault) {
-    Zone to = physics.zoneOf(command).flatMap(id -> zones.stream().filter(zone -> zone.id().equals(id)).findFirst()).orElse(null);
+    Zone to =
+        physics
+            .zoneOf(command)
+            .flatMap(id -> zones.stream().filter(zone -> zone.id().equals(id)).findFirst())
+            .orElse(null);
     Body load = arm.load;
     arm.atHandle = null;
     if (fault == Fault.DROPPED && load != null) {
       Vector from =
           zones.stream()
-              .filter(zone -> zone.id().equals(arm.zone) && !zone.box().contains(load.box.centerM()))
+              .filter(
+                  zone -> zone.id().equals(arm.zone) && !zone.box().contains(load.box.centerM()))
               .map(zone -> zone.box().centerM())
               .findFirst()
               .orElse(load.box.centerM());
@@ -216,10 +244,16 @@ final class Tabletop {
       truth.hold(command.robot(), null);
     } else if (fault == null && to != null && arm.zone != null) {
       Vector dock = command.goalM();
-      arm.baseM = dock != null ? dock.plan() : to.id().equals(arm.zone) ? arm.baseM : to.box().centerM().plan();
+      arm.baseM =
+          dock != null
+              ? dock.plan()
+              : to.id().equals(arm.zone) ? arm.baseM : to.box().centerM().plan();
       arm.zone = to.id();
     }
-    report(command, fault == Fault.COLLISION || (to == null && arm.zone != null), fault == Fault.COLLISION ? 60 : 3);
+    report(
+        command,
+        fault == Fault.COLLISION || (to == null && arm.zone != null),
+        fault == Fault.COLLISION ? 60 : 3);
   }
 
   /** The faults here go unnoticed by the robot. Only a scan shows them. */
@@ -235,12 +269,19 @@ final class Tabletop {
       Mechanism mechanism = handle.mechanism();
       double from = mechanism.joint().openShare();
       double to = mechanism.shareAt(requireNonNull(command.goalM()), yawDeg);
-      handle.body().joints.put(handle.joint(), mechanism.joint().openedTo(from + done * (to - from)));
+      handle
+          .body()
+          .joints
+          .put(handle.joint(), mechanism.joint().openedTo(from + done * (to - from)));
     } else if (command.skill() != Skill.LOOK) {
-      arm.atHandle = command.skill() == Skill.MOVE_TO ? handleAt(requireNonNull(command.goalM())) : null;
+      arm.atHandle =
+          command.skill() == Skill.MOVE_TO ? handleAt(requireNonNull(command.goalM())) : null;
       if (load != null && yawDeg != null) {
         double turnDeg = done * Math.IEEEremainder(yawDeg - load.box.yawDeg(), 360);
-        bodies.move(load, new Box(load.box.centerM(), load.box.sizeM(), load.box.yawDeg() + turnDeg), command.robot());
+        bodies.move(
+            load,
+            new Box(load.box.centerM(), load.box.sizeM(), load.box.yawDeg() + turnDeg),
+            command.robot());
       }
     }
     report(command, false, 3);
@@ -249,13 +290,21 @@ final class Tabletop {
   private Manipulator.@Nullable Handle handleAt(Vector place) {
     return bodies
         .lying()
-        .flatMap(body -> body.joints.keySet().stream().map(joint -> new Manipulator.Handle(body, joint)))
-        .filter(handle -> handle.mechanism().handleAt(handle.mechanism().joint().openShare()).distanceTo(place) <= Bodies.CAPTURE_M)
+        .flatMap(
+            body -> body.joints.keySet().stream().map(joint -> new Manipulator.Handle(body, joint)))
+        .filter(
+            handle ->
+                handle
+                        .mechanism()
+                        .handleAt(handle.mechanism().joint().openShare())
+                        .distanceTo(place)
+                    <= Bodies.CAPTURE_M)
         .findFirst()
         .orElse(null);
   }
 
   private void report(Command command, boolean failed, double externalN) {
-    sensors.report(command, failed, truth.heldBy.get(command.robot()), null, sensors.read(externalN), null);
+    sensors.report(
+        command, failed, truth.heldBy.get(command.robot()), null, sensors.read(externalN), null);
   }
 }

@@ -1,18 +1,19 @@
 package org.plumbline.sim;
 
 import java.util.Collection;
-import org.plumbline.ontology.scene.Detection;
-import org.plumbline.ontology.event.Event;
-import org.plumbline.ontology.scene.Joint;
 import java.util.List;
-import org.plumbline.ontology.scene.RobotSighting;
 import java.util.SplittableRandom;
+import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Vector;
-import org.plumbline.robot.Workcell;
+import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.RobotSighting;
 import org.plumbline.ontology.scene.Zone;
+import org.plumbline.robot.Workcell;
 
 /** Scans a zone: its loose things, its joints, the fixtures that nobody told of, and the robots. */
-record ZoneCamera(Bodies bodies, Collection<Manipulator> arms, Workcell cell, SplittableRandom random) {
+record ZoneCamera(
+    Bodies bodies, Collection<Manipulator> arms, Workcell cell, SplittableRandom random) {
   private static final double POSITION_NOISE_M = 0.002;
   private static final double SHARE_NOISE = 0.005;
 
@@ -22,7 +23,9 @@ record ZoneCamera(Bodies bodies, Collection<Manipulator> arms, Workcell cell, Sp
             .lying()
             .filter(body -> zone.box().contains(body.box.centerM()))
             .filter(body -> !body.looks.fixed() || !body.wasKnown || !body.joints.isEmpty())
-            .filter(body -> !bodies.isShutIn(body) && random.nextDouble() >= cell.simulation().blindRate())
+            .filter(
+                body ->
+                    !bodies.isShutIn(body) && random.nextDouble() >= cell.simulation().blindRate())
             .map(this::detect)
             .toList();
     List<RobotSighting> robots =
@@ -34,11 +37,19 @@ record ZoneCamera(Bodies bodies, Collection<Manipulator> arms, Workcell cell, Sp
   }
 
   private Detection detect(Body body) {
-    Vector error = new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(POSITION_NOISE_M);
+    Vector error =
+        new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+            .times(POSITION_NOISE_M);
     List<Joint> joints =
         body.joints.values().stream()
-            .map(joint -> joint.openedTo(Math.min(1, Math.max(0, joint.openShare() + SHARE_NOISE * random.nextGaussian()))))
+            .map(
+                joint ->
+                    joint.openedTo(
+                        Math.min(
+                            1,
+                            Math.max(0, joint.openShare() + SHARE_NOISE * random.nextGaussian()))))
             .toList();
-    return new Detection(body.looks, body.box.at(body.box.centerM().plus(error)), 1, null, body.parts, joints);
+    return new Detection(
+        body.looks, body.box.at(body.box.centerM().plus(error)), 1, null, body.parts, joints);
   }
 }

@@ -55,7 +55,7 @@ public sealed interface Event {
    * @param text the answer in JSON, or where there is a flaw, what went wrong
    * @param cost what the answer cost, under the id of its task
    */
-  record Advice(String consultation, Rebuff.@Nullable Flaw flaw, String text, ModelSpend cost)
+  record Advice(String consultation, Rebuff.@Nullable Defect flaw, String text, ModelSpend cost)
       implements Event {}
 
   /** An outside planner proposes a step, as an ERT in JSON. */

@@ -94,7 +94,17 @@ public record Box(Vector centerM, Vector sizeM, double yawDeg) {
         (point.x() - centerM.x()) * Math.cos(angle) + (point.y() - centerM.y()) * Math.sin(angle));
   }
 
-/** Where it ends if it is fixed to a carrier that moves from one place to another. */
-public Box carried(Box from, Box to) { if (from.equals(to)) { return this; } Vector offset = centerM.minus(from.centerM); double turnDeg = to.yawDeg - from.yawDeg;
-return new Box(new Box(to.centerM, sizeM, turnDeg).point(offset.x(), offset.y(), to.centerM.z() + offset.z()), sizeM, yawDeg + turnDeg); }
+  /** Where it ends if it is fixed to a carrier that moves from one place to another. */
+  public Box carried(Box from, Box to) {
+    if (from.equals(to)) {
+      return this;
+    }
+    Vector offset = centerM.minus(from.centerM);
+    double turnDeg = to.yawDeg - from.yawDeg;
+    return new Box(
+        new Box(to.centerM, sizeM, turnDeg)
+            .point(offset.x(), offset.y(), to.centerM.z() + offset.z()),
+        sizeM,
+        yawDeg + turnDeg);
+  }
 }

@@ -64,41 +64,47 @@ public record Step(String robot, Skill skill, @Nullable String subject, @Nullabl
   /** A person is where the robot's proposed step would take it. */
   public record PersonInTheWay(String robot) {}
 
-/** The mass of the subject together with what lies in it. */
-public record Contents(double totalKg) {}
+  /** The mass of the subject together with what lies in it. */
+  public record Contents(double totalKg) {}
 
-/** How far the ERT shifts the aim of a pick, a place or an insert. */
-public record Nudge(double lengthM) {}
+  /** How far the ERT shifts the aim of a pick, a place or an insert. */
+  public record Nudge(double lengthM) {}
 
-/** The robot grips the handle of this entity. */
-public record Handle(String of) {}
+  /** The robot grips the handle of this entity. */
+  public record Handle(String of) {}
 
-/**
- * The part that a MoveTo names.
- *
- * @param known the names of the parts and joints that the target has
- */
-public record Feature(String name, boolean exists, boolean movesJoint, String known) {}
+  /**
+   * The part that a MoveTo names.
+   *
+   * @param known the names of the parts and joints that the target has
+   */
+  public record Feature(String name, boolean exists, boolean movesJoint, String known) {}
 
-/**
- * The motion of an Operate. There is none while nothing says where the tool is.
- *
- * @param tiltDeg how far it tips what is upright
- * @param blocker the first thing that the tool or its load would run into
- */
-public record Sweep(double lengthM, long tiltDeg, @Nullable String blocker) {}
+  /**
+   * The motion of an Operate. There is none while nothing says where the tool is.
+   *
+   * @param tiltDeg how far it tips what is upright
+   * @param blocker the first thing that the tool or its load would run into
+   */
+  public record Sweep(double lengthM, long tiltDeg, @Nullable String blocker) {}
 
-/**
- * An Operate against the joint whose handle is gripped.
- *
- * @param pastStopShare how far it goes past an end, as a share of the travel
- * @param offPathM how far it ends from the handle's path
- * @param twistDeg how far it turns the handle in a way that the joint does not give
- * @param toOpen the Operate that would open it fully
- * @param toShut the Operate that would shut it
- */
-public record Guide(String of, double pastStopShare, double offPathM, long twistDeg, String toOpen, String toShut) {}
+  /**
+   * An Operate against the joint whose handle is gripped.
+   *
+   * @param pastStopShare how far it goes past an end, as a share of the travel
+   * @param offPathM how far it ends from the handle's path
+   * @param twistDeg how far it turns the handle in a way that the joint does not give
+   * @param toOpen the Operate that would open it fully
+   * @param toShut the Operate that would shut it
+   */
+  public record Guide(
+      String of,
+      double pastStopShare,
+      double offPathM,
+      long twistDeg,
+      String toOpen,
+      String toShut) {}
 
-/** The search for a place where a mobile base can stand by the target. */
-public record Dock(boolean found, double clearanceM) {}
+  /** The search for a place where a mobile base can stand by the target. */
+  public record Dock(boolean found, double clearanceM) {}
 }

@@ -1,10 +1,9 @@
 package org.plumbline.ontology.scene;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Pose;
@@ -83,9 +82,13 @@ public record Mechanism(Joint joint, Box body, Vector handleM) {
   }
 
   /** The opening at which a drawer's handle is at this place, or a door has this yaw. */
-public double shareAt(Vector handleM, @Nullable Double yawDeg) { double share = slides() || yawDeg == null ? shareNearest(handleM) : (yawDeg - body.yawDeg()) / swingDeg(); return Math.min(1, Math.max(0, share)); }
+  public double shareAt(Vector handleM, @Nullable Double yawDeg) {
+    double share =
+        slides() || yawDeg == null ? shareNearest(handleM) : (yawDeg - body.yawDeg()) / swingDeg();
+    return Math.min(1, Math.max(0, share));
+  }
 
-/** For a door, its turn about z from shut to open. */
+  /** For a door, its turn about z from shut to open. */
   public double swingDeg() {
     return Objects.requireNonNullElse(joint.swingDeg(), USUAL_SWING_DEG);
   }

@@ -119,9 +119,14 @@ public record Relation(Kind kind, List<String> args) {
   }
 
   /** Whether it says where one thing stands in relation to another beside it. */
-public boolean isAboutPosition() { return switch (kind) { case NEAR, LEFT_OF, RIGHT_OF, IN_FRONT_OF, BEHIND -> true; default -> false; }; }
+  public boolean isAboutPosition() {
+    return switch (kind) {
+      case NEAR, LEFT_OF, RIGHT_OF, IN_FRONT_OF, BEHIND -> true;
+      default -> false;
+    };
+  }
 
-public String first() {
+  public String first() {
     return args.get(0);
   }
 

@@ -26,9 +26,11 @@ public record Scene(World world, Tolerances tolerances) {
   }
 
   /** The same, for a caller that tests no relation. */
-public static List<Track> tracksMeeting(Box box, World world) { return Grid.meeting(box, world); }
+  public static List<Track> tracksMeeting(Box box, World world) {
+    return Grid.meeting(box, world);
+  }
 
-/** Whether it holds. One about a name that is not in the scene does not. */
+  /** Whether it holds. One about a name that is not in the scene does not. */
   public boolean holds(Relation relation) {
     if (relation.kind() == Kind.IDLE) {
       return world.all(ConstraintState.class).stream().anyMatch(robot -> robot.holding() == null);

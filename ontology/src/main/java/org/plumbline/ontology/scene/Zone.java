@@ -29,6 +29,8 @@ public record Zone(
     return zones.stream().filter(zone -> zone.box().contains(point)).map(Zone::id).findFirst();
   }
 
-/** From middle to middle, in plan. */
-public double distanceTo(Zone other) { return box().centerM().plan().distanceTo(other.box().centerM().plan()); }
+  /** From middle to middle, in plan. */
+  public double distanceTo(Zone other) {
+    return box().centerM().plan().distanceTo(other.box().centerM().plan());
+  }
 }

@@ -14,13 +14,13 @@ import org.plumbline.ontology.Names;
 public record Rebuff(
     String id,
     Need need,
-    Flaw flaw,
+    Defect flaw,
     @Nullable String action,
     @Each("violation") List<String> violations)
     implements Fact {
 
   /** What was wrong with it. */
-  public enum Flaw {
+  public enum Defect {
     /** The rules refused it, or it could not be read. */
     REJECTED,
     /** The planner holds that the task cannot be done. */
