@@ -5,7 +5,7 @@
 -->
 <robot name="arm">
   <link name="base">
-    <collision><origin xyz="0 0 0.05"/><geometry><box size="0.19 0.19 0.1"/></geometry></collision>
+    <collision><origin xyz="0 0 0.05"/><geometry><cylinder radius="0.095" length="0.1"/></geometry></collision>
   </link>
 
   <joint name="pan" type="revolute">

@@ -1,5 +1,7 @@
 package org.plumbline.cell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,7 @@ final class AssemblyRoutes {
             request -> Reply.of(Json.array(world().all(HumanEvent.class), Json::of))),
         Route.get(API + "/robots/{id}/command", this::command),
         Route.get(API + "/robots/{id}/tree", this::tree),
+        Route.get(API + "/robots/{id}/tree/xml", this::treeXml),
         Route.post(
             API + "/evidence",
             request -> Reply.of(Json.assembly(wall, commit(reader.evidence(request))))),
@@ -86,6 +89,13 @@ final class AssemblyRoutes {
     Agenda agenda = new Agenda(world, new Obstructions(wall, world, loop.now()));
     return Reply.of(
         Json.of(new RobotTree(known(Robot.class, request)).view(world, agenda::queueOf)));
+  }
+
+  private Reply treeXml(Request request) {
+    return new Reply(
+        200,
+        "application/xml",
+        TreeCommand.xml(known(Robot.class, request), world(), loop.now()).getBytes(UTF_8));
   }
 
   private Reply result(Request request) {

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,12 +22,14 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Capability;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
+import org.plumbline.robot.kinematics.RoundedBox;
 import org.plumbline.rules.Rules;
 import org.plumbline.vision.model.ModelSettings;
 
@@ -46,6 +51,7 @@ final class CellFile {
           "mirror",
           "zones",
           "objects",
+          "map",
           "camera",
           "model");
 
@@ -123,6 +129,21 @@ final class CellFile {
 
   TeamSection team() {
     return new TeamSection(root);
+  }
+
+  /** The boxes of the objects that are known at the start, by id. */
+  Map<String, RoundedBox> objects() {
+    Map<String, RoundedBox> boxes = new LinkedHashMap<>();
+    for (Fact fact :
+        SceneReader.known(
+            Field.of(root).get("objects"),
+            SceneReader.zones(Field.of(root).get("zones")),
+            Set.of())) {
+      if (fact instanceof Track track) {
+        boxes.put(track.id(), RoundedBox.of(track.box()));
+      }
+    }
+    return boxes;
   }
 
   DesignSection design() {

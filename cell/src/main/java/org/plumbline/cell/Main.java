@@ -28,6 +28,8 @@ import picocli.CommandLine.Command;
       RefineCommand.class,
       IkCommand.class,
       ReachCommand.class,
+      PathCommand.class,
+      TreeCommand.class,
       InitCommand.class,
       RulesCommand.class,
       WhyCommand.class,

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
@@ -22,6 +23,7 @@ import org.plumbline.planning.Planner;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.arm.Arm;
 import org.plumbline.robot.arm.Reach;
+import org.plumbline.robot.kinematics.RoundedBox;
 
 /** Reads the robots of a cell file. */
 final class TeamSection {
@@ -104,37 +106,35 @@ final class TeamSection {
   }
 
   Equipment equipment(Wall wall, Consumer<String> warnings) {
-    Map<String, Arm> arms = new LinkedHashMap<>();
     Map<String, YamlValue> settings = new LinkedHashMap<>();
+    entries.forEach(entry -> settings.put(entry.get("id").text(), settings(entry)));
+    Map<String, Arm> arms = arms(warnings);
+    List<RoundedBox> atHome =
+        arms.values().stream().flatMap(arm -> arm.shape().at(arm.homeJoints()).stream()).toList();
+    return new Equipment(
+        arms, settings, stockM(wall), map(null).map(view -> view.field(atHome)).orElse(null));
+  }
+
+  /** By robot, for those that have one. */
+  Map<String, Arm> arms(Consumer<String> warnings) {
+    Map<String, Arm> arms = new LinkedHashMap<>();
     Set<String> warned = new LinkedHashSet<>();
     for (YamlValue entry : entries) {
-      String id = entry.get("id").text();
-      String driver = driver(entry);
-      for (String other : Drivers.names()) {
-        if (!other.equals(driver) && entry.get(other).isGiven()) {
-          throw entry
-              .get(other)
-              .refuse(
-                  "these settings are for the "
-                      + other
-                      + " driver, and "
-                      + id
-                      + " has the "
-                      + driver
-                      + " driver. Write driver: "
-                      + other
-                      + ", or remove them.");
-        }
-      }
-      Drivers.check(driver, entry.get(driver), entry.get("arm").isGiven());
-      settings.put(id, entry.get(driver));
       entry
           .get("arm")
           .map(arm -> ArmSection.read(arm, warned::add))
-          .ifPresent(arm -> arms.put(id, arm));
+          .ifPresent(arm -> arms.put(entry.get("id").text(), arm));
     }
     warned.forEach(warnings);
-    return new Equipment(arms, settings, stockM(wall), null);
+    return arms;
+  }
+
+  /** The depth view that the arms plan in, from this frame or else the file's own. */
+  Optional<MapSection> map(@Nullable String frame) {
+    if (frame != null && !root.get("map").isGiven()) {
+      throw root.get("map").refuse("--frame needs a map. Add map: {frames, min_m, max_m}.");
+    }
+    return root.get("map").map(section -> MapSection.read(section, frame));
   }
 
   /** The team, with what each of its arms reaches in this wall. */
@@ -172,6 +172,24 @@ final class TeamSection {
 
   private Point stockM(Wall wall) {
     return root.get("stock_m").map(TeamSection::point).orElse(Cell.defaultStockM(wall));
+  }
+
+  private static YamlValue settings(YamlValue entry) {
+    String driver = driver(entry);
+    for (String other : Drivers.names()) {
+      if (!other.equals(driver) && entry.get(other).isGiven()) {
+        throw entry
+            .get(other)
+            .refuse(
+                "these settings are for another driver than "
+                    + driver
+                    + ". Write driver: "
+                    + other
+                    + ", or remove them.");
+      }
+    }
+    Drivers.check(driver, entry.get(driver), entry.get("arm").isGiven());
+    return entry.get(driver);
   }
 
   private static String driver(YamlValue entry) {

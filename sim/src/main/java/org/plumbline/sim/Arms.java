@@ -26,6 +26,7 @@ final class Arms {
   private final Workcell cell;
   private final SplittableRandom random;
   private final Map<String, Command> running = new HashMap<>();
+  private final Map<String, Command> arrived = new HashMap<>();
   private final Map<String, String> faults;
   private final Sensors sensors;
 
@@ -47,7 +48,8 @@ final class Arms {
 
   void start(Command command) {
     running.put(command.robot(), command);
-    List<Command> together = command.skill() == Skill.INSTALL ? lift(command) : List.of(command);
+    List<Command> together =
+        command.skill() == Skill.INSTALL ? lift(command, running) : List.of(command);
     Member member = truth.wall.member(command.handled());
     together.stream()
         .mapToDouble(
@@ -58,13 +60,20 @@ final class Arms {
                 cell.after(Duration.ofMillis(Math.round(seconds * 1000)), () -> finish(together)));
   }
 
-  /** Ends a command whose motions have been made, once those of its partners have been too. */
-  void arrive(Command command) {
-    running.put(command.robot(), command);
-    List<Command> together = command.skill() == Skill.INSTALL ? lift(command) : List.of(command);
+  /**
+   * Ends a command whose motions have been made, once those of its partners have been too.
+   *
+   * @return the commands that this ended
+   */
+  List<Command> arrive(Command command) {
+    arrived.put(command.robot(), command);
+    List<Command> together =
+        command.skill() == Skill.INSTALL ? lift(command, arrived) : List.of(command);
+    together.forEach(each -> arrived.remove(each.robot()));
     if (!together.isEmpty()) {
-      finish(together);
+      conclude(together);
     }
+    return together;
   }
 
   void stop(Command command) {
@@ -73,10 +82,10 @@ final class Arms {
   }
 
   /** The whole coalition's install commands, or none while one of them has yet to come. */
-  private List<Command> lift(Command command) {
+  private static List<Command> lift(Command command, Map<String, Command> byRobot) {
     List<Command> lift =
         command.robots().stream()
-            .map(running::get)
+            .map(byRobot::get)
             .filter(
                 other ->
                     other != null
@@ -87,10 +96,13 @@ final class Arms {
   }
 
   private void finish(List<Command> commands) {
-    if (!running.values().containsAll(commands)) {
-      return;
+    if (running.values().containsAll(commands)) {
+      commands.forEach(this::stop);
+      conclude(commands);
     }
-    commands.forEach(this::stop);
+  }
+
+  private void conclude(List<Command> commands) {
     Command first = commands.get(0);
     Fault fault = drawFault(first);
     switch (first.skill()) {

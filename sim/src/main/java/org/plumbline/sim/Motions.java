@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
@@ -48,7 +47,8 @@ final class Motions {
 
   private final Workcell cell;
   private final Truth truth;
-  private final Consumer<Command> arrive;
+  private final Arms arms;
+  private final Tabletop tabletop;
   private final Traffic traffic;
   private final ExecutorService planner =
       Executors.newSingleThreadExecutor(
@@ -66,14 +66,8 @@ final class Motions {
   Motions(List<Robot> robots, Truth truth, Workcell cell, Arms arms, Tabletop tabletop) {
     this.cell = cell;
     this.truth = truth;
-    this.arrive =
-        command -> {
-          if (command.isProposed()) {
-            tabletop.start(command);
-          } else {
-            arms.arrive(command);
-          }
-        };
+    this.arms = arms;
+    this.tabletop = tabletop;
     traffic = new Traffic(cell.wall(), robots, cell.equipment());
     cell.equipment()
         .arms()
@@ -102,7 +96,7 @@ final class Motions {
       }
       // The part is in its place, and the controller has to hear of it.
       if (errand.hasLetGo) {
-        arrive.accept(command);
+        arrive(command);
       }
     }
   }
@@ -163,13 +157,26 @@ final class Motions {
     Command command = errand.command;
     end(errand);
     if (errand.hasLetGo) {
-      arrive.accept(command);
+      arrive(command);
     } else {
       cell.report(
           new Event.Result(
               reason.explain(
                   new Report(
                       command.id(), true, truth.heldBy.get(command.robot()), null, null, null))));
+    }
+  }
+
+  private void arrive(Command command) {
+    if (command.isProposed()) {
+      tabletop.start(command);
+      return;
+    }
+    for (Command ended : arms.arrive(command)) {
+      double[] place = seated.remove(ended.robot());
+      if (place != null && truth.heldBy.containsKey(ended.robot())) {
+        joints.put(ended.robot(), place);
+      }
     }
   }
 
@@ -237,16 +244,7 @@ final class Motions {
 
     private void finish() {
       crew.forEach(Motions.this::end);
-      crew.forEach(errand -> arrive.accept(errand.command));
-      Command last = crew.get(0).command;
-      for (String robot : last.isProposed() ? List.<String>of() : last.robots()) {
-        double[] place = seated.get(robot);
-        if (place != null
-            && truth.heldBy.containsKey(robot)
-            && last.robots().stream().noneMatch(errands::containsKey)) {
-          joints.put(robot, place);
-        }
-      }
+      crew.forEach(errand -> arrive(errand.command));
     }
 
     private static double durationS(Routine.Stage stage) {

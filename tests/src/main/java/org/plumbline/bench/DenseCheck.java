@@ -116,7 +116,7 @@ public final class DenseCheck {
                 bunch,
                 pose,
                 center,
-                point -> distance(new Box(Z.times(0.05), new Vector(0.19, 0.19, 0.1), 0), point),
+                point -> distance(Z.times(0), Z.times(0.1), point) - 0.095,
                 least);
       }
       for (int link = 0; link <= Math.min(2, bunch.link() - 2); link++) {

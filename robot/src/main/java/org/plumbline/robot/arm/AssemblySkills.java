@@ -8,6 +8,7 @@ import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stoppage;
+import org.plumbline.robot.motion.Touch;
 
 /** Scripts the four skills of an assembly. */
 record AssemblySkills(Surroundings around, Script script) {
@@ -49,16 +50,23 @@ record AssemblySkills(Surroundings around, Script script) {
 
   private void fetch(Command command, Member member) {
     String robot = command.robot();
-    Pose stock = around.layout.atStock(member, command.robots());
-    Pose grip =
-        stock.compose(
-            around.layout.memberFromTip(member, around.gripFor(member, robot, command.robots())));
+    List<String> crew = command.robots();
+    Pose stock = around.layout.atStock(member, crew);
+    Grip grip = around.gripFor(member, robot, crew);
+    Touch touch = around.layout.touching(member);
     around.things.put(member.id(), Layout.boxOf(member, stock));
     script.add(Routine.Jaws.OPEN);
-    if (command.skill() == Skill.MOVE) {
-      script.travel(robot, around.empty(robot), grip, around.layout.touching(member));
-    } else {
-      script.reach(robot, around.empty(robot), grip, around.layout.touching(member));
+    List<double[]> approach =
+        crew.size() == 1
+            ? script.travel(
+                robot,
+                around.empty(robot),
+                stock.compose(around.layout.memberFromTip(member, grip)),
+                touch)
+            : script.travel(
+                robot, around.empty(robot), around.provenApproach(member, grip, crew), touch);
+    if (command.skill() == Skill.PICK) {
+      script.approach(robot, around.empty(robot), approach);
       script.add(Routine.Jaws.GRIP);
     }
   }

@@ -191,6 +191,7 @@ public final class Reach {
           new SharedCarry.Carrier(
               check(member, grip, Map.of()),
               Arrays.stream(joints).boxed().toList(),
+              layout.arm(grip.robot()).home(),
               layout.memberFromTip(member, grip)));
     }
     return SharedCarry.plan(

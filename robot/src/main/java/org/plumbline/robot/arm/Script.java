@@ -36,20 +36,46 @@ final class Script {
     stages.add(stage);
   }
 
-  /** To where the straight approach to a pose begins. */
-  Motion.Found travel(String robot, ArmShape shape, Pose goal, Touch arriving) {
-    Motion.Found motion =
-        Halt.unlessFound(
-            planner(robot, shape)
-                .toPose(around.jointsOf(robot), around.leaving(robot), goal, arriving));
+  /** To where the straight approach to a pose begins. Returns that approach. */
+  List<double[]> travel(String robot, ArmShape shape, Pose goal, Touch arriving) {
+    return travel(
+        robot,
+        shape,
+        planner(robot, shape)
+            .toPose(around.jointsOf(robot), around.leaving(robot), goal, arriving));
+  }
+
+  /** To where this approach begins. */
+  List<double[]> travel(String robot, ArmShape shape, List<double[]> approach, Touch arriving) {
+    return travel(
+        robot,
+        shape,
+        planner(robot, shape)
+            .toApproach(around.jointsOf(robot), around.leaving(robot), approach, arriving));
+  }
+
+  private List<double[]> travel(String robot, ArmShape shape, Motion planned) {
+    Motion.Found motion = Halt.unlessFound(planned);
     follow(Map.of(robot, leg(robot, shape, around.layout.arm(robot).travelling(motion.travel()))));
-    return motion;
+    return motion.approach();
+  }
+
+  void approach(String robot, ArmShape shape, List<double[]> approach) {
+    follow(Map.of(robot, leg(robot, shape, around.layout.arm(robot).approaching(approach))));
   }
 
   /** All the way to a pose. */
   void reach(String robot, ArmShape shape, Pose goal, Touch arriving) {
-    List<double[]> approach = travel(robot, shape, goal, arriving).approach();
-    follow(Map.of(robot, leg(robot, shape, around.layout.arm(robot).approaching(approach))));
+    approach(robot, shape, travel(robot, shape, goal, arriving));
+  }
+
+  /** Takes the tip exactly through poses that lie close together, as on a drawer's handle. */
+  void stroke(String robot, ArmShape shape, List<Pose> poses, Touch touch) {
+    approach(
+        robot,
+        shape,
+        Halt.unlessFound(planner(robot, shape).along(around.jointsOf(robot), poses, touch))
+            .approach());
   }
 
   /** Out of a touch that this routine made, to a pose in the open. */
@@ -92,6 +118,7 @@ final class Script {
                     new SharedCarry.Carrier(
                         around.check(robot, around.loaded(robot), crew, handled),
                         Arrays.stream(around.jointsOf(robot)).boxed().toList(),
+                        around.layout.arm(robot).home(),
                         around.layout.memberFromTip(member, around.gripOn(member, robot))))
             .toList();
     List<Motion.Found> motions =

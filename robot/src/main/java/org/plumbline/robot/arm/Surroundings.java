@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
@@ -36,6 +37,7 @@ import org.plumbline.robot.motion.Touch;
 final class Surroundings {
   static final String PERSON = "a person";
   static final String ROBOT = "robot ";
+  private static final String LOAD = "'s load";
 
   /** Plans keep this much further from people, so that a small step aside does not stop the arm. */
   private static final double BERTH_M = 0.15;
@@ -182,8 +184,11 @@ final class Surroundings {
     for (Robot other : layout.robots()) {
       String id = other.id();
       if (layout.hasArm(id) && !id.equals(robot) && !movingWith.contains(id)) {
-        ArmShape theirs = Objects.equals(heldBy(id), handled) ? empty(id) : loaded(id);
-        obstacles.add(Obstacle.of(ROBOT + id, theirs.at(jointsOf(id))));
+        obstacles.add(Obstacle.of(ROBOT + id, empty(id).at(jointsOf(id))));
+        if (!Objects.equals(heldBy(id), handled)) {
+          loadOf(id)
+              .ifPresent(load -> obstacles.add(Obstacle.of(ROBOT + id + LOAD, List.of(load))));
+        }
       }
     }
     return new CollisionCheck(shape, obstacles, layout.arm(robot).marginM());
@@ -208,7 +213,27 @@ final class Surroundings {
     things.entrySet().stream()
         .filter(thing -> thing.getValue().grownBy(TOUCHING_M).contains(betweenFingers))
         .forEach(thing -> byTool.add(thing.getKey()));
+    // An arm whose grip failed is still at the member that its partner holds.
+    layout.robots().stream()
+        .map(Robot::id)
+        .filter(
+            other ->
+                layout.hasArm(other)
+                    && loadOf(other)
+                        .filter(load -> load.grownBy(TOUCHING_M).contains(betweenFingers))
+                        .isPresent())
+        .forEach(other -> byTool.add(ROBOT + other + LOAD));
     return new Touch(ofLoad.standoffM(), byTool, ofLoad.byLoad());
+  }
+
+  private Optional<RoundedBox> loadOf(String robot) {
+    List<RoundedBox> shapes = loaded(robot).at(jointsOf(robot));
+    return shapes.stream().skip(layout.arm(robot).shape().chain().bodies().size()).findFirst();
+  }
+
+  /** The way into a shared grip, in the posture from which the lift was found to work. */
+  List<double[]> provenApproach(Member member, Grip grip, List<String> crew) {
+    return Halt.unlessFound(reach.atStock(member, grip, crew)).approach();
   }
 
   /** Straight down onto a thing at this place, or with it. A container's box counts as hollow. */

@@ -36,6 +36,16 @@ public record RoundedBox(Pose pose, Vector halfM, double radiusM) {
     return new RoundedBox(pose, halfM, radiusM + marginM);
   }
 
+  public boolean contains(Vector point) {
+    Vector own = pose.inverse().apply(point);
+    Vector beyond =
+        new Vector(
+            Math.max(0, Math.abs(own.x()) - halfM.x()),
+            Math.max(0, Math.abs(own.y()) - halfM.y()),
+            Math.max(0, Math.abs(own.z()) - halfM.z()));
+    return beyond.length() <= radiusM;
+  }
+
   /** No point of it is further than this from its frame's origin. */
   public double farthestM() {
     return pose.positionM().length() + halfM.length() + radiusM;

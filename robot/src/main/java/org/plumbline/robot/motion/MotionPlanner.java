@@ -49,13 +49,37 @@ public final class MotionPlanner {
   }
 
   public Motion toJoints(double[] start, Touch leaving, double[] goal) {
+    return toApproach(start, leaving, List.of(goal), Touch.NONE);
+  }
+
+  /** Ends with an approach that was found before, as by {@link #arrivalAt}. */
+  public Motion toApproach(double[] start, Touch leaving, List<double[]> approach, Touch arriving) {
+    CollisionCheck touching = check.during(arriving);
+    if (!touching.isFree(approach)) {
+      return Motion.Blocked.by(touching.inTheWay(), "at the goal");
+    }
     return from(
         start,
         leaving,
         departure ->
-            check.isFree(goal)
-                ? throughJointSpace(departure, List.of(List.of(goal)))
+            check.isFree(approach.get(0))
+                ? throughJointSpace(departure, List.of(approach))
                 : Motion.Blocked.by(check.inTheWay(), "at the goal"));
+  }
+
+  /** Takes the tip exactly through these poses, in straight lines and with no detour. */
+  public Motion along(double[] start, List<Pose> poses, Touch touch) {
+    Tracking stroke = new Tracking(solver, start);
+    for (Pose pose : poses) {
+      if (!Tracking.straight(chain.tipAt(stroke.end()), pose, Tracking.FINE_M).stream()
+          .allMatch(stroke::goExactlyTo)) {
+        return new Motion.Blocked(null, "the arm cannot follow the stroke to its end");
+      }
+    }
+    CollisionCheck touching = check.during(touch);
+    return touching.isFree(stroke.path())
+        ? new Motion.Found(List.of(start), stroke.path(), true, 0, 0)
+        : Motion.Blocked.by(touching.inTheWay(), "of the stroke");
   }
 
   /** Whether the arm can stand at a pose, and come to it along the straight stretch. */

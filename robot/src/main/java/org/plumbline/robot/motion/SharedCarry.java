@@ -3,8 +3,10 @@ package org.plumbline.robot.motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.robot.kinematics.Axis;
 import org.plumbline.robot.kinematics.DampedLeastSquares;
 import org.plumbline.robot.kinematics.RoundedBox;
 
@@ -14,8 +16,16 @@ import org.plumbline.robot.kinematics.RoundedBox;
  * places.
  */
 public final class SharedCarry {
-  /** An arm that holds the load. Its check is for the arm with the load. */
-  public record Carrier(CollisionCheck check, List<Double> joints, Pose loadFromTip) {}
+  /**
+   * An arm that holds the load. Its check is for the arm with the load.
+   *
+   * @param atEase a posture that is far from hitting itself
+   */
+  public record Carrier(
+      CollisionCheck check, List<Double> joints, List<Double> atEase, Pose loadFromTip) {}
+
+  /** An arm on a rail folds up as the load passes it, unless each step eases it a little. */
+  private static final double[] EASINGS = {0, 0.01, 0.03};
 
   /** How much higher than the standoff it may go, to pass over something. */
   private static final double[] CLIMBS_M = {0, 0.1, 0.2, 0.4};
@@ -25,6 +35,7 @@ public final class SharedCarry {
   private final List<Carrier> carriers;
   private final Touch touch;
   private List<Tracking> arms = List.of();
+  private double easing;
   private Motion.Blocked trouble =
       new Motion.Blocked(null, "an arm cannot follow the load all the way");
 
@@ -39,10 +50,13 @@ public final class SharedCarry {
     for (double climbM : CLIMBS_M) {
       double heightM =
           Math.max(from.positionM().z(), to.positionM().z() + touch.standoffM()) + climbM;
-      Optional<List<Motion>> motions =
-          carry.through(from, raised(from, heightM), raised(to, heightM), to);
-      if (motions.isPresent()) {
-        return motions.get();
+      for (double easing : EASINGS) {
+        carry.easing = easing;
+        Optional<List<Motion>> motions =
+            carry.through(from, raised(from, heightM), raised(to, heightM), to);
+        if (motions.isPresent()) {
+          return motions.get();
+        }
       }
     }
     return List.of(carry.trouble);
@@ -92,7 +106,11 @@ public final class SharedCarry {
       Carrier carrier = carriers.get(i);
       Tracking arm = arms.get(i);
       int first = arm.path().size() - 1;
-      if (!poses.stream().allMatch(load -> arm.goExactlyTo(load.compose(carrier.loadFromTip())))) {
+      if (!poses.stream()
+          .allMatch(
+              load ->
+                  arm.goExactlyTo(
+                      load.compose(carrier.loadFromTip()), eased(carrier, arm.end()), easing))) {
         return false;
       }
       CollisionCheck check = touches ? carrier.check().during(touch) : carrier.check();
@@ -102,6 +120,14 @@ public final class SharedCarry {
       }
     }
     return true;
+  }
+
+  /** A rail may be wherever suits the other joints. */
+  private static double[] eased(Carrier carrier, double[] joints) {
+    List<Axis> axes = carrier.check().arm().chain().axes();
+    return IntStream.range(0, joints.length)
+        .mapToDouble(i -> axes.get(i).slides() ? joints[i] : carrier.atEase().get(i))
+        .toArray();
   }
 
   private boolean armsKeepApart() {

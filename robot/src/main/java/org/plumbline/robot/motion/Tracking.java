@@ -66,6 +66,14 @@ final class Tracking {
     return solver.follow(pose, end()).map(this::add).orElse(false);
   }
 
+  /** The same, while an arm with joints to spare eases towards a posture by this share. */
+  boolean goExactlyTo(Pose pose, double[] posture, double share) {
+    return solver
+        .follow(pose, Trajectory.between(end(), posture, share))
+        .map(this::add)
+        .orElse(false);
+  }
+
   /** Goes as near as it can, but gives up no more than the clearance that the waypoint has. */
   boolean goNear(Pose pose, CollisionCheck check) {
     double spareM =
