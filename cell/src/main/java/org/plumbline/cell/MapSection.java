@@ -22,7 +22,7 @@ import org.plumbline.vision.frame.Shot;
 record MapSection(DepthImage depth, Pose cellFromCamera, VoxelGrid grid) {
   /** {@code otherFrame} takes the place of the file's own choice. */
   static MapSection read(YamlValue section, @Nullable String otherFrame) {
-    section.allowing("frames", "frame", "min_m", "max_m", "voxel_m");
+    section.allowing("frames", "frame", "min_m", "max_m", "voxel_m", "near_m");
     VoxelGrid grid = grid(section);
     Path folder = section.get("frames").path();
     List<FrameFiles> frames = new FrameFolder(folder, null).frames();
@@ -44,7 +44,8 @@ record MapSection(DepthImage depth, Pose cellFromCamera, VoxelGrid grid) {
                             + Spelling.suggest(
                                 name, frames.stream().map(FrameFiles::name).toList())))
             .read(null);
-    return new MapSection(shot.frame().depth(), shot.cellFromCamera(), grid).checked(section);
+    double nearM = section.get("near_m").map(near -> near.between(0, 10)).orElse(0.0);
+ return new MapSection(beyond(nearM, shot.frame().depth()), shot.cellFromCamera(), grid).checked(section);
   }
 
   DistanceField field(List<RoundedBox> leftOut) {
@@ -70,6 +71,15 @@ record MapSection(DepthImage depth, Pose cellFromCamera, VoxelGrid grid) {
           "the frame shows nothing between min_m and max_m. Check them, the camera's pose and its depth unit.");
     }
     return this;
+  }
+
+  /** A camera on a wrist sees its own gripper, which has moved on by the time the map is used. */
+  private static DepthImage beyond(double nearM, DepthImage depth) {
+    float[] metres = depth.metres().clone();
+    for (int i = 0; i < metres.length; i++) {
+      metres[i] = metres[i] < nearM ? 0 : metres[i];
+    }
+    return new DepthImage(depth.intrinsics(), metres);
   }
 
   private static VoxelGrid grid(YamlValue section) {

@@ -54,9 +54,8 @@ public final class ConservativeOccupancy {
     for (int v = 0; v < map.lens.height(); v++) {
       System.arraycopy(depth.metres(), v * row.length, row, 0, row.length);
       map.markReadings(row, v, own);
-      closeHoles(row);
-      map.noteNearest(row, v);
-    }
+      map.noteNearest(row, v); }
+ map.closeHoles();
     IntStream.range(0, grid.countX()).parallel().forEach(x -> map.completeSlab(x, own));
     return map.occupied;
   }
@@ -83,15 +82,34 @@ public final class ConservativeOccupancy {
     }
   }
 
-  /** A run with no reading, as black and shiny things leave, is as near as its nearer side. */
-  private static void closeHoles(float[] row) {
+  /**
+   * Black and shiny things leave holes. A tile in one is as near as the nearer side of the hole,
+   * across or down, whichever way is shorter. A hole that is open both ways stays unseen.
+   */
+  private void closeHoles() {
+    float[] read = nearest.clone();
+    int[] widths = new int[read.length];
+    Arrays.fill(widths, Integer.MAX_VALUE);
+    for (int first = 0; first < read.length; first += tilesAcross) {
+      closeLine(read, widths, first, first + tilesAcross, 1);
+    }
+    for (int first = 0; first < tilesAcross; first++) {
+      closeLine(read, widths, first, read.length, tilesAcross);
+    }
+  }
+
+  private void closeLine(float[] read, int[] widths, int first, int end, int stride) {
     int last = -1;
-    for (int u = 0; u < row.length; u++) {
-      if (row[u] > 0) {
-        if (last >= 0 && last < u - 1) {
-          Arrays.fill(row, last + 1, u, Math.min(row[last], row[u]));
+    for (int at = first; at < end; at += stride) {
+      if (read[at] > 0) {
+        int width = (at - last) / stride;
+        for (int hole = last + stride; last >= 0 && hole < at; hole += stride) {
+          if (width < widths[hole]) {
+            widths[hole] = width;
+            nearest[hole] = Math.min(read[last], read[at]);
+          }
         }
-        last = u;
+        last = at;
       }
     }
   }

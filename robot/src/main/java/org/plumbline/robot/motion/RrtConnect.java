@@ -37,7 +37,8 @@ final class RrtConnect {
 
   private static final int MOST_CHECKS = 150_000;
   private static final int MOST_DRAWS = 6000;
-  private static final int SHORTCUTS = 40;
+  private static final double NEAREST_GOAL_SHARE = 0.05;
+private static final int SHORTCUTS = 40;
   private static final double STEP_M = 0.35;
   private static final double LEAST_WEIGHT_M = 0.25;
 
@@ -63,17 +64,21 @@ final class RrtConnect {
     List<double[]> nearestFirst =
         goals.stream().sorted(Comparator.comparingDouble(goal -> distance(start, goal))).toList();
     if (isFree(start, nearestFirst.get(0))) {
-      return Optional.of(List.of(start, nearestFirst.get(0)));
-    }
+      return Optional.of(List.of(start, nearestFirst.get(0))); }
+    // The trees take whichever goal they meet first, which may be a long swing away.
+    return search(start, nearestFirst.subList(0, 1), NEAREST_GOAL_SHARE).or(() -> search(start, nearestFirst, 1));
+  }
+
+  private Optional<List<double[]>> search(double[] start, List<double[]> goals, double shareOfEffort) {
     List<Twig> fromStart = new ArrayList<>(List.of(new Twig(start, null)));
     List<Twig> fromGoals = new ArrayList<>();
-    nearestFirst.forEach(goal -> fromGoals.add(new Twig(goal, null)));
-    int deadline = check.checks() + MOST_CHECKS;
-    for (int draw = 0; draw < MOST_DRAWS && check.checks() < deadline; draw++) {
+    goals.forEach(goal -> fromGoals.add(new Twig(goal, null)));
+    double deadline = check.checks() + shareOfEffort * MOST_CHECKS;
+    for (int draw = 0; draw < shareOfEffort * MOST_DRAWS && check.checks() < deadline; draw++) {
       boolean startLeads = fromStart.size() <= fromGoals.size();
       List<Twig> leader = startLeads ? fromStart : fromGoals;
       List<Twig> follower = startLeads ? fromGoals : fromStart;
-      double[] aim = draw(start, nearestFirst.get(draw % goals.size()));
+      double[] aim = draw(start, goals.get(draw % goals.size()));
       Twig grown = step(leader, nearest(leader, aim), aim);
       if (grown != null) {
         Twig met = nearest(follower, grown.joints);

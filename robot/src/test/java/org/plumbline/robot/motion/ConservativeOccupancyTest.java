@@ -54,9 +54,19 @@ class ConservativeOccupancyTest {
 
   @Test
   void aHoleIsAsNearAsItsNearerSide() {
-    IntStream.range(20, 28).forEach(row -> Arrays.fill(metres, row * 160 + 60, row * 160 + 100, 0));
+    IntStream.range(20, 36).forEach(row -> Arrays.fill(metres, row * 160 + 76, row * 160 + 84, 0));
 
     assertThat(isOccupied(0.65, 0, 0.118)).isTrue();
+  }
+
+  /** Depth that was mapped onto a finer colour image has such rows. */
+  @Test
+  void aRowWithOnlyTwoNearReadingsCastsNoShadowBetweenThem() {
+    Arrays.fill(metres, 60 * 160, 64 * 160, 0);
+    metres[61 * 160] = 0.45f;
+    metres[61 * 160 + 159] = 0.45f;
+
+    assertThat(isOccupied(0.805, 0, -0.005)).isFalse();
   }
 
   @Test
