@@ -2,9 +2,7 @@ package org.plumbline.cell;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.plumbline.input.YamlValue;
@@ -36,8 +34,7 @@ final class ArmSection {
         "speed_share",
         "margin_m",
         "link_radius_m",
-        "patience_s",
-        "stops");
+        "patience_s");
     Path file = section.get("urdf").path();
     Urdf urdf = Urdf.read(file);
     String tip = section.get("tip").text();
@@ -79,8 +76,7 @@ final class ArmSection {
         home(section.get("home"), shape, marginM),
         section.get("speed_share").map(share -> share.between(0.01, 1)).orElse(0.5),
         marginM,
-        section.get("patience_s").map(patience -> patience.between(0, 86_400)).orElse(60.0),
-        stops(section.get("stops")));
+        section.get("patience_s").map(patience -> patience.between(0, 86_400)).orElse(60.0));
   }
 
   static Vector vector(YamlValue section, String key) {
@@ -142,22 +138,6 @@ final class ArmSection {
           "at home, two of the arm's links are within margin_m of each other. Unfold it, or lower margin_m or link_radius_m.");
     }
     return Arrays.stream(joints).boxed().toList();
-  }
-
-  private static Map<String, Pose> stops(YamlValue list) {
-    Map<String, Pose> stops = new LinkedHashMap<>();
-    for (YamlValue stop : list.items()) {
-      stop.allowing("zone", "position_m", "yaw_deg");
-      double[] xy = numbers(stop.get("position_m"), 2, "position_m: [x, y]");
-      double yawDeg = stop.get("yaw_deg").map(yaw -> yaw.between(-360, 360)).orElse(0.0);
-      if (stops.put(
-              stop.get("zone").text(),
-              Pose.fromRollPitchYaw(new Vector(xy[0], xy[1], 0), 0, 0, Math.toRadians(yawDeg)))
-          != null) {
-        throw stop.refuse("the zone " + stop.get("zone").text() + " has two stops. Keep one.");
-      }
-    }
-    return stops;
   }
 
   private static double[] numbers(YamlValue list, int count, String form) {

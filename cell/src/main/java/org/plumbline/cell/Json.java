@@ -61,6 +61,9 @@ final class Json {
           .put("target", command.target())
           .put("goal_yaw_deg", command.goalYawDeg());
       json.set("goal_m", command.goalM() == null ? null : SceneJson.of(command.goalM()));
+      json.set(
+          "goal_rpy_deg",
+          command.goalTurnDeg() == null ? null : SceneJson.of(command.goalTurnDeg()));
     }
     return json.set("robots", texts(command.robots()));
   }

@@ -45,7 +45,8 @@ record MapSection(DepthImage depth, Pose cellFromCamera, VoxelGrid grid) {
                                 name, frames.stream().map(FrameFiles::name).toList())))
             .read(null);
     double nearM = section.get("near_m").map(near -> near.between(0, 10)).orElse(0.0);
- return new MapSection(beyond(nearM, shot.frame().depth()), shot.cellFromCamera(), grid).checked(section);
+    return new MapSection(beyond(nearM, shot.frame().depth()), shot.cellFromCamera(), grid)
+        .checked(section);
   }
 
   DistanceField field(List<RoundedBox> leftOut) {

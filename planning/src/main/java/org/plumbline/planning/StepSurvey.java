@@ -18,6 +18,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.plan.Step;
 import org.plumbline.ontology.scene.Entity;
@@ -91,8 +92,17 @@ final class StepSurvey {
             action.toString(),
             goal.target(),
             goal.placeM(),
-            goal.yawDeg());
+            goal.yawDeg(),
+            toolAtEnd(held).map(tool -> tool.rollPitchYawRad().times(180 / Math.PI)).orElse(null));
     measureAccess();
+  }
+
+  private Optional<Pose> toolAtEnd(@Nullable String held) {
+    return switch (action.skill()) {
+      case MOVE_TO -> Aim.of(action, held, world).map(Aim::tool);
+      case OPERATE -> Stroke.of(action, posture, world).map(Stroke::arrival);
+      default -> Optional.empty();
+    };
   }
 
   /** Adds what a name stands for, and the state of the entity if it is one. */

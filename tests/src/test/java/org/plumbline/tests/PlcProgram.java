@@ -48,7 +48,7 @@ final class PlcProgram extends ManagedNamespaceWithLifecycle {
                   "action",
                   "reason",
                   "holding");
-              declare(NodeIds.Double, 0.0, "x_m", "y_m", "z_m", "yaw_deg");
+              declare(NodeIds.Double, 0.0, "x_m", "y_m", "z_m", "roll_deg", "pitch_deg", "yaw_deg");
               declare(
                   NodeIds.UInt32,
                   uint(0),

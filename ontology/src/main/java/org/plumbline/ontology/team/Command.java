@@ -21,6 +21,7 @@ import org.plumbline.ontology.plan.Proposal;
  * @param target the entity or the zone that a proposed step aims at
  * @param goalM where the entity's centre is to be picked or put
  * @param goalYawDeg how the entity is to be turned at the end
+ * @param goalTurnDeg the tool's roll, pitch and yaw at the end of a MoveTo or an Operate
  */
 public record Command(
     String id,
@@ -34,7 +35,8 @@ public record Command(
     @Nullable String action,
     @Nullable String target,
     @Nullable Vector goalM,
-    @Nullable Double goalYawDeg)
+    @Nullable Double goalYawDeg,
+    @Nullable Vector goalTurnDeg)
     implements Recorded {
   /** A withdrawn command stays withdrawn, even when a result comes later. */
   public enum Stage {
@@ -45,6 +47,36 @@ public record Command(
 
   public Command {
     robots = Names.sorted(robots);
+  }
+
+  /** A command that leaves the tool's turn to the robot. */
+  public Command(
+      String id,
+      String robot,
+      Skill skill,
+      @Nullable String member,
+      List<String> robots,
+      Stage stage,
+      Instant issuedAt,
+      Instant deadline,
+      @Nullable String action,
+      @Nullable String target,
+      @Nullable Vector goalM,
+      @Nullable Double goalYawDeg) {
+    this(
+        id,
+        robot,
+        skill,
+        member,
+        robots,
+        stage,
+        issuedAt,
+        deadline,
+        action,
+        target,
+        goalM,
+        goalYawDeg,
+        null);
   }
 
   /** The command for a step of an assembly. It gets its id when it is issued. */
@@ -77,7 +109,8 @@ public record Command(
         action,
         target,
         goalM,
-        goalYawDeg);
+        goalYawDeg,
+        goalTurnDeg);
   }
 
   /** Whether it came from an outside planner's proposal rather than from the assembly plan. */
@@ -108,7 +141,8 @@ public record Command(
         action,
         target,
         goalM,
-        goalYawDeg);
+        goalYawDeg,
+        goalTurnDeg);
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.plumbline.robot.arm;
 
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.robot.kinematics.Chain;
@@ -18,7 +16,6 @@ import org.plumbline.robot.motion.Trajectory;
  * @param speedShare how much of each joint's top speed it uses
  * @param marginM the gap that it keeps from everything that it is not meant to touch
  * @param patienceS how long it waits for a person or another arm to get out of its way
- * @param stops where its mobile base stands in each zone; the arm's mount is then on that base
  */
 public record Arm(
     String model,
@@ -26,8 +23,7 @@ public record Arm(
     List<Double> home,
     double speedShare,
     double marginM,
-    double patienceS,
-    Map<String, Pose> stops) {
+    double patienceS) {
   /** Fingers stay this far above what a thing lies on. */
   private static final double FINGERTIP_GAP_M = 0.005;
 
@@ -49,12 +45,6 @@ public record Arm(
     return shape.chain().axes().stream()
         .mapToDouble(axis -> axis.topSpeed() * speedShare / (approaching ? 4 : 1))
         .toArray();
-  }
-
-  /** The arm where it is now, which differs only for one on a mobile base. */
-  public ArmShape standingIn(@Nullable String zone) {
-    Pose stop = zone == null ? null : stops.get(zone);
-    return stop == null ? shape : shape.mountedAt(stop);
   }
 
   /**

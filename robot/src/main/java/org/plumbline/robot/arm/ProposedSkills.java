@@ -4,21 +4,30 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
-import org.plumbline.ontology.Names;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.Mechanism;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Stance;
-import org.plumbline.ontology.team.Stoppage;
 import org.plumbline.robot.kinematics.RoundedBox;
 import org.plumbline.robot.motion.Touch;
 
 /** Scripts the steps that a planner proposes. Things are gripped from above. */
 record ProposedSkills(Surroundings around, Script script) {
   private static final Vector LIFT_M = new Vector(0, 0, 0.1);
+
+  /** The fingertips go this far past a point that they are sent to, so as to close on a handle. */
+  private static final double FINGERTIP_OVERLAP_M = 0.01;
+
+  private static final int GUIDED_STEPS = 45;
 
   void write(Command command) {
     String robot = command.robot();
@@ -35,9 +44,21 @@ record ProposedSkills(Surroundings around, Script script) {
                   .movedTo(around.tipOf(robot).positionM()),
               Touch.NONE);
       case MOVE -> move(command);
-      default ->
-          throw new Halt(
-              Stoppage.NOT_EQUIPPED, "an arm has no motion for " + Names.of(command.skill()));
+      case NAVIGATE ->
+          drive(
+              robot, requireNonNull(command.goalM()).plan(), requireNonNull(command.goalYawDeg()));
+      case MOVE_TO ->
+          script.reach(
+              robot,
+              around.loaded(robot),
+              tipAtEnd(command),
+              around.nearing(requireNonNull(command.target())));
+      case OPERATE -> operate(command);
+      case LOOK -> {
+        // The scan is the camera's to send.
+      }
+      case INSTALL, PUT_BACK ->
+          throw new IllegalArgumentException(command.skill() + " is never proposed");
     }
   }
 
@@ -63,27 +84,98 @@ record ProposedSkills(Surroundings around, Script script) {
     script.goHome(List.of(robot), around::empty);
   }
 
-  /** An arm that is bolted down has nothing to do but to get out of the way. */
+  /** A mobile robot goes to the middle of another zone. Any other only gets out of the way. */
   private void move(Command command) {
     String robot = command.robot();
-    script.goHome(List.of(robot), around::loaded);
-    if (Stance.of(robot, around.world).inZone() != null) {
-      String target = requireNonNull(command.target());
-      String zone =
-          around
-              .world
-              .find(Zone.class, target)
-              .map(Zone::id)
-              .or(() -> around.world.find(Track.class, target).map(Track::zone))
-              .orElse(target);
-      Pose stop = around.layout.arm(robot).stops().get(zone);
-      if (stop == null) {
-        throw new Halt(
-            Stoppage.NOT_EQUIPPED,
-            robot + " has no stop in " + zone + ". Add one to its arm's stops");
-      }
-      script.add(new Routine.Drive(stop));
+    String from = Stance.of(robot, around.world).inZone();
+    String target = requireNonNull(command.target());
+    Optional<Zone> to =
+        around
+            .world
+            .find(Zone.class, target)
+            .or(
+                () ->
+                    around
+                        .world
+                        .find(Track.class, target)
+                        .map(Track::zone)
+                        .flatMap(zone -> around.world.find(Zone.class, zone)))
+            .filter(zone -> from != null && !zone.id().equals(from));
+    if (to.isPresent()) {
+      drive(robot, to.get().box().centerM().plan(), Posture.of(robot, around.world).headingDeg());
+    } else {
+      script.goHome(List.of(robot), around::loaded);
     }
+  }
+
+  private void drive(String robot, Point place, double headingDeg) {
+    script.goHome(List.of(robot), around::loaded);
+    script.add(new Routine.Drive(Surroundings.onFloor(place, headingDeg)));
+  }
+
+  private void operate(Command command) {
+    String robot = command.robot();
+    Posture posture = Posture.of(robot, around.world);
+    if (posture.gripsHandle()) {
+      Mechanism guide =
+          Mechanism.of(
+              around.world.get(Joint.class, requireNonNull(posture.atHandleOf())), around.world);
+      script.stroke(
+          robot,
+          around.empty(robot),
+          guided(command, guide),
+          around.nearing(guide.joint().partOf()));
+      return;
+    }
+    // After a Place the arm has gone home, though the stroke is written from where it let go.
+    posture
+        .tool()
+        .filter(tool -> command.member() == null)
+        .map(tool -> tipFor(robot, tool))
+        .filter(
+            start ->
+                start.positionM().distanceTo(around.tipOf(robot).positionM()) > FINGERTIP_OVERLAP_M)
+        .ifPresent(
+            start ->
+                script.reach(
+                    robot,
+                    around.empty(robot),
+                    start,
+                    around.nearing(
+                        start.apply(new Vector(0, 0, around.layout.arm(robot).fingersM())))));
+    script.stroke(robot, around.loaded(robot), List.of(tipAtEnd(command)), around.leaving(robot));
+  }
+
+  /** The tip keeps its hold on the handle, wherever the joint takes that. */
+  private List<Pose> guided(Command command, Mechanism guide) {
+    double from = guide.joint().openShare();
+    double to =
+        guide.slides()
+            ? guide.shareNearest(requireNonNull(command.goalM()))
+            : (requireNonNull(command.goalYawDeg()) - guide.body().yawDeg()) / guide.swingDeg();
+    Pose handleFromTip = guide.toolAt(from).inverse().compose(around.tipOf(command.robot()));
+    return IntStream.rangeClosed(1, GUIDED_STEPS)
+        .mapToObj(
+            step -> guide.toolAt(from + (to - from) * step / GUIDED_STEPS).compose(handleFromTip))
+        .toList();
+  }
+
+  /** The goal of a MoveTo or an Operate is that of the load's centre, or else of the fingertips. */
+  private Pose tipAtEnd(Command command) {
+    if (command.member() != null) {
+      return gripAt(command.robot(), thingOf(command), placeOf(command));
+    }
+    Vector turn = requireNonNull(command.goalTurnDeg()).times(Math.PI / 180);
+    return tipFor(
+        command.robot(),
+        Pose.fromRollPitchYaw(requireNonNull(command.goalM()), turn.x(), turn.y(), turn.z()));
+  }
+
+  private Pose tipFor(String robot, Pose tool) {
+    return tool.compose(
+        Pose.at(
+            new Vector(
+                0, 0, -Math.max(0, around.layout.arm(robot).fingersM() - FINGERTIP_OVERLAP_M))));
   }
 
   private Track thingOf(Command command) {

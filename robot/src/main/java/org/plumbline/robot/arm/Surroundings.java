@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -16,6 +17,7 @@ import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.plan.Assignment;
@@ -23,6 +25,7 @@ import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stance;
@@ -102,8 +105,23 @@ final class Surroundings {
     return empty(robot).chain().tipAt(jointsOf(robot));
   }
 
+  /** The arm where it is now. A mobile robot's is mounted on its base. */
   ArmShape empty(String robot) {
-    return layout.arm(robot).standingIn(Stance.of(robot, world).inZone());
+    ArmShape shape = layout.arm(robot).shape();
+    if (Stance.of(robot, world).inZone() == null) {
+      return shape;
+    }
+    Posture posture = Posture.of(robot, world);
+    Point base =
+        posture.dockedM() != null
+            ? posture.dockedM()
+            : Objects.requireNonNullElse(layout.robot(robot).baseM(), new Point(0, 0));
+    return shape.mountedAt(onFloor(base, posture.headingDeg()));
+  }
+
+  static Pose onFloor(Point place, double headingDeg) {
+    return Pose.fromRollPitchYaw(
+        new Vector(place.x(), place.y(), 0), 0, 0, Math.toRadians(headingDeg));
   }
 
   /** The arm with whatever the record says that it holds. */
@@ -210,9 +228,7 @@ final class Surroundings {
                     .map(track -> touching(held, track.box()))
                     .orElse(Touch.NONE);
     Set<String> byTool = new HashSet<>(ofLoad.byTool());
-    things.entrySet().stream()
-        .filter(thing -> thing.getValue().grownBy(TOUCHING_M).contains(betweenFingers))
-        .forEach(thing -> byTool.add(thing.getKey()));
+    byTool.addAll(nearing(betweenFingers).byTool());
     // An arm whose grip failed is still at the member that its partner holds.
     layout.robots().stream()
         .map(Robot::id)
@@ -234,6 +250,21 @@ final class Surroundings {
   /** The way into a shared grip, in the posture from which the lift was found to work. */
   List<double[]> provenApproach(Member member, Grip grip, List<String> crew) {
     return Halt.unlessFound(reach.atStock(member, grip, crew)).approach();
+  }
+
+  /** Straight up to a thing, which the tool may touch. */
+  Touch nearing(String thing) {
+    return new Touch(STANDOFF_M, Set.of(thing), Set.of());
+  }
+
+  /** The same for whatever is at a point. */
+  Touch nearing(Vector point) {
+    Set<String> there =
+        things.entrySet().stream()
+            .filter(thing -> thing.getValue().grownBy(TOUCHING_M).contains(point))
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    return new Touch(STANDOFF_M, there, Set.of());
   }
 
   /** Straight down onto a thing at this place, or with it. A container's box counts as hollow. */

@@ -54,8 +54,9 @@ public final class ConservativeOccupancy {
     for (int v = 0; v < map.lens.height(); v++) {
       System.arraycopy(depth.metres(), v * row.length, row, 0, row.length);
       map.markReadings(row, v, own);
-      map.noteNearest(row, v); }
- map.closeHoles();
+      map.noteNearest(row, v);
+    }
+    map.closeHoles();
     IntStream.range(0, grid.countX()).parallel().forEach(x -> map.completeSlab(x, own));
     return map.occupied;
   }

@@ -38,7 +38,7 @@ final class RrtConnect {
   private static final int MOST_CHECKS = 150_000;
   private static final int MOST_DRAWS = 6000;
   private static final double NEAREST_GOAL_SHARE = 0.05;
-private static final int SHORTCUTS = 40;
+  private static final int SHORTCUTS = 40;
   private static final double STEP_M = 0.35;
   private static final double LEAST_WEIGHT_M = 0.25;
 
@@ -64,12 +64,15 @@ private static final int SHORTCUTS = 40;
     List<double[]> nearestFirst =
         goals.stream().sorted(Comparator.comparingDouble(goal -> distance(start, goal))).toList();
     if (isFree(start, nearestFirst.get(0))) {
-      return Optional.of(List.of(start, nearestFirst.get(0))); }
+      return Optional.of(List.of(start, nearestFirst.get(0)));
+    }
     // The trees take whichever goal they meet first, which may be a long swing away.
-    return search(start, nearestFirst.subList(0, 1), NEAREST_GOAL_SHARE).or(() -> search(start, nearestFirst, 1));
+    return search(start, nearestFirst.subList(0, 1), NEAREST_GOAL_SHARE)
+        .or(() -> search(start, nearestFirst, 1));
   }
 
-  private Optional<List<double[]>> search(double[] start, List<double[]> goals, double shareOfEffort) {
+  private Optional<List<double[]>> search(
+      double[] start, List<double[]> goals, double shareOfEffort) {
     List<Twig> fromStart = new ArrayList<>(List.of(new Twig(start, null)));
     List<Twig> fromGoals = new ArrayList<>();
     goals.forEach(goal -> fromGoals.add(new Twig(goal, null)));

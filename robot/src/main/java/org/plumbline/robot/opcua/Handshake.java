@@ -124,9 +124,12 @@ final class Handshake {
     values.put(Signal.X_M, place.x());
     values.put(Signal.Y_M, place.y());
     values.put(Signal.Z_M, place.z());
-    values.put(
-        Signal.YAW_DEG,
-        Objects.requireNonNullElse(command.goalYawDeg(), member.map(Member::slopeDeg).orElse(0.0)));
+    double yawDeg =
+        Objects.requireNonNullElse(command.goalYawDeg(), member.map(Member::slopeDeg).orElse(0.0));
+    Vector turnDeg = Objects.requireNonNullElse(command.goalTurnDeg(), new Vector(0, 0, yawDeg));
+    values.put(Signal.ROLL_DEG, turnDeg.x());
+    values.put(Signal.PITCH_DEG, turnDeg.y());
+    values.put(Signal.YAW_DEG, turnDeg.z());
     values.put(Signal.CANCEL_SEQ, 0L);
     if (link.write(values) && !order.isWithdrawn()) {
       offered = true;

@@ -10,6 +10,8 @@ enum Signal {
   X_M,
   Y_M,
   Z_M,
+  ROLL_DEG,
+  PITCH_DEG,
   YAW_DEG,
   COMMAND_SEQ,
   CANCEL_SEQ,
