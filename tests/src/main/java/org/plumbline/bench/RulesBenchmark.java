@@ -1,0 +1,138 @@
+package org.plumbline.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plumbline.rules.RuleExport;
+
+/** The rule workbench, through the launcher: check, test, a reload under load, and a replay. */
+final class RulesBenchmark implements Benchmark {
+  private static final int SAVES = 6;
+  private static final int WALLS = 40;
+  private static final long BETWEEN_EVENTS_MS = 5;
+
+  @Override
+  public String name() {
+    return "rules";
+  }
+
+  @Override
+  public void run(Figures figures) throws Exception {
+    try (Scratch scratch = new Scratch()) {
+      Path rules = scratch.folder.resolve("rules");
+      RuleExport.to(rules);
+      for (String command : List.of("check", "test")) {
+        figures.atMost(
+            "rules " + command + ", every file compiled afresh",
+            coldSeconds(command, rules),
+            10,
+            "s");
+      }
+      reload(scratch.folder, rules, figures);
+      replay(scratch.folder, rules, figures);
+    }
+  }
+
+  /** A changed comment in every file keeps the launcher's cache from helping. */
+  private static double coldSeconds(String command, Path rules) throws Exception {
+    Launcher.medianSeconds(1, Launcher.command("", "--version"));
+    try (Stream<Path> files = Files.list(rules)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".drl")).toList()) {
+        touch(file);
+      }
+    }
+    long start = System.nanoTime();
+    output(Launcher.command("", "rules", command, rules));
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static void reload(Path folder, Path rules, Figures figures) throws Exception {
+    Path cell =
+        Files.writeString(Served.exampleCell(folder), "rules: rules\n", StandardOpenOption.APPEND);
+    try (Served served = Served.start(cell, folder.resolve("served"))) {
+      new RemotePlant(served.client).buildUntil(12);
+      Samples quietMs = new Samples();
+      for (int event = 0; event < 1000; event++) {
+        look(served.client, quietMs);
+      }
+      Samples busyMs = new Samples();
+      Samples seconds = new Samples();
+      for (int save = 0; save < SAVES; save++) {
+        String before = version(served.client);
+        // The largest group of files, then a small one.
+        touch(rules.resolve(save % 2 == 0 ? "roles.drl" : "gate.drl"));
+        long start = System.nanoTime();
+        while (version(served.client).equals(before)) {
+          look(served.client, busyMs);
+        }
+        seconds.add((System.nanoTime() - start) / 1e9);
+        for (int event = 0; event < 50; event++) {
+          look(served.client, busyMs);
+        }
+      }
+      figures.add("From a save to the rules in force, median", seconds.median(), "s");
+      figures.atMost("From a save to the rules in force, slowest", seconds.quantile(1), 2, "s");
+      figures.add("Evidence with no reload, median", quietMs.median(), "ms");
+      figures.add("Evidence with no reload, slowest", quietMs.quantile(1), "ms");
+      figures.add("Evidence during reloads, p99", busyMs.quantile(0.99), "ms");
+      figures.atMost(
+          "Longest hold-up of an event during reloads",
+          busyMs.quantile(1) - quietMs.median(),
+          10,
+          "ms");
+    }
+  }
+
+  private static void replay(Path folder, Path rules, Figures figures) throws Exception {
+    try (Shift shift = new Shift(folder.resolve("shift"))) {
+      for (int wall = 0; wall < WALLS; wall++) {
+        shift.buildWall();
+      }
+    }
+    JsonNode replay =
+        Client.JSON.readTree(
+            output(
+                Launcher.command(
+                    "", "rules", "replay", rules, "--data", folder.resolve("shift"), "--json")));
+    figures.add("Events replayed", replay.path("events").asInt(), "");
+    figures.atMost("Differences under the same rules", replay.path("differences").size(), 0, "");
+    figures.atLeast(
+        "Replay, reading the folder included",
+        replay.path("events").asInt() / replay.path("seconds").asDouble(),
+        2000,
+        "events/s");
+  }
+
+  private static void look(Client client, Samples latencyMs) throws InterruptedException {
+    latencyMs.time(() -> client.post("/evidence", Map.of("present", List.of("bottom_plate_1"))));
+    Thread.sleep(BETWEEN_EVENTS_MS);
+  }
+
+  private static String version(Client client) {
+    JsonNode rules = client.get("/status").path("rules");
+    if (rules.hasNonNull("problem")) {
+      throw new IllegalStateException(rules.path("problem").asText());
+    }
+    return rules.path("version").asText();
+  }
+
+  private static void touch(Path file) throws IOException {
+    Files.writeString(file, "// " + java.util.UUID.randomUUID() + "\n", StandardOpenOption.APPEND);
+  }
+
+  private static String output(ProcessBuilder command) throws IOException, InterruptedException {
+    Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(String.join(" ", command.command()) + " failed: " + output);
+    }
+    return output;
+  }
+}
