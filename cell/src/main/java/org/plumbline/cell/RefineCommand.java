@@ -55,9 +55,9 @@ final class RefineCommand extends FrameCommand {
   }
 
   private void refine(Shot shot, Surface shape, Pose rough) {
-    HuberIcp.Fit fit = ShapeFit.near(rough, shape, shot.frame(), !keepScale);
-    Similarity refined = fit.cloudFromShape();
-    boolean fits = ShapeFit.isGood(fit);
+    ShapeFit fit = ShapeFit.near(rough, shape, shot.frame(), !keepScale);
+    Similarity refined = fit.icp().cloudFromShape();
+    boolean fits = fit.isGood();
     allFit &= fits;
     writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), shape, rough, refined));
     if (json) {
@@ -68,13 +68,13 @@ final class RefineCommand extends FrameCommand {
       out()
           .printf(
               Locale.ROOT,
-              "%s: moved %.1f mm and turned %.1f°, at scale %.3f. %.0f%% of the points fit, to %.1f mm.%n  camera_from_mesh: %s%n",
+              "%s: moved %.1f mm and turned %.1f°, at scale %.3f. %.0f%% of its near side agrees, to %.1f mm.%n  camera_from_mesh: %s%n",
               shot.name(),
               1000 * rough.apply(shape.centre()).distanceTo(refined.apply(shape.centre())),
               Math.toDegrees(rough.angleRadTo(refined.pose())),
               refined.scale(),
-              100 * fit.inlierShare(),
-              1000 * fit.rmsM(),
+              100 * fit.agreement(),
+              1000 * fit.icp().rmsM(),
               SightJson.rows(refined.rows()));
     } else {
       out().println(shot.name() + ": the mesh fits nothing near that pose.");

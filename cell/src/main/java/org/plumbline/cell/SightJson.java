@@ -1,5 +1,7 @@
 package org.plumbline.cell;
 
+import org.plumbline.vision.scene.ShapeFit;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -47,13 +49,9 @@ final class SightJson {
     return json.set("shape", object.fit() == null ? null : of(object.fit(), "cell_from_mesh"));
   }
 
-  static ObjectNode of(HuberIcp.Fit fit, String matrixName) {
-    return Json.object()
-        .put("scale", rounded(fit.cloudFromShape().scale()))
-        .put("rms_m", rounded(fit.rmsM()))
-        .put("inlier_share", rounded(fit.inlierShare()))
-        .set(matrixName, rows(fit.cloudFromShape().rows()));
-  }
+  static ObjectNode of(ShapeFit fit, String matrixName) {
+return Json.object().put("scale", rounded(fit.icp().cloudFromShape().scale())).put("rms_m", rounded(fit.icp().rmsM())).put("agreement", rounded(fit.agreement())).set(matrixName, rows(fit.icp().cloudFromShape().rows()));
+}
 
   static ObjectNode of(VoxelMap map) {
     return Json.object()

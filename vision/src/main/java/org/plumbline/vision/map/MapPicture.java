@@ -1,5 +1,8 @@
 package org.plumbline.vision.map;
 
+import org.plumbline.vision.shape.Bounds;
+import org.plumbline.ontology.geometry.Box;
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -31,7 +34,7 @@ public final class MapPicture {
   /** A PNG file. */
   public static byte[] of(VoxelMap map) {
     PointCloud cloud = map.occupied();
-    List<Vector> voxels = IntStream.range(0, cloud.size()).mapToObj(cloud::point).toList();
+    List<Vector> voxels = withoutStrays(IntStream.range(0, cloud.size()).mapToObj(cloud::point).toList());
     double spanM =
         SIDES.stream()
                 .flatMap(side -> Stream.of(side.right(), side.up()))
@@ -53,9 +56,7 @@ public final class MapPicture {
       sketch.caption(
           String.format(
               Locale.ROOT,
-              "%d occupied voxels of %.0f mm. Each view is %.2f m wide, and nearer voxels are lighter.",
-              voxels.size(),
-              1000 * map.voxelM(),
+              "%d occupied voxels of %.0f mm, %d of them out of the picture. Each view is %.2f m wide. Nearer is lighter.", cloud.size(), 1000 * map.voxelM(), cloud.size() - voxels.size(),
               spanM),
           Sketch.WHITE);
       return sketch.png();
@@ -91,4 +92,11 @@ public final class MapPicture {
   private static DoubleSummaryStatistics extent(List<Vector> voxels, Vector axis) {
     return voxels.stream().mapToDouble(axis::dot).summaryStatistics();
   }
+
+/** A few reflections far off would otherwise shrink the rest to a speck. */
+private static List<Vector> withoutStrays(List<Vector> voxels) {
+if (voxels.isEmpty()) { return voxels; }
+Box most = Bounds.upright(voxels, 0.01);
+return voxels.stream().filter(most.grownBy(0.05 * most.sizeM().length() + 1e-6)::contains).toList();
+}
 }

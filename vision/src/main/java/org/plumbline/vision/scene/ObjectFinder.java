@@ -1,5 +1,7 @@
 package org.plumbline.vision.scene;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +40,7 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
   /**
    * The things in one frame.
    *
-   * @param cellFromCamera the frame's pose, or one that is laid on the table where it has none
+   * @param cellFromCamera the frame's pose, or where it has none, one that is laid on the table, or else on the camera
    * @param withoutDepth the regions that could not be placed
    */
   public record Found(Pose cellFromCamera, List<SeenObject> objects, List<Region> withoutDepth) {
@@ -47,7 +49,8 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     }
   }
 
-  private static final int FEWEST_READINGS = 10;
+  private static final Pose LOOKING_DOWN = Pose.about(new Vector(1, 0, 0), Math.PI);
+private static final int FEWEST_READINGS = 10;
   private static final double VOXEL_M = 0.02;
   private static final double THINNEST_M = 0.005;
   private static final double STRAY_SHARE = 0.01;
@@ -58,16 +61,11 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
   /** With the shot's own regions, or else with what stands on the table. */
   public Found find(Shot shot) {
     RgbdFrame frame = shot.frame();
-    Optional<SupportPlane> table = SupportPlane.in(frame);
-    if (table.isEmpty() && (shot.regions() == null || frame.cellFromCamera().isEmpty())) {
-      throw BadInput.in(
-          shot.name(),
-          "no table shows in the frame. Give masks or boxes, and wall_from_camera in "
-              + shot.cameraFile()
-              + ".");
-    }
-    Pose cellFromCamera =
-        frame.cellFromCamera().orElseGet(() -> table.orElseThrow().tableFromCamera());
+    Optional<SupportPlane> table = SupportPlane.in(frame).filter(plane -> carries(plane, shot));
+if (table.isEmpty() && shot.regions() == null) {
+throw BadInput.in(shot.name(), "no table shows in the frame, so nothing can be told from it. Give masks or boxes.");
+}
+Pose cellFromCamera = frame.cellFromCamera().or(() -> table.map(SupportPlane::tableFromCamera)).orElse(LOOKING_DOWN);
     List<Region> regions =
         shot.regions() != null ? shot.regions() : TableClusters.of(frame, table.orElseThrow());
     List<SeenObject> objects = new ArrayList<>();
@@ -82,11 +80,7 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
       List<Vector> seen = IntStream.of(own).mapToObj(image::point).toList();
       List<Vector> points = seen.stream().map(cellFromCamera::apply).toList();
       Box box = Bounds.upright(points, STRAY_SHARE);
-      double gapM =
-          table
-                  .map(plane -> plane.heightOf(cellFromCamera.inverse().apply(box.centerM())))
-                  .orElse(0.0)
-              - box.sizeM().z() / 2;
+      double gapM = table.map(plane -> plane.heightOf(cellFromCamera.inverse().apply(box.centerM())) - box.sizeM().z() / 2).orElse(0.0);
       // Seen from above, a thing shows only its top, so its sides are taken to run down.
       boolean stands = shot.regions() == null || gapM < STANDING_GAP_M;
       objects.add(
@@ -101,7 +95,18 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     return new Found(cellFromCamera, objects, withoutDepth);
   }
 
-  /** Leaves out the background that a box takes in, and the stray readings at a mask's rim. */
+  /** A plane that cuts through a heap of masked things is not what they stand on. */
+private static boolean carries(SupportPlane plane, Shot shot) {
+Pixels image = new Pixels(shot.frame());
+return Objects.requireNonNullElse(shot.regions(), List.<Region>of()).stream()
+ .filter(region -> !region.isBox())
+ .flatMapToInt(region -> IntStream.of(region.pixels()))
+ .filter(image::hasDepth)
+ .map(pixel -> plane.heightOf(image.point(pixel)) < -2 * SupportPlane.THICKNESS_M ? 1 : 0)
+ .average().orElse(0) < 0.1;
+}
+
+/** Leaves out the background that a box takes in, and the stray readings at a mask's rim. */
   private static int[] ownPixels(Region region, Pixels image, Optional<SupportPlane> table) {
     int[] read = IntStream.of(region.pixels()).filter(image::hasDepth).toArray();
     if (region.isBox()) {
@@ -117,7 +122,7 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     double[] sorted = IntStream.of(read).mapToDouble(pixel -> depth[pixel]).sorted().toArray();
     double near = sorted[sorted.length / 4];
     double far = sorted[sorted.length * 3 / 4];
-    double fence = Math.max(0.05, 3 * (far - near));
+    double fence = Math.max(0.03, 2 * (far - near));
     return IntStream.of(read)
         .filter(pixel -> depth[pixel] >= near - fence && depth[pixel] <= far + fence)
         .toArray();
@@ -148,8 +153,7 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     double distanceM = cellFromCamera.positionM().distanceTo(box.centerM());
     Form form = distanceM < nearM ? Form.POINTS : distanceM < farM ? Form.VOXELS : Form.BILLBOARD;
     Optional<Surface> shape = shapes.find(region.label()).filter(known -> form != Form.BILLBOARD);
-    HuberIcp.Fit fit =
-        shape.flatMap(known -> ShapeFit.standingIn(box, known, PointCloud.of(points))).orElse(null);
+    ShapeFit fit = shape.flatMap(known -> ShapeFit.standingIn(box, known, PointCloud.of(points), frame.depth(), cellFromCamera)).orElse(null);
     Entity looks =
         new Entity(
             "",
@@ -166,7 +170,7 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
     Detection detection =
         new Detection(
             looks,
-            fit == null ? box : ShapeFit.boxOf(shape.orElseThrow(), fit),
+            fit == null ? box : fit.boxOf(shape.orElseThrow()),
             region.confidence(),
             form == Form.BILLBOARD ? Covariance.of(new Vector(sigmaM, sigmaM, sigmaM)) : null,
             List.of(),

@@ -21,7 +21,7 @@ public record SeenObject(
     Form form,
     double distanceM,
     Blob geometry,
-    HuberIcp.@Nullable Fit fit) {
+    @Nullable ShapeFit fit) {
 
   public SeenObject with(Entity looks, double confidence) {
     return new SeenObject(

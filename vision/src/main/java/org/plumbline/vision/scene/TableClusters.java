@@ -9,7 +9,7 @@ import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.vision.frame.Region;
 import org.plumbline.vision.shape.Hull;
 
-/** Finds objects with no segmenter: whatever stands on the table, split where depth leaps. */
+/** Finds objects with no segmenter: whatever stands on the table, split at leaps and valleys of depth. */
 final class TableClusters {
   private static final double LEAST_AREA_M2 = 4e-4;
   private static final int FEWEST_PIXELS = 40;
@@ -41,7 +41,7 @@ final class TableClusters {
                     table.heightOf(image.point(pixel))
                         > 1.25 * SupportPlane.thicknessAt(image.point(pixel)))
             .filter(pixel -> table.heightOf(image.point(pixel)) < TALLEST_M);
-    return image.surfaces(raised).stream()
+    return image.surfaces(raised).stream().flatMap(surface -> Valleys.split(surface, image).stream())
         .filter(pixels -> pixels.length >= FEWEST_PIXELS && image.areaM2(pixels) >= LEAST_AREA_M2)
         .filter(
             pixels ->
@@ -49,7 +49,7 @@ final class TableClusters {
                         .mapToObj(pixel -> tableFromCamera.apply(image.point(pixel)))
                         .filter(point -> top.covers(point.x(), point.y()))
                         .count()
-                    > pixels.length / 4)
+                    > pixels.length / 2)
         .limit(MOST_OBJECTS)
         .map(pixels -> new Region("object", 1, pixels))
         .toList();
