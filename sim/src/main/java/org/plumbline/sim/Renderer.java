@@ -105,45 +105,6 @@ public final class Renderer {
         sensor.colour(colour), new DepthImage(camera, sensor.depth(depth)), wallFromCamera);
   }
 
-  /** The share of a solid's top that the last frame had in view, with nothing over or in it. */
-  public double viewOf(Prism solid, List<Prop> others) {
-    Vector eye = wallFromCamera.positionM();
-    List<Point> corners = solid.outline().corners();
-    Pose cameraFromWall = wallFromCamera.inverse();
-    SplittableRandom random = new SplittableRandom(1);
-    int samples = 60;
-    int clear = 0;
-    for (int i = 0; i < samples; i++) {
-      double along = random.nextDouble();
-      Vector point =
-          between(corners.get(0), corners.get(1), along, solid.topM())
-              .plus(between(corners.get(corners.size() - 1), corners.get(2), along, solid.topM()))
-              .times(0.5);
-      Vector other =
-          between(corners.get(1), corners.get(2), along, solid.topM())
-              .plus(between(corners.get(0), corners.get(corners.size() - 1), along, solid.topM()))
-              .times(0.5);
-      Vector at =
-          corners.get(0).distanceTo(corners.get(1)) > corners.get(1).distanceTo(corners.get(2))
-              ? point
-              : other;
-      Vector seen = cameraFromWall.apply(at);
-      Vector slope = at.minus(eye).times(1 / (eye.z() - at.z()));
-      boolean isClear =
-          camera.contains((int) camera.columnOf(seen), (int) camera.rowOf(seen))
-              && others.stream()
-                  .allMatch(
-                      prop -> prop.solid().heightHitBy(eye, slope.x(), slope.y()) < at.z() / 2);
-      clear += isClear ? 1 : 0;
-    }
-    return (double) clear / samples;
-  }
-
-  private static Vector between(Point from, Point to, double share, double z) {
-    return new Vector(
-        from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()), z);
-  }
-
   private void draw(Prop prop) {
     Prism solid = prop.solid();
     Vector eye = wallFromCamera.positionM();

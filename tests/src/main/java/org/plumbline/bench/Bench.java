@@ -27,7 +27,7 @@ final class Bench implements Callable<Integer> {
           new CommitBenchmark(),
           new QueryBenchmark(),
           new SoakBenchmark(),
-          new WorldModelBenchmark(),
+          new FramesBenchmark(), new SeenWallBenchmark(), new IcpBenchmark(), new MapBenchmark(), new RealFramesBenchmark(), new WorldModelBenchmark(),
           new DiagnosisBenchmark(),
           new IkBenchmark(),
           new DistanceFieldBenchmark(),
