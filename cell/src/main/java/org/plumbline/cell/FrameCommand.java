@@ -1,5 +1,8 @@
 package org.plumbline.cell;
 
+import java.util.List;
+import java.util.Locale;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +40,9 @@ abstract class FrameCommand extends Subcommand {
           "The metres in one step of the depth images (default: the camera file's, or 0.001).")
   @Nullable Double depthUnitM;
 
-  /** The cell's camera file counts only if none is named. */
+  private boolean hasSeveralFrames;
+
+/** The cell's camera file counts only if none is named. */
   FrameFolder folder(@Nullable Path cellsCamera) {
     if (depthUnitM != null && !(depthUnitM >= 1e-6 && depthUnitM <= 1)) {
       throw new BadInput(
@@ -51,7 +56,9 @@ abstract class FrameCommand extends Subcommand {
   /** Goes on past a bad frame, so that one does not cost the rest, and then answers bad input. */
   int forEachFrame(FrameFolder folder, Consumer<Shot> action) {
     Set<String> problems = new HashSet<>();
-    for (FrameFiles frame : folder.frames()) {
+    List<FrameFiles> all = folder.frames();
+hasSeveralFrames = all.size() > 1;
+for (FrameFiles frame : all) {
       attempt(frame, action, problems);
     }
     return problems.isEmpty() ? DONE : BAD_INPUT;
@@ -68,13 +75,17 @@ abstract class FrameCommand extends Subcommand {
     }
   }
 
-  /** Writes {@code NAME.overlay.png} in the folder, and makes the folder if need be. */
+  /** Writes {@code NAME.overlay.png} in the folder, or the one file if a PNG is named instead. */
   void writeOverlay(@Nullable Path folder, Shot shot, Supplier<byte[]> picture) {
     if (folder == null) {
       return;
     }
-    try {
-      Files.createDirectories(folder);
+    if (folder.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+if (hasSeveralFrames) { throw BadInput.in(folder, "there are several frames, so name a folder for their overlays."); }
+write(folder, picture.get());
+return;
+}
+try { Files.createDirectories(folder);
     } catch (IOException e) {
       throw BadInput.cannot("make", folder, e);
     }

@@ -84,7 +84,9 @@ final class PerceiveCommand extends FrameCommand {
     Consumer<Shot> judge =
         shot -> {
           WallReader.Reading reading = reader.read(shot, settings.fixtures(), cell.rules());
-          report(model == null ? reading : consulted(reading, reader, model, cell.rules()), reader);
+          WallReader.Reading whole = model == null ? reading : consulted(reading, reader, model, cell.rules());
+report(whole, reader);
+writeOverlay(overlay, shot, () -> reader.overlay(whole));
         };
     FrameFolder folder = folder(settings.file());
     return watch ? keepWatching(new FolderWatch(folder), judge) : forEachFrame(folder, judge);
@@ -125,7 +127,7 @@ final class PerceiveCommand extends FrameCommand {
   }
 
   private void report(WallReader.Reading reading, WallReader reader) {
-    writeOverlay(overlay, reading.shot(), () -> reader.overlay(reading));
+    
     if (json) {
       out().println(reader.json(reading));
       return;

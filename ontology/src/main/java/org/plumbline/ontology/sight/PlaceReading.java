@@ -12,6 +12,7 @@ package org.plumbline.ontology.sight;
  * @param endGapM how much of the place is empty at one end
  * @param outlinedShare the share of its length that has no depth, but shows as a strip of timber
  *     against another colour
+ * @param offsetM how far beside the place all this was read, because the member plainly lies there
  */
 public record PlaceReading(
     String member,
@@ -22,4 +23,4 @@ public record PlaceReading(
     double timberShare,
     double clarity,
     double endGapM,
-    double outlinedShare) {}
+    double outlinedShare, double offsetM) {}

@@ -70,7 +70,7 @@
 
 - name: A member that leaves one end of its place empty is out of place
   given:
-    - PlaceReading: {member: plate, seenShare: 1, filledShare: 0.95, edgeShare: 1, timberShare: 1, clarity: 5, endGapM: 0.2}
+    - PlaceReading: {member: plate, seenShare: 1, seenM: 4, filledShare: 0.95, edgeShare: 1, timberShare: 1, clarity: 5, endGapM: 0.2}
   expect:
     - Misplacement: {member: plate, offByM: 0.2}
   expect_not:

@@ -37,7 +37,9 @@ public final class Images implements AutoCloseable {
               + " PLUMBLINE_JAVA_OPTS=-Djava.io.tmpdir=DIR.",
           e);
     }
-    loaded = true;
+    // Its pool would gain little on images this small, and take the control thread's core.
+org.opencv.core.Core.setNumThreads(1);
+loaded = true;
   }
 
   public <T extends Mat> T keep(T matrix) {

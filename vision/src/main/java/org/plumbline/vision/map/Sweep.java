@@ -16,7 +16,9 @@ final class Sweep {
   private static final byte PASSED = 2;
   private static final byte OUT_OF_RANGE = 4;
 
-  private final double range;
+  private static final int ONE = 1 << 16;
+
+private final double range;
   private final int side;
   private final VoxelMap.Key corner;
   private final Vector eye;
@@ -106,44 +108,24 @@ final class Sweep {
     block[voxel] |= mark;
   }
 
-  /** Marks each voxel from the camera's up to, but not, the given one. */
-  private void walkTo(int endX, int endY, int endZ) {
-    int x = (int) eye.x();
-    int y = (int) eye.y();
-    int z = (int) eye.z();
-    int signX = endX > x ? 1 : -1;
-    int signY = endY > y ? 1 : -1;
-    int signZ = endZ > z ? 1 : -1;
-    double strideX = 1 / Math.abs(endX + 0.5 - eye.x());
-    double strideY = 1 / Math.abs(endY + 0.5 - eye.y());
-    double strideZ = 1 / Math.abs(endZ + 0.5 - eye.z());
-    double nextX = firstCrossing(eye.x(), endX, strideX);
-    double nextY = firstCrossing(eye.y(), endY, strideY);
-    double nextZ = firstCrossing(eye.z(), endZ, strideZ);
-    for (int steps = Math.abs(endX - x) + Math.abs(endY - y) + Math.abs(endZ - z);
-        steps > 0;
-        steps--) {
-      blockAt(x, y, z)[VoxelMap.within(x, y, z)] |= PASSED;
-      if (nextX <= nextY && nextX <= nextZ) {
-        x += signX;
-        nextX += strideX;
-      } else if (nextY <= nextZ) {
-        y += signY;
-        nextY += strideY;
-      } else {
-        z += signZ;
-        nextZ += strideZ;
-      }
-    }
-  }
-
-  /** The share of the ray at which it first leaves its voxel along one axis. */
-  private static double firstCrossing(double from, int end, double stride) {
-    int start = (int) from;
-    return end == start
-        ? Double.POSITIVE_INFINITY
-        : (end > start ? start + 1 - from : from - start) * stride;
-  }
+/**
+ * Marks one voxel in each layer that the ray crosses along its longest axis, up to but not the given
+ * one. It is in fixed point and has no branch to mispredict.
+ */
+private void walkTo(int endX, int endY, int endZ) {
+double runX = endX + 0.5 - eye.x(); double runY = endY + 0.5 - eye.y(); double runZ = endZ + 0.5 - eye.z();
+double layers = Math.max(Math.abs(runX), Math.max(Math.abs(runY), Math.abs(runZ)));
+int stepX = (int) (runX / layers * ONE); int stepY = (int) (runY / layers * ONE); int stepZ = (int) (runZ / layers * ONE);
+int x = endX * ONE + ONE / 2; int y = endY * ONE + ONE / 2; int z = endZ * ONE + ONE / 2;
+int width = side;
+byte[] @Nullable [] blocks = marks;
+for (int layer = (int) layers; layer > 0; layer--) {
+x -= stepX; y -= stepY; z -= stepZ;
+byte[] block = blocks[(x >> 20) + width * ((y >> 20) + width * (z >> 20))];
+if (block == null) { block = blockAt(x >> 16, y >> 16, z >> 16); }
+block[(x >> 16 & 15) | (y >> 12 & 0xF0) | (z >> 8 & 0xF00)] |= PASSED;
+}
+}
 
   private byte[] blockAt(int x, int y, int z) {
     int index = (x >> 4) + side * ((y >> 4) + side * (z >> 4));

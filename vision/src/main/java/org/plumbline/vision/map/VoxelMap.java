@@ -13,7 +13,7 @@ import org.plumbline.ontology.geometry.Vector;
 /**
  * Occupancy in log-odds (VLM-DEWM's B.11), in blocks that exist only where a ray has been. As in
  * OctoMap's discretised insertion, the readings in one voxel share a ray, and a frame changes a
- * voxel once. Rays are walked as by Amanatides and Woo (1987). Any thread may use it.
+ * voxel once. Any thread may use it.
  */
 public final class VoxelMap {
   /** What is known of a place. */

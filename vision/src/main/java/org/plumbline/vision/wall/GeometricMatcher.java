@@ -1,5 +1,7 @@
 package org.plumbline.vision.wall;
 
+import org.plumbline.ontology.sight.PlaceReading;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -53,8 +55,10 @@ public final class GeometricMatcher {
     }
     byte[] rgb = shot.frame().rgb();
     Chroma timber = timber(present.stream().mapToObj(probes::get).toList(), rgb);
-    return new WallSurvey(
-        probes.stream().map(probe -> probe.read(rgb, timber)).toList(),
+    List<PlaceReading> readings = new ArrayList<>();
+for (Probe.Fit fit : fits) { readings.add(probes.get(fit.place().index()).read(fit, rgb, timber)); }
+return new WallSurvey(
+        readings,
         fits.stream().map(Probe.Fit::asOffset).toList(),
         intrusions.in(view, present),
         new Registration(

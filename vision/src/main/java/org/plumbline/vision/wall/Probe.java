@@ -67,12 +67,17 @@ final class Probe {
   List<Chroma> filledColours(byte[] rgb) {
     return slices.stream()
         .filter(slice -> slice.lookAt(0, noiseM).kind() == Slice.Kind.FILLED)
-        .map(slice -> slice.topColour(rgb))
+        .map(slice -> slice.topColour(rgb, 0))
         .filter(colour -> !Double.isNaN(colour.red()))
         .toList();
   }
 
-  PlaceReading read(byte[] rgb, Chroma timber) {
+  /** Reads along the best line where the member plainly lies on it, and else along its place. */
+PlaceReading read(Fit best, byte[] rgb, Chroma timber) {
+Fit inPlace = fitOn(0, 0);
+boolean isMoved = best.fitShare() >= Math.max(0.6, inPlace.fitShare() + 0.1) && best.emptyShare() <= 0.2
+ && !slices.get(slices.size() / 2).isAnothersAt(shiftOf(best, slices.size() / 2));
+Fit line = isMoved ? best : inPlace;
     int filled = 0;
     int seen = 0;
     int clearSides = 0;
@@ -80,16 +85,14 @@ final class Probe {
     int outlined = 0;
     double stepsM = 0;
     List<Slice.Kind> kinds = new ArrayList<>();
-    for (Slice slice : slices) {
-      Slice.Look look = slice.lookAt(0, noiseM);
-      kinds.add(look.kind());
+    for (int i = 0; i < slices.size(); i++) { Slice slice = slices.get(i); int shift = shiftOf(line, i); Slice.Look look = slice.lookAt(shift, noiseM); kinds.add(look.kind());
       stepsM += look.stepM();
       switch (look.kind()) {
         case FILLED -> {
           seen++;
           filled++;
           clearSides += look.clearSides();
-          wooden += slice.topColour(rgb).isLike(timber) ? 1 : 0;
+          wooden += slice.topColour(rgb, shift).isLike(timber) ? 1 : 0;
         }
         case EMPTY -> seen++;
         case NO_DEPTH -> outlined += slice.isOutlined(rgb, timber) ? 1 : 0;
@@ -108,7 +111,7 @@ final class Probe {
         share(wooden, filled),
         share(stepsM, seen) / noiseM,
         Math.max(endGap, emptyRun(kinds)) * sliceM,
-        share(outlined, slices.size()));
+        share(outlined, slices.size()), line.asOffset().offsetM());
   }
 
   /** Tries every line within reach, on a few of the slices. */
@@ -167,7 +170,11 @@ final class Probe {
         share(empty, slices.size()));
   }
 
-  private static int emptyRun(List<Slice.Kind> kinds) {
+  private int shiftOf(Fit line, int slice) {
+return (int) Math.round((line.startM() + (line.endM() - line.startM()) * (slice + 0.5) / slices.size()) / stepM);
+}
+
+private static int emptyRun(List<Slice.Kind> kinds) {
     return Collections.frequency(
         kinds.stream().takeWhile(kind -> kind != Slice.Kind.FILLED).toList(), Slice.Kind.EMPTY);
   }

@@ -71,7 +71,7 @@ public final class RectanglePipeline {
     List<PlaceReading> steady = new ArrayList<>(now.places());
     for (int i = 0; i < last.places().size(); i++) {
       if (Math.abs(last.places().get(i).filledShare() - steady.get(i).filledShare()) > 0.5) {
-        steady.set(i, new PlaceReading(steady.get(i).member(), 0, 0, 0, 0, 0, 0, 0, 0));
+        steady.set(i, new PlaceReading(steady.get(i).member(), 0, 0, 0, 0, 0, 0, 0, 0, 0));
       }
     }
     last = new Result(now.rectangles().stream().map(this::steadied).toList(), now.places());
@@ -160,8 +160,6 @@ public final class RectanglePipeline {
         filled / Math.max(1.0, filled + empty),
         1,
         1,
-        topM / noiseM,
-        0,
-        0);
+        topM / noiseM, 0, 0, 0);
   }
 }

@@ -38,6 +38,12 @@ final class Slice {
 
   private static final int SIDE_RAYS = 5;
 
+/** Under a half, since blur lowers a thin member. */
+private static final double LEAST_FILL = 0.45;
+
+/** A depth camera's noise comes in patches, so about this much of it at the sides is shared. */
+private static final double SHARED_NOISE = 0.7;
+
   private final Place place;
   private final double firstX;
   private final double firstY;
@@ -136,7 +142,12 @@ final class Slice {
 
   /** How much less the squared error is with the member, moved by this many rays, than without. */
   float gainAt(int shift) {
-    float gain = 0;
+    int quarter = (halfWidth + 1) / 2;
+if (shift != 0 && Math.max(others[middle + shift - quarter], others[middle + shift + quarter]) >= own[middle]) {
+// A neighbour stands there.
+return -1;
+}
+float gain = 0;
     for (int ray = first; ray <= last; ray++) {
       float step = own[ray] - others[ray + shift];
       float rise = seen[ray + shift] - others[ray + shift];
@@ -171,43 +182,52 @@ final class Slice {
         }
       }
     }
-    if (possible <= 0.1 * alone) {
+    if (possible <= 0.03 * alone) {
       return Look.HIDDEN;
     }
     if (read < 0.4 * possible) {
       return Look.NO_DEPTH;
     }
     double stepM = read / steps;
-    double fill = risen / read;
-    if (fill < 0.5) {
-      return new Look(Kind.EMPTY, 0, stepM);
-    }
-    double clear = Math.max(0.4 * place.thicknessM(), 2 * noiseM);
-    int clearSides =
-        (isRaised(first + shift - SIDE_GAP - SIDE_RAYS, clear) ? 0 : 1)
-            + (isRaised(last + shift + SIDE_GAP + 1, clear) ? 0 : 1);
+if (stepM < noiseM) { return Look.HIDDEN; }
+double before = excessFrom(first + shift - SIDE_GAP - SIDE_RAYS);
+double after = excessFrom(last + shift + SIDE_GAP + 1);
+double fill = (risen - steps * SHARED_NOISE * (asNoise(before, noiseM) + asNoise(after, noiseM)) / 2) / read;
+if (fill < LEAST_FILL) { return new Look(Kind.EMPTY, 0, stepM); }
+double clearM = Math.max(0.4 * place.thicknessM(), 2 * noiseM);
+int clearSides = (before > clearM ? 0 : 1) + (after > clearM ? 0 : 1);
     boolean isCovered = (fill - 1) * stepM > 0.02 + 2.5 * noiseM || clearSides == 0;
     return isCovered ? Look.HIDDEN : new Look(Kind.FILLED, clearSides, stepM);
   }
 
-  private boolean isRaised(int from, double limitM) {
-    double excess = 0;
-    for (int ray = from; ray < from + SIDE_RAYS; ray++) {
-      excess += Float.isNaN(seen[ray]) ? 0 : seen[ray] - others[ray] - limitM;
-    }
-    return excess > 0;
-  }
+/** How far above the design the readings in one side's strip are, on average. */
+private double excessFrom(int from) {
+double excess = 0; int read = 0;
+for (int ray = from; ray < from + SIDE_RAYS; ray++) {
+if (!Float.isNaN(seen[ray])) { excess += seen[ray] - others[ray]; read++; }
+}
+return excess / Math.max(1, read);
+}
 
-  /** The colour of the member's top. */
-  Chroma topColour(byte[] rgb) {
-    return Chroma.of(rgb, pixels, middle - halfWidth / 2, middle + halfWidth / 2 + 1);
+/** An excess that noise could not have made is some other thing, and says nothing of the noise. */
+private static double asNoise(double excessM, double noiseM) {
+return Math.abs(excessM) <= 2.5 * noiseM ? excessM : 0;
+}
+
+  /** Whether the member, moved by this many rays, would have its middle in another's place. */
+boolean isAnothersAt(int shift) {
+return neighbourHeights.stream().anyMatch(heights -> heights[middle + shift] >= own[middle] && heights[middle] < own[middle]);
+}
+
+/** The colour of the member's top. */
+  Chroma topColour(byte[] rgb, int shift) { return Chroma.of(rgb, pixels, middle + shift - halfWidth / 2, middle + shift + halfWidth / 2 + 1);
   }
 
   /** Whether a strip of timber shows here, with another colour close on both sides. */
   boolean isOutlined(byte[] rgb, Chroma timber) {
     int before = first - SIDE_GAP;
     int after = last + SIDE_GAP + 1;
-    Chroma top = topColour(rgb);
+    Chroma top = topColour(rgb, 0);
     return top.isLike(timber)
         && Chroma.of(rgb, pixels, before - SIDE_RAYS, before).differsFrom(top)
         && Chroma.of(rgb, pixels, after, after + SIDE_RAYS).differsFrom(top);
