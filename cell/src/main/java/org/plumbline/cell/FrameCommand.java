@@ -1,12 +1,11 @@
 package org.plumbline.cell;
 
-import java.util.List;
-import java.util.Locale;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -42,7 +41,7 @@ abstract class FrameCommand extends Subcommand {
 
   private boolean hasSeveralFrames;
 
-/** The cell's camera file counts only if none is named. */
+  /** The cell's camera file counts only if none is named. */
   FrameFolder folder(@Nullable Path cellsCamera) {
     if (depthUnitM != null && !(depthUnitM >= 1e-6 && depthUnitM <= 1)) {
       throw new BadInput(
@@ -57,8 +56,8 @@ abstract class FrameCommand extends Subcommand {
   int forEachFrame(FrameFolder folder, Consumer<Shot> action) {
     Set<String> problems = new HashSet<>();
     List<FrameFiles> all = folder.frames();
-hasSeveralFrames = all.size() > 1;
-for (FrameFiles frame : all) {
+    hasSeveralFrames = all.size() > 1;
+    for (FrameFiles frame : all) {
       attempt(frame, action, problems);
     }
     return problems.isEmpty() ? DONE : BAD_INPUT;
@@ -81,11 +80,14 @@ for (FrameFiles frame : all) {
       return;
     }
     if (folder.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-if (hasSeveralFrames) { throw BadInput.in(folder, "there are several frames, so name a folder for their overlays."); }
-write(folder, picture.get());
-return;
-}
-try { Files.createDirectories(folder);
+      if (hasSeveralFrames) {
+        throw BadInput.in(folder, "there are several frames, so name a folder for their overlays.");
+      }
+      write(folder, picture.get());
+      return;
+    }
+    try {
+      Files.createDirectories(folder);
     } catch (IOException e) {
       throw BadInput.cannot("make", folder, e);
     }

@@ -84,9 +84,10 @@ final class PerceiveCommand extends FrameCommand {
     Consumer<Shot> judge =
         shot -> {
           WallReader.Reading reading = reader.read(shot, settings.fixtures(), cell.rules());
-          WallReader.Reading whole = model == null ? reading : consulted(reading, reader, model, cell.rules());
-report(whole, reader);
-writeOverlay(overlay, shot, () -> reader.overlay(whole));
+          WallReader.Reading whole =
+              model == null ? reading : consulted(reading, reader, model, cell.rules());
+          report(whole, reader);
+          writeOverlay(overlay, shot, () -> reader.overlay(whole));
         };
     FrameFolder folder = folder(settings.file());
     return watch ? keepWatching(new FolderWatch(folder), judge) : forEachFrame(folder, judge);
@@ -127,7 +128,7 @@ writeOverlay(overlay, shot, () -> reader.overlay(whole));
   }
 
   private void report(WallReader.Reading reading, WallReader reader) {
-    
+
     if (json) {
       out().println(reader.json(reading));
       return;

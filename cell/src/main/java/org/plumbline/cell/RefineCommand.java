@@ -10,7 +10,6 @@ import org.plumbline.vision.frame.Document;
 import org.plumbline.vision.frame.Shot;
 import org.plumbline.vision.scene.SceneOverlay;
 import org.plumbline.vision.scene.ShapeFit;
-import org.plumbline.vision.shape.HuberIcp;
 import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.shape.Similarity;
 import org.plumbline.vision.shape.Surface;

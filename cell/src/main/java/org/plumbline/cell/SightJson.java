@@ -1,7 +1,5 @@
 package org.plumbline.cell;
 
-import org.plumbline.vision.scene.ShapeFit;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -14,7 +12,7 @@ import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.vision.map.VoxelMap;
 import org.plumbline.vision.scene.SeenObject;
-import org.plumbline.vision.shape.HuberIcp;
+import org.plumbline.vision.scene.ShapeFit;
 
 /** What frames show, as JSON. Its field names are part of the interface. */
 final class SightJson {
@@ -50,8 +48,12 @@ final class SightJson {
   }
 
   static ObjectNode of(ShapeFit fit, String matrixName) {
-return Json.object().put("scale", rounded(fit.icp().cloudFromShape().scale())).put("rms_m", rounded(fit.icp().rmsM())).put("agreement", rounded(fit.agreement())).set(matrixName, rows(fit.icp().cloudFromShape().rows()));
-}
+    return Json.object()
+        .put("scale", rounded(fit.icp().cloudFromShape().scale()))
+        .put("rms_m", rounded(fit.icp().rmsM()))
+        .put("agreement", rounded(fit.agreement()))
+        .set(matrixName, rows(fit.icp().cloudFromShape().rows()));
+  }
 
   static ObjectNode of(VoxelMap map) {
     return Json.object()

@@ -1,14 +1,16 @@
 package org.plumbline.bench;
 
-import org.plumbline.vision.wall.GeometricMatcher;
-import org.plumbline.ontology.geometry.Intrinsics;
-import org.plumbline.vision.wall.RectanglePipeline;
-import org.plumbline.sim.Renderer;
-import org.plumbline.rules.Rules;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.plumbline.rules.Rules;
+import org.plumbline.sim.Renderer;
+import org.plumbline.vision.wall.GeometricMatcher;
+import org.plumbline.vision.wall.RectanglePipeline;
 import org.plumbline.vision.wall.WallSurvey;
 
-/** From a decoded 1280×720 frame to sightings, by both methods, on walls that are drawn at random. */
+/**
+ * From a decoded 1280×720 frame to sightings, by both methods, on walls that are drawn at random.
+ */
 final class FramesBenchmark implements Benchmark {
   private static final Intrinsics CAMERA = Renderer.wideAngle(1280, 720);
   private static final int WALLS = 12;
@@ -31,17 +33,26 @@ final class FramesBenchmark implements Benchmark {
       RectanglePipeline pipeline = new RectanglePipeline(wall);
       for (int frame = 0; frame < FRAMES_EACH; frame++) {
         RenderedWall truth = RenderedWall.of(wall, CAMERA, 1000L * seed + frame);
-        geometric.add(truth, geometricMs.time(() -> Rules.builtIn().run(matcher.survey(truth.shot()).facts())));
+        geometric.add(
+            truth,
+            geometricMs.time(() -> Rules.builtIn().run(matcher.survey(truth.shot()).facts())));
         rectangles.add(
             truth,
             rectanglesMs.time(
                 () -> {
                   WallSurvey survey = matcher.survey(truth.shot());
-                  return Rules.builtIn().run(survey.withPlaces(pipeline.read(truth.shot(), survey).places()).facts());
+                  return Rules.builtIn()
+                      .run(survey.withPlaces(pipeline.read(truth.shot(), survey).places()).facts());
                 }));
       }
     }
-    figures.note(WALLS * FRAMES_EACH + " rendered frames of " + WALLS + " walls, with " + geometric.judged() + " members in view.");
+    figures.note(
+        WALLS * FRAMES_EACH
+            + " rendered frames of "
+            + WALLS
+            + " walls, with "
+            + geometric.judged()
+            + " members in view.");
     figures.atMost("geometric: frame to sightings, median", geometricMs.median(), 33, "ms");
     figures.add("geometric: 95th percentile", geometricMs.quantile(0.95), "ms");
     figures.atLeast("geometric: members right", geometric.percentRight(), 99.5, "%");

@@ -1,27 +1,27 @@
 package org.plumbline.bench;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.plumbline.ontology.geometry.DepthImage;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import org.plumbline.ontology.geometry.Intrinsics;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.plumbline.ontology.geometry.Point;
-import org.plumbline.ontology.geometry.PointCloud;
-import org.plumbline.ontology.geometry.Pose;
-import org.plumbline.sim.Prop;
-import org.plumbline.sim.Renderer;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.plumbline.input.TextFile;
+import org.plumbline.ontology.geometry.DepthImage;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.sim.Prop;
+import org.plumbline.sim.Renderer;
 import org.plumbline.vision.map.VoxelMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteOrder;
 
 /** Puts a rendered 640×480 frame of a cluttered table into a 2 cm map, beside OctoMap. */
 final class MapBenchmark implements Benchmark {
@@ -36,10 +36,19 @@ final class MapBenchmark implements Benchmark {
   @Override
   public void run(Figures figures) throws Exception {
     SplittableRandom random = new SplittableRandom(1);
-    Pose pose = Pose.about(new Vector(1, 0, 0), Math.toRadians(215)).movedTo(new Vector(1.003, -0.004, 1.105));
-    List<Prop> props = Stream.generate(() -> Prop.clutter(new Point(2, 2), random)).limit(25).toList();
+    Pose pose =
+        Pose.about(new Vector(1, 0, 0), Math.toRadians(215))
+            .movedTo(new Vector(1.003, -0.004, 1.105));
+    List<Prop> props =
+        Stream.generate(() -> Prop.clutter(new Point(2, 2), random)).limit(25).toList();
     DepthImage depth =
-        new Renderer(new Intrinsics(640, 480, 525, 525, 319.5, 239.5), pose, Renderer.CONCRETE, 0.0015, 0.02, random)
+        new Renderer(
+                new Intrinsics(640, 480, 525, 525, 319.5, 239.5),
+                pose,
+                Renderer.CONCRETE,
+                0.0015,
+                0.02,
+                random)
             .photograph(props)
             .depth();
     VoxelMap map = new VoxelMap(VOXEL_M);
@@ -64,12 +73,17 @@ final class MapBenchmark implements Benchmark {
     figures.atLeast("speed against OctoMap", peerMs / ms.median(), 3, "times");
   }
 
-  private static Optional<String[]> octomap(DepthImage depth, Pose pose) throws IOException, InterruptedException {
+  private static Optional<String[]> octomap(DepthImage depth, Pose pose)
+      throws IOException, InterruptedException {
     try (Scratch scratch = new Scratch()) {
-      Path source = Files.writeString(scratch.folder.resolve("insert.cpp"), TextFile.resource(MapBenchmark.class, "octomap_insert.cpp"));
+      Path source =
+          Files.writeString(
+              scratch.folder.resolve("insert.cpp"),
+              TextFile.resource(MapBenchmark.class, "octomap_insert.cpp"));
       Path program = scratch.folder.resolve("insert");
       Path points = Files.write(scratch.folder.resolve("points"), points(depth, pose));
-      return output("g++", "-O3", "-DNDEBUG", source, "-o", program, "-loctomap", "-loctomath").isEmpty()
+      return output("g++", "-O3", "-DNDEBUG", source, "-o", program, "-loctomap", "-loctomath")
+              .isEmpty()
           ? Optional.empty()
           : output(program, points, VOXEL_M, RUNS).map(text -> text.split(" ", -1));
     }
@@ -93,7 +107,9 @@ final class MapBenchmark implements Benchmark {
   private static Optional<String> output(Object... command) throws InterruptedException {
     try {
       Process process =
-          new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+          new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
       String text = new String(process.getInputStream().readAllBytes(), UTF_8);
       return process.waitFor() == 0 ? Optional.of(text) : Optional.empty();
     } catch (IOException missing) {

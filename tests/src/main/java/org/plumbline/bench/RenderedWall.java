@@ -1,35 +1,35 @@
 package org.plumbline.bench;
 
-import java.util.ArrayList;
-import org.plumbline.ontology.geometry.Box;
-import org.plumbline.design.DesignFile;
-import org.plumbline.design.DesignOptions;
-import java.nio.file.Files;
-import java.util.HashSet;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import org.plumbline.vision.image.Images;
-import org.plumbline.ontology.geometry.Intrinsics;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.plumbline.design.DesignFile;
+import org.plumbline.design.DesignOptions;
 import org.plumbline.ontology.design.Member;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import org.plumbline.ontology.design.Solids;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Intrinsics;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Prism;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.rules.Rules;
 import org.plumbline.sim.Prop;
 import org.plumbline.sim.Renderer;
-import org.plumbline.ontology.geometry.RgbdFrame;
-import org.plumbline.rules.Rules;
-import java.util.Set;
 import org.plumbline.vision.frame.Shot;
-import org.plumbline.ontology.design.Solids;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import org.plumbline.ontology.geometry.Vector;
-import org.plumbline.ontology.design.Wall;
+import org.plumbline.vision.image.Images;
 
 /**
  * A frame of a part-built wall, drawn at random, with the truth about it.
@@ -43,12 +43,21 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
   public static Wall wall(long seed) {
     DesignOptions usual = DesignOptions.DEFAULT;
     DesignOptions options =
-        new DesignOptions(STOCK_DEPTHS_M[(int) (seed % 3)], usual.densityKgM3(), Map.of(), null, List.of(), null, Map.of());
+        new DesignOptions(
+            STOCK_DEPTHS_M[(int) (seed % 3)],
+            usual.densityKgM3(),
+            Map.of(),
+            null,
+            List.of(),
+            null,
+            Map.of());
     try (Scratch scratch = new Scratch()) {
       Path file =
           seed % 4 == 0
               ? Launcher.EXAMPLE.resolve("wall.dxf")
-              : Files.writeString(scratch.folder.resolve("wall.dxf"), Walls.drawing(seed, 14 + (int) (seed % 3) * 3));
+              : Files.writeString(
+                  scratch.folder.resolve("wall.dxf"),
+                  Walls.drawing(seed, 14 + (int) (seed % 3) * 3));
       return DesignFile.read(file, options, Rules::builtIn).walls().get(0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -62,7 +71,10 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
     Vector lean = new Vector(random.nextGaussian(), random.nextGaussian(), 0);
     Pose pose =
         Pose.about(lean, Math.toRadians(random.nextDouble(25)))
-            .compose(Pose.about(new Vector(0, 0, 1), Math.toRadians(180 * random.nextInt(2) + random.nextDouble(-15, 15))))
+            .compose(
+                Pose.about(
+                    new Vector(0, 0, 1),
+                    Math.toRadians(180 * random.nextInt(2) + random.nextDouble(-15, 15))))
             .movedTo(middle)
             .compose(Pose.at(middle.times(-1)))
             .compose(Renderer.overhead(wall, camera));
@@ -83,10 +95,14 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
       }
     }
     int table = random.nextBoolean() ? Renderer.CONCRETE : Renderer.PLYWOOD;
-    Renderer renderer = new Renderer(camera, pose, table, random.nextDouble(0.0008, 0.002), random.nextDouble(0.08), random);
-    Pose error = Pose.about(gaussian(random), Math.toRadians(0.15)).movedTo(gaussian(random).times(0.004));
+    Renderer renderer =
+        new Renderer(
+            camera, pose, table, random.nextDouble(0.0008, 0.002), random.nextDouble(0.08), random);
+    Pose error =
+        Pose.about(gaussian(random), Math.toRadians(0.15)).movedTo(gaussian(random).times(0.004));
     RgbdFrame frame = renderer.photograph(props).seenFrom(pose.compose(error));
-    return new RenderedWall(wall, new Shot("seed " + seed, "the renderer", frame, null), installed, inView);
+    return new RenderedWall(
+        wall, new Shot("seed " + seed, "the renderer", frame, null), installed, inView);
   }
 
   /** Writes a frame's three files, as a camera would. */
@@ -100,32 +116,46 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
             .put("cx", camera.cx())
             .put("cy", camera.cy())
             .put("depth_unit_m", 0.001);
-    frame.cellFromCamera().ifPresent(pose -> json.set("wall_from_camera", Client.JSON.valueToTree(pose.rows())));
+    frame
+        .cellFromCamera()
+        .ifPresent(pose -> json.set("wall_from_camera", Client.JSON.valueToTree(pose.rows())));
     Files.createDirectories(folder);
     Files.writeString(folder.resolve(name + ".camera.json"), json.toPrettyString());
     try (Images images = new Images()) {
-      org.opencv.core.Mat depth = images.of(frame.depth().metres(), camera.width(), camera.height());
+      org.opencv.core.Mat depth =
+          images.of(frame.depth().metres(), camera.width(), camera.height());
       depth.convertTo(depth, org.opencv.core.CvType.CV_16U, 1000);
       Files.write(folder.resolve(name + ".depth.png"), images.png(depth));
-      Files.write(folder.resolve(name + ".color.png"), images.png(images.of(frame.rgb(), camera.width(), camera.height())));
+      Files.write(
+          folder.resolve(name + ".color.png"),
+          images.png(images.of(frame.rgb(), camera.width(), camera.height())));
     }
   }
 
   private static List<Prop> obstacles(Wall wall, double topM, SplittableRandom random) {
-    Supplier<Point> anywhere = () -> new Point(random.nextDouble(wall.sizeM().x()), random.nextDouble(wall.sizeM().y()));
+    Supplier<Point> anywhere =
+        () -> new Point(random.nextDouble(wall.sizeM().x()), random.nextDouble(wall.sizeM().y()));
     List<Prop> props = new ArrayList<>();
-    Stream.generate(() -> Prop.clutter(wall.sizeM(), random)).limit(random.nextInt(12)).forEach(props::add);
+    Stream.generate(() -> Prop.clutter(wall.sizeM(), random))
+        .limit(random.nextInt(12))
+        .forEach(props::add);
     if (random.nextBoolean()) {
-      props.add(Prop.board(anywhere.get(), random.nextDouble(1, 2.4), random.nextDouble(180), topM));
+      props.add(
+          Prop.board(anywhere.get(), random.nextDouble(1, 2.4), random.nextDouble(180), topM));
     }
     Stream.generate(anywhere).limit(random.nextInt(3)).map(Prop::person).forEach(props::addAll);
     return props;
   }
 
   /** The share of its centre line that is in the image, with nothing high over it or in it. */
-  private static double viewOf(Member member, List<Prop> others, Intrinsics camera, Pose wallFromCamera) {
+  private static double viewOf(
+      Member member, List<Prop> others, Intrinsics camera, Pose wallFromCamera) {
     Vector eye = wallFromCamera.positionM();
-    Box line = new Box(new Vector(member.centerM().x(), member.centerM().y(), 0), new Vector(0, 0, 0), member.slopeDeg());
+    Box line =
+        new Box(
+            new Vector(member.centerM().x(), member.centerM().y(), 0),
+            new Vector(0, 0, 0),
+            member.slopeDeg());
     int samples = 40;
     int clear = 0;
     for (int i = 0; i < samples; i++) {
@@ -133,8 +163,11 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
       Vector seen = wallFromCamera.inverse().apply(at);
       Vector slope = at.minus(eye).times(1 / (eye.z() - at.z()));
       boolean isClear =
-          camera.contains((int) Math.round(camera.columnOf(seen)), (int) Math.round(camera.rowOf(seen)))
-              && others.stream().allMatch(prop -> prop.solid().heightHitBy(eye, slope.x(), slope.y()) < at.z() / 2);
+          camera.contains(
+                  (int) Math.round(camera.columnOf(seen)), (int) Math.round(camera.rowOf(seen)))
+              && others.stream()
+                  .allMatch(
+                      prop -> prop.solid().heightHitBy(eye, slope.x(), slope.y()) < at.z() / 2);
       clear += isClear ? 1 : 0;
     }
     return (double) clear / samples;

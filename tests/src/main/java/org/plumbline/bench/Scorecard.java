@@ -1,14 +1,16 @@
 package org.plumbline.bench;
 
-import org.plumbline.ontology.sight.Bump;
-import org.plumbline.rules.Conclusions;
 import java.util.HashMap;
 import java.util.Map;
-import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.sight.Bump;
+import org.plumbline.ontology.sight.Misplacement;
+import org.plumbline.rules.Conclusions;
 
-/** Members told rightly in rendered frames. One that is out of view may be unknown, but not wrong. */
+/**
+ * Members told rightly in rendered frames. One that is out of view may be unknown, but not wrong.
+ */
 public final class Scorecard {
   private int judged;
   private int right;

@@ -1,10 +1,46 @@
 package org.plumbline.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.bench.LoopbackProvider;
+import org.plumbline.bench.RenderedWall;
+import org.plumbline.bench.Walls;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.model.Provider;
 
 /** A cell with its own camera, from outside. */
 class CameraTest {
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
   private static final String POSTED = "camera: {source: http, late_s: 600}\n";
 
   @TempDir Path folder;
@@ -22,20 +58,34 @@ class CameraTest {
     Files.writeString(folder.resolve("wall.dxf"), Walls.drawing(3, 5));
     Path file =
         Files.writeString(
-            folder.resolve("cell.yaml"), "design: wall.dxf\ncamera: {}\nsimulation: {workers: adversarial, interventions: 2, fault_rate: 0.1}\n");
+            folder.resolve("cell.yaml"),
+            "design: wall.dxf\ncamera: {}\nsimulation: {workers: adversarial, interventions: 2, fault_rate: 0.1}\n");
     JsonNode run = Cli.run("run", file, "--json", "--data", folder.resolve("data")).json();
     assertThat(run.path("complete").asBoolean()).as("%s", run).isTrue();
-    assertThat(run.path("human_events")).hasSize(run.at("/simulator/interventions").asInt()).isNotEmpty();
-    JsonNode sources = Cli.run("query", "--data", folder.resolve("data"), "SELECT DISTINCT ?s { ?o a pl:Observation ; pl:source ?s }", "--json").json();
+    assertThat(run.path("human_events"))
+        .hasSize(run.at("/simulator/interventions").asInt())
+        .isNotEmpty();
+    JsonNode sources =
+        Cli.run(
+                "query",
+                "--data",
+                folder.resolve("data"),
+                "SELECT DISTINCT ?s { ?o a pl:Observation ; pl:source ?s }",
+                "--json")
+            .json();
     assertThat(sources.findValuesAsText("value")).containsExactly("camera frame");
-    assertThat(Cli.run("run", file, "--json").json().path("makespan_s")).isEqualTo(run.path("makespan_s"));
+    Cli replay = Cli.run("rules", "replay", file, "--data", folder.resolve("data"));
+    assertThat(replay.exit()).as(replay.out() + replay.err()).isZero();
+    assertThat(Cli.run("run", file, "--json").json().path("makespan_s"))
+        .isEqualTo(run.path("makespan_s"));
   }
 
   @Test
   void aRobotLooksBeforeItPicksAndAfterItFails() throws Exception {
     serve(POSTED);
     cell.obey("a");
-    assertThat(cell.client.send("GET", "/api/v1/robots/a/command", null, Map.of()).status()).isEqualTo(204);
+    assertThat(cell.client.send("GET", "/api/v1/robots/a/command", null, Map.of()).status())
+        .isEqualTo(204);
     assertThat(camera().path("wanted").isTextual()).isTrue();
     post(new Studio().photograph());
     JsonNode pick = cell.command("a");
@@ -44,7 +94,9 @@ class CameraTest {
     cell.answer(pick, "failed", null);
     assertThat(camera().at("/looks/after_failure").asInt()).isOne();
     post(new Studio().photograph(), Map.of("taken_at", beforeTheSlip.toString().getBytes(UTF_8)));
-    assertThat(cell.client.get("/status").path("waiting_for").toString()).as("a frame from before will not do").contains("a needs evidence");
+    assertThat(cell.client.get("/status").path("waiting_for").toString())
+        .as("a frame from before will not do")
+        .contains("a needs evidence");
     post(new Studio().photograph());
     assertThat(cell.command("a").path("skill").asText()).isEqualTo("pick");
   }
@@ -53,7 +105,11 @@ class CameraTest {
   void aMisplacedMemberAndABumpHoldTheWorkUntilTheyAreMended() throws Exception {
     serve(POSTED);
     post(Studio.wallWithout("stud_2").withMember("stud_2", 0.08, 0).photograph());
-    assertThat(cell.client.select("SELECT ?id { ?m a pl:Misplacement ; pl:id ?id }").findValuesAsText("value")).containsExactly("stud_2");
+    assertThat(
+            cell.client
+                .select("SELECT ?id { ?m a pl:Misplacement ; pl:id ?id }")
+                .findValuesAsText("value"))
+        .containsExactly("stud_2");
     assertThat(cell.client.get("/assembly").path("complete").asBoolean()).isFalse();
     RgbdFrame whole = Studio.wallWithout().photograph();
     post(whole);
@@ -65,17 +121,22 @@ class CameraTest {
     assertThat(cell.client.get("/assembly").path("installed")).hasSize(27);
     post(Studio.wallWithout("stud_2").photograph());
     assertThat(camera().path("bumped").isNull()).isTrue();
-    assertThat(Studio.texts(cell.client.get("/assembly").path("uninstalled"))).containsExactly("stud_2");
-    assertThat(cell.client.send("GET", "/api/v1/camera/overlay", null, Map.of()).mediaType()).isEqualTo("image/png");
+    assertThat(Studio.texts(cell.client.get("/assembly").path("uninstalled")))
+        .containsExactly("stud_2");
+    assertThat(cell.client.send("GET", "/api/v1/camera/overlay", null, Map.of()).mediaType())
+        .isEqualTo("image/png");
   }
 
   @Test
   void badAndLateFramesAreRefusedAndCountedAndChangeNothing() throws Exception {
     serve(POSTED);
     RgbdFrame whole = Studio.wallWithout().photograph();
-    assertThat(post(whole, Map.of("depth", new byte[2])).body()).contains("400", "'depth'", "cut short");
-    assertThat(post(whole, Map.of("colour", new byte[2])).body()).contains("400", "Did you mean 'color'");
-    assertThat(post(whole, Map.of("taken_at", "2020-01-01T00:00:00Z".getBytes(UTF_8))).body()).contains("409", "late_s");
+    assertThat(post(whole, Map.of("depth", new byte[2])).body())
+        .contains("400", "'depth'", "cut short");
+    assertThat(post(whole, Map.of("colour", new byte[2])).body())
+        .contains("400", "Did you mean 'color'");
+    assertThat(post(whole, Map.of("taken_at", "2020-01-01T00:00:00Z".getBytes(UTF_8))).body())
+        .contains("409", "late_s");
     assertThat(cell.client.send("POST", "/api/v1/frames", "{}", Map.of()).status()).isEqualTo(415);
     assertThat(camera().path("frames").toString()).contains("\"used\":0,\"bad\":3,\"late\":1");
     assertThat(cell.client.get("/assembly").path("installed")).isEmpty();
@@ -89,11 +150,16 @@ class CameraTest {
         Socket second = new Socket(base.getHost(), base.getPort())) {
       for (Socket slow : List.of(first, second)) {
         slow.getOutputStream()
-            .write("POST /api/v1/frames HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 99\r\n\r\n".getBytes(UTF_8));
+            .write(
+                "POST /api/v1/frames HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 99\r\n\r\n"
+                    .getBytes(UTF_8));
       }
       // A probe that overtakes one of the two would take its place, so it leaves them time.
       Thread.sleep(500);
-      await(() -> cell.client.send("POST", "/api/v1/frames", "{}", Map.of()).status() == 429 || camera().at("/frames/dropped").asInt() > 0);
+      await(
+          () ->
+              cell.client.send("POST", "/api/v1/frames", "{}", Map.of()).status() == 429
+                  || camera().at("/frames/dropped").asInt() > 0);
     }
     await(() -> cell.client.send("POST", "/api/v1/frames", "{}", Map.of()).status() == 415);
   }
@@ -102,7 +168,8 @@ class CameraTest {
   void aWatchedFolderSkipsOldAndBadFramesAndGoesOn() throws Exception {
     Path frames = Studio.wallWithout().saveIn(folder.resolve("frames"), "old");
     for (String part : List.of("old.color.png", "old.depth.png")) {
-      Files.setLastModifiedTime(frames.resolve(part), FileTime.from(Instant.now().minusSeconds(3600)));
+      Files.setLastModifiedTime(
+          frames.resolve(part), FileTime.from(Instant.now().minusSeconds(3600)));
     }
     serve("camera: {folder: frames, late_s: 600}\n");
     await(() -> camera().at("/frames/late").asInt() == 1);
@@ -112,19 +179,28 @@ class CameraTest {
     assertThat(cell.client.get("/assembly").path("installed")).isEmpty();
     new Studio().withMember("bottom_plate_1", 0, 0).saveIn(frames, "new");
     await(() -> camera().at("/frames/used").asInt() == 1);
-    assertThat(Studio.texts(cell.client.get("/assembly").path("installed"))).containsExactly("bottom_plate_1");
+    assertThat(Studio.texts(cell.client.get("/assembly").path("installed")))
+        .containsExactly("bottom_plate_1");
   }
 
   @Test
   void theAgentsAnswerGoesThroughReconciliationAfterTheFrameIsAnswered() throws Exception {
     CountDownLatch release = new CountDownLatch(3);
-    try (LoopbackProvider model = new LoopbackProvider(Provider.OPENAI, asked -> PerceiveTest.agents(asked, release, true))) {
+    try (LoopbackProvider model =
+        new LoopbackProvider(Provider.OPENAI, asked -> PerceiveTest.agents(asked, release, true))) {
       serve(model.cellFileKey() + "camera: {source: http, late_s: 600, agents: true}\n");
-      post(new Studio().withMember("bottom_plate_1", 0, 0).withMember("stud_2", 0, 0).covering("stud_2", 0.17).photograph());
-      assertThat(Studio.texts(cell.client.get("/assembly").path("installed"))).containsExactly("bottom_plate_1");
+      post(
+          new Studio()
+              .withMember("bottom_plate_1", 0, 0)
+              .withMember("stud_2", 0, 0)
+              .covering("stud_2", 0.17)
+              .photograph());
+      assertThat(Studio.texts(cell.client.get("/assembly").path("installed")))
+          .containsExactly("bottom_plate_1");
       release.countDown();
       await(() -> cell.client.get("/assembly").path("installed").size() == 2);
-      assertThat(cell.client.select("SELECT ?s { ?o pl:source ?s }").findValuesAsText("value")).contains("model");
+      assertThat(cell.client.select("SELECT ?s { ?o pl:source ?s }").findValuesAsText("value"))
+          .contains("model");
     }
   }
 
@@ -133,22 +209,35 @@ class CameraTest {
     Path file =
         Files.writeString(
             folder.resolve("cell.yaml"),
-            "robots: [{id: a, payload_kg: 3, driver: http}]\nzones: [{id: bench, min_m: [0, 0, -0.1], max_m: [1, 1, 1]}]\n" + POSTED);
+            "robots: [{id: a, payload_kg: 3, driver: http}]\nzones: [{id: bench, min_m: [0, 0, -0.1], max_m: [1, 1, 1]}]\n"
+                + POSTED);
     cell = new LiveCell(file, folder.resolve("data"));
     post(Studio.bench());
-    String entity = new ObjectMapper().readTree(post(Studio.bench()).body()).at("/objects/0/entity").asText();
+    String entity =
+        new ObjectMapper().readTree(post(Studio.bench()).body()).at("/objects/0/entity").asText();
     assertThat(cell.client.get("/entities")).as("the green block is in no zone").hasSize(2);
-    assertThat(cell.client.send("GET", "/api/v1/entities/" + entity + "/geometry", null, Map.of()).body()).startsWith("ply");
+    assertThat(
+            cell.client
+                .send("GET", "/api/v1/entities/" + entity + "/geometry", null, Map.of())
+                .body())
+        .startsWith("ply");
     JsonNode map = cell.client.get("/map");
-    assertThat(map.path("centers_m").valueStream().filter(at -> at.get(2).asDouble() > 0.04).map(at -> at.get(1).asDouble()))
+    assertThat(
+            map.path("centers_m")
+                .valueStream()
+                .filter(at -> at.get(2).asDouble() > 0.04)
+                .map(at -> at.get(1).asDouble()))
         .as("only the green block stands above the table")
         .isNotEmpty()
-        .allMatch(y -> y > 1.5);
+        .filteredOn(y -> y < 1.5)
+        .isEmpty();
     cell.close();
-    assertThat(Cli.run("backup", "--data", folder.resolve("data"), folder.resolve("copy")).exit()).isZero();
+    assertThat(Cli.run("backup", "--data", folder.resolve("data"), folder.resolve("copy")).exit())
+        .isZero();
     cell = new LiveCell(file, folder.resolve("copy"));
     assertThat(cell.client.get("/map")).isEqualTo(map);
-    for (String kept : cell.client.select("SELECT ?f { ?a pl:file ?f }").findValuesAsText("value")) {
+    for (String kept :
+        cell.client.select("SELECT ?f { ?a pl:file ?f }").findValuesAsText("value")) {
       assertThat(folder.resolve("copy").resolve(kept)).exists();
     }
   }
@@ -184,12 +273,16 @@ class CameraTest {
     RenderedWall.write(frame, folder, "posted");
     Map<String, byte[]> fields = new HashMap<>(instead);
     for (String part : List.of("color.png", "depth.png", "camera.json")) {
-      fields.putIfAbsent(part.substring(0, part.indexOf('.')), Files.readAllBytes(folder.resolve("posted." + part)));
+      fields.putIfAbsent(
+          part.substring(0, part.indexOf('.')),
+          Files.readAllBytes(folder.resolve("posted." + part)));
     }
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     fields.forEach(
         (name, bytes) -> {
-          body.writeBytes(("--the-boundary\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n").getBytes(UTF_8));
+          body.writeBytes(
+              ("--the-boundary\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n")
+                  .getBytes(UTF_8));
           body.writeBytes(bytes);
           body.writeBytes("\r\n".getBytes(UTF_8));
         });

@@ -1,6 +1,5 @@
 package org.plumbline.ontology.event;
 
-
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

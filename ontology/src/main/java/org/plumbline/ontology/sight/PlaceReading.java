@@ -23,4 +23,5 @@ public record PlaceReading(
     double timberShare,
     double clarity,
     double endGapM,
-    double outlinedShare, double offsetM) {}
+    double outlinedShare,
+    double offsetM) {}

@@ -38,8 +38,8 @@ public final class Images implements AutoCloseable {
           e);
     }
     // Its pool would gain little on images this small, and take the control thread's core.
-org.opencv.core.Core.setNumThreads(1);
-loaded = true;
+    org.opencv.core.Core.setNumThreads(1);
+    loaded = true;
   }
 
   public <T extends Mat> T keep(T matrix) {

@@ -1,19 +1,18 @@
 package org.plumbline.vision.map;
 
-import org.plumbline.vision.shape.Bounds;
-import org.plumbline.ontology.geometry.Box;
-
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.vision.image.Sketch;
+import org.plumbline.vision.shape.Bounds;
 
 /** Draws a map's occupied voxels from above and from two sides, with nearer ones lighter. */
 public final class MapPicture {
@@ -34,7 +33,8 @@ public final class MapPicture {
   /** A PNG file. */
   public static byte[] of(VoxelMap map) {
     PointCloud cloud = map.occupied();
-    List<Vector> voxels = withoutStrays(IntStream.range(0, cloud.size()).mapToObj(cloud::point).toList());
+    List<Vector> voxels =
+        withoutStrays(IntStream.range(0, cloud.size()).mapToObj(cloud::point).toList());
     double spanM =
         SIDES.stream()
                 .flatMap(side -> Stream.of(side.right(), side.up()))
@@ -56,7 +56,10 @@ public final class MapPicture {
       sketch.caption(
           String.format(
               Locale.ROOT,
-              "%d occupied voxels of %.0f mm, %d of them out of the picture. Each view is %.2f m wide. Nearer is lighter.", cloud.size(), 1000 * map.voxelM(), cloud.size() - voxels.size(),
+              "%d occupied voxels of %.0f mm, %d of them out of the picture. Each view is %.2f m wide. Nearer is lighter.",
+              cloud.size(),
+              1000 * map.voxelM(),
+              cloud.size() - voxels.size(),
               spanM),
           Sketch.WHITE);
       return sketch.png();
@@ -93,10 +96,14 @@ public final class MapPicture {
     return voxels.stream().mapToDouble(axis::dot).summaryStatistics();
   }
 
-/** A few reflections far off would otherwise shrink the rest to a speck. */
-private static List<Vector> withoutStrays(List<Vector> voxels) {
-if (voxels.isEmpty()) { return voxels; }
-Box most = Bounds.upright(voxels, 0.01);
-return voxels.stream().filter(most.grownBy(0.05 * most.sizeM().length() + 1e-6)::contains).toList();
-}
+  /** A few reflections far off would otherwise shrink the rest to a speck. */
+  private static List<Vector> withoutStrays(List<Vector> voxels) {
+    if (voxels.isEmpty()) {
+      return voxels;
+    }
+    Box most = Bounds.upright(voxels, 0.01);
+    return voxels.stream()
+        .filter(most.grownBy(0.05 * most.sizeM().length() + 1e-6)::contains)
+        .toList();
+  }
 }

@@ -16,9 +16,10 @@ final class Sweep {
   private static final byte PASSED = 2;
   private static final byte OUT_OF_RANGE = 4;
 
+  private static final float LEAP_SHARE = 0.015f;
   private static final int ONE = 1 << 16;
 
-private final double range;
+  private final double range;
   private final int side;
   private final VoxelMap.Key corner;
   private final Vector eye;
@@ -56,7 +57,7 @@ private final double range;
       double rayZ = turn[2][0] * first.x() + turn[2][1] * first.y() + turn[2][2];
       for (int column = 0; column < camera.width(); column++, pixel++) {
         double along = metres[pixel] * voxelsPerM;
-        if (along > 0) {
+        if (along > 0 && !isBetweenSurfaces(metres, pixel, camera.width())) {
           double x = (rayX + column * stepX) * along;
           double y = (rayY + column * stepY) * along;
           double z = (rayZ + column * stepZ) * along;
@@ -108,24 +109,34 @@ private final double range;
     block[voxel] |= mark;
   }
 
-/**
- * Marks one voxel in each layer that the ray crosses along its longest axis, up to but not the given
- * one. It is in fixed point and has no branch to mispredict.
- */
-private void walkTo(int endX, int endY, int endZ) {
-double runX = endX + 0.5 - eye.x(); double runY = endY + 0.5 - eye.y(); double runZ = endZ + 0.5 - eye.z();
-double layers = Math.max(Math.abs(runX), Math.max(Math.abs(runY), Math.abs(runZ)));
-int stepX = (int) (runX / layers * ONE); int stepY = (int) (runY / layers * ONE); int stepZ = (int) (runZ / layers * ONE);
-int x = endX * ONE + ONE / 2; int y = endY * ONE + ONE / 2; int z = endZ * ONE + ONE / 2;
-int width = side;
-byte[] @Nullable [] blocks = marks;
-for (int layer = (int) layers; layer > 0; layer--) {
-x -= stepX; y -= stepY; z -= stepZ;
-byte[] block = blocks[(x >> 20) + width * ((y >> 20) + width * (z >> 20))];
-if (block == null) { block = blockAt(x >> 16, y >> 16, z >> 16); }
-block[(x >> 16 & 15) | (y >> 12 & 0xF0) | (z >> 8 & 0xF00)] |= PASSED;
-}
-}
+  /**
+   * Marks one voxel in each layer that the ray crosses along its longest axis, up to but not the
+   * given one. It is in fixed point and has no branch to mispredict.
+   */
+  private void walkTo(int endX, int endY, int endZ) {
+    double runX = endX + 0.5 - eye.x();
+    double runY = endY + 0.5 - eye.y();
+    double runZ = endZ + 0.5 - eye.z();
+    double layers = Math.max(Math.abs(runX), Math.max(Math.abs(runY), Math.abs(runZ)));
+    int stepX = (int) (runX / layers * ONE);
+    int stepY = (int) (runY / layers * ONE);
+    int stepZ = (int) (runZ / layers * ONE);
+    int x = endX * ONE + ONE / 2;
+    int y = endY * ONE + ONE / 2;
+    int z = endZ * ONE + ONE / 2;
+    int width = side;
+    byte[] @Nullable [] blocks = marks;
+    for (int layer = (int) layers; layer > 0; layer--) {
+      x -= stepX;
+      y -= stepY;
+      z -= stepZ;
+      byte[] block = blocks[(x >> 20) + width * ((y >> 20) + width * (z >> 20))];
+      if (block == null) {
+        block = blockAt(x >> 16, y >> 16, z >> 16);
+      }
+      block[(x >> 16 & 15) | (y >> 12 & 0xF0) | (z >> 8 & 0xF00)] |= PASSED;
+    }
+  }
 
   private byte[] blockAt(int x, int y, int z) {
     int index = (x >> 4) + side * ((y >> 4) + side * (z >> 4));
@@ -135,5 +146,23 @@ block[(x >> 16 & 15) | (y >> 12 & 0xF0) | (z >> 8 & 0xF00)] |= PASSED;
       marks[index] = block;
     }
     return block;
+  }
+
+  /** At an edge, a sensor blends the near and the far surface into readings where nothing is. */
+  private static boolean isBetweenSurfaces(float[] metres, int pixel, int width) {
+    return pixel >= width
+        && pixel < metres.length - width
+        && (isBetween(metres[pixel - 1], metres[pixel], metres[pixel + 1])
+            || isBetween(metres[pixel - width], metres[pixel], metres[pixel + width]));
+  }
+
+  /** A hole may hide the surface on one side. A thin thing, nearer than both sides, is real. */
+  private static boolean isBetween(float before, float own, float after) {
+    float leap = LEAP_SHARE * own;
+    if ((before - own) * (before - own) <= leap * leap
+        || (after - own) * (after - own) <= leap * leap) {
+      return false;
+    }
+    return (before == 0 || after == 0) ? before + after > 0 : (before < own) == (own < after);
   }
 }

@@ -1,9 +1,8 @@
 package org.plumbline.vision.scene;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.opencv.core.Rect;
@@ -22,7 +21,6 @@ import org.plumbline.vision.frame.Region;
 import org.plumbline.vision.frame.Shot;
 import org.plumbline.vision.image.Images;
 import org.plumbline.vision.shape.Bounds;
-import org.plumbline.vision.shape.HuberIcp;
 import org.plumbline.vision.shape.Ply;
 import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.shape.Surface;
@@ -40,7 +38,8 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
   /**
    * The things in one frame.
    *
-   * @param cellFromCamera the frame's pose, or where it has none, one that is laid on the table, or else on the camera
+   * @param cellFromCamera the frame's pose, or where it has none, one that is laid on the table, or
+   *     else on the camera
    * @param withoutDepth the regions that could not be placed
    */
   public record Found(Pose cellFromCamera, List<SeenObject> objects, List<Region> withoutDepth) {
@@ -50,7 +49,7 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
   }
 
   private static final Pose LOOKING_DOWN = Pose.about(new Vector(1, 0, 0), Math.PI);
-private static final int FEWEST_READINGS = 10;
+  private static final int FEWEST_READINGS = 10;
   private static final double VOXEL_M = 0.02;
   private static final double THINNEST_M = 0.005;
   private static final double STRAY_SHARE = 0.01;
@@ -62,10 +61,16 @@ private static final int FEWEST_READINGS = 10;
   public Found find(Shot shot) {
     RgbdFrame frame = shot.frame();
     Optional<SupportPlane> table = SupportPlane.in(frame).filter(plane -> carries(plane, shot));
-if (table.isEmpty() && shot.regions() == null) {
-throw BadInput.in(shot.name(), "no table shows in the frame, so nothing can be told from it. Give masks or boxes.");
-}
-Pose cellFromCamera = frame.cellFromCamera().or(() -> table.map(SupportPlane::tableFromCamera)).orElse(LOOKING_DOWN);
+    if (table.isEmpty() && shot.regions() == null) {
+      throw BadInput.in(
+          shot.name(),
+          "no table shows in the frame, so nothing can be told from it. Give masks or boxes.");
+    }
+    Pose cellFromCamera =
+        frame
+            .cellFromCamera()
+            .or(() -> table.map(SupportPlane::tableFromCamera))
+            .orElse(LOOKING_DOWN);
     List<Region> regions =
         shot.regions() != null ? shot.regions() : TableClusters.of(frame, table.orElseThrow());
     List<SeenObject> objects = new ArrayList<>();
@@ -80,7 +85,13 @@ Pose cellFromCamera = frame.cellFromCamera().or(() -> table.map(SupportPlane::ta
       List<Vector> seen = IntStream.of(own).mapToObj(image::point).toList();
       List<Vector> points = seen.stream().map(cellFromCamera::apply).toList();
       Box box = Bounds.upright(points, STRAY_SHARE);
-      double gapM = table.map(plane -> plane.heightOf(cellFromCamera.inverse().apply(box.centerM())) - box.sizeM().z() / 2).orElse(0.0);
+      double gapM =
+          table
+              .map(
+                  plane ->
+                      plane.heightOf(cellFromCamera.inverse().apply(box.centerM()))
+                          - box.sizeM().z() / 2)
+              .orElse(0.0);
       // Seen from above, a thing shows only its top, so its sides are taken to run down.
       boolean stands = shot.regions() == null || gapM < STANDING_GAP_M;
       objects.add(
@@ -96,17 +107,20 @@ Pose cellFromCamera = frame.cellFromCamera().or(() -> table.map(SupportPlane::ta
   }
 
   /** A plane that cuts through a heap of masked things is not what they stand on. */
-private static boolean carries(SupportPlane plane, Shot shot) {
-Pixels image = new Pixels(shot.frame());
-return Objects.requireNonNullElse(shot.regions(), List.<Region>of()).stream()
- .filter(region -> !region.isBox())
- .flatMapToInt(region -> IntStream.of(region.pixels()))
- .filter(image::hasDepth)
- .map(pixel -> plane.heightOf(image.point(pixel)) < -2 * SupportPlane.THICKNESS_M ? 1 : 0)
- .average().orElse(0) < 0.1;
-}
+  private static boolean carries(SupportPlane plane, Shot shot) {
+    Pixels image = new Pixels(shot.frame());
+    return Objects.requireNonNullElse(shot.regions(), List.<Region>of()).stream()
+            .filter(region -> !region.isBox())
+            .flatMapToInt(region -> IntStream.of(region.pixels()))
+            .filter(image::hasDepth)
+            .map(
+                pixel -> plane.heightOf(image.point(pixel)) < -2 * SupportPlane.THICKNESS_M ? 1 : 0)
+            .average()
+            .orElse(0)
+        < 0.1;
+  }
 
-/** Leaves out the background that a box takes in, and the stray readings at a mask's rim. */
+  /** Leaves out the background that a box takes in, and the stray readings at a mask's rim. */
   private static int[] ownPixels(Region region, Pixels image, Optional<SupportPlane> table) {
     int[] read = IntStream.of(region.pixels()).filter(image::hasDepth).toArray();
     if (region.isBox()) {
@@ -153,7 +167,13 @@ return Objects.requireNonNullElse(shot.regions(), List.<Region>of()).stream()
     double distanceM = cellFromCamera.positionM().distanceTo(box.centerM());
     Form form = distanceM < nearM ? Form.POINTS : distanceM < farM ? Form.VOXELS : Form.BILLBOARD;
     Optional<Surface> shape = shapes.find(region.label()).filter(known -> form != Form.BILLBOARD);
-    ShapeFit fit = shape.flatMap(known -> ShapeFit.standingIn(box, known, PointCloud.of(points), frame.depth(), cellFromCamera)).orElse(null);
+    ShapeFit fit =
+        shape
+            .flatMap(
+                known ->
+                    ShapeFit.standingIn(
+                        box, known, PointCloud.of(points), frame.depth(), cellFromCamera))
+            .orElse(null);
     Entity looks =
         new Entity(
             "",

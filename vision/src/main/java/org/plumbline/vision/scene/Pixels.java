@@ -29,19 +29,22 @@ record Pixels(RgbdFrame frame) {
 
   /** Splits pixels that have depth into the surfaces that hang together, largest first. */
   List<int[]> surfaces(IntStream pixels) {
+    float[] depth = frame.depth().metres();
+    return parts(
+        pixels, (from, to) -> Math.abs(depth[from] - depth[to]) <= 0.004 + 0.006 * depth[from]);
+  }
+
+  /** The same, whatever their depth: a table seen at a slant leaps from each row to the next. */
+  List<int[]> patches(IntStream pixels) {
+    return parts(pixels, (from, to) -> true);
+  }
+
+  private List<int[]> parts(IntStream pixels, Components.Joins joins) {
     BitSet unvisited = new BitSet();
     pixels.forEach(unvisited::set);
-    float[] depth = frame.depth().metres();
     List<int[]> surfaces = new ArrayList<>();
     while (!unvisited.isEmpty()) {
-      surfaces.add(
-          Components.take(
-                  unvisited,
-                  width(),
-                  REACH,
-                  (from, to) -> Math.abs(depth[from] - depth[to]) <= 0.004 + 0.006 * depth[from])
-              .stream()
-              .toArray());
+      surfaces.add(Components.take(unvisited, width(), REACH, joins).stream().toArray());
     }
     surfaces.sort(Comparator.comparingInt(surface -> -surface.length));
     return surfaces;

@@ -7,7 +7,6 @@ import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.sight.Form;
 import org.plumbline.vision.frame.Blob;
 import org.plumbline.vision.frame.Region;
-import org.plumbline.vision.shape.HuberIcp;
 
 /**
  * One thing in a frame, in the cell's frame.

@@ -1,21 +1,21 @@
 package org.plumbline.vision.scene;
 
-import org.plumbline.vision.shape.Bounds;
-import org.plumbline.ontology.geometry.Box;
 import java.util.Comparator;
-import org.plumbline.ontology.geometry.DepthImage;
-import org.plumbline.vision.shape.HuberIcp;
-import java.util.stream.IntStream;
-import org.plumbline.ontology.geometry.Intrinsics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.DepthImage;
+import org.plumbline.ontology.geometry.Intrinsics;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
-import org.plumbline.vision.shape.Similarity;
-import java.util.stream.Stream;
-import org.plumbline.vision.shape.Surface;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.shape.Bounds;
+import org.plumbline.vision.shape.HuberIcp;
+import org.plumbline.vision.shape.Similarity;
+import org.plumbline.vision.shape.Surface;
 
 /**
  * A known shape, fitted to what a frame shows of it.
@@ -43,7 +43,8 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
    * Refines a rough pose in the camera's frame, with no mask. The points are those of the surfaces,
    * off the table, that lie mostly where the shape is said to be.
    */
-  public static ShapeFit near(Pose cameraFromShape, Surface shape, RgbdFrame frame, boolean findScale) {
+  public static ShapeFit near(
+      Pose cameraFromShape, Surface shape, RgbdFrame frame, boolean findScale) {
     Pixels image = new Pixels(frame);
     Vector centre = cameraFromShape.apply(shape.centre());
     Optional<SupportPlane> table = SupportPlane.in(frame);
@@ -56,7 +57,10 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
         PointCloud.of(
             image.surfaces(around).stream()
                 .map(surface -> IntStream.of(surface).mapToObj(image::point).toList())
-                .filter(surface -> surface.stream().filter(p -> p.distanceTo(centre) <= shape.radius()).count() > surface.size() / 2)
+                .filter(
+                    surface ->
+                        surface.stream().filter(p -> p.distanceTo(centre) <= shape.radius()).count()
+                            > surface.size() / 2)
                 .flatMap(List::stream)
                 .toList());
     return best(
@@ -68,11 +72,17 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
         Pose.IDENTITY);
   }
 
-  /** With no pose to start from: the shape is stood upright in the box, and tried at several turns. */
-  static Optional<ShapeFit> standingIn(Box box, Surface shape, PointCloud points, DepthImage depth, Pose cellFromCamera) {
+  /**
+   * With no pose to start from: the shape is stood upright in the box, and tried at several turns.
+   */
+  static Optional<ShapeFit> standingIn(
+      Box box, Surface shape, PointCloud points, DepthImage depth, Pose cellFromCamera) {
     Stream<HuberIcp.Fit> fits =
         IntStream.range(0, TURNS)
-            .mapToObj(turn -> Pose.about(new Vector(0, 0, 1), Math.toRadians(box.yawDeg() + 360.0 * turn / TURNS)))
+            .mapToObj(
+                turn ->
+                    Pose.about(
+                        new Vector(0, 0, 1), Math.toRadians(box.yawDeg() + 360.0 * turn / TURNS)))
             .map(turned -> turned.movedTo(box.centerM().minus(turned.apply(shape.centre()))))
             .map(start -> HuberIcp.refine(shape, points, new Similarity(start, 1), true));
     // These points are all the thing's own, so the shape must explain them too.
@@ -81,7 +91,8 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
   }
 
   public boolean isGood() {
-    return agreement >= LEAST_AGREEMENT && Math.abs(Math.log(icp.cloudFromShape().scale())) <= Math.log(MOST_RESCALING);
+    return agreement >= LEAST_AGREEMENT
+        && Math.abs(Math.log(icp.cloudFromShape().scale())) <= Math.log(MOST_RESCALING);
   }
 
   /** The box of the whole shape, with the side that the camera cannot see. */
@@ -95,10 +106,19 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
         .toList();
   }
 
-  private static ShapeFit best(Stream<HuberIcp.Fit> fits, Surface shape, DepthImage depth, Pose cameraFromCloud) {
+  private static ShapeFit best(
+      Stream<HuberIcp.Fit> fits, Surface shape, DepthImage depth, Pose cameraFromCloud) {
     return fits.map(
-            fit -> new ShapeFit(fit, agreement(shape, new Similarity(cameraFromCloud, 1).compose(fit.cloudFromShape()), depth)))
-        .max(Comparator.comparing(ShapeFit::isGood).thenComparingDouble(fit -> fit.agreement * fit.icp.inlierShare()))
+            fit ->
+                new ShapeFit(
+                    fit,
+                    agreement(
+                        shape,
+                        new Similarity(cameraFromCloud, 1).compose(fit.cloudFromShape()),
+                        depth)))
+        .max(
+            Comparator.comparing(ShapeFit::isGood)
+                .thenComparingDouble(fit -> fit.agreement * fit.icp.inlierShare()))
         .orElseThrow();
   }
 
@@ -111,8 +131,13 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
       int column = (int) Math.round(camera.columnOf(point));
       int row = (int) Math.round(camera.rowOf(point));
       // At a grazing angle, a pixel's width is a great change of depth.
-      boolean facesCamera = cameraFromShape.pose().rotate(shape.normals().point(i)).dot(point) < -0.4 * point.length();
-      if (facesCamera && point.z() > 0 && camera.contains(column, row) && depth.at(column, row) > 0) {
+      boolean facesCamera =
+          cameraFromShape.pose().rotate(shape.normals().point(i)).dot(point)
+              < -0.4 * point.length();
+      if (facesCamera
+          && point.z() > 0
+          && camera.contains(column, row)
+          && depth.at(column, row) > 0) {
         double beyondM = depth.at(column, row) - point.z();
         double toleranceM = SupportPlane.thicknessAt(point);
         agreeing += Math.abs(beyondM) <= toleranceM ? 1 : 0;

@@ -1,14 +1,12 @@
 package org.plumbline.vision.scene;
 
 import java.util.Comparator;
-import java.util.stream.Stream;
-
-import java.util.function.Predicate;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.ontology.geometry.Vector;
@@ -27,7 +25,7 @@ record SupportPlane(Vector up, double cameraM) {
   private static final int DRAWS = 300;
   private static final double LEVEL_COSINE = Math.cos(Math.toRadians(15));
   private static final double LEAST_SHARE = 0.08;
-private static final double LOWEST_TABLE_M = 0.4;
+  private static final double LOWEST_TABLE_M = 0.4;
 
   /**
    * The largest level plane, by RANSAC (Fischler and Bolles, 1981), with near readings counting for
@@ -44,33 +42,59 @@ private static final double LOWEST_TABLE_M = 0.4;
             .toList();
     Optional<Vector> level =
         frame.cellFromCamera().map(pose -> pose.inverse().rotate(new Vector(0, 0, 1)));
-// With no pose, the camera is taken to be upright and to look level or down.
-Predicate<Vector> isLevel = up -> level.map(z -> up.dot(z) >= LEVEL_COSINE).orElse(up.y() < 0.35 && up.z() < 0.2);
-double least = LEAST_SHARE * points.stream().mapToDouble(SupportPlane::weight).sum();
-return largest(points, isLevel, least).map(floor ->
-  largest(points.stream().filter(point -> floor.heightOf(point) > LOWEST_TABLE_M).toList(), up -> up.dot(floor.up) >= LEVEL_COSINE, least).orElse(floor));
-}
+    // With no pose, the camera is taken to be upright and to look level or down.
+    Predicate<Vector> isLevel =
+        up -> level.map(z -> up.dot(z) >= LEVEL_COSINE).orElse(up.y() < 0.35 && up.z() < 0.2);
+    double least = LEAST_SHARE * points.stream().mapToDouble(SupportPlane::weight).sum();
+    return largest(points, isLevel, least)
+        .map(
+            floor ->
+                largest(
+                        points.stream()
+                            .filter(point -> floor.heightOf(point) > LOWEST_TABLE_M)
+                            .toList(),
+                        up -> up.dot(floor.up) >= LEVEL_COSINE,
+                        least)
+                    .orElse(floor));
+  }
 
-private static Optional<SupportPlane> largest(List<Vector> points, Predicate<Vector> isLevel, double leastScore) {
-SplittableRandom random = new SplittableRandom(1);
-SupportPlane best = null;
-double bestScore = leastScore;
-for (int draw = 0; draw < DRAWS && points.size() >= 3; draw++) {
-  List<Vector> three = neighbours(points, random);
-  SupportPlane plane = facingTheCamera(three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0))), three.get(0));
-  double score = isLevel.test(plane.up) ? points.stream().filter(plane::holds).mapToDouble(SupportPlane::weight).sum() : 0;
-  if (score > bestScore) { best = plane; bestScore = score; }
-}
-return Optional.ofNullable(best).map(plane -> plane.refitted(points).refitted(points));
-}
+  private static Optional<SupportPlane> largest(
+      List<Vector> points, Predicate<Vector> isLevel, double leastScore) {
+    SplittableRandom random = new SplittableRandom(1);
+    SupportPlane best = null;
+    double bestScore = leastScore;
+    for (int draw = 0; draw < DRAWS && points.size() >= 3; draw++) {
+      List<Vector> three = neighbours(points, random);
+      SupportPlane plane =
+          facingTheCamera(
+              three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0))),
+              three.get(0));
+      double score =
+          isLevel.test(plane.up)
+              ? points.stream().filter(plane::holds).mapToDouble(SupportPlane::weight).sum()
+              : 0;
+      if (score > bestScore) {
+        best = plane;
+        bestScore = score;
+      }
+    }
+    return Optional.ofNullable(best).map(plane -> plane.refitted(points).refitted(points));
+  }
 
   /** Three points drawn from all over would seldom be on one small table. */
-private static List<Vector> neighbours(List<Vector> points, SplittableRandom random) {
-Vector first = points.get(random.nextInt(points.size()));
-return Stream.concat(Stream.of(first), random.ints(24, 0, points.size()).mapToObj(points::get).sorted(Comparator.comparingDouble(first::distanceTo)).limit(2)).toList();
-}
+  private static List<Vector> neighbours(List<Vector> points, SplittableRandom random) {
+    Vector first = points.get(random.nextInt(points.size()));
+    return Stream.concat(
+            Stream.of(first),
+            random
+                .ints(24, 0, points.size())
+                .mapToObj(points::get)
+                .sorted(Comparator.comparingDouble(first::distanceTo))
+                .limit(2))
+        .toList();
+  }
 
-double heightOf(Vector point) {
+  double heightOf(Vector point) {
     return up.dot(point) + cameraM;
   }
 

@@ -9,7 +9,10 @@ import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.vision.frame.Region;
 import org.plumbline.vision.shape.Hull;
 
-/** Finds objects with no segmenter: whatever stands on the table, split at leaps and valleys of depth. */
+/**
+ * Finds objects with no segmenter: whatever stands on the table, split at leaps and valleys of
+ * depth.
+ */
 final class TableClusters {
   private static final double LEAST_AREA_M2 = 4e-4;
   private static final int FEWEST_PIXELS = 40;
@@ -22,7 +25,7 @@ final class TableClusters {
     Pixels image = new Pixels(frame);
     Pose tableFromCamera = table.tableFromCamera();
     List<int[]> level =
-        image.surfaces(withDepth(image).filter(pixel -> table.holds(image.point(pixel))));
+        image.patches(withDepth(image).filter(pixel -> table.holds(image.point(pixel))));
     if (level.isEmpty()) {
       return List.of();
     }
@@ -41,7 +44,8 @@ final class TableClusters {
                     table.heightOf(image.point(pixel))
                         > 1.25 * SupportPlane.thicknessAt(image.point(pixel)))
             .filter(pixel -> table.heightOf(image.point(pixel)) < TALLEST_M);
-    return image.surfaces(raised).stream().flatMap(surface -> Valleys.split(surface, image).stream())
+    return image.surfaces(raised).stream()
+        .flatMap(surface -> Valleys.split(surface, image).stream())
         .filter(pixels -> pixels.length >= FEWEST_PIXELS && image.areaM2(pixels) >= LEAST_AREA_M2)
         .filter(
             pixels ->

@@ -3,13 +3,13 @@ package org.plumbline.vision.scene;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Parts things that touch. Most things are convex, so where two meet, depth has a valley. The surface
- * is cut along its valleys, and the large pieces then grow back over what was cut.
+ * Parts things that touch. Most things are convex, so where two meet, depth has a valley. The
+ * surface is cut along its valleys, and the large pieces then grow back over what was cut.
  */
 final class Valleys {
   /** A valley is this deep between two readings that are this far to either side of it. */
@@ -25,7 +25,9 @@ final class Valleys {
     BitSet unclaimed = new BitSet();
     IntStream.of(surface).forEach(unclaimed::set);
     List<int[]> cores =
-        image.surfaces(IntStream.of(surface).filter(pixel -> !isValley(pixel, unclaimed, image))).stream()
+        image
+            .surfaces(IntStream.of(surface).filter(pixel -> !isValley(pixel, unclaimed, image)))
+            .stream()
             .filter(piece -> image.areaM2(piece) >= LEAST_PIECE_M2)
             .toList();
     return cores.size() < 2 ? List.of(surface) : grown(cores, unclaimed, image.width());
@@ -49,7 +51,8 @@ final class Valleys {
   }
 
   private static List<int[]> grown(List<int[]> cores, BitSet unclaimed, int width) {
-    List<IntStream.Builder> pieces = Stream.generate(IntStream::builder).limit(cores.size()).toList();
+    List<IntStream.Builder> pieces =
+        Stream.generate(IntStream::builder).limit(cores.size()).toList();
     Deque<int[]> front = new ArrayDeque<>();
     for (int piece = 0; piece < cores.size(); piece++) {
       for (int pixel : cores.get(piece)) {

@@ -1,12 +1,11 @@
 package org.plumbline.vision.wall;
 
-import org.plumbline.ontology.sight.PlaceReading;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.sight.PlaceReading;
 import org.plumbline.ontology.sight.Registration;
 import org.plumbline.vision.frame.Shot;
 
@@ -56,8 +55,10 @@ public final class GeometricMatcher {
     byte[] rgb = shot.frame().rgb();
     Chroma timber = timber(present.stream().mapToObj(probes::get).toList(), rgb);
     List<PlaceReading> readings = new ArrayList<>();
-for (Probe.Fit fit : fits) { readings.add(probes.get(fit.place().index()).read(fit, rgb, timber)); }
-return new WallSurvey(
+    for (Probe.Fit fit : fits) {
+      readings.add(probes.get(fit.place().index()).read(fit, rgb, timber));
+    }
+    return new WallSurvey(
         readings,
         fits.stream().map(Probe.Fit::asOffset).toList(),
         intrusions.in(view, present),

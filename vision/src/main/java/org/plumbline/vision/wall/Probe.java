@@ -73,11 +73,13 @@ final class Probe {
   }
 
   /** Reads along the best line where the member plainly lies on it, and else along its place. */
-PlaceReading read(Fit best, byte[] rgb, Chroma timber) {
-Fit inPlace = fitOn(0, 0);
-boolean isMoved = best.fitShare() >= Math.max(0.6, inPlace.fitShare() + 0.1) && best.emptyShare() <= 0.2
- && !slices.get(slices.size() / 2).isAnothersAt(shiftOf(best, slices.size() / 2));
-Fit line = isMoved ? best : inPlace;
+  PlaceReading read(Fit best, byte[] rgb, Chroma timber) {
+    Fit inPlace = fitOn(0, 0);
+    boolean isMoved =
+        best.fitShare() >= Math.max(0.6, inPlace.fitShare() + 0.1)
+            && best.emptyShare() <= 0.2
+            && !slices.get(slices.size() / 2).isAnothersAt(shiftOf(best, slices.size() / 2));
+    Fit line = isMoved ? best : inPlace;
     int filled = 0;
     int seen = 0;
     int clearSides = 0;
@@ -85,7 +87,11 @@ Fit line = isMoved ? best : inPlace;
     int outlined = 0;
     double stepsM = 0;
     List<Slice.Kind> kinds = new ArrayList<>();
-    for (int i = 0; i < slices.size(); i++) { Slice slice = slices.get(i); int shift = shiftOf(line, i); Slice.Look look = slice.lookAt(shift, noiseM); kinds.add(look.kind());
+    for (int i = 0; i < slices.size(); i++) {
+      Slice slice = slices.get(i);
+      int shift = shiftOf(line, i);
+      Slice.Look look = slice.lookAt(shift, noiseM);
+      kinds.add(look.kind());
       stepsM += look.stepM();
       switch (look.kind()) {
         case FILLED -> {
@@ -111,7 +117,8 @@ Fit line = isMoved ? best : inPlace;
         share(wooden, filled),
         share(stepsM, seen) / noiseM,
         Math.max(endGap, emptyRun(kinds)) * sliceM,
-        share(outlined, slices.size()), line.asOffset().offsetM());
+        share(outlined, slices.size()),
+        line.asOffset().offsetM());
   }
 
   /** Tries every line within reach, on a few of the slices. */
@@ -142,6 +149,7 @@ Fit line = isMoved ? best : inPlace;
         gain *=
             1
                 - (float) stepM
+                    / 4
                     * (Math.abs(start - reach) + Math.abs(end - reach) + 2 * Math.abs(end - start));
         if (gain > bestGain) {
           bestGain = gain;
@@ -171,10 +179,13 @@ Fit line = isMoved ? best : inPlace;
   }
 
   private int shiftOf(Fit line, int slice) {
-return (int) Math.round((line.startM() + (line.endM() - line.startM()) * (slice + 0.5) / slices.size()) / stepM);
-}
+    return (int)
+        Math.round(
+            (line.startM() + (line.endM() - line.startM()) * (slice + 0.5) / slices.size())
+                / stepM);
+  }
 
-private static int emptyRun(List<Slice.Kind> kinds) {
+  private static int emptyRun(List<Slice.Kind> kinds) {
     return Collections.frequency(
         kinds.stream().takeWhile(kind -> kind != Slice.Kind.FILLED).toList(), Slice.Kind.EMPTY);
   }

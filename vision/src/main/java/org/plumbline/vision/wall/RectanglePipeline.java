@@ -160,6 +160,9 @@ public final class RectanglePipeline {
         filled / Math.max(1.0, filled + empty),
         1,
         1,
-        topM / noiseM, 0, 0, 0);
+        topM / noiseM,
+        0,
+        0,
+        0);
   }
 }

@@ -38,11 +38,11 @@ final class Slice {
 
   private static final int SIDE_RAYS = 5;
 
-/** Under a half, since blur lowers a thin member. */
-private static final double LEAST_FILL = 0.45;
+  /** Under a half, since blur lowers a thin member. */
+  private static final double LEAST_FILL = 0.45;
 
-/** A depth camera's noise comes in patches, so about this much of it at the sides is shared. */
-private static final double SHARED_NOISE = 0.7;
+  /** A depth camera's noise comes in patches, so about this much of it at the sides is shared. */
+  private static final double SHARED_NOISE = 0.7;
 
   private final Place place;
   private final double firstX;
@@ -143,17 +143,21 @@ private static final double SHARED_NOISE = 0.7;
   /** How much less the squared error is with the member, moved by this many rays, than without. */
   float gainAt(int shift) {
     int quarter = (halfWidth + 1) / 2;
-if (shift != 0 && Math.max(others[middle + shift - quarter], others[middle + shift + quarter]) >= own[middle]) {
-// A neighbour stands there.
-return -1;
-}
-float gain = 0;
+    float top = own[middle];
+    boolean isTaken =
+        shift != 0
+            && Math.max(others[middle + shift - quarter], others[middle + shift + quarter]) >= top;
+    float gain = 0;
     for (int ray = first; ray <= last; ray++) {
       float step = own[ray] - others[ray + shift];
-      float rise = seen[ray + shift] - others[ray + shift];
-      // What stands well above the member hides it, and a missing reading says nothing either.
-      if (step > 0 && rise < 2 * step) {
-        gain += step * (2 * (rise < 1.2f * step ? rise : 1.2f * step) - step);
+      float height = seen[ray + shift];
+      if (isTaken) {
+        // A neighbour stands there, which counts as an empty place does.
+        gain -= own[ray] * own[ray];
+      } else if (step > 0 && height < 2 * top) {
+        // What stands well above the member hides it, and a missing reading says nothing either.
+        gain +=
+            step * (2 * ((height < 1.2f * top ? height : 1.2f * top) - others[ray + shift]) - step);
       }
     }
     return gain;
@@ -189,38 +193,54 @@ float gain = 0;
       return Look.NO_DEPTH;
     }
     double stepM = read / steps;
-if (stepM < noiseM) { return Look.HIDDEN; }
-double before = excessFrom(first + shift - SIDE_GAP - SIDE_RAYS);
-double after = excessFrom(last + shift + SIDE_GAP + 1);
-double fill = (risen - steps * SHARED_NOISE * (asNoise(before, noiseM) + asNoise(after, noiseM)) / 2) / read;
-if (fill < LEAST_FILL) { return new Look(Kind.EMPTY, 0, stepM); }
-double clearM = Math.max(0.4 * place.thicknessM(), 2 * noiseM);
-int clearSides = (before > clearM ? 0 : 1) + (after > clearM ? 0 : 1);
+    if (stepM < noiseM) {
+      return Look.HIDDEN;
+    }
+    double before = excessFrom(first + shift - SIDE_GAP - SIDE_RAYS);
+    double after = excessFrom(last + shift + SIDE_GAP + 1);
+    double fill =
+        (risen - steps * SHARED_NOISE * (asNoise(before, noiseM) + asNoise(after, noiseM)) / 2)
+            / read;
+    if (fill < LEAST_FILL) {
+      return new Look(Kind.EMPTY, 0, stepM);
+    }
+    double clearM = Math.max(0.4 * place.thicknessM(), 2 * noiseM);
+    int clearSides = (before > clearM ? 0 : 1) + (after > clearM ? 0 : 1);
     boolean isCovered = (fill - 1) * stepM > 0.02 + 2.5 * noiseM || clearSides == 0;
     return isCovered ? Look.HIDDEN : new Look(Kind.FILLED, clearSides, stepM);
   }
 
-/** How far above the design the readings in one side's strip are, on average. */
-private double excessFrom(int from) {
-double excess = 0; int read = 0;
-for (int ray = from; ray < from + SIDE_RAYS; ray++) {
-if (!Float.isNaN(seen[ray])) { excess += seen[ray] - others[ray]; read++; }
-}
-return excess / Math.max(1, read);
-}
+  /** How far above the design the readings in one side's strip are, on average. */
+  private double excessFrom(int from) {
+    double excess = 0;
+    int read = 0;
+    for (int ray = from; ray < from + SIDE_RAYS; ray++) {
+      if (!Float.isNaN(seen[ray])) {
+        excess += seen[ray] - others[ray];
+        read++;
+      }
+    }
+    return excess / Math.max(1, read);
+  }
 
-/** An excess that noise could not have made is some other thing, and says nothing of the noise. */
-private static double asNoise(double excessM, double noiseM) {
-return Math.abs(excessM) <= 2.5 * noiseM ? excessM : 0;
-}
+  /**
+   * An excess that noise could not have made is some other thing, and says nothing of the noise.
+   */
+  private static double asNoise(double excessM, double noiseM) {
+    return Math.abs(excessM) <= 2.5 * noiseM ? excessM : 0;
+  }
 
   /** Whether the member, moved by this many rays, would have its middle in another's place. */
-boolean isAnothersAt(int shift) {
-return neighbourHeights.stream().anyMatch(heights -> heights[middle + shift] >= own[middle] && heights[middle] < own[middle]);
-}
+  boolean isAnothersAt(int shift) {
+    return neighbourHeights.stream()
+        .anyMatch(
+            heights -> heights[middle + shift] >= own[middle] && heights[middle] < own[middle]);
+  }
 
-/** The colour of the member's top. */
-  Chroma topColour(byte[] rgb, int shift) { return Chroma.of(rgb, pixels, middle + shift - halfWidth / 2, middle + shift + halfWidth / 2 + 1);
+  /** The colour of the member's top. */
+  Chroma topColour(byte[] rgb, int shift) {
+    return Chroma.of(
+        rgb, pixels, middle + shift - halfWidth / 2, middle + shift + halfWidth / 2 + 1);
   }
 
   /** Whether a strip of timber shows here, with another colour close on both sides. */

@@ -26,7 +26,7 @@ record TablePlane(double slopeX, double slopeY, double atOriginM, double noiseM)
 
   /**
    * Fits it under the wall by least median of squares and then least squares, so members and people
-   * may cover nearly half. 
+   * may cover nearly half.
    */
   static TablePlane under(Point wallSizeM, Shot shot) {
     HeightView view = new HeightView(shot.frame(), shot.cellFromCamera(), LEVEL);
@@ -50,7 +50,9 @@ record TablePlane(double slopeX, double slopeY, double atOriginM, double noiseM)
               + " is in metres and is not the inverse, or find it with 'plumbline calibrate'.");
     }
     if (points.size() < FEWEST_READINGS) {
-      throw BadInput.in(shot.name(), "the frame has almost no depth over the wall. Check the sensor's range, and for sunlight or a covered lens.");
+      throw BadInput.in(
+          shot.name(),
+          "the frame has almost no depth over the wall. Check the sensor's range, and for sunlight or a covered lens.");
     }
     requireUnit(points, view.eye.z(), shot);
     TablePlane plane = leastMedian(points);

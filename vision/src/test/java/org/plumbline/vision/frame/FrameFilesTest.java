@@ -1,13 +1,36 @@
 package org.plumbline.vision.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
 import org.opencv.core.Rect;
 import org.opencv.core.Scalar;
 import org.opencv.imgcodecs.Imgcodecs;
+import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.DepthImage;
+import org.plumbline.ontology.geometry.Intrinsics;
+import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.vision.image.Images;
 
 class FrameFilesTest {
   private static final String LENS = "\"fx\": 100, \"fy\": 100, \"cx\": 80, \"cy\": 60";
@@ -45,14 +68,18 @@ class FrameFilesTest {
     assertThat(frame.depth().at(5, 5)).isCloseTo(2f, within(1e-6f));
   }
 
-  /** A ray at x = 0.6 lands at 0.6 (1 - 0.3 × 0.36) under the first lens, and atan 0.6 under the second. */
+  /**
+   * A ray at x = 0.6 lands at 0.6 (1 - 0.3 × 0.36) under the first lens, and atan 0.6 under the
+   * second.
+   */
   @ParameterizedTest
   @CsvSource({"plumb_bob,'-0.3, 0, 0, 0, 0',134", "equidistant,'0, 0, 0, 0',134"})
   void distortionIsTakenOut(String model, String terms, int rawColumn) throws IOException {
     Mat depth = flat(160, 120, CvType.CV_16U, 2000);
     depth.submat(new Rect(rawColumn - 1, 59, 3, 3)).setTo(new Scalar(1000));
     save("a.depth.png", depth);
-    camera("{" + LENS + ", \"distortion_model\": \"" + model + "\", \"distortion\": [" + terms + "]}");
+    camera(
+        "{" + LENS + ", \"distortion_model\": \"" + model + "\", \"distortion\": [" + terms + "]}");
     DepthImage straight = read().depth();
     assertThat(straight.at(140, 60)).isCloseTo(1f, within(1e-6f));
     assertThat(straight.at(rawColumn, 60)).isCloseTo(2f, within(1e-6f));
@@ -69,9 +96,12 @@ class FrameFilesTest {
             + ", \"depth_camera\": {\"fx\": 50, \"fy\": 50, \"cx\": 40, \"cy\": 30,"
             + " \"color_from_depth\": [[1, 0, 0, 0.2], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]}}");
     DepthImage aligned = read().depth();
-    assertThat(aligned.at(100, 60)).as("the near patch, moved by its parallax").isCloseTo(1f, within(1e-6f));
+    assertThat(aligned.at(100, 60))
+        .as("the near patch, moved by its parallax")
+        .isCloseTo(1f, within(1e-6f));
     assertThat(aligned.at(90, 60)).as("what it hid from the depth sensor").isZero();
-    assertThat(IntStream.range(20, 150).map(column -> aligned.at(column, 20) > 0 ? 1 : 0).sum()).isEqualTo(130);
+    assertThat(IntStream.range(20, 150).map(column -> aligned.at(column, 20) > 0 ? 1 : 0).sum())
+        .isEqualTo(130);
   }
 
   @ParameterizedTest
@@ -112,7 +142,10 @@ class FrameFilesTest {
     assertRefused("a.color.png", "is for 640×480");
     camera("{\"fx\": 100, \"fy\": 100, \"cx\": 80}");
     assertRefused("a.camera.json", "'cy' is missing");
-    camera("{" + LENS + ", \"wall_from_camera\": [[2, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]}");
+    camera(
+        "{"
+            + LENS
+            + ", \"wall_from_camera\": [[2, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]}");
     assertRefused("a.camera.json", "a rotation and a shift");
     Files.delete(folder.resolve("a.camera.json"));
     assertRefused("a.camera.json", "no camera file");
@@ -120,11 +153,20 @@ class FrameFilesTest {
 
   @Test
   void framesComeInTheOrderOfTheirNumbersWhateverTheirSpelling() throws IOException {
-    for (String name : List.of("10-COLOR.JPG", "10-depth.png", "9_rgb.png", "._9_rgb.png", "9.overlay.png", "camera_info.yaml")) {
+    for (String name :
+        List.of(
+            "10-COLOR.JPG",
+            "10-depth.png",
+            "9_rgb.png",
+            "._9_rgb.png",
+            "9.overlay.png",
+            "camera_info.yaml")) {
       Files.createFile(folder.resolve(name));
     }
     List<FrameFiles> frames = new FrameFolder(folder, null).frames();
-    assertThat(frames).extracting(FrameFiles::name, FrameFiles::isWhole).containsExactly(tuple("9", false), tuple("10", true), tuple("a", true));
+    assertThat(frames)
+        .extracting(FrameFiles::name, FrameFiles::isWhole)
+        .containsExactly(tuple("9", false), tuple("10", true), tuple("a", true));
   }
 
   @Test
@@ -143,7 +185,9 @@ class FrameFilesTest {
   }
 
   private void assertRefused(String file, String cause) {
-    assertThatThrownBy(this::read).isInstanceOf(BadInput.class).hasMessageContainingAll(file, cause);
+    assertThatThrownBy(this::read)
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll(file, cause);
   }
 
   private RgbdFrame read() {
