@@ -9,6 +9,8 @@ robots:
       position_m: [0, 0, 0]
       home: [-1.2, 0.2, 1.9, -0.53, -1.57, 0]
 
+zones: [{id: cell, min_m: [-1.5, -1.5, -0.1], max_m: [1.5, 1.5, 2]}]
+
 # The frame is rendered, not recorded.
 map: {frames: frames, min_m: [0.5, -0.6, -0.02], max_m: [1.4, 0.6, 1.1]}
 

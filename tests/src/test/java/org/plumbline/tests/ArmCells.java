@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -85,5 +86,52 @@ final class ArmCells {
     return !cell.client
         .select("SELECT * { ?command pl:skill pl:" + skill + " ; pl:failed false }")
         .isEmpty();
+  }
+
+  /** A mobile robot with these keys at a bench, with things to pick, open and drive to. */
+  static String bench(String keys) {
+    return "robots: [{id: left, payload_kg: 3, zone: bench, base_m: [0, 0], "
+        + keys
+        + arm(0.2, 1.5, "")
+        + "}]\n"
+        + """
+        zones: [{id: bench, min_m: [-1, -2, -0.1], max_m: [6, 2, 1]}]
+        objects:
+          - {id: table, label: table, center_m: [0.8, 0.3, -0.02], size_m: [1.6, 1.6, 0.04], static: true, role: surface}
+          - {id: block, label: block, center_m: [0.6, -0.2, 0.025], size_m: [0.05, 0.05, 0.05]}
+          - {id: tray, label: tray, center_m: [1.1, -0.2, 0.01], size_m: [0.2, 0.2, 0.02], static: true}
+          - {id: chest, label: chest, center_m: [0.8, 0.95, 0.3], size_m: [0.3, 0.3, 0.6], static: true, joints: [{name: drawer, type: prismatic, open_share: 0}]}
+          - {id: crate, label: crate, center_m: [4, 0, 0.2], size_m: [0.4, 0.4, 0.4], static: true}
+        """;
+  }
+
+  /** Has a step carried out. Where the gate wants a fresh look first, it gets one. */
+  static void perform(LiveCell cell, String robot, String action) throws InterruptedException {
+    Map<String, Object> ert =
+        Map.of(
+            "action_proposal",
+            action,
+            "world_belief",
+            List.of(),
+            "causal_assumption",
+            "It works",
+            "confidence",
+            0.9,
+            "fallback",
+            "Look again");
+    JsonNode answer = cell.client.post("/proposals", Map.of("robot", robot, "ert", ert));
+    for (int looks = 0;
+        looks < 10 && answer.at("/violations/0/remedy").asText().startsWith("Look(");
+        looks++) {
+      perform(cell, robot, answer.at("/violations/0/remedy").asText());
+      awaitScan(cell);
+      answer = cell.client.post("/proposals", Map.of("robot", robot, "ert", ert));
+    }
+    assertThat(answer.path("accepted").asBoolean()).as("%s: %s", action, answer).isTrue();
+    ChildJvm.await(action, () -> !cell.command(robot).has("id"));
+  }
+
+  static void awaitScan(LiveCell cell) throws InterruptedException {
+    ChildJvm.await("a scan", () -> cell.client.get("/status").path("waiting_for").isEmpty());
   }
 }

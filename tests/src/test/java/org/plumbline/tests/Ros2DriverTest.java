@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.plumbline.tests.ArmCells.watch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
@@ -199,6 +202,43 @@ class Ros2DriverTest {
       cell.client.post("/people", Map.of("occupied", List.of()));
       watch(cell, "a pick", () -> ArmCells.hasDone(cell, "Pick"));
       assertThat(cell.client.get("/diagnoses")).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aMobileBaseIsSentToItsDockOrSaysThatItCannotGo(boolean canDrive) throws Exception {
+    String keys =
+        ros.settings("left") + (canDrive ? ", navigate_action: /left/navigate}, " : "}, ");
+    try (LiveCell cell =
+        new LiveCell(
+            Files.writeString(folder.resolve("cell.yaml"), ArmCells.bench(keys)),
+            folder.resolve("data"))) {
+      ArmCells.perform(cell, "left", "Navigate(crate)");
+
+      assertThat(cell.client.get("/diagnoses").findValuesAsText("cause"))
+          .isEqualTo(canDrive ? List.of() : List.of("not_equipped"));
+      assertThat(ros.destinations)
+          .hasSize(canDrive ? 1 : 0)
+          .allMatch(
+              pose ->
+                  pose.at("/header/frame_id").asText().equals("map")
+                      && Math.abs(pose.at("/pose/position/x").asDouble() - 3.3) < 0.5);
+    }
+  }
+
+  @Test
+  @Execution(ExecutionMode.CONCURRENT)
+  void aSignalToTheControllerStopsTheArm() throws Exception {
+    ros.mood = TestRobot.Mood.STUCK;
+    Path file =
+        ArmCells.withWall(folder, "robots: [{id: left, payload_kg: 12, " + ros.keys() + "}]");
+    try (ChildJvm controller =
+        new ChildJvm("org.plumbline.cell.Main", "serve", file, "--port", 0)) {
+      ChildJvm.await("a motion", ros::isMoving);
+      controller.process.destroy();
+
+      ChildJvm.await("the stop", () -> !ros.isMoving());
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -43,11 +44,14 @@ public final class Traffic {
   /** Give up. */
   public record Refused(Halt reason) implements Answer {}
 
+  /** Planning again is pointless until this changes, or an arm comes to rest. */
+  private record Outlook(List<RoundedBox> people, List<Optional<String>> loads) {}
+
   private final Layout layout;
   private final Reach reach;
   private final Map<String, Command> asking = new HashMap<>();
   private final Map<String, Answer> answers = new LinkedHashMap<>();
-  private List<RoundedBox> people = List.of();
+  private Outlook outlook = new Outlook(List.of(), List.of());
 
   public Traffic(Wall wall, List<Robot> team, Equipment equipment) {
     layout = new Layout(wall, team, equipment);
@@ -62,8 +66,14 @@ public final class Traffic {
    */
   public synchronized Answer ask(
       Command command, World world, Supplier<Map<String, double[]>> joints, boolean hasLetGo) {
-    if (!people.equals(Surroundings.people(world, 0))) {
-      people = Surroundings.people(world, 0);
+    Outlook now =
+        new Outlook(
+            Surroundings.people(world, 0),
+            world.all(ConstraintState.class).stream()
+                .map(state -> Optional.ofNullable(state.holding()))
+                .toList());
+    if (!now.equals(outlook)) {
+      outlook = now;
       answers.values().removeIf(Wait.class::isInstance);
     }
     Answer known = answers.get(command.robot());
