@@ -50,6 +50,7 @@ class ArchitectureTest {
     "rules,org.kie..",
     "rules,org.drools..",
     "kb,org.apache.jena..",
+    "robot.opcua,org.eclipse.milo..",
     "vision,dev.langchain4j..",
     "planning,ai.timefold.."
   })
