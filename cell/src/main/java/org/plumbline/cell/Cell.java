@@ -1,6 +1,8 @@
 package org.plumbline.cell;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.plumbline.design.Grounds;
 import org.plumbline.kb.Retention;
 import org.plumbline.ontology.Fact;
@@ -46,6 +48,15 @@ public record Cell(
   public static Cell of(Wall wall, List<Robot> robots, Strategy strategy, Simulation simulation) {
     return new Cell(
         wall, robots, List.of(), Rules.builtIn(), strategy, simulation, Retention.DEFAULT);
+  }
+
+  /**
+   * The cell that a cell file, its folder or a drawing sets up.
+   *
+   * @throws BadInput when it cannot be used
+   */
+  public static Cell read(Path file, Consumer<String> warnings) {
+    return new CellFile(file).cell(warnings);
   }
 
   /** One metre in front of the middle of the bottom plate. */

@@ -29,6 +29,7 @@ import org.plumbline.planning.Capability;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
+import org.plumbline.robot.Surprises;
 import org.plumbline.robot.kinematics.RoundedBox;
 import org.plumbline.rules.Rules;
 import org.plumbline.vision.model.ModelSettings;
@@ -198,24 +199,38 @@ final class CellFile {
 
   private static Simulation simulation(YamlValue section) {
     section.allowing(
-        "seed", "workers", "interventions", "fault_rate", "blind_rate", "signal_noise");
+        "seed",
+        "workers",
+        "interventions",
+        "fault_rate",
+        "blind_rate",
+        "signal_noise",
+        "obstacle_rate",
+        "unseen");
     Simulation usual = Simulation.CALM;
     return new Simulation(
-        section
-            .get("seed")
-            .map(seed -> (long) seed.count(0, Integer.MAX_VALUE))
-            .orElse(usual.seed()),
-        section
-            .get("workers")
-            .map(workers -> workers.choice(Simulation.Workers.class))
-            .orElse(usual.workers()),
-        section
-            .get("interventions")
-            .map(count -> count.count(0, 100_000))
-            .orElse(usual.interventions()),
-        section.get("fault_rate").map(rate -> rate.between(0, 1)).orElse(usual.faultRate()),
-        section.get("blind_rate").map(rate -> rate.between(0, 0.9)).orElse(usual.blindRate()),
-        section.get("signal_noise").map(noise -> noise.between(0, 1)).orElse(usual.signalNoise()));
+            section
+                .get("seed")
+                .map(seed -> (long) seed.count(0, Integer.MAX_VALUE))
+                .orElse(usual.seed()),
+            section
+                .get("workers")
+                .map(workers -> workers.choice(Simulation.Workers.class))
+                .orElse(usual.workers()),
+            section
+                .get("interventions")
+                .map(count -> count.count(0, 100_000))
+                .orElse(usual.interventions()),
+            section.get("fault_rate").map(rate -> rate.between(0, 1)).orElse(usual.faultRate()),
+            section.get("blind_rate").map(rate -> rate.between(0, 0.9)).orElse(usual.blindRate()),
+            section
+                .get("signal_noise")
+                .map(noise -> noise.between(0, 1))
+                .orElse(usual.signalNoise()))
+        .withSurprises(
+            new Surprises(
+                SceneReader.detections(Field.of(section).get("unseen"), SceneReader.MOST_OBJECTS),
+                section.get("obstacle_rate").map(rate -> rate.between(0, 1)).orElse(0.0)));
   }
 
   private static Path findIn(Path folder) {

@@ -146,6 +146,11 @@ public final class ControlLoop {
     return knowledge;
   }
 
+  /** Whether its clock keeps step with real time, rather than jumping from timer to timer. */
+  boolean isPaced() {
+    return timeline.isPaced();
+  }
+
   /** The cell's time. */
   public Instant now() {
     return now;

@@ -45,6 +45,7 @@ final class Controller {
   private final Planner planner;
   private final Dispatcher dispatcher;
   private final Steps steps;
+  private final Tasks tasks;
   private Instant startedAt = Instant.EPOCH;
 
   Controller(Cell cell, KnowledgeBase knowledge) {
@@ -55,6 +56,7 @@ final class Controller {
     this.reconciliation = new Reconciliation(cell.wall());
     this.planner = new Planner(cell.wall(), cell.robots(), cell.strategy());
     this.steps = new Steps(rules, Tracker.tolerances(rules));
+    this.tasks = new Tasks(steps);
     this.dispatcher = new Dispatcher(cell.robots());
   }
 
@@ -132,7 +134,7 @@ final class Controller {
       views(draft).take(opinion);
     } else if (event instanceof Event.Propose proposal) {
       objections = steps.propose(proposal, draft);
-    } else {
+    } else if (!tasks.takeIn(event, draft)) {
       takeIn(event, draft);
     }
     return new Receipt(draft.world(), List.of(), entities, objections);
@@ -153,7 +155,9 @@ final class Controller {
   /** Whether the passing of time alone could change anything. */
   boolean isDue(Instant now) {
     World world = knowledge.world();
-    return !world.all(Occupancy.class).isEmpty() || !overdue(world, now).isEmpty();
+    return !world.all(Occupancy.class).isEmpty()
+        || !overdue(world, now).isEmpty()
+        || Tasks.isDue(world);
   }
 
   private Views views(Draft draft) {
@@ -212,6 +216,7 @@ final class Controller {
   /** From what has been taken in to the plan and the commands. */
   private void follow(Draft draft, BiConsumer<Obstructions, Boolean> plan) {
     steps.derive(draft);
+    tasks.advance(draft);
     boolean byHand = Attributions.settle(draft, rules);
     Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
     plan.accept(people, byHand);

@@ -17,6 +17,7 @@ import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Simulation;
+import org.plumbline.vision.model.ModelSettings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,11 +67,14 @@ abstract class ControllerCommand extends Subcommand {
   /** Refuses a cell in which this command would have nothing to do. */
   void requireWork(Cell cell) {}
 
+  /** Refuses a record on which this command cannot start. */
+  void requireRoom(World recorded) {}
+
   /** Whether to answer over HTTP. */
   abstract boolean serves(Cell cell);
 
   /** Runs a loop that has started. */
-  abstract int control(ControlLoop loop, Optional<URI> url);
+  abstract int control(ControlLoop loop, TaskDesk desk, Optional<URI> url);
 
   @Override
   public final Integer call() {
@@ -93,6 +97,7 @@ abstract class ControllerCommand extends Subcommand {
               : drawn.withWall(Revision.wallInForce(drawn.wall(), knowledge.world(), revise, data));
       loading.join();
       refuseToMixSimulatedAndReal(cell, knowledge.world());
+      requireRoom(knowledge.world());
       ControlLoop loop = new ControlLoop(cell, knowledge, Instant.now(), cellPace);
       loop.listen(new Narrator(err()));
       err().println(introduction(cell));
@@ -110,7 +115,8 @@ abstract class ControllerCommand extends Subcommand {
               .filter(folder -> Double.isFinite(cellPace))
               .map(folder -> new RuleWatch(folder, file, loop, err()::println))
               .orElse(null);
-      return runBeside(new Service(loop, camera, ruleWatch, data), loop, mirror);
+      TaskDesk desk = new TaskDesk(loop, () -> recorded(file.requiredModel()));
+      return runBeside(new Service(loop, desk, camera, ruleWatch, data), loop, mirror);
     }
   }
 
@@ -120,7 +126,7 @@ abstract class ControllerCommand extends Subcommand {
           service.start(
               serves(loop.cell()) ? Objects.requireNonNullElse(port, DEFAULT_PORT) : null, mirror);
       url.ifPresent(address -> err().println("Listening on " + address));
-      return control(loop, url);
+      return control(loop, service.desk(), url);
     } finally {
       service
           .lag()
@@ -144,6 +150,13 @@ abstract class ControllerCommand extends Subcommand {
               + (cell.isSimulated() ? "real" : "simulated")
               + " cell. Use a new folder, or the cell file that it was made with.");
     }
+  }
+
+  /** With a data folder, every exchange is kept there unless the cell file names another place. */
+  private ModelSettings recorded(ModelSettings model) {
+    return data == null || model.record() != null
+        ? model
+        : model.recordingTo(data.resolve("model.jsonl"));
   }
 
   private Cell withOptions(Cell cell) {
@@ -178,12 +191,13 @@ abstract class ControllerCommand extends Subcommand {
                 + Names.of(cell.simulation().workers())
                 + "."
             : "";
-    return cell.wall().design().source()
-        + ": "
-        + Wording.count(cell.wall().members().size(), "member", "members")
-        + ". Robots: "
-        + robots
-        + "."
-        + where;
+    String wall =
+        cell.wall().members().isEmpty()
+            ? ""
+            : cell.wall().design().source()
+                + ": "
+                + Wording.count(cell.wall().members().size(), "member", "members")
+                + ". ";
+    return wall + "Robots: " + robots + "." + where;
   }
 }

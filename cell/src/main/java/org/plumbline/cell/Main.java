@@ -19,6 +19,10 @@ import picocli.CommandLine.Command;
     subcommands = {
       RunCommand.class,
       ServeCommand.class,
+      DoCommand.class,
+      TaskCommand.class,
+      FindCommand.class,
+      AskCommand.class,
       DesignCommand.class,
       CheckCommand.class,
       PerceiveCommand.class,

@@ -1,11 +1,18 @@
 package org.plumbline.cell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.TextFile;
 import org.plumbline.vision.model.ModelFailure;
 import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.model.ModelRequest;
@@ -19,7 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "model",
     description = "Work on the cell's model.",
     mixinStandardHelpOptions = true,
-    subcommands = {ModelCommand.Test.class})
+    subcommands = {ModelCommand.Test.class, ModelCommand.Prompts.class})
 final class ModelCommand {
   private ModelCommand() {}
 
@@ -105,6 +112,59 @@ final class ModelCommand {
               textOnly ? "What colour is fresh grass?" : "What colour is this image?")
           .showing(textOnly ? List.of() : List.of(square))
           .expecting(SCHEMA);
+    }
+  }
+
+  @Command(
+      name = "prompts",
+      description =
+          "Write the built-in prompts to a folder, for a site to edit. It overwrites nothing.")
+  @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+  static final class Prompts extends Subcommand {
+    private static final List<String> BUILT_IN =
+        List.of(
+            "cell/" + Adviser.PLAN_PROMPT,
+            "cell/" + Adviser.STEP_PROMPT,
+            "cell/" + Interview.PROMPT,
+            "vision/wall/match.txt",
+            "vision/wall/filter.txt",
+            "vision/scene/vocabulary.txt",
+            "vision/scene/boxes.txt",
+            "vision/scene/pick.txt",
+            "vision/scene/likeness.txt",
+            "vision/scene/reliability.txt");
+
+    @Parameters(
+        paramLabel = "DIR",
+        description = "The folder to name as 'prompts' in the cell file.")
+    Path folder;
+
+    @Override
+    public Integer call() {
+      try {
+        Files.createDirectories(folder);
+      } catch (IOException e) {
+        throw BadInput.cannot("make", folder, e);
+      }
+      List<String> written = new ArrayList<>();
+      for (String resource : BUILT_IN) {
+        Path file = folder.resolve(resource.substring(resource.lastIndexOf('/') + 1));
+        if (!Files.exists(file)) {
+          write(
+              file, TextFile.resource(Prompts.class, "/org/plumbline/" + resource).getBytes(UTF_8));
+          written.add(file.toString());
+        }
+      }
+      out()
+          .println(
+              json
+                  ? Json.object().set("written", Json.texts(written))
+                  : "Wrote "
+                      + Wording.count(written.size(), "prompt", "prompts")
+                      + " to "
+                      + folder
+                      + ". Delete those that you leave as they are.");
+      return DONE;
     }
   }
 }

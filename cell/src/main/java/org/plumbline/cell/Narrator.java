@@ -40,9 +40,11 @@ final class Narrator implements ControlLoop.Listener {
       String total = String.valueOf(world.all(Member.class).size());
       String installed = String.valueOf(Progress.installed(world));
       String time = Wording.of(Duration.between(Job.in(world).startedAt(), now));
-      out.printf(
-          "%6s  %s/%s  %s%n",
-          time, " ".repeat(total.length() - installed.length()) + installed, total, line);
+      String count =
+          world.all(Member.class).isEmpty()
+              ? ""
+              : " ".repeat(total.length() - installed.length()) + installed + "/" + total + "  ";
+      out.printf("%6s  %s%s%n", time, count, line);
     }
   }
 
@@ -67,7 +69,7 @@ final class Narrator implements ControlLoop.Listener {
     } else if (after instanceof Hold hold && Job.in(world).mode() == Job.Mode.RUNNING) {
       return Optional.of(hold.robot() + " waits: " + hold.reason());
     }
-    return Optional.empty();
+    return TaskWording.tell(edit, world);
   }
 
   private static String leftUnsupported(HumanEvent event, World world) {

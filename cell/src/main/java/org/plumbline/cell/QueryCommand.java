@@ -132,7 +132,7 @@ final class QueryCommand extends Subcommand {
     };
   }
 
-  private static String table(List<List<Answer.Cell>> rows) {
+  static String table(List<List<Answer.Cell>> rows) {
     Table table = new Table(rows.get(0).stream().map(Answer.Cell::text).toArray(String[]::new));
     rows.stream().skip(1).forEach(row -> table.row(row.stream().map(Answer.Cell::text).toArray()));
     return table.toString();

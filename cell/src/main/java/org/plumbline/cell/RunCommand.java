@@ -31,7 +31,7 @@ final class RunCommand extends ControllerCommand {
   }
 
   @Override
-  int control(ControlLoop loop, Optional<URI> url) {
+  int control(ControlLoop loop, TaskDesk desk, Optional<URI> url) {
     Summary summary = Build.toEnd(loop, url.isPresent());
     if (json) {
       out().println(Json.of(summary));
@@ -83,7 +83,7 @@ final class RunCommand extends ControllerCommand {
     out().printf("  %-10s %s%n", label, text);
   }
 
-  private static String tally(Stream<String> kinds) {
+  static String tally(Stream<String> kinds) {
     Map<String, Long> counts =
         kinds.collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
     return counts.isEmpty()

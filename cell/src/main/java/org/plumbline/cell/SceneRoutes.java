@@ -22,6 +22,7 @@ import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Subtask;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.ErtGate;
@@ -145,6 +146,9 @@ final class SceneRoutes {
   }
 
   private Reply setTask(Request request) {
+    if (RobotTask.running(service.world()).isPresent()) {
+      throw new Refusal(409, "A task is using the task memory. Cancel it, or wait for it to end.");
+    }
     JsonBody list = request.json("subtasks").get("subtasks");
     if (!list.isGiven() || list.items().size() > MOST_SUBTASKS) {
       throw list.refuse("must be a list of " + MOST_SUBTASKS + " subtasks at most");

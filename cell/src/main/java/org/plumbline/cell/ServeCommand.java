@@ -14,7 +14,7 @@ final class ServeCommand extends ControllerCommand {
   }
 
   @Override
-  int control(ControlLoop loop, Optional<URI> url) {
+  int control(ControlLoop loop, TaskDesk desk, Optional<URI> url) {
     if (data == null) {
       warn("with no --data, the record ends with this process.");
     }

@@ -24,6 +24,7 @@ import org.plumbline.ontology.event.Event;
  */
 final class Service implements AutoCloseable {
   private final ControlLoop loop;
+  private final TaskDesk desk;
   private final @Nullable CameraService camera;
   private final @Nullable RuleWatch ruleWatch;
   private final @Nullable Path data;
@@ -32,12 +33,14 @@ final class Service implements AutoCloseable {
 
   Service(
       ControlLoop loop,
+      TaskDesk desk,
       @Nullable CameraService camera,
       @Nullable RuleWatch ruleWatch,
       @Nullable Path data) {
     this.ruleWatch = ruleWatch;
     this.camera = camera;
     this.loop = loop;
+    this.desk = desk;
     this.data = data;
   }
 
@@ -63,6 +66,7 @@ final class Service implements AutoCloseable {
         Stream.of(
                 new AssemblyRoutes(loop, this).routes(),
                 new SceneRoutes(loop, this).routes(),
+                new TaskRoutes(loop, this, desk).routes(),
                 new CameraRoutes(camera, this).routes(),
                 new RuleRoutes(loop, data).routes(),
                 new SparqlRoutes(loop.knowledge()).routes())
@@ -97,6 +101,10 @@ final class Service implements AutoCloseable {
               + Spelling.suggest(id, ids));
     }
     return id;
+  }
+
+  TaskDesk desk() {
+    return desk;
   }
 
   World world() {
@@ -135,6 +143,7 @@ final class Service implements AutoCloseable {
   @Override
   public void close() {
     Optional.ofNullable(ruleWatch).ifPresent(RuleWatch::close);
+    desk.close();
     loop.disconnect();
     if (camera != null) {
       camera.close();

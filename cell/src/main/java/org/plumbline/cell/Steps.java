@@ -1,9 +1,9 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.Lifecycle;
 import org.plumbline.kb.Relations;
 import org.plumbline.kb.TaskMemory;
@@ -35,6 +35,7 @@ record Steps(Rules rules, Tolerances tolerances) {
         draft,
         rules);
     Corroboration.afterScan(scan, entities, draft, tolerances, rules);
+    TaskLog.scanned(scan, draft);
     // A scan says nothing of a wall, so it ends the wait after a restart only where there is none.
     if (draft.world().all(Member.class).isEmpty()) {
       draft.put(Job.in(draft.world()).withStale(false));
@@ -48,10 +49,22 @@ record Steps(Rules rules, Tolerances tolerances) {
 
   /** Records the ERT and its verdict, and issues the command if it passes. */
   List<ErtGate.Objection> propose(Event.Propose proposal, Draft draft) {
-    JsonNode ert = JsonBody.parse(proposal.ert()).node();
-    ErtGate.Judgement judgement =
-        ErtGate.judge(
-            ert, proposal.robot(), new Scene(draft.world(), tolerances), draft.now(), rules);
+    ErtGate.Judgement judgement = judge(proposal, draft);
+    record(proposal, judgement, draft);
+    return judgement.objections();
+  }
+
+  ErtGate.Judgement judge(Event.Propose proposal, Draft draft) {
+    return ErtGate.judge(
+        JsonBody.parse(proposal.ert()).node(),
+        proposal.robot(),
+        new Scene(draft.world(), tolerances),
+        draft.now(),
+        rules);
+  }
+
+  /** Returns the id of the command, if the ERT passed. */
+  @Nullable String record(Event.Propose proposal, ErtGate.Judgement judgement, Draft draft) {
     String command =
         judgement.accepted() ? Dispatcher.issue(judgement.command().orElseThrow(), draft) : null;
     String entity =
@@ -74,7 +87,7 @@ record Steps(Rules rules, Tolerances tolerances) {
             judgement.refuted(),
             command,
             draft.now()));
-    return judgement.objections();
+    return command;
   }
 
   /** Brings what follows from the entities' places up to date. */

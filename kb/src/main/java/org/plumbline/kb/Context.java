@@ -18,6 +18,8 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Life;
+import org.plumbline.ontology.scene.Mechanism;
+import org.plumbline.ontology.scene.Part;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Relevance;
 import org.plumbline.ontology.scene.Scene;
@@ -41,20 +43,37 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
   private static final int CHARACTERS_PER_TOKEN = 3;
 
   public static Context extract(Scene scene, String robot, int budgetTokens) {
+    return extract(scene, robot, TaskMemory.current(scene.world()), false, budgetTokens);
+  }
+
+  /** For a subtask that need not be the one that the pointer is on. */
+  public static Context extract(Scene scene, String robot, Subtask subtask, int budgetTokens) {
+    return extract(scene, robot, Optional.of(subtask), false, budgetTokens);
+  }
+
+  /** For a whole job, which may concern any zone. */
+  public static Context overview(Scene scene, String robot, Subtask job, int budgetTokens) {
+    return extract(scene, robot, Optional.of(job), true, budgetTokens);
+  }
+
+  private static Context extract(
+      Scene scene, String robot, Optional<Subtask> subtask, boolean everywhere, int budgetTokens) {
     World world = scene.world();
-    Optional<Subtask> subtask = TaskMemory.current(world);
     Set<String> named = new LinkedHashSet<>();
     subtask.ifPresent(
         current -> current.goals().forEach(goal -> named.addAll(Relation.parse(goal).args())));
     Optional.ofNullable(world.get(ConstraintState.class, robot).holding()).ifPresent(named::add);
-    List<Track> ranked = ranked(scene, robot, named, subtask.map(Subtask::text).orElse(""));
+    List<Track> ranked =
+        ranked(scene, robot, named, subtask.map(Subtask::text).orElse(""), everywhere);
 
     StringBuilder text = new StringBuilder();
     Predicate<String> fits =
         line ->
             text.length() + line.length() + 1 <= (long) budgetTokens * CHARACTERS_PER_TOKEN
                 && text.append(line).append('\n').length() > 0;
-    preamble(world, robot, subtask).stream().takeWhile(fits).forEach(line -> {});
+    preamble(world, robot, subtask.filter(any -> !everywhere)).stream()
+        .takeWhile(fits)
+        .forEach(line -> {});
     List<String> included =
         ranked.stream()
             .takeWhile(track -> fits.test(describe(track, scene)))
@@ -67,7 +86,8 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
         ranked.size() - included.size());
   }
 
-  private static List<Track> ranked(Scene scene, String robot, Set<String> named, String words) {
+  private static List<Track> ranked(
+      Scene scene, String robot, Set<String> named, String words, boolean everywhere) {
     World world = scene.world();
     List<Track> anchors =
         named.stream().flatMap(id -> world.find(Track.class, id).stream()).toList();
@@ -85,7 +105,7 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
     Set<Track> candidates = new HashSet<>(anchors);
     neighbours.forEach(id -> candidates.add(world.get(Track.class, id)));
     zones.forEach(zone -> candidates.addAll(world.lookUp(Track.class, new Track.In(zone))));
-    if (zones.isEmpty()) {
+    if (zones.isEmpty() || everywhere) {
       world.all(Track.class).stream()
           .filter(track -> track.life() != Life.ARCHIVED)
           .forEach(candidates::add);
@@ -181,11 +201,30 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
     Stream.of(
             track.zone() == null ? null : "in " + track.zone(),
             entity.fixed() ? "fixed" : null,
+            entity.function() == null ? null : "role " + quoted(entity.function()),
             track.life() == Life.ACTIVE ? null : Names.of(track.life()))
         .filter(Objects::nonNull)
         .forEach(facts::add);
     scene.supportsOf(track).forEach(relation -> facts.add(relation.toString()));
+    scene
+        .world()
+        .lookUp(Part.class, new Part.Of(track.id()))
+        .forEach(part -> facts.add("part " + part.name()));
+    Mechanism.of(track.id(), scene.world()).forEach(mechanism -> facts.add(describe(mechanism)));
     return track.id() + ": " + String.join(", ", facts);
+  }
+
+  private static String describe(Mechanism mechanism) {
+    return String.format(
+        Locale.ROOT,
+        mechanism.slides()
+            ? "joint %s %.0f%% open, opens by a pull of %.2f m"
+            : "joint %s %.0f%% open, opens by a turn of %.0f degrees",
+        mechanism.joint().name(),
+        100 * mechanism.joint().openShare(),
+        mechanism.slides()
+            ? mechanism.handleAt(0).distanceTo(mechanism.handleAt(1))
+            : mechanism.swingDeg());
   }
 
   /**

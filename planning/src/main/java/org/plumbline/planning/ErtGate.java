@@ -1,6 +1,8 @@
 package org.plumbline.planning;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -80,6 +82,15 @@ public final class ErtGate {
           "Actions and relations have fixed forms", List.of(String.valueOf(e.getMessage())));
     }
     return judge(ert, robot, scene, now, rules);
+  }
+
+  /** An ERT that proposes an action and claims nothing. The skill's own needs are still checked. */
+  public static ObjectNode bare(String action) {
+    ObjectNode ert = JsonNodeFactory.instance.objectNode().put("action_proposal", action);
+    ert.putArray("world_belief");
+    return ert.put("causal_assumption", "")
+        .put("confidence", 1)
+        .put("fallback", "As the rules decide");
   }
 
   /** The semantic and physical stages. */

@@ -62,6 +62,9 @@ import org.plumbline.ontology.sight.PlaceReading;
 import org.plumbline.ontology.sight.Registration;
 import org.plumbline.ontology.sight.Taken;
 import org.plumbline.ontology.sight.Working;
+import org.plumbline.ontology.task.Decision;
+import org.plumbline.ontology.task.Rebuff;
+import org.plumbline.ontology.task.Situation;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
@@ -201,6 +204,24 @@ enum Question {
       "For each diagnosis: is it time to set the member or the robot aside?",
       List.of(Diagnosis.class, Tally.class, Attempts.class, ConstraintState.class),
       List.of(Escalation.class)),
+  TASK(
+      "Whenever the robot of a task is free: what does it do next, and where would it look?",
+      List.of(
+          Situation.class,
+          Situation.LastStep.class,
+          Situation.Glimpsed.class,
+          Situation.Unvouched.class,
+          Situation.Sought.class,
+          Situation.Ambiguity.class,
+          Situation.Ground.class,
+          Situation.Unopened.class,
+          Situation.Setback.class,
+          Situation.Refused.class,
+          Rebuff.class,
+          Job.class,
+          ConstraintState.class,
+          Withdrawal.class),
+      List.of(Decision.class, Situation.Lead.class)),
   TOLERANCES(
       "At the start and after a reload: by which numbers are things tracked?",
       List.of(Tolerances.Wanted.class),

@@ -52,7 +52,10 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "ert.drl",
           "skills.drl",
           "tools.drl",
-          "effects.drl");
+          "effects.drl",
+          "tasks.drl",
+          "search.drl",
+          "recovery.drl");
 
   static List<RuleFile> builtIn() {
     return BUILT_IN.stream().map(RuleFile::builtIn).toList();

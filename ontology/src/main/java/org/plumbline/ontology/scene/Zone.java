@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Link;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Vector;
 
@@ -32,5 +33,16 @@ public record Zone(
   /** From middle to middle, in plan. */
   public double distanceTo(Zone other) {
     return box().centerM().plan().distanceTo(other.box().centerM().plan());
+  }
+
+  /** The zone with this id, in any letter case. */
+  public static Optional<Zone> named(String name, World world) {
+    return world
+        .find(Zone.class, name)
+        .or(
+            () ->
+                world.all(Zone.class).stream()
+                    .filter(zone -> zone.id().equalsIgnoreCase(name))
+                    .findFirst());
   }
 }

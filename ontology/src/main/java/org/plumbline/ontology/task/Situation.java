@@ -7,7 +7,7 @@ import org.plumbline.ontology.team.Skill;
  * How the running task stands, whenever its robot is free. More comes as the facts below.
  *
  * @param instructed it has an instruction, so a model plans it
- * @param divided it has subtasks
+ * @param divided it has goals, which an instruction gets from its first plan
  * @param goalsMet geometry shows every subtask and every goal met, and the gripper free
  * @param steps all its steps so far
  * @param stepsOnSubtask the planner's steps towards the current subtask
@@ -38,15 +38,15 @@ public record Situation(
   public record LastStep(
       Skill skill, @Nullable String zone, double sinceS, boolean scanned, boolean unsettled) {}
 
-  /** The last scan of the zone where the robot works showed something that is no entity yet. */
-  public record Glimpsed(String zone) {}
+  /** A recent scan of the zone where the robot works showed something that is no entity yet. */
+  public record Glimpsed(String zone, int scansAgo) {}
 
   /**
    * A thing that the goals or a failed step name, and that the last scan did not vouch for.
    *
    * @param inSight the robot can look at its zone without going anywhere, and nothing shuts it in
    */
-  public record Doubt(String thing, String zone, boolean uncertain, boolean inSight) {}
+  public record Unvouched(String thing, String zone, boolean uncertain, boolean inSight) {}
 
   /**
    * A thing that the current goals name, and that is lost or was never seen.
@@ -76,7 +76,7 @@ public record Situation(
    *
    * @param failures how often this action has failed since it last worked
    * @param effectHolds what the step was for is so all the same
-   * @param sceneChanged its thing is lost or has moved far, or something now stands at its goal
+   * @param sceneChanged its thing is lost, or something now stands at its goal
    * @param remainder the action again, or for a drawer or a door the motion that is left
    */
   public record Setback(

@@ -11,4 +11,13 @@ public record Usage(int calls, long inputTokens, long outputTokens, double timeS
         outputTokens + more.outputTokens,
         timeS + more.timeS);
   }
+
+  /** What has been added since an earlier reading. */
+  public Usage since(Usage earlier) {
+    return new Usage(
+        calls - earlier.calls,
+        inputTokens - earlier.inputTokens,
+        outputTokens - earlier.outputTokens,
+        timeS - earlier.timeS);
+  }
 }

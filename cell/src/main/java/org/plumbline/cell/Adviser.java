@@ -1,0 +1,169 @@
+package org.plumbline.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.TextFile;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.task.Consultation;
+import org.plumbline.ontology.task.ModelSpend;
+import org.plumbline.ontology.task.Need;
+import org.plumbline.ontology.task.Rebuff;
+import org.plumbline.ontology.task.RobotTask;
+import org.plumbline.planning.ErtGate;
+import org.plumbline.planning.GoalSearch;
+import org.plumbline.planning.Goals;
+import org.plumbline.planning.Supervision;
+import org.plumbline.rules.RuleFailure;
+import org.plumbline.rules.Rules;
+import org.plumbline.vision.model.ModelFailure;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.model.ModelRequest;
+import org.plumbline.vision.model.Usage;
+
+/** Answers one consultation from a snapshot, by goal search or by the model. It changes nothing. */
+final class Adviser {
+  static final String PLAN_PROMPT = "plan.txt";
+  static final String STEP_PROMPT = "step.txt";
+
+  private static final String PLAN_SCHEMA = schema("plan.schema.json");
+  private static final String STEP_SCHEMA = schema("step.schema.json");
+  private static final int LONGEST_ANSWER = 32_000;
+  private static final int LONGEST_REASON = 1_000;
+  private static final int MOST_FOLLOWING_STEPS = 20;
+
+  private final Consultation asked;
+  private final RobotTask task;
+  private final Scene scene;
+  private final Instant now;
+  private final Rules rules;
+  private Usage cost = Usage.NONE;
+
+  Adviser(Consultation asked, Scene scene, Instant now, Rules rules) {
+    this.asked = asked;
+    this.task = scene.world().get(RobotTask.class, asked.task());
+    this.scene = scene;
+    this.now = now;
+    this.rules = rules;
+  }
+
+  static String schema(String name) {
+    return JsonBody.parse(TextFile.resource(Adviser.class, name)).node().toString();
+  }
+
+  Event.Advice answer(Supplier<ModelGateway> model) {
+    try {
+      if (asked.need() == Need.SEARCH) {
+        return found(Supervision.search(task, scene, now, rules));
+      }
+      return task.instruction() == null
+          ? found(GoalSearch.find(Goals.atTheEnd(task), task.robot(), scene, now, rules))
+          : consult(model.get());
+    } catch (ModelFailure failure) {
+      boolean isWorthAskingAgain = failure.kind() == ModelFailure.Kind.UNREADABLE;
+      return flawed(
+          isWorthAskingAgain ? Rebuff.Defect.REJECTED : Rebuff.Defect.UNANSWERED,
+          failure.getMessage());
+    } catch (BadInput | RuleFailure failure) {
+      return flawed(Rebuff.Defect.UNANSWERED, failure.getMessage());
+    } catch (CancellationException interrupted) {
+      return flawed(Rebuff.Defect.UNANSWERED, "The question was withdrawn.");
+    }
+  }
+
+  Event.Advice flawed(Rebuff.Defect flaw, @Nullable String why) {
+    return advice(flaw, clipped(String.valueOf(why), LONGEST_REASON));
+  }
+
+  static String clipped(String text, int longest) {
+    return text.length() <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, longest) - 1))
+            + "...";
+  }
+
+  private Event.Advice found(GoalSearch.Result result) {
+    return result.steps().isEmpty()
+        ? flawed(Rebuff.Defect.DECLINED, result.failure())
+        : advice(null, Json.array(result.steps(), step -> step).toString());
+  }
+
+  private Event.Advice consult(ModelGateway shared) {
+    ModelSpend spend = ModelSpend.of(task.id(), scene.world());
+    Usage before =
+        new Usage(
+            spend.modelCalls(), spend.inputTokens(), spend.outputTokens(), spend.modelTimeS());
+    ModelGateway model = shared.withOwnBudget(before);
+    Briefing briefing = new Briefing(task, scene, asked.contextTokens());
+    boolean divides = asked.need() == Need.SUBTASKS;
+    ModelRequest request =
+        divides
+            ? ModelRequest.of(
+                    "plan",
+                    model.prompt(Adviser.class, PLAN_PROMPT),
+                    briefing.forSubtasks().toString())
+                .expecting(PLAN_SCHEMA)
+            : ModelRequest.of(
+                    "step", model.prompt(Adviser.class, STEP_PROMPT), briefing.forStep().toString())
+                .expecting(STEP_SCHEMA);
+    JsonNode reply;
+    try {
+      reply = model.ask(request).json();
+    } finally {
+      cost = model.usage().since(before);
+    }
+    // Where no schema is enforced, a model may write "none" or false for no reason at all.
+    boolean proposes =
+        divides
+            ? !reply.path("goals").isEmpty()
+            : !reply.path("action_proposal").asText("").isBlank();
+    String impossible = reply.path("impossible").asText("");
+    if (!proposes && !impossible.isBlank()) {
+      return flawed(Rebuff.Defect.DECLINED, "The model sees no way: " + impossible);
+    }
+    String text = (divides ? reply : steps((ObjectNode) reply)).toString();
+    return text.length() <= LONGEST_ANSWER && isStorable(text)
+        ? advice(null, text)
+        : flawed(Rebuff.Defect.REJECTED, "The reply is too long, or too deeply nested.");
+  }
+
+  /** The ERT, then one for each action that is to follow it: Algorithm 2's sequence. */
+  private static ArrayNode steps(ObjectNode reply) {
+    ArrayNode steps = reply.arrayNode().add(reply);
+    reply
+        .path("then")
+        .valueStream()
+        .limit(MOST_FOLLOWING_STEPS)
+        .forEach(action -> steps.add(ErtGate.bare(action.asText())));
+    reply.remove(List.of("then", "impossible"));
+    return steps;
+  }
+
+  private static boolean isStorable(String json) {
+    try {
+      JsonBody.parse(json);
+      return true;
+    } catch (Refusal tooDeep) {
+      return false;
+    }
+  }
+
+  /** Lone surrogates cannot be stored, and go through UTF-8 to become question marks. */
+  private Event.Advice advice(Rebuff.@Nullable Defect flaw, String text) {
+    return new Event.Advice(
+        asked.id(),
+        flaw,
+        new String(text.getBytes(UTF_8), UTF_8),
+        new ModelSpend(
+            task.id(), cost.calls(), cost.inputTokens(), cost.outputTokens(), cost.timeS()));
+  }
+}

@@ -1,0 +1,46 @@
+package org.plumbline.cell;
+
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.vision.model.ModelGateway;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "ask",
+    description =
+        "Have the model write a read-only query for a question, and show it with its rows.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class AskCommand extends Subcommand {
+  @Parameters(paramLabel = "QUESTION", description = "Such as \"how many pallets are in zone B?\"")
+  String question;
+
+  @Mixin WorldSource source;
+
+  @Override
+  public Integer call() {
+    String asked = TaskOrder.words(question, "A question");
+    ModelGateway model = ModelGateway.open(source.file().requiredModel());
+    try (KnowledgeBase knowledge = source.open()) {
+      Interview interview = Interview.of(asked, model, knowledge);
+      out().print(json ? interview.json() + "\n" : text(interview));
+      return interview.problem() == null ? DONE : ANSWER_IS_NO;
+    }
+  }
+
+  private static String text(Interview interview) {
+    String query =
+        Objects.toString(interview.query(), "")
+            .lines()
+            .map(line -> "  " + Table.oneLine(line) + "\n")
+            .collect(Collectors.joining());
+    return interview.problem() == null
+        ? QueryCommand.table(interview.table()) + "\nThe model's query:\n" + query
+        : "There is no answer. "
+            + Table.oneLine(interview.problem())
+            + "\n"
+            + (query.isEmpty() ? "" : "\nThe model's last query:\n" + query);
+  }
+}

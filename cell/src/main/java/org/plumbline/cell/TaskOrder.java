@@ -1,0 +1,107 @@
+package org.plumbline.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.Spelling;
+import org.plumbline.input.TextFile;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.planning.Goals;
+
+/** Checks what is asked of a robot, the same from the command line and over HTTP. */
+final class TaskOrder {
+  static final int LONGEST_INSTRUCTION = 2_000;
+  private static final int MOST_GOALS = 500;
+
+  private TaskOrder() {}
+
+  /**
+   * The event that starts the task.
+   *
+   * @param robot null for the cell's first
+   * @throws BadInput when it cannot be asked for in this cell
+   */
+  static Event.StartTask of(
+      @Nullable String robot, @Nullable String instruction, List<Relation> goals, Cell cell) {
+    List<String> robots = cell.robots().stream().map(Robot::id).toList();
+    List<String> zones =
+        cell.givens().stream().filter(Zone.class::isInstance).map(Fact::id).toList();
+    if ((instruction == null) == goals.isEmpty()) {
+      throw new BadInput("Give either an instruction or goals, such as 'On(a, b)'.");
+    }
+    if (goals.size() > MOST_GOALS) {
+      throw new BadInput("A task may have " + MOST_GOALS + " goals at most. Split it.");
+    }
+    if (robot != null && !robots.contains(robot)) {
+      throw new BadInput("There is no robot '" + robot + "'. " + Spelling.suggest(robot, robots));
+    }
+    if (zones.isEmpty()) {
+      throw new BadInput(
+          "The cell has no zones, so no scan could show a step done. Add 'zones:' to the cell file.");
+    }
+    for (Relation goal : goals) {
+      for (int index = 0; index < goal.args().size(); index++) {
+        String name = goal.args().get(index);
+        boolean isZone =
+            zones.stream().anyMatch(name::equalsIgnoreCase)
+                || (goal.kind() == Relation.Kind.EXPLORED
+                    && name.equalsIgnoreCase(Goals.WHOLE_SITE));
+        if (goal.namesZoneAt(index) && !isZone) {
+          throw new BadInput(
+              goal + ": there is no zone '" + name + "'. " + Spelling.suggest(name, zones));
+        }
+        if (!goal.namesZoneAt(index) && zones.contains(name)) {
+          throw new BadInput(
+              goal
+                  + ": "
+                  + name
+                  + " is a zone. Name a thing there, or use InZone(a, "
+                  + name
+                  + ").");
+        }
+      }
+    }
+    return new Event.StartTask(
+        Objects.requireNonNullElse(robot, robots.get(0)),
+        instruction == null ? null : words(instruction, "An instruction"),
+        goals.stream().map(Relation::toString).toList());
+  }
+
+  /** A user's words, once they are known to be neither empty nor too long. */
+  static String words(String text, String what) {
+    if (text.isBlank() || text.length() > LONGEST_INSTRUCTION) {
+      throw new BadInput(what + " has 1 to " + LONGEST_INSTRUCTION + " characters.");
+    }
+    return new String(text.strip().getBytes(UTF_8), UTF_8);
+  }
+
+  /** Reads a file with one entry a line. Empty lines, and all from a # on, are left out. */
+  static <T> List<T> lines(Path file, Function<String, T> reader) {
+    List<String> lines = TextFile.read(file, 1).lines().toList();
+    List<T> entries = new ArrayList<>();
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index).replaceFirst("#.*", "").replace('\u00A0', ' ').strip();
+      try {
+        if (!line.isEmpty()) {
+          entries.add(reader.apply(line));
+        }
+      } catch (BadInput e) {
+        throw BadInput.at(file, index + 1, String.valueOf(e.getMessage()));
+      }
+    }
+    if (entries.isEmpty()) {
+      throw BadInput.in(file, "there is nothing in it. Write one entry on each line.");
+    }
+    return entries;
+  }
+}

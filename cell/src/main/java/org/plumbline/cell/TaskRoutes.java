@@ -1,0 +1,123 @@
+package org.plumbline.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
+import org.plumbline.kb.Inquiry;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.task.RobotTask;
+import org.plumbline.planning.TaskPlan;
+import org.plumbline.vision.model.ModelGateway;
+
+/** The routes of tasks and questions. */
+record TaskRoutes(ControlLoop loop, Service service, TaskDesk desk) {
+  private static final String API = "/api/v1";
+  private static final int MOST_WAITING = 100;
+
+  List<Route> routes() {
+    return List.of(
+        Route.post(API + "/tasks", refusing(this::start)),
+        Route.get(API + "/tasks", request -> list(service.world())),
+        Route.get(API + "/tasks/{id}", request -> show(known(request), service.world())),
+        Route.post(API + "/tasks/{id}/cancel", this::cancel),
+        Route.get(API + "/find", refusing(this::find)),
+        Route.post(API + "/questions", refusing(this::ask)));
+  }
+
+  private Reply start(Request request) {
+    JsonBody body = request.json("robot", "instruction", "goals");
+    List<Relation> goals =
+        body.get("goals").items().stream()
+            .flatMap(
+                goal ->
+                    goal.node().isObject()
+                        ? SceneReader.relations(goal).stream()
+                        : Stream.of(TaskPlan.goal(goal.text())))
+            .toList();
+    Field fields = Field.of(body);
+    Event.StartTask order =
+        TaskOrder.of(
+            fields.get("robot").map(Field::text).orElse(null),
+            fields.get("instruction").map(Field::text).orElse(null),
+            goals,
+            loop.cell());
+    if (order.instruction() != null) {
+      model();
+    }
+    if (service.world().all(RobotTask.class).stream().filter(task -> !task.isOver()).count()
+        >= MOST_WAITING) {
+      throw new Refusal(409, MOST_WAITING + " tasks are waiting already. Cancel some, or wait.");
+    }
+    Receipt receipt = service.commit(order);
+    return show(TaskDesk.started(receipt), receipt.world());
+  }
+
+  private static Reply list(World world) {
+    return Reply.of(Json.array(world.all(RobotTask.class), task -> TaskJson.brief(task, world)));
+  }
+
+  private static Reply show(String id, World world) {
+    return Reply.of(TaskJson.whole(world.get(RobotTask.class, id), world));
+  }
+
+  private Reply cancel(Request request) {
+    request.json();
+    RobotTask task = service.world().get(RobotTask.class, known(request));
+    if (task.isOver() && task.taskState() != RobotTask.State.CANCELLED) {
+      throw new Refusal(
+          409, "Task " + task.id() + " has " + Names.of(task.taskState()) + " already.");
+    }
+    return show(task.id(), service.commit(new Event.CancelTask(task.id())).world());
+  }
+
+  private String known(Request request) {
+    if (service.world().find(RobotTask.class, request.id()).isEmpty()) {
+      throw new Refusal(
+          404, "There is no task '" + request.id() + "'. GET " + API + "/tasks lists them.");
+    }
+    return request.id();
+  }
+
+  private Reply find(Request request) {
+    String query = Objects.requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), "");
+    if (!query.matches("q=[^&]*")) {
+      throw new Refusal(400, "The only parameter is q, as in ?q=count+pallets+in+B.");
+    }
+    Inquiry inquiry = Inquiry.parse(URLDecoder.decode(query.substring("q=".length()), UTF_8));
+    return Reply.of(
+        FindCommand.json(inquiry.answer(new Scene(service.world(), loop.tolerances()))));
+  }
+
+  private Reply ask(Request request) {
+    String question =
+        TaskOrder.words(request.json("question").get("question").text(), "A question");
+    return Reply.of(Interview.of(question, model(), loop.knowledge()).json());
+  }
+
+  private ModelGateway model() {
+    try {
+      return desk.model();
+    } catch (BadInput noModel) {
+      throw new Refusal(409, String.valueOf(noModel.getMessage()));
+    }
+  }
+
+  private static Function<Request, Reply> refusing(Function<Request, Reply> handler) {
+    return request -> {
+      try {
+        return handler.apply(request);
+      } catch (BadInput e) {
+        throw new Refusal(400, String.valueOf(e.getMessage()));
+      }
+    };
+  }
+}

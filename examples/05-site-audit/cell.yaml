@@ -1,0 +1,226 @@
+# Exploring a site of 200 things, and then an audit, after VLM-DEWM's second task. The controller starts with
+# the ten zones and knows nothing of what is in them.
+#
+#   ./plumbline do examples/05-site-audit --goal 'Explored(site)' --data site
+#   ./plumbline find --data site --questions examples/05-site-audit/audit.txt
+#
+#   F - G - H - I - J
+#   |       |       |
+#   A - B - C - D - E
+robots:
+  - {id: scout, payload_kg: 5, zone: A}
+
+zones:
+  - {id: A, min_m: [0, 0, 0], max_m: [8, 8, 3], leads_to: [B, F]}
+  - {id: B, min_m: [8, 0, 0], max_m: [16, 8, 3], leads_to: [A, C]}
+  - {id: C, min_m: [16, 0, 0], max_m: [24, 8, 3], leads_to: [B, D, H]}
+  - {id: D, min_m: [24, 0, 0], max_m: [32, 8, 3], leads_to: [C, E]}
+  - {id: E, min_m: [32, 0, 0], max_m: [40, 8, 3], leads_to: [D, J]}
+  - {id: F, min_m: [0, 8, 0], max_m: [8, 16, 3], leads_to: [A, G]}
+  - {id: G, min_m: [8, 8, 0], max_m: [16, 16, 3], leads_to: [F, H]}
+  - {id: H, min_m: [16, 8, 0], max_m: [24, 16, 3], leads_to: [C, G, I]}
+  - {id: I, min_m: [24, 8, 0], max_m: [32, 16, 3], leads_to: [H, J]}
+  - {id: J, min_m: [32, 8, 0], max_m: [40, 16, 3], leads_to: [E, I]}
+
+simulation:
+  unseen:
+    - {label: spill kit, center_m: [2.6, 1, 0.4], size_m: [0.5, 0.5, 0.8], static: true}
+    - {label: drum, center_m: [0.9, 5.4, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: cart, center_m: [3.9, 2.4, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: drum, center_m: [5.5, 0.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: blue}}
+    - {label: cart, center_m: [2.4, 4.1, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: cart, center_m: [4, 4, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [5.5, 4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: drum, center_m: [7, 5.4, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: cone, center_m: [7, 1.1, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: pallet, center_m: [1.1, 1.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cone, center_m: [6.9, 4, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: cone, center_m: [5.5, 5.5, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: cone, center_m: [2.4, 2.5, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: crate, center_m: [0.9, 6.9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: bin, center_m: [0.9, 4.1, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cone, center_m: [5.5, 6.9, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: pallet, center_m: [4, 1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [1, 2.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: drum, center_m: [5.4, 2.4, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: cart, center_m: [4, 7, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: fire extinguisher, center_m: [13.6, 2.6, 0.3], size_m: [0.2, 0.2, 0.6], static: true}
+    - {label: crate, center_m: [12.1, 2.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: bin, center_m: [14.9, 6.9, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: drum, center_m: [10.6, 5.5, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: crate, center_m: [12.1, 6.9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: crate, center_m: [9.1, 5.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: pallet, center_m: [13.4, 5.6, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cone, center_m: [15, 5.5, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: pallet, center_m: [10.4, 6.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [9, 2.5, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cart, center_m: [10.4, 2.6, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: drum, center_m: [13.5, 0.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: drum, center_m: [13.5, 6.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: blue}}
+    - {label: pallet, center_m: [10.5, 1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: drum, center_m: [15.1, 2.4, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: blue}}
+    - {label: crate, center_m: [15.1, 4.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: cone, center_m: [13.5, 4, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: bin, center_m: [9, 4, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: drum, center_m: [10.5, 4.1, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: drum, center_m: [15, 1, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: first aid kit, center_m: [18.5, 1.1, 0.15], size_m: [0.4, 0.2, 0.3], static: true}
+    - {label: bin, center_m: [17, 4.1, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: drum, center_m: [21.4, 1, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: bin, center_m: [18.5, 5.6, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: bin, center_m: [21.5, 2.5, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cone, center_m: [21.5, 4, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: cone, center_m: [23.1, 1, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: cone, center_m: [19.9, 2.6, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: crate, center_m: [23, 5.6, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: drum, center_m: [21.4, 6.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: cone, center_m: [23, 4, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: crate, center_m: [18.6, 7.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: pallet, center_m: [19.9, 1.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [17, 1.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: bin, center_m: [17.1, 6.9, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cart, center_m: [22.9, 7.1, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: crate, center_m: [23.1, 2.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: cart, center_m: [20.1, 3.9, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [18.5, 2.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: drum, center_m: [16.9, 5.4, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: label printer, center_m: [28, 1, 0.15], size_m: [0.4, 0.3, 0.3], static: true}
+    - {label: crate, center_m: [26.6, 1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: pallet, center_m: [29.6, 1.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: bin, center_m: [26.4, 2.5, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cone, center_m: [29.6, 4, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: cone, center_m: [24.9, 2.5, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: pallet, center_m: [28.1, 5.6, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cone, center_m: [28, 6.9, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: drum, center_m: [28, 2.6, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: crate, center_m: [27.9, 4.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: crate, center_m: [31.1, 6.9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: pallet, center_m: [26.4, 7, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: drum, center_m: [29.6, 7.1, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: blue}}
+    - {label: pallet, center_m: [29.5, 5.5, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cart, center_m: [25, 5.5, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: crate, center_m: [31, 1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: drum, center_m: [31.1, 5.5, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: bin, center_m: [25, 1, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: pallet, center_m: [24.9, 4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: bin, center_m: [29.5, 2.5, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: ladder, center_m: [32.9, 7, 1], size_m: [0.6, 0.2, 2], static: true}
+    - {label: bin, center_m: [37.4, 1.1, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: bin, center_m: [33, 1, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: crate, center_m: [33.1, 5.6, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: crate, center_m: [37.4, 7, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: bin, center_m: [36.1, 7.1, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cone, center_m: [34.6, 4, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: pallet, center_m: [34.5, 7, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cone, center_m: [33.1, 2.6, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: drum, center_m: [38.9, 7, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: crate, center_m: [35.9, 5.6, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: cart, center_m: [34.4, 2.5, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [39.1, 4.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: crate, center_m: [37.5, 5.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: cart, center_m: [34.5, 5.5, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: crate, center_m: [35.9, 1.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: pallet, center_m: [39.1, 5.5, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: crate, center_m: [38.9, 2.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: crate, center_m: [36.1, 2.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: cone, center_m: [36.1, 3.9, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: scale, center_m: [3.9, 13.6, 0.05], size_m: [0.8, 0.8, 0.1], static: true}
+    - {label: crate, center_m: [5.4, 13.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: crate, center_m: [5.4, 12.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: drum, center_m: [0.9, 10.4, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: blue}}
+    - {label: cart, center_m: [0.9, 12.1, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: crate, center_m: [2.5, 12.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: crate, center_m: [2.4, 13.6, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: crate, center_m: [7, 9.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: drum, center_m: [7, 11.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: cone, center_m: [1.1, 9.1, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: crate, center_m: [2.5, 9.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: cone, center_m: [3.9, 10.4, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: bin, center_m: [2.4, 10.6, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: bin, center_m: [7.1, 10.6, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cart, center_m: [4, 11.9, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: cart, center_m: [5.5, 15, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: drum, center_m: [5.5, 9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: pallet, center_m: [6.9, 14.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [4.1, 9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: crate, center_m: [7.1, 13.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: charger, center_m: [8.9, 12.1, 0.55], size_m: [0.5, 0.4, 1.1], static: true}
+    - {label: crate, center_m: [9.1, 13.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: cart, center_m: [13.4, 10.6, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [13.5, 14.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: bin, center_m: [12, 15.1, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cone, center_m: [10.5, 12, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: drum, center_m: [12, 12.1, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: bin, center_m: [15.1, 9, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cone, center_m: [13.6, 8.9, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: cart, center_m: [12.1, 8.9, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [8.9, 10.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [13.4, 13.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cart, center_m: [10.4, 13.4, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: crate, center_m: [9.1, 9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: pallet, center_m: [12, 13.5, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: bin, center_m: [10.6, 10.5, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: cone, center_m: [12, 10.5, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: crate, center_m: [14.9, 15.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: drum, center_m: [15, 13.5, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: crate, center_m: [10.6, 9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: compressor, center_m: [17, 13.5, 0.4], size_m: [0.9, 0.5, 0.8], static: true}
+    - {label: crate, center_m: [18.4, 13.6, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: drum, center_m: [18.4, 9.1, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: pallet, center_m: [18.6, 14.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: crate, center_m: [18.5, 12.1, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: cone, center_m: [17.1, 10.5, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: drum, center_m: [21.5, 9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: blue}}
+    - {label: crate, center_m: [21.6, 15, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: drum, center_m: [19.9, 10.6, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: cart, center_m: [21.4, 10.6, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [23.1, 12, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [17, 8.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: crate, center_m: [21.5, 13.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: pallet, center_m: [19.9, 13.6, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cone, center_m: [19.9, 9.1, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: crate, center_m: [23, 8.9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: crate, center_m: [23.1, 10.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: pallet, center_m: [17, 12, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [19.9, 12, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [20, 15, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: eyewash station, center_m: [30.9, 9.1, 0.55], size_m: [0.4, 0.4, 1.1], static: true}
+    - {label: pallet, center_m: [25, 10.6, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cone, center_m: [31, 13.5, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: pallet, center_m: [26.6, 10.6, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: drum, center_m: [26.4, 9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: crate, center_m: [29.6, 10.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: drum, center_m: [28, 11.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: blue}}
+    - {label: bin, center_m: [31, 10.5, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: drum, center_m: [26.6, 11.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: red}}
+    - {label: crate, center_m: [25.1, 11.9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: pallet, center_m: [28.1, 15.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cart, center_m: [31, 14.9, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: crate, center_m: [29.4, 13.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: cart, center_m: [31, 12, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: crate, center_m: [28, 10.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: pallet, center_m: [26.6, 13.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: bin, center_m: [29.6, 8.9, 0.35], size_m: [0.5, 0.5, 0.7]}
+    - {label: pallet, center_m: [28, 8.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [29.6, 11.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [28, 13.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: emergency stop, center_m: [35.9, 11.9, 0.6], size_m: [0.2, 0.2, 1.2], static: true}
+    - {label: cone, center_m: [37.5, 12, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: pallet, center_m: [32.9, 15.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [35.9, 9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: cart, center_m: [33, 12, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [34.4, 15.1, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: drum, center_m: [34.4, 9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: drum, center_m: [39.1, 11.9, 0.45], size_m: [0.6, 0.6, 0.9], attributes: {color: green}}
+    - {label: crate, center_m: [34.5, 13.4, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: cone, center_m: [37.5, 9, 0.25], size_m: [0.3, 0.3, 0.5]}
+    - {label: cart, center_m: [39, 10.6, 0.5], size_m: [0.9, 0.6, 1]}
+    - {label: pallet, center_m: [37.4, 13.5, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [39.1, 13.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: crate, center_m: [33.1, 8.9, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: blue}}
+    - {label: crate, center_m: [33, 10.6, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: pallet, center_m: [37.4, 10.4, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: pallet, center_m: [37.6, 14.9, 0.07], size_m: [1.2, 0.8, 0.14]}
+    - {label: crate, center_m: [36, 10.5, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: green}}
+    - {label: crate, center_m: [34.4, 12, 0.2], size_m: [0.6, 0.4, 0.4], attributes: {color: red}}
+    - {label: cart, center_m: [34.5, 10.6, 0.5], size_m: [0.9, 0.6, 1]}
