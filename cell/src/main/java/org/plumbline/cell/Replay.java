@@ -1,5 +1,11 @@
 package org.plumbline.cell;
 
+import java.util.ArrayDeque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.Queue;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,7 +59,11 @@ final class Replay {
 
   private record Turn(String event, Draft recorded, Setting setting) {}
 
-  private static final int BATCH = 256;
+  /** An event's differences; nothing if its line could not be read. */
+private record Played(Instant at, Optional<List<Judgements.Difference>> differences) {}
+
+private static final int BATCH = 64;
+private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   final Map<Judgements.Difference, Recurring> differences = new LinkedHashMap<>();
   final Set<String> recordedVersions = new LinkedHashSet<>();
@@ -66,7 +76,9 @@ final class Replay {
   private final Rules rules;
   private final Optional<Wall> redrawn;
   private final List<Turn> waiting = new ArrayList<>();
-  private @Nullable Setting setting;
+  private final Queue<CompletableFuture<List<Played>>> underWay = new ArrayDeque<>();
+private final ExecutorService workers = Executors.newFixedThreadPool(CORES);
+private @Nullable Setting setting;
 
   private Replay(Rules rules, Optional<Wall> redrawn) {
     this.rules = rules;
@@ -76,8 +88,7 @@ final class Replay {
   /** The wall, if there is one, is the run's drawing as the edited rules read it. */
   static Replay of(Path data, Rules rules, Optional<Wall> redrawn) {
     Replay replay = new Replay(rules, redrawn);
-    Playback.of(data, moment -> replay.take(moment, data));
-    replay.flush();
+    try { Playback.of(data, moment -> replay.take(moment, data)); replay.flush(0); } finally { replay.workers.shutdown(); }
 
     return replay;
   }
@@ -86,8 +97,7 @@ final class Replay {
     Setting current = setting;
     if (moment.event().isPresent() && current != null) {
       waiting.add(new Turn(moment.event().get(), moment.outcome(), current));
-      if (waiting.size() == BATCH) {
-        flush();
+      if (waiting.size() == BATCH) { flush(2 * CORES);
       }
       return;
     }
@@ -103,9 +113,8 @@ final class Replay {
                             || fact instanceof Robot
                             || fact instanceof RulesInForce);
     if (isNewSetting && !world.all(Design.class).isEmpty()) {
-      flush();
-
-      setting = settingOf(world, data);
+      flush(0);
+setting = settingOf(world, data);
     }
   }
 
@@ -123,35 +132,20 @@ final class Replay {
     wall.members().forEach(edited::put);
     Demands.record(edited, rules);
     Judgements.compare(new Draft(world, at), edited).forEach(difference -> note(difference, at));
-    Cell cell =
-        new Cell(
-            wall,
-            List.copyOf(world.all(Robot.class)),
-            List.of(),
-            rules,
-            Strategy.MINIMAL_CHANGE,
-            Simulation.CALM,
-            Retention.DEFAULT);
-    return new Setting(
-        edited.edits(),
-        ThreadLocal.withInitial(() -> new Controller(cell, KnowledgeBase.inMemory())));
+List<Robot> robots = List.copyOf(world.all(Robot.class));
+return new Setting(edited.edits(), ThreadLocal.withInitial(() -> new Controller(new Cell(wall, robots, List.of(), rules.remembering(), Strategy.MINIMAL_CHANGE, Simulation.CALM, Retention.DEFAULT), KnowledgeBase.inMemory())));
   }
 
-  private void flush() {
-    List<Turn> batch = List.copyOf(waiting);
-    waiting.clear();
-    List<Optional<List<Judgements.Difference>>> results =
-        batch.parallelStream().map(Replay::play).toList();
-    for (int i = 0; i < batch.size(); i++) {
-      Instant at = batch.get(i).recorded().now();
-      results.get(i).orElse(List.of()).forEach(difference -> note(difference, at));
-      if (results.get(i).isPresent()) {
-        events++;
-      } else {
-        passedOver++;
-      }
-    }
-  }
+/** Hands the waiting events to a worker, and takes in finished ones once enough are under way. */
+private void flush(int mostUnderWay) {
+List<Turn> batch = List.copyOf(waiting);
+waiting.clear();
+underWay.add(CompletableFuture.supplyAsync(() -> batch.stream().map(turn -> new Played(turn.recorded().now(), play(turn))).toList(), workers));
+while (underWay.size() > mostUnderWay) {
+for (Played played : underWay.remove().join()) {
+played.differences().orElse(List.of()).forEach(difference -> note(difference, played.at()));
+events += played.differences().isPresent() ? 1 : 0;
+}}}
 
   private void note(Judgements.Difference difference, Instant at) {
     differences.computeIfAbsent(difference, key -> new Recurring(difference, at)).events++;

@@ -1,5 +1,10 @@
 package org.plumbline.rules;
 
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -16,16 +21,18 @@ public final class Rules {
     static final Rules RULES = new Rules(new Engine(RuleBook.builtIn()));
   }
 
-  final Engine engine;
-  private final Consumer<Conclusions> witness;
+  private static final int MOST_REMEMBERED = 64;
+
+final Engine engine;
+  private final Function<Collection<?>, Conclusions> runner;
 
   Rules(Engine engine) {
-    this(engine, conclusions -> {});
-  }
+this(engine, facts -> engine.run(facts, null));
+}
 
-  private Rules(Engine engine, Consumer<Conclusions> witness) {
-    this.engine = engine;
-    this.witness = witness;
+private Rules(Engine engine, Function<Collection<?>, Conclusions> runner) {
+this.engine = engine;
+this.runner = runner;
   }
 
   public static Rules builtIn() {
@@ -47,8 +54,19 @@ public final class Rules {
 
   /** The same rules, which also hand the conclusions of each run to a witness. */
   public Rules witnessedBy(Consumer<Conclusions> witness) {
-    return new Rules(engine, witness);
-  }
+    return new Rules(engine, facts -> {
+Conclusions conclusions = runner.apply(facts);
+witness.accept(conclusions);
+return conclusions;
+}); }
+
+/** The same rules for one thread, which answer from memory when the facts are those of a recent run. */
+public Rules remembering() {
+Map<List<?>, Conclusions> recent = new HashMap<>();
+return new Rules(engine, facts -> {
+if (recent.size() >= MOST_REMEMBERED) { recent.clear(); }
+return recent.computeIfAbsent(List.copyOf(facts), runner);
+}); }
 
   /**
    * Fires the rules on these facts until none is left to fire.
@@ -59,8 +77,5 @@ public final class Rules {
     assert Question.covers(facts)
         : "List these in one Question, so that the reference and 'rules check' know them: "
             + facts.stream().map(fact -> fact.getClass().getSimpleName()).distinct().toList();
-    Conclusions conclusions = engine.run(facts, null);
-    witness.accept(conclusions);
-    return conclusions;
-  }
+    return runner.apply(facts); }
 }
