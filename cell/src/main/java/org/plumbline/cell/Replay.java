@@ -1,13 +1,8 @@
 package org.plumbline.cell;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.Queue;
-
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,7 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.KnowledgeBase;
@@ -60,10 +59,10 @@ final class Replay {
   private record Turn(String event, Draft recorded, Setting setting) {}
 
   /** An event's differences; nothing if its line could not be read. */
-private record Played(Instant at, Optional<List<Judgements.Difference>> differences) {}
+  private record Played(Instant at, Optional<List<Judgements.Difference>> differences) {}
 
-private static final int BATCH = 64;
-private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final int BATCH = 64;
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   final Map<Judgements.Difference, Recurring> differences = new LinkedHashMap<>();
   final Set<String> recordedVersions = new LinkedHashSet<>();
@@ -77,8 +76,8 @@ private static final int CORES = Runtime.getRuntime().availableProcessors();
   private final Optional<Wall> redrawn;
   private final List<Turn> waiting = new ArrayList<>();
   private final Queue<CompletableFuture<List<Played>>> underWay = new ArrayDeque<>();
-private final ExecutorService workers = Executors.newFixedThreadPool(CORES);
-private @Nullable Setting setting;
+  private final ExecutorService workers = Executors.newFixedThreadPool(CORES);
+  private @Nullable Setting setting;
 
   private Replay(Rules rules, Optional<Wall> redrawn) {
     this.rules = rules;
@@ -88,7 +87,12 @@ private @Nullable Setting setting;
   /** The wall, if there is one, is the run's drawing as the edited rules read it. */
   static Replay of(Path data, Rules rules, Optional<Wall> redrawn) {
     Replay replay = new Replay(rules, redrawn);
-    try { Playback.of(data, moment -> replay.take(moment, data)); replay.flush(0); } finally { replay.workers.shutdown(); }
+    try {
+      Playback.of(data, moment -> replay.take(moment, data));
+      replay.flush(0);
+    } finally {
+      replay.workers.shutdown();
+    }
 
     return replay;
   }
@@ -97,7 +101,8 @@ private @Nullable Setting setting;
     Setting current = setting;
     if (moment.event().isPresent() && current != null) {
       waiting.add(new Turn(moment.event().get(), moment.outcome(), current));
-      if (waiting.size() == BATCH) { flush(2 * CORES);
+      if (waiting.size() == BATCH) {
+        flush(2 * CORES);
       }
       return;
     }
@@ -114,7 +119,7 @@ private @Nullable Setting setting;
                             || fact instanceof RulesInForce);
     if (isNewSetting && !world.all(Design.class).isEmpty()) {
       flush(0);
-setting = settingOf(world, data);
+      setting = settingOf(world, data);
     }
   }
 
@@ -132,20 +137,39 @@ setting = settingOf(world, data);
     wall.members().forEach(edited::put);
     Demands.record(edited, rules);
     Judgements.compare(new Draft(world, at), edited).forEach(difference -> note(difference, at));
-List<Robot> robots = List.copyOf(world.all(Robot.class));
-return new Setting(edited.edits(), ThreadLocal.withInitial(() -> new Controller(new Cell(wall, robots, List.of(), rules.remembering(), Strategy.MINIMAL_CHANGE, Simulation.CALM, Retention.DEFAULT), KnowledgeBase.inMemory())));
+    List<Robot> robots = List.copyOf(world.all(Robot.class));
+    return new Setting(
+        edited.edits(),
+        ThreadLocal.withInitial(
+            () ->
+                new Controller(
+                    new Cell(
+                        wall,
+                        robots,
+                        List.of(),
+                        rules.remembering(),
+                        Strategy.MINIMAL_CHANGE,
+                        Simulation.CALM,
+                        Retention.DEFAULT),
+                    KnowledgeBase.inMemory())));
   }
 
-/** Hands the waiting events to a worker, and takes in finished ones once enough are under way. */
-private void flush(int mostUnderWay) {
-List<Turn> batch = List.copyOf(waiting);
-waiting.clear();
-underWay.add(CompletableFuture.supplyAsync(() -> batch.stream().map(turn -> new Played(turn.recorded().now(), play(turn))).toList(), workers));
-while (underWay.size() > mostUnderWay) {
-for (Played played : underWay.remove().join()) {
-played.differences().orElse(List.of()).forEach(difference -> note(difference, played.at()));
-events += played.differences().isPresent() ? 1 : 0;
-}}}
+  /** Hands the waiting events to a worker, and takes in finished ones once enough are under way. */
+  private void flush(int mostUnderWay) {
+    List<Turn> batch = List.copyOf(waiting);
+    waiting.clear();
+    underWay.add(
+        CompletableFuture.supplyAsync(
+            () ->
+                batch.stream().map(turn -> new Played(turn.recorded().now(), play(turn))).toList(),
+            workers));
+    while (underWay.size() > mostUnderWay) {
+      for (Played played : underWay.remove().join()) {
+        played.differences().orElse(List.of()).forEach(difference -> note(difference, played.at()));
+        events += played.differences().isPresent() ? 1 : 0;
+      }
+    }
+  }
 
   private void note(Judgements.Difference difference, Instant at) {
     differences.computeIfAbsent(difference, key -> new Recurring(difference, at)).events++;

@@ -3,10 +3,12 @@ package org.plumbline.cell;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.rules.FactReference;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
@@ -159,6 +161,14 @@ final class RulesCommand {
     public Integer call() {
       RuleCheck check = RuleCheck.of(folderOf(folder));
       check.mistakes().forEach(err()::println);
+      if (check.rules().isPresent()) {
+        // Only a cell can show a cycle in its order, or a name that it does not have.
+        cellOf(folder)
+            .ifPresent(
+                cell ->
+                    new Controller(cell.cell(warning -> {}), KnowledgeBase.inMemory())
+                        .start(Instant.EPOCH));
+      }
       if (json) {
         ObjectNode answer =
             Json.object()

@@ -1,14 +1,11 @@
 package org.plumbline.cell;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
@@ -16,17 +13,10 @@ import org.plumbline.input.Spelling;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.assembly.Belief;
-import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
-import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
-import org.plumbline.ontology.design.Wall;
-import org.plumbline.ontology.plan.Assignment;
-import org.plumbline.ontology.plan.Attempts;
-import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.plan.Ruling;
@@ -37,9 +27,7 @@ import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Withdrawal;
-import org.plumbline.planning.Agenda;
 import org.plumbline.planning.CrewScore;
-import org.plumbline.planning.Obstructions;
 import org.plumbline.rules.Reasoning;
 
 /** Answers why a member, an entity, a robot or a record is as it is, from the reasons on record. */
@@ -75,14 +63,11 @@ final class Why {
           HumanEvent.class);
 
   private final World world;
-  private final Function<Instant, Optional<World>> past;
-  private final Instant now;
-  private final List<Answer> answers = new ArrayList<>();
+  private final Answers answers;
 
-  private Why(World world, Instant now, Function<Instant, Optional<World>> past) {
+  private Why(World world) {
     this.world = world;
-    this.now = now;
-    this.past = past;
+    this.answers = new Answers(world);
   }
 
   /**
@@ -108,10 +93,13 @@ final class Why {
                       .map(Fact::id)
                       .toList()));
     }
-    Why why = new Why(world, now, past);
+    Why why = new Why(world);
     world
         .find(Member.class, id)
-        .ifPresent(member -> why.member(member, topic.orElse(Topic.ROBOT) == Topic.ROBOT));
+        .ifPresent(
+            member ->
+                new MemberWhy(world, now, past, why.answers)
+                    .explain(member, topic.orElse(Topic.ROBOT) == Topic.ROBOT));
     world.find(Robot.class, id).ifPresent(robot -> why.robot(id));
     world
         .find(Track.class, id)
@@ -120,8 +108,9 @@ final class Why {
     world.find(Command.class, id).ifPresent(why::command);
     Stream.<Optional<? extends WallChange>>of(
             world.find(Installation.class, id), world.find(HumanEvent.class, id))
-        .forEach(change -> change.ifPresent(why::change));
-    why.last(
+        .forEach(change -> change.ifPresent(why.answers::change));
+    why.answers
+        .last(
             Ruling.class,
             ruling ->
                 id.equals(ruling.id())
@@ -129,12 +118,13 @@ final class Why {
                         && ruling.ert() != null
                         && (id.equals(ruling.robot()) || id.equals(ruling.member()))))
         .ifPresent(why::ruling);
-    why.last(
+    why.answers
+        .last(
             Diagnosis.class,
             each ->
                 Arrays.asList(each.id(), each.command(), each.robot(), each.member()).contains(id))
         .ifPresent(why::diagnosis);
-    return why.answers.stream()
+    return why.answers.all.stream()
         .filter(
             answer ->
                 topic
@@ -148,160 +138,19 @@ final class Why {
     return Set.of(Topic.INSTALLED, Topic.BLOCKED).containsAll(List.of(asked, answered));
   }
 
-  private void member(Member member, boolean withCrews) {
-    String id = member.id();
-    say(Topic.ROLE, id + " has the role " + member.role() + ".", Reason.Topic.ROLE.of(id));
-    Belief belief = world.get(Belief.class, id);
-    if (belief.installed()) {
-      say(
-          Topic.INSTALLED,
-          id
-              + " counts as installed"
-              + (belief.lastSeen() == Presence.PRESENT
-                  ? "."
-                  : ", though it has not been seen in its place."),
-          Reason.Topic.BELIEF.of(id));
-      Stream.<WallChange>concat(
-              world.all(Installation.class).stream(), world.all(HumanEvent.class).stream())
-          .filter(change -> change.member().equals(id) && belief.lastSeen() == Presence.PRESENT)
-          .max(Comparator.comparing(WallChange::at))
-          .ifPresent(this::change);
-    } else {
-      if (world
-          .find(Reason.class, Reason.Topic.BELIEF.of(id))
-          .filter(reason -> !reason.chain().isEmpty())
-          .isPresent()) {
-        say(Topic.INSTALLED, id + " is not installed.", Reason.Topic.BELIEF.of(id));
-      }
-      blocked(member);
-    }
-    if (withCrews) {
-      crew(id);
-    }
-  }
-
-  private void blocked(Member member) {
-    String id = member.id();
-    int before = answers.size();
-    for (String support : member.prerequisites()) {
-      if (!world.get(Belief.class, support).installed()) {
-        Optional<Reason> order = world.find(Reason.class, Reason.Topic.ORDER.of(id));
-        answers.add(
-            new Answer(
-                Topic.BLOCKED,
-                id + " waits for " + support + ", which is not installed.",
-                order.orElse(null),
-                chainOf(order).only(fact -> fact.endsWith("needs: " + support + ")")),
-                List.of()));
-      }
-    }
-    Optional<Assignment> task = world.find(Assignment.class, id);
-    if (Handling.of(id, world).byHandBecause() != null
-        || task.filter(each -> each.robots().isEmpty()).isPresent()) {
-      say(Topic.BLOCKED, Progress.whyNoCrew(id, world), Reason.Topic.HANDLING.of(id));
-    }
-    world
-        .find(Attempts.class, id)
-        .filter(Attempts::parked)
-        .ifPresent(
-            tries ->
-                say(
-                    Topic.BLOCKED,
-                    id + " waits for an operator, after " + tries.failures() + " failures.",
-                    Reason.Topic.PARKING.of(id)));
-    world
-        .find(Claim.class, id)
-        .ifPresent(
-            claim ->
-                say(
-                    Topic.BLOCKED,
-                    Wording.crew(claim.robots())
-                        + " reported "
-                        + id
-                        + " done, and evidence has yet to show it.",
-                    ""));
-    world.all(Hold.class).stream().filter(hold -> id.equals(hold.member())).forEach(this::hold);
-    if (answers.size() == before) {
-      task.ifPresent(this::turn);
-    }
-  }
-
-  private void turn(Assignment task) {
-    Agenda agenda = new Agenda(world, new Obstructions(Wall.in(world), world, now));
-    List<String> waits = new ArrayList<>();
-    for (String robot : task.robots()) {
-      agenda.queueOf(robot).stream()
-          .findFirst()
-          .filter(first -> !first.id().equals(task.id()))
-          .ifPresent(first -> waits.add(robot + " has " + first.id() + " to do first"));
-      if (world.get(ConstraintState.class, robot).awaitingLook()) {
-        waits.add(robot + " needs evidence before it goes on");
-      }
-    }
-    say(
-        Topic.BLOCKED,
-        waits.isEmpty()
-            ? task.id() + " is not blocked: it is under way."
-            : task.id() + " waits its turn: " + String.join(", and ", waits) + ".",
-        "");
-  }
-
-  private void crew(String member) {
-    Optional<Reason> choice = world.find(Reason.class, Reason.Topic.CREW.of(member));
-    Optional<World> then =
-        choice
-            .flatMap(reason -> past.apply(reason.at()))
-            .filter(earlier -> earlier.find(Assignment.class, member).isPresent());
-    World basis = then.orElse(world);
-    Optional<Assignment> task = basis.find(Assignment.class, member);
-    Reasoning demands = chainOf(basis.find(Reason.class, Reason.Topic.HANDLING.of(member)));
-    if (task.filter(each -> !each.robots().isEmpty()).isPresent()) {
-      answers.add(
-          new Answer(
-              Topic.ROBOT,
-              member
-                  + " was given to "
-                  + Wording.crew(task.get().robots())
-                  + ", and a crew that still fits is never changed. Timefold's scores "
-                  + (then.isPresent() ? "at that moment:" : "as things stand:"),
-              choice.orElse(null),
-              demands,
-              CrewScore.of(
-                  member,
-                  Wall.in(basis),
-                  basis,
-                  then.isPresent() ? choice.orElseThrow().at() : now)));
-    } else if (!world.get(Belief.class, member).installed()
-        && Handling.of(member, world).byHandBecause() == null) {
-      say(
-          Topic.ROBOT,
-          member
-              + " has no robot"
-              + (task.isPresent() ? "." : " yet: it gets one when its supports are in."),
-          task.isPresent() ? "" : Reason.Topic.HANDLING.of(member));
-    } else if (choice.isPresent()
-        && then.isEmpty()
-        && world.get(Belief.class, member).installed()) {
-      say(
-          Topic.ROBOT,
-          "The scores behind the crew of an installed member are kept only in a data folder.",
-          "");
-    }
-  }
-
   private void robot(String id) {
     world
         .find(Withdrawal.class, id)
         .ifPresent(
             out ->
-                say(
+                answers.say(
                     Topic.BLOCKED,
                     id + " is withdrawn: " + out.withdrawnBecause() + ".",
                     Reason.Topic.WITHDRAWAL.of(id)));
-    world.find(Hold.class, id).ifPresent(this::hold);
+    world.find(Hold.class, id).ifPresent(answers::hold);
     ConstraintState state = world.get(ConstraintState.class, id);
-    if (answers.isEmpty()) {
-      say(
+    if (answers.all.isEmpty()) {
+      answers.say(
           Topic.BLOCKED,
           id
               + (state.awaitingLook()
@@ -316,7 +165,7 @@ final class Why {
   }
 
   private void entity(Track track) {
-    say(
+    answers.say(
         Topic.BELIEF,
         track.id()
             + " is "
@@ -328,7 +177,7 @@ final class Why {
   }
 
   private void command(Command command) {
-    say(
+    answers.say(
         Topic.REJECTED,
         "No rule objected to "
             + command.id()
@@ -340,29 +189,12 @@ final class Why {
         command.id());
   }
 
-  private void change(WallChange change) {
-    say(
-        Topic.INSTALLED,
-        (change instanceof HumanEvent event ? Wording.of(event) : Wording.of((Installation) change))
-            + ".",
-        change.id());
-  }
-
-  private void hold(Hold hold) {
-    say(
-        Topic.BLOCKED,
-        hold.robot() + " is held back: " + hold.reason() + ".",
-        last(Ruling.class, ruling -> ruling.ert() == null && ruling.robot().equals(hold.robot()))
-            .map(Ruling::id)
-            .orElse(""));
-  }
-
   private void ruling(Ruling ruling) {
-    say(Topic.REJECTED, ruling.id() + ": " + Wording.of(ruling), ruling.id());
+    answers.say(Topic.REJECTED, ruling.id() + ": " + Wording.of(ruling), ruling.id());
   }
 
   private void diagnosis(Diagnosis diagnosis) {
-    say(
+    answers.say(
         Topic.FAILURE,
         diagnosis.command()
             + ": "
@@ -373,18 +205,5 @@ final class Why {
             + diagnosis.observed()
             + ".",
         diagnosis.id());
-  }
-
-  private void say(Topic topic, String text, String reasonId) {
-    Optional<Reason> reason = world.find(Reason.class, reasonId);
-    answers.add(new Answer(topic, text, reason.orElse(null), chainOf(reason), List.of()));
-  }
-
-  private <T extends Fact> Optional<T> last(Class<T> type, Predicate<T> wanted) {
-    return world.all(type).stream().filter(wanted).reduce((earlier, later) -> later);
-  }
-
-  private static Reasoning chainOf(Optional<Reason> reason) {
-    return reason.map(each -> Reasoning.parse(each.chain())).orElse(Reasoning.NONE);
   }
 }

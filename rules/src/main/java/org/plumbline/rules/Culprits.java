@@ -61,6 +61,32 @@ record Culprits(RuleBook book) {
         null);
   }
 
+  /** A conclusion of a site's rule that lacks a value would fail later, far from the rule. */
+  Optional<RuleFailure> leftEmpty(Conclusions conclusions) {
+    for (Record fact : conclusions.all(Record.class)) {
+      for (FactType.Slot slot : new FactType(fact.getClass()).slots()) {
+        if (!slot.isNullable() && !slot.type().isPrimitive() && slot.of(fact) == null) {
+          Optional<Drl.Block> rule =
+              Optional.ofNullable(book.rules().get(conclusions.why(fact).rule()))
+                  .filter(each -> each.code().file.isEdited());
+          if (rule.isPresent()) {
+            return Optional.of(
+                failure(
+                    rule,
+                    RuleFailure.Kind.THREW,
+                    "concluded a "
+                        + Catalogue.nameOf(fact.getClass())
+                        + " whose "
+                        + slot.name()
+                        + " is null. Give it a value.",
+                    null));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   RuleFailure hung(Tracer tracer, StackTraceElement[] stack) {
     return failure(
         suspect(tracer, stack),

@@ -69,7 +69,14 @@ final class Engine {
     watchdog.ifPresentOrElse(
         watcher -> watcher.watch(firing, facts.size(), stack -> culprits.hung(tracer, stack)),
         firing);
-    return tracer.conclusions(this);
+    Conclusions conclusions = tracer.conclusions(this);
+    watchdog
+        .flatMap(site -> culprits.leftEmpty(conclusions))
+        .ifPresent(
+            failure -> {
+              throw failure;
+            });
+    return conclusions;
   }
 
   /** The facts that the rule files declare, by name. */

@@ -1,15 +1,14 @@
 package org.plumbline.rules;
 
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.plumbline.input.BadInput;
 
 /**
@@ -23,16 +22,16 @@ public final class Rules {
 
   private static final int MOST_REMEMBERED = 64;
 
-final Engine engine;
+  final Engine engine;
   private final Function<Collection<?>, Conclusions> runner;
 
   Rules(Engine engine) {
-this(engine, facts -> engine.run(facts, null));
-}
+    this(engine, facts -> engine.run(facts, null));
+  }
 
-private Rules(Engine engine, Function<Collection<?>, Conclusions> runner) {
-this.engine = engine;
-this.runner = runner;
+  private Rules(Engine engine, Function<Collection<?>, Conclusions> runner) {
+    this.engine = engine;
+    this.runner = runner;
   }
 
   public static Rules builtIn() {
@@ -54,19 +53,30 @@ this.runner = runner;
 
   /** The same rules, which also hand the conclusions of each run to a witness. */
   public Rules witnessedBy(Consumer<Conclusions> witness) {
-    return new Rules(engine, facts -> {
-Conclusions conclusions = runner.apply(facts);
-witness.accept(conclusions);
-return conclusions;
-}); }
+    return new Rules(
+        engine,
+        facts -> {
+          Conclusions conclusions = runner.apply(facts);
+          witness.accept(conclusions);
+          return conclusions;
+        });
+  }
 
-/** The same rules for one thread, which answer from memory when the facts are those of a recent run. */
-public Rules remembering() {
-Map<List<?>, Conclusions> recent = new HashMap<>();
-return new Rules(engine, facts -> {
-if (recent.size() >= MOST_REMEMBERED) { recent.clear(); }
-return recent.computeIfAbsent(List.copyOf(facts), runner);
-}); }
+  /**
+   * The same rules for one thread, which answer from memory when the facts are those of a recent
+   * run.
+   */
+  public Rules remembering() {
+    Map<List<?>, Conclusions> recent = new HashMap<>();
+    return new Rules(
+        engine,
+        facts -> {
+          if (recent.size() >= MOST_REMEMBERED) {
+            recent.clear();
+          }
+          return recent.computeIfAbsent(List.copyOf(facts), runner);
+        });
+  }
 
   /**
    * Fires the rules on these facts until none is left to fire.
@@ -77,5 +87,6 @@ return recent.computeIfAbsent(List.copyOf(facts), runner);
     assert Question.covers(facts)
         : "List these in one Question, so that the reference and 'rules check' know them: "
             + facts.stream().map(fact -> fact.getClass().getSimpleName()).distinct().toList();
-    return runner.apply(facts); }
+    return runner.apply(facts);
+  }
 }

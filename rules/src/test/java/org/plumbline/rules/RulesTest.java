@@ -116,6 +116,7 @@ class RulesTest {
         "Obstruction($s : forS)|insert(new Obstruction(\"a\", \"b\", $s + 1));|keeps firing",
         "Obstruction($r : robot)|Integer.parseInt($r);|left",
         "Obstruction(parsed(robot) > 0)||left",
+        "Obstruction()|insert(new Infeasible(null, \"m\"));|Infeasible whose robot is null",
         "Obstruction(deep(1) > 0)||StackOverflowError",
         "Obstruction()|while (System.nanoTime() != 0) {}|does not finish",
         "Obstruction(spin())||does not finish"

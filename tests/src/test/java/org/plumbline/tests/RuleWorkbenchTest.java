@@ -133,6 +133,8 @@ class RuleWorkbenchTest {
                 "\nrule \"Typo\" when Member( $m : id ) then insertLogical( new Forbidden( \"bb\", $m ) ); end"));
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("rules/site.drl:2: ", "no robot 'bb'. Did you mean 'b'?");
+    assertThat(Cli.run("rules", "check", folder).err())
+        .isEqualTo(run.err().substring(run.err().indexOf("rules/site.drl:2: ")));
   }
 
   private Path cell(String rules) throws IOException {
