@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,22 @@ class ArmsTest {
 
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.json().path("diagnoses")).isEmpty();
+  }
+
+  @Test
+  void aSimulatedLiftCarriesOnAfterARestart() throws Exception {
+    Path file = cell(ArmCells.pair(LEFT, RIGHT).replace("speed_share: 1", "speed_share: 0.05"));
+    try (LiveCell cell = new LiveCell(file, folder.resolve("data"), "--pace", "30")) {
+      ChildJvm.await(
+          "the lift", () -> cell.command("left").path("skill").asText().equals("install"));
+      cell.client.post("/pause", Map.of());
+    }
+    try (LiveCell cell = new LiveCell(file, folder.resolve("data"), "--pace", "100")) {
+      cell.client.post("/resume", Map.of());
+      ChildJvm.await("the plate", () -> !cell.client.get("/assembly").path("installed").isEmpty());
+
+      assertThat(cell.client.get("/diagnoses")).isEmpty();
+    }
   }
 
   @Test

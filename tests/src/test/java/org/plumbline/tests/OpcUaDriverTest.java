@@ -123,4 +123,34 @@ class OpcUaDriverTest {
       assertThat(plc.programs.get("left").started).doesNotContain("c1");
     }
   }
+
+  @Test
+  @Execution(ExecutionMode.CONCURRENT)
+  void aPlcThatLosesTheHeartbeatStopsAndSaysSoAfterwards() throws Exception {
+    plc.mood = TestRobot.Mood.STUCK;
+    try (LiveCell cell = oneRobot(plc.keys())) {
+      watch(cell, "a motion", plc::isMoving);
+      plc.setPlugged(false);
+      plc.programs.get("left").patience = 20;
+      ChildJvm.await("the stop", () -> !plc.isMoving());
+      plc.setPlugged(true);
+
+      assertThat(ArmCells.firstDiagnosis(cell).path("reason").asText())
+          .isEqualTo("the PLC stopped when it lost the heartbeat");
+    }
+  }
+
+  @Test
+  @Execution(ExecutionMode.CONCURRENT)
+  void aPlcWhoseProgramIsStoppedIsOfferedNothing() throws Exception {
+    PlcProgram program = plc.programs.get("left");
+    program.runs = false;
+    try (LiveCell cell = oneRobot(plc.keys())) {
+      ChildJvm.await("three beats", () -> ((Number) program.get("heartbeat")).intValue() >= 3);
+      assertThat(program.get("command_seq")).hasToString("0");
+
+      program.runs = true;
+      watch(cell, "a move", () -> ArmCells.hasDone(cell, "Move"));
+    }
+  }
 }

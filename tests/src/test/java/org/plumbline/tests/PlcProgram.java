@@ -28,10 +28,16 @@ final class PlcProgram extends ManagedNamespaceWithLifecycle {
 
   final List<String> started = new CopyOnWriteArrayList<>();
   volatile boolean acknowledges = true;
+  volatile boolean runs = true;
+
+  /** How many cycles it lets the heartbeat stand still. */
+  volatile int patience = Integer.MAX_VALUE;
 
   private final Map<String, UaVariableNode> variables = new HashMap<>();
   private final Map<String, Object> initial = new HashMap<>();
   private long beats;
+  private Object lastHeartbeat;
+  private int stillCycles;
 
   PlcProgram(OpcUaServer server, String robot) {
     super(server, "urn:plc:" + robot);
@@ -73,13 +79,20 @@ final class PlcProgram extends ManagedNamespaceWithLifecycle {
   }
 
   synchronized void cycle(TestRobot.Mood mood) {
+    if (!runs) {
+      return;
+    }
     set("plc_heartbeat", uint(++beats));
+    stillCycles = get("heartbeat").equals(lastHeartbeat) ? stillCycles + 1 : 0;
+    lastHeartbeat = get("heartbeat");
     Object seq = get("command_seq");
     if (seq.equals(get("done_seq"))) {
       return;
     }
     if (seq.equals(get("cancel_seq"))) {
       finish(seq, 3);
+    } else if (stillCycles > patience) {
+      finish(seq, 4);
     } else if (!seq.equals(get("ack_seq"))) {
       if (acknowledges) {
         started.add(get("command_id").toString().split("/", -1)[0]);
