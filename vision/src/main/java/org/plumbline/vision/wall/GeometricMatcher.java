@@ -46,7 +46,7 @@ public final class GeometricMatcher {
     }
     BitSet present = explain(probes, view);
     List<Probe.Fit> fits = probes.stream().map(Probe::bestFit).toList();
-    WallShift shift = WallShift.of(fits);
+    WallShift shift = WallShift.of(fits, place -> neighbours.get(place.index()).stream().anyMatch(place::liesAgainst));
     if (shift.largestM() > WORTH_CORRECTING_M) {
       view = new HeightView(shot.frame(), shift.corrected(view.wallFromCamera), table);
       present = explain(probes, view);
