@@ -49,7 +49,7 @@ final class Demand implements ControlLoop.Listener {
 
   /** Any thread may ask. */
   void ask(String why) {
-    if (reason.compareAndSet(null, why)) {
+    if (!why.equals(reason.getAndSet(why))) {
       counts.asked(why);
     }
   }
@@ -83,12 +83,14 @@ final class Demand implements ControlLoop.Listener {
     loop.after(CHECK, this::check);
     want(
         () ->
-            Looks.wanted(
-                Cue.Kind.TIME_PASSED,
-                null,
-                loop.knowledge().world(),
-                loop.timerNow(),
-                loop.rules()));
+            reason.get() != null
+                ? Optional.empty()
+                : Looks.wanted(
+                    Cue.Kind.TIME_PASSED,
+                    null,
+                    loop.knowledge().world(),
+                    loop.timerNow(),
+                    loop.rules()));
   }
 
   private void want(Supplier<Optional<String>> rules) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,9 +30,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.bench.LoopbackProvider;
 import org.plumbline.bench.RenderedWall;
 import org.plumbline.bench.Walls;
+import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.sim.Prop;
 import org.plumbline.vision.model.Provider;
 
 /** A cell with its own camera, from outside. */
@@ -154,12 +157,12 @@ class CameraTest {
                 "POST /api/v1/frames HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 99\r\n\r\n"
                     .getBytes(UTF_8));
       }
-      // A probe that overtakes one of the two would take its place, so it leaves them time.
-      Thread.sleep(500);
+      // Whichever of the three comes last is the one that is dropped.
       await(
-          () ->
-              cell.client.send("POST", "/api/v1/frames", "{}", Map.of()).status() == 429
-                  || camera().at("/frames/dropped").asInt() > 0);
+          () -> {
+            cell.client.send("POST", "/api/v1/frames", "{}", Map.of());
+            return camera().at("/frames/dropped").asInt() > 0;
+          });
     }
     await(() -> cell.client.send("POST", "/api/v1/frames", "{}", Map.of()).status() == 415);
   }
@@ -181,6 +184,52 @@ class CameraTest {
     await(() -> camera().at("/frames/used").asInt() == 1);
     assertThat(Studio.texts(cell.client.get("/assembly").path("installed")))
         .containsExactly("bottom_plate_1");
+  }
+
+  @Test
+  void onDemandAFolderIsReadOnlyWhileAFrameIsWanted() throws Exception {
+
+    Files.writeString(
+        Files.createDirectory(folder.resolve("rules")).resolve("looks.drl"),
+        "// No rule asks for a frame.\n");
+    Path frames = Files.createDirectory(folder.resolve("frames"));
+    serve("rules: rules\ncamera: {folder: frames, on_demand: true, late_s: 600}\n");
+    new Studio().saveIn(frames, "1");
+    await(() -> camera().at("/frames/unneeded").asInt() == 1);
+    assertThat(cell.client.post("/camera/look", Map.of()).path("wanted").asText())
+        .isEqualTo("asked_for");
+    new Studio().saveIn(frames, "2");
+    await(() -> camera().at("/frames/used").asInt() == 1);
+    assertThat(camera().path("wanted").isNull()).isTrue();
+  }
+
+  @Test
+  void aRobotInViewDoesNotStandInItsOwnWayAndItsMemberIsNotJudged() throws Exception {
+    serve("camera: {source: http, late_s: 600, robots_in_view: true}\n");
+    RgbdFrame empty = new Studio().photograph();
+    await(
+        () -> {
+          List<String> due =
+              Stream.of("a", "b")
+                  .filter(robot -> !skillOf(robot).isEmpty() && !skillOf(robot).equals("install"))
+                  .toList();
+          due.forEach(cell::obey);
+          try {
+            post(empty);
+          } catch (Exception e) {
+            throw new IllegalStateException(e);
+          }
+          return skillOf("a").equals("install");
+        });
+    Studio lifting =
+        new Studio()
+            .withMember("bottom_plate_1", 0, 0)
+            .with(Prop.person(new Point(2.4, -0.1)))
+            .with(Prop.person(new Point(3.5, 2)));
+    post(lifting.photograph());
+    assertThat(camera().path("occupied")).as("only what stands clear of the lift").hasSize(1);
+    assertThat(skillOf("a")).isEqualTo("install");
+    assertThat(cell.client.get("/assembly").path("installed")).isEmpty();
   }
 
   @Test
@@ -242,6 +291,38 @@ class CameraTest {
     }
   }
 
+  @Test
+  void aZoneThatARobotEntersIsLookedAt() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("cell.yaml"),
+"""
+robots: [{id: a, payload_kg: 3, driver: http, zone: near}]
+zones:
+  - {id: near, min_m: [0, 0, -0.1], max_m: [1, 1, 1]}
+  - {id: far, min_m: [0, 1, -0.1], max_m: [1, 3, 1]}
+"""
+                + POSTED);
+    cell = new LiveCell(file, folder.resolve("data"));
+    post(Studio.bench());
+    Map<String, Object> ert =
+        Map.of(
+            "action_proposal",
+            "Move(far)",
+            "world_belief",
+            List.of(),
+            "causal_assumption",
+            "",
+            "confidence",
+            1,
+            "fallback",
+            "");
+    JsonNode verdict = cell.client.post("/proposals", Map.of("robot", "a", "ert", ert));
+    assertThat(verdict.path("accepted").asBoolean()).as("%s", verdict).isTrue();
+    cell.obey("a");
+    assertThat(camera().at("/looks/zone_entered").asInt()).isOne();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "'camera: {agents: true}',needs a model",
@@ -257,6 +338,14 @@ class CameraTest {
 
   private void serve(String more) throws Exception {
     cell = new LiveCell(LiveCell.cellFile(folder, more), folder.resolve("data"));
+  }
+
+  private String skillOf(String robot) {
+    return cell.client
+        .send("GET", "/api/v1/robots/" + robot + "/command", null, Map.of())
+        .json()
+        .path("skill")
+        .asText();
   }
 
   private JsonNode camera() {

@@ -26,9 +26,11 @@ public final class Sketch implements AutoCloseable {
     0x56B4E9, 0xE69F00, 0x2ED8A3, 0xF0E442, 0xFF7BC0, 0xA78BFA, 0xFF6B4A, 0x9BE564
   };
 
+  private record Label(String text, Rect box, int colour) {}
+
   private final Images images = new Images();
   private final Mat picture;
-  private final List<Rect> labels = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
   private final List<Map.Entry<String, Integer>> foot = new ArrayList<>();
 
   public Sketch(byte[] rgb, int width, int height) {
@@ -74,22 +76,34 @@ public final class Sketch implements AutoCloseable {
     picture.put(0, 0, rgb);
   }
 
-  /** Writes about a point, moving up or down as far as it takes to miss the earlier labels. */
+  /**
+   * Marks a point, and writes above or below it, as far off as it takes to miss the earlier labels.
+   */
   public void label(String text, Point at, int colour) {
     int width = width(text) + 4;
     int left = (int) Math.max(0, Math.min(picture.cols() - width, at.x() - width / 2.0));
     Rect box = new Rect(left, 0, width, LINE_HEIGHT);
     for (int attempt = 0; attempt < 12; attempt++) {
-      int lines = attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2;
+      int lines = (attempt / 2 + 1) * (attempt % 2 == 0 ? -1 : 1);
       double top = at.y() + (lines - 0.5) * (LINE_HEIGHT + 1);
       box.y = (int) Math.max(0, Math.min(picture.rows() - LINE_HEIGHT, top));
-      if (labels.stream().noneMatch(other -> overlap(box, other))) {
+      if (labels.stream().noneMatch(other -> overlap(box, other.box()))) {
         break;
       }
     }
-    labels.add(box);
-    Imgproc.rectangle(picture, box, scalar(BACKDROP), Imgproc.FILLED);
-    write(picture, text, box.x + 2, box.y + LINE_HEIGHT - 4, colour);
+    labels.add(new Label(text, box, colour));
+    Imgproc.line(
+        picture,
+        pixel(at),
+        pixel(new Point(left + width / 2.0 + 8, box.y + LINE_HEIGHT / 2.0)),
+        scalar(colour));
+    Imgproc.circle(picture, pixel(at), 4, scalar(BACKDROP), Imgproc.FILLED);
+    Imgproc.circle(picture, pixel(at), 3, scalar(colour), Imgproc.FILLED);
+  }
+
+  /** Writes in the middle of a line at the top, about this column. */
+  public void heading(String text, double column) {
+    write(picture, text, (int) column - width(text) / 2, LINE_HEIGHT, WHITE);
   }
 
   /** Adds words to a strip under the picture, which serves as its key. */
@@ -98,6 +112,15 @@ public final class Sketch implements AutoCloseable {
   }
 
   public byte[] png() {
+    for (Label label : labels) {
+      Imgproc.rectangle(picture, label.box(), scalar(BACKDROP), Imgproc.FILLED);
+      write(
+          picture,
+          label.text(),
+          label.box().x + 2,
+          label.box().y + LINE_HEIGHT - 4,
+          label.colour());
+    }
     if (foot.isEmpty()) {
       return images.png(picture);
     }

@@ -89,7 +89,7 @@ public final class MapPicture {
           Outline.box(new Point(x - half, y - half), new Point(x + half, y + half)).corners(),
           colour);
     }
-    sketch.label(side.name(), new Point(middle, 10), Sketch.WHITE);
+    sketch.heading(side.name(), middle);
   }
 
   private static DoubleSummaryStatistics extent(List<Vector> voxels, Vector axis) {

@@ -46,7 +46,9 @@ public final class GeometricMatcher {
     }
     BitSet present = explain(probes, view);
     List<Probe.Fit> fits = probes.stream().map(Probe::bestFit).toList();
-    WallShift shift = WallShift.of(fits, place -> neighbours.get(place.index()).stream().anyMatch(place::liesAgainst));
+    WallShift shift =
+        WallShift.of(
+            fits, place -> neighbours.get(place.index()).stream().anyMatch(place::liesAgainst));
     if (shift.largestM() > WORTH_CORRECTING_M) {
       view = new HeightView(shot.frame(), shift.corrected(view.wallFromCamera), table);
       present = explain(probes, view);
@@ -56,7 +58,12 @@ public final class GeometricMatcher {
     Chroma timber = timber(present.stream().mapToObj(probes::get).toList(), rgb);
     List<PlaceReading> readings = new ArrayList<>();
     for (Probe.Fit fit : fits) {
-      readings.add(probes.get(fit.place().index()).read(fit, rgb, timber));
+      PlaceReading reading = probes.get(fit.place().index()).read(fit, rgb, timber);
+      readings.add(reading);
+      // A member that lies a little off its place is no intruder there.
+      if (reading.offsetM() > 0) {
+        present.set(fit.place().index());
+      }
     }
     return new WallSurvey(
         readings,

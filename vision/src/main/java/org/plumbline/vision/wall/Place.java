@@ -93,11 +93,13 @@ record Place(
         .toArray()[places.size() / 2];
   }
 
-/** Whether another place runs against its side for half its length or more. */
-boolean liesAgainst(Place other) {
-Point end = other.point(other.lengthM, 0);
-double apartM = Math.max(Math.abs(acrossOf(other.start)), Math.abs(acrossOf(end)));
-double sharedM = Math.min(lengthM, Math.max(alongOf(other.start), alongOf(end))) - Math.max(0, Math.min(alongOf(other.start), alongOf(end)));
-return apartM <= 0.6 * (widthM + other.widthM) && sharedM >= lengthM / 2;
-}
+  /** Whether another place runs against its side for half its length or more. */
+  boolean liesAgainst(Place other) {
+    Point end = other.point(other.lengthM, 0);
+    double apartM = Math.max(Math.abs(acrossOf(other.start)), Math.abs(acrossOf(end)));
+    double sharedM =
+        Math.min(lengthM, Math.max(alongOf(other.start), alongOf(end)))
+            - Math.max(0, Math.min(alongOf(other.start), alongOf(end)));
+    return apartM <= 0.6 * (widthM + other.widthM) && sharedM >= lengthM / 2;
+  }
 }

@@ -75,7 +75,9 @@ final class Probe {
   /** Reads along the best line where the member plainly lies on it, and else along its place. */
   PlaceReading read(Fit best, byte[] rgb, Chroma timber) {
     Fit inPlace = fitOn(0, 0);
-    boolean isMoved = (inPlace.fitShare() < 0.6 || inPlace.emptyShare() > 0.15) && best.fitShare() >= Math.max(0.6, inPlace.fitShare() + 0.1)
+    boolean isMoved =
+        (inPlace.fitShare() < 0.6 || inPlace.emptyShare() > 0.15)
+            && best.fitShare() >= Math.max(0.6, inPlace.fitShare() + 0.1)
             && best.emptyShare() <= 0.2
             && !slices.get(slices.size() / 2).isAnothersAt(shiftOf(best, slices.size() / 2));
     Fit line = isMoved ? best : inPlace;

@@ -1,10 +1,9 @@
 package org.plumbline.vision.wall;
 
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
@@ -29,21 +28,35 @@ record WallShift(double x, double y, double turnRad, int agreeing, int unmoved, 
 
   private static final double AGREEMENT_M = 0.012;
   private static final double TWIN_SAY = 0.3;
-private static final int DRAWS = 100;
+  private static final int DRAWS = 100;
 
-  /** One of two members that lie side by side can be taken for the other, so it has less say, and none where it is far enough off for that. */
-static WallShift of(List<Probe.Fit> all, Predicate<Place> hasTwin) {
-double[] says = all.stream().mapToDouble(fit -> hasTwin.test(fit.place()) ? TWIN_SAY : 1).toArray();
-ToDoubleFunction<Probe.Fit> say = fit -> says[fit.place().index()];
+  /**
+   * One of two members that lie side by side can be taken for the other, so it has less say, and
+   * none where it is far enough off for that.
+   */
+  static WallShift of(List<Probe.Fit> all, Predicate<Place> hasTwin) {
+    double[] says =
+        all.stream().mapToDouble(fit -> hasTwin.test(fit.place()) ? TWIN_SAY : 1).toArray();
+    ToDoubleFunction<Probe.Fit> say = fit -> says[fit.place().index()];
     List<Probe.Fit> fits =
-        all.stream().filter(fit -> fit.fitShare() >= 0.6 && fit.emptyShare() <= 0.1).filter(fit -> !hasTwin.test(fit.place()) || fit.asOffset().offsetM() <= fit.place().widthM() / 3).toList();
+        all.stream()
+            .filter(fit -> fit.fitShare() >= 0.6 && fit.emptyShare() <= 0.1)
+            .filter(
+                fit ->
+                    !hasTwin.test(fit.place())
+                        || fit.asOffset().offsetM() <= fit.place().widthM() / 3)
+            .toList();
     List<Probe.Fit> unmoved = agreeingWith(new double[3], fits);
     List<Probe.Fit> best = unmoved;
     SplittableRandom random = new SplittableRandom(1);
     for (int draw = 0; draw < DRAWS && best.size() < fits.size(); draw++) {
-      List<Probe.Fit> drawn = random.ints(2 + draw % 2, 0, fits.size()).mapToObj(fits::get).toList();
+      List<Probe.Fit> drawn =
+          random.ints(2 + draw % 2, 0, fits.size()).mapToObj(fits::get).toList();
       List<Probe.Fit> agreeing = agreeingWith(solve(drawn, say), fits);
-      best = agreeing.stream().mapToDouble(say).sum() > best.stream().mapToDouble(say).sum() ? agreeing : best;
+      best =
+          agreeing.stream().mapToDouble(say).sum() > best.stream().mapToDouble(say).sum()
+              ? agreeing
+              : best;
     }
 
     double[] shift = solve(best, say);
@@ -78,7 +91,7 @@ ToDoubleFunction<Probe.Fit> say = fit -> says[fit.place().index()];
     LeastSquares squares = new LeastSquares(3);
     for (Probe.Fit fit : fits) {
       double weight = fit.place().lengthM() * say.applyAsDouble(fit);
-squares.add(weight, fit.startM(), factors(fit.place(), 0));
+      squares.add(weight, fit.startM(), factors(fit.place(), 0));
       squares.add(weight, fit.endM(), factors(fit.place(), 1));
     }
     return squares.solve(1e-3);
