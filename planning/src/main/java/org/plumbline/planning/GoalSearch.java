@@ -1,5 +1,8 @@
 package org.plumbline.planning;
 
+import org.plumbline.ontology.scene.Life;
+import org.plumbline.ontology.scene.Track;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -196,6 +199,9 @@ public final class GoalSearch {
       World after = ErtGate.assumeDone(command, scene.world());
       Map<String, Object> changed = new HashMap<>(changes);
       String target = command.target();
+if (command.skill().places()) {
+// A failed step leaves its load in doubt, and the scan after this one would end that.
+after = after.with(after.get(Track.class, command.handled()).withLife(Life.ACTIVE, 1)); }
       if (next.action().subject() != null) {
         changed.put(next.action().subject(), next);
       } else if (command.skill() == Skill.LOOK && target != null) {
