@@ -165,7 +165,7 @@ record Newcomers(
             .toList();
     int live = (int) alike.stream().filter(track -> track.life() != Life.ARCHIVED).count();
     return alike.stream()
-        .filter(track -> !seen.contains(track.id()))
+        .filter(track -> !seen.contains(track.id()) && !isSeenInAGripper(track))
         .map(
             track ->
                 new Newcomer.LookAlike(
@@ -179,7 +179,9 @@ record Newcomers(
         .toList();
   }
 
-  private List<Newcomer.Occupant> occupants(int index) {
+  private boolean isSeenInAGripper(Track track) { return scan.robots().stream().anyMatch(robot -> robot.robot().equals(track.heldBy()) && robot.loadYawDeg() != null); }
+
+private List<Newcomer.Occupant> occupants(int index) {
     Box box = scan.detections().get(index).box();
     return new Scene(draft.world(), association.scene().tolerances())
         .meeting(box).stream()

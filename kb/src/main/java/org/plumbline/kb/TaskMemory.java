@@ -60,6 +60,6 @@ public final class TaskMemory {
   private static boolean isCertain(Relation goal, World world) {
     return goal.args().stream()
         .flatMap(id -> world.find(Track.class, id).stream())
-        .allMatch(track -> track.life() == Life.ACTIVE);
+        .allMatch(track -> track.life() == Life.ACTIVE || track.heldBy() != null);
   }
 }

@@ -1,5 +1,8 @@
 package org.plumbline.planning;
 
+import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.ontology.scene.Life;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -79,7 +82,7 @@ public final class Transactions {
 
   /** The entities that robots have just let go of, and where each should be. */
   public static Map<String, Vector> expectedIn(String zone, World world) {
-    Map<String, Vector> expected = new TreeMap<>();
+    Map<String, Vector> expected = new TreeMap<>(); soughtIn(zone, world).forEach(track -> expected.put(track.id(), track.positionM()));
     for (Command command : awaiting(zone, world)) {
       if (!(command.skill() == Skill.PICK && wasReportedDone(command.id(), world))) {
         expected.put(
@@ -127,7 +130,12 @@ public final class Transactions {
     return lost;
   }
 
-  private static boolean awaitsJoint(Stance stance, World world) {
+  /** What a failed step left in doubt is still expected while a robot looks at its zone. */
+private static Stream<Track> soughtIn(String zone, World world) {
+boolean isLookedAt = world.all(ConstraintState.class).stream().map(ConstraintState::lastAnswered).filter(Objects::nonNull).map(id -> world.get(Command.class, id)).anyMatch(command -> command.skill() == Skill.LOOK && zone.equals(command.target()));
+return !isLookedAt ? Stream.empty() : world.lookUp(Track.class, new Track.In(zone)).stream().filter(track -> track.life() == Life.UNCERTAIN && track.heldBy() == null).filter(track -> world.all(Diagnosis.class).stream().anyMatch(failure -> track.id().equals(failure.member()))); }
+
+private static boolean awaitsJoint(Stance stance, World world) {
     return Optional.ofNullable(stance.awaitingScanFor())
         .map(id -> world.get(Command.class, id))
         .filter(command -> command.member() == null)

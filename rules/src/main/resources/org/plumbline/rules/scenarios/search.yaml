@@ -52,3 +52,9 @@
     - Ground: {zone: A, toExplore: true, looks: 4, glimpses: 1}
   expect_not:
     - Decision: {kind: note_explored}
+
+- name: So does a thing that the last scan missed
+  given:
+    - Ground: {zone: A, toExplore: true, looks: 4, missed: 1}
+  expect_not:
+    - Decision: {kind: note_explored}
