@@ -183,8 +183,21 @@ public record Inquiry(
 
   /** To the nearest of the things that fit, from the place given or from the first mobile robot. */
   private Found route(World world) {
-    Optional<String> from = place != null ? zonesOf(place, world).findFirst() : Optional.of(world.all(Stance.class).stream().map(Stance::inZone).filter(Objects::nonNull).findFirst().orElseThrow(() -> new BadInput("No robot here is mobile. Ask 'route from PLACE to PLACE'.")));
-return zonesOf(thing, world).flatMap(to -> from.flatMap(start -> ZoneMap.route(start, to, world.all(Zone.class))).stream())
+    Optional<String> from =
+        place != null
+            ? zonesOf(place, world).findFirst()
+            : Optional.of(
+                world.all(Stance.class).stream()
+                    .map(Stance::inZone)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new BadInput(
+                                "No robot here is mobile. Ask 'route from PLACE to PLACE'.")));
+    return zonesOf(thing, world)
+        .flatMap(
+            to -> from.flatMap(start -> ZoneMap.route(start, to, world.all(Zone.class))).stream())
         .map(
             zones ->
                 new Found(

@@ -179,9 +179,12 @@ record Newcomers(
         .toList();
   }
 
-  private boolean isSeenInAGripper(Track track) { return scan.robots().stream().anyMatch(robot -> robot.robot().equals(track.heldBy()) && robot.loadYawDeg() != null); }
+  private boolean isSeenInAGripper(Track track) {
+    return scan.robots().stream()
+        .anyMatch(robot -> robot.robot().equals(track.heldBy()) && robot.loadYawDeg() != null);
+  }
 
-private List<Newcomer.Occupant> occupants(int index) {
+  private List<Newcomer.Occupant> occupants(int index) {
     Box box = scan.detections().get(index).box();
     return new Scene(draft.world(), association.scene().tolerances())
         .meeting(box).stream()

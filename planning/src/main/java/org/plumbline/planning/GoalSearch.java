@@ -1,8 +1,5 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.scene.Life;
-import org.plumbline.ontology.scene.Track;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,10 +20,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.scene.Life;
 import org.plumbline.ontology.scene.Part;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Term;
+import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.task.Visit;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Posture;
@@ -199,9 +198,10 @@ public final class GoalSearch {
       World after = ErtGate.assumeDone(command, scene.world());
       Map<String, Object> changed = new HashMap<>(changes);
       String target = command.target();
-if (command.skill().places()) {
-// A failed step leaves its load in doubt, and the scan after this one would end that.
-after = after.with(after.get(Track.class, command.handled()).withLife(Life.ACTIVE, 1)); }
+      if (command.skill().places()) {
+        // A failed step leaves its load in doubt, and the scan after this one would end that.
+        after = after.with(after.get(Track.class, command.handled()).withLife(Life.ACTIVE, 1));
+      }
       if (next.action().subject() != null) {
         changed.put(next.action().subject(), next);
       } else if (command.skill() == Skill.LOOK && target != null) {

@@ -42,7 +42,8 @@ final class StepSurvey {
     static final Goal NONE = new Goal(null, null, null);
   }
 
-  private static final int MOST_SUGGESTIONS_COMPARED = 300; private static final double MARGIN_M = 0.02;
+  private static final int MOST_SUGGESTIONS_COMPARED = 300;
+  private static final double MARGIN_M = 0.02;
 
   final Set<Object> facts = new LinkedHashSet<>();
 
@@ -275,12 +276,30 @@ final class StepSurvey {
 
   /** An outcome such as LeftOf(a, c) says where on the target the planner wants the subject. */
   private boolean isAsStated(Track subject, Box spot) {
-    List<Ert.Outcome> stated = ert.outcomes().stream().filter(outcome -> outcome.relation().isAboutPosition() && outcome.relation().args().contains(subject.id())).toList();
-// A spot on the very edge of a relation would meet it in belief, and miss it in fact.
-return stated.isEmpty() || Stream.of(new Vector(1, 1, 0), new Vector(1, -1, 0), new Vector(-1, 1, 0), new Vector(-1, -1, 0))
- .map(side -> subject.movedTo(subject.zone(), spot.at(spot.centerM().plus(side.times(MARGIN_M)))).withHeldBy(null))
- .map(there -> new Scene(world.with(there), scene.tolerances()))
- .allMatch(after -> stated.stream().allMatch(outcome -> after.holds(outcome.relation()) == outcome.holds()));
+    List<Ert.Outcome> stated =
+        ert.outcomes().stream()
+            .filter(
+                outcome ->
+                    outcome.relation().isAboutPosition()
+                        && outcome.relation().args().contains(subject.id()))
+            .toList();
+    // A spot on the very edge of a relation would meet it in belief, and miss it in fact.
+    return stated.isEmpty()
+        || Stream.of(
+                new Vector(1, 1, 0),
+                new Vector(1, -1, 0),
+                new Vector(-1, 1, 0),
+                new Vector(-1, -1, 0))
+            .map(
+                side ->
+                    subject
+                        .movedTo(subject.zone(), spot.at(spot.centerM().plus(side.times(MARGIN_M))))
+                        .withHeldBy(null))
+            .map(there -> new Scene(world.with(there), scene.tolerances()))
+            .allMatch(
+                after ->
+                    stated.stream()
+                        .allMatch(outcome -> after.holds(outcome.relation()) == outcome.holds()));
   }
 
   private @Nullable Point base() {

@@ -176,7 +176,13 @@ final class TaskSurvey {
             step.zone(),
             String.valueOf(step.cause()),
             failures,
-            command.filter(each -> each.skill() == Skill.PICK || (each.skill().places() && world.get(ConstraintState.class, task.robot()).holding() == null))
+            command
+                .filter(
+                    each ->
+                        each.skill() == Skill.PICK
+                            || (each.skill().places()
+                                && world.get(ConstraintState.class, task.robot()).holding()
+                                    == null))
                 .flatMap(each -> Effects.purpose(each, world))
                 .filter(goal -> Goals.holds(goal, task.robot(), scene))
                 .isPresent(),
@@ -271,7 +277,11 @@ final class TaskSurvey {
                 zone.id().equals(justSeen),
                 visit.looks(),
                 visit.searchLooks(),
-                world.count(Glimpse.class, new Track.In(zone.id())), (int) world.lookUp(Track.class, new Track.In(zone.id())).stream().filter(track -> track.misses() > 0 && track.life() == Life.ACTIVE).count()));
+                world.count(Glimpse.class, new Track.In(zone.id())),
+                (int)
+                    world.lookUp(Track.class, new Track.In(zone.id())).stream()
+                        .filter(track -> track.misses() > 0 && track.life() == Life.ACTIVE)
+                        .count()));
       }
     }
     if (!missing.isEmpty()) {

@@ -1,8 +1,5 @@
 package org.plumbline.planning;
 
-import org.plumbline.ontology.team.Diagnosis;
-import org.plumbline.ontology.scene.Life;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,12 +15,14 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Life;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Mismatch;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Skill;
@@ -82,7 +81,8 @@ public final class Transactions {
 
   /** The entities that robots have just let go of, and where each should be. */
   public static Map<String, Vector> expectedIn(String zone, World world) {
-    Map<String, Vector> expected = new TreeMap<>(); soughtIn(zone, world).forEach(track -> expected.put(track.id(), track.positionM()));
+    Map<String, Vector> expected = new TreeMap<>();
+    soughtIn(zone, world).forEach(track -> expected.put(track.id(), track.positionM()));
     for (Command command : awaiting(zone, world)) {
       if (!(command.skill() == Skill.PICK && wasReportedDone(command.id(), world))) {
         expected.put(
@@ -131,11 +131,24 @@ public final class Transactions {
   }
 
   /** What a failed step left in doubt is still expected while a robot looks at its zone. */
-private static Stream<Track> soughtIn(String zone, World world) {
-boolean isLookedAt = world.all(ConstraintState.class).stream().map(ConstraintState::lastAnswered).filter(Objects::nonNull).map(id -> world.get(Command.class, id)).anyMatch(command -> command.skill() == Skill.LOOK && zone.equals(command.target()));
-return !isLookedAt ? Stream.empty() : world.lookUp(Track.class, new Track.In(zone)).stream().filter(track -> track.life() == Life.UNCERTAIN && track.heldBy() == null).filter(track -> world.all(Diagnosis.class).stream().anyMatch(failure -> track.id().equals(failure.member()))); }
+  private static Stream<Track> soughtIn(String zone, World world) {
+    boolean isLookedAt =
+        world.all(ConstraintState.class).stream()
+            .map(ConstraintState::lastAnswered)
+            .filter(Objects::nonNull)
+            .map(id -> world.get(Command.class, id))
+            .anyMatch(command -> command.skill() == Skill.LOOK && zone.equals(command.target()));
+    return !isLookedAt
+        ? Stream.empty()
+        : world.lookUp(Track.class, new Track.In(zone)).stream()
+            .filter(track -> track.life() == Life.UNCERTAIN && track.heldBy() == null)
+            .filter(
+                track ->
+                    world.all(Diagnosis.class).stream()
+                        .anyMatch(failure -> track.id().equals(failure.member())));
+  }
 
-private static boolean awaitsJoint(Stance stance, World world) {
+  private static boolean awaitsJoint(Stance stance, World world) {
     return Optional.ofNullable(stance.awaitingScanFor())
         .map(id -> world.get(Command.class, id))
         .filter(command -> command.member() == null)

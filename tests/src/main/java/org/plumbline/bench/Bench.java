@@ -33,7 +33,11 @@ final class Bench implements Callable<Integer> {
           new MapBenchmark(),
           new RealFramesBenchmark(),
           new WorldModelBenchmark(),
-          new DiagnosisBenchmark(), new TasksBenchmark(), new MistakesBenchmark(), new BlocksBenchmark(), new PromptsBenchmark(),
+          new DiagnosisBenchmark(),
+          new TasksBenchmark(),
+          new MistakesBenchmark(),
+          new BlocksBenchmark(),
+          new PromptsBenchmark(),
           new IkBenchmark(),
           new DistanceFieldBenchmark(),
           new MotionBenchmark());

@@ -1,24 +1,24 @@
 package org.plumbline.bench;
 
-import java.util.ArrayList;
-import org.plumbline.ontology.geometry.Box;
-import java.util.stream.Collectors;
-import org.plumbline.ontology.Fact;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import org.plumbline.robot.Simulation;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.cell.TaskSummary;
 import org.plumbline.input.TextFile;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Zone;
+import org.plumbline.robot.Simulation;
 
 /** Goal search on recorded block-stacking problems, against their reference plans. */
 final class BlocksBenchmark implements Benchmark {
@@ -31,15 +31,24 @@ final class BlocksBenchmark implements Benchmark {
 
   @Override
   public void run(Figures figures) throws IOException {
-    Path file = Path.of(System.getProperty("blocks", System.getProperty("plumbline.home", ".") + "/../shared/data/model-plans/blocksworld.jsonl"));
+    Path file =
+        Path.of(
+            System.getProperty(
+                "blocks",
+                System.getProperty("plumbline.home", ".")
+                    + "/../shared/data/model-plans/blocksworld.jsonl"));
     if (!Files.exists(file)) {
-      figures.note("Skipped: there is no " + file.normalize() + ". It holds one {blocks, initial, goal, reference_plan} a line.");
+      figures.note(
+          "Skipped: there is no "
+              + file.normalize()
+              + ". It holds one {blocks, initial, goal, reference_plan} a line.");
       return;
     }
     Set<List<JsonNode>> problems = new LinkedHashSet<>();
     for (String line : TextFile.read(file, 64).lines().toList()) {
       JsonNode problem = Client.JSON.readTree(line);
-      problems.add(Stream.of("blocks", "initial", "goal", "reference_plan").map(problem::path).toList());
+      problems.add(
+          Stream.of("blocks", "initial", "goal", "reference_plan").map(problem::path).toList());
     }
     int seed = 0;
     int reached = 0;
@@ -48,9 +57,15 @@ final class BlocksBenchmark implements Benchmark {
     int all = 0;
     double worst = 0;
     for (List<JsonNode> problem : problems) {
-      List<String> goals = facts(problem.get(2)).map(fact -> "On(" + fact[1] + ", " + fact[2] + ")").toList();
-      TaskSummary summary = TaskTrial.ofGoals(Tabletops.cell(scene(problem.get(0), problem.get(1)), Simulation.CALM.withSeed(++seed)), goals);
-      int handled = (int) summary.steps().stream().filter(step -> !step.action().startsWith("Look")).count();
+      List<String> goals =
+          facts(problem.get(2)).map(fact -> "On(" + fact[1] + ", " + fact[2] + ")").toList();
+      TaskSummary summary =
+          TaskTrial.ofGoals(
+              Tabletops.cell(
+                  scene(problem.get(0), problem.get(1)), Simulation.CALM.withSeed(++seed)),
+              goals);
+      int handled =
+          (int) summary.steps().stream().filter(step -> !step.action().startsWith("Look")).count();
       if (TasksBenchmark.isComplete(summary)) {
         reached++;
       } else {
@@ -61,25 +76,42 @@ final class BlocksBenchmark implements Benchmark {
       reference += problem.get(3).size();
       worst = Math.max(worst, (double) handled / Math.max(1, problem.get(3).size()));
     }
-    figures.note("Simulated: each of the " + problems.size() + " distinct problems once, with a seed of its own, no faults, and a camera that misses one block in twenty.");
+    figures.note(
+        "Simulated: each of the "
+            + problems.size()
+            + " distinct problems once, with a seed of its own, no faults, and a camera that misses one block in twenty.");
     figures.atLeast("goals reached", 100.0 * reached / problems.size(), 100, "%");
-    figures.atMost("steps with looks, over the reference plans'", (double) all / reference, 1.25, "times");
+    figures.atMost(
+        "steps with looks, over the reference plans'", (double) all / reference, 1.25, "times");
     figures.add("picks and places, over the reference plans'", (double) moves / reference, "times");
     figures.atMost("picks and places, in the worst problem", worst, 1.25, "times");
   }
 
   private static Stream<String[]> facts(JsonNode list) {
-    return list.valueStream().map(fact -> fact.asText().split(" ", -1)).filter(fact -> fact[0].equals("on"));
+    return list.valueStream()
+        .map(fact -> fact.asText().split(" ", -1))
+        .filter(fact -> fact[0].equals("on"));
   }
 
   private static List<Fact> scene(JsonNode blocks, JsonNode initial) {
     List<Fact> facts = new ArrayList<>(Tabletops.bench(0, 0));
     List<String> names = blocks.valueStream().map(JsonNode::asText).toList();
-    Map<String, String> below = facts(initial).collect(Collectors.toMap(fact -> fact[1], fact -> fact[2]));
+    Map<String, String> below =
+        facts(initial).collect(Collectors.toMap(fact -> fact[1], fact -> fact[2]));
     for (String block : names) {
       List<String> tower = Stream.iterate(block, Objects::nonNull, below::get).toList();
-      Vector place = new Vector(0.2 + 0.15 * names.indexOf(tower.get(tower.size() - 1)), 0.5, EDGE_M * (tower.size() - 0.5));
-      facts.addAll(Tabletops.thing(block, "block", false, (Zone) facts.get(0), new Box(place, new Vector(EDGE_M, EDGE_M, EDGE_M), 0)));
+      Vector place =
+          new Vector(
+              0.2 + 0.15 * names.indexOf(tower.get(tower.size() - 1)),
+              0.5,
+              EDGE_M * (tower.size() - 0.5));
+      facts.addAll(
+          Tabletops.thing(
+              block,
+              "block",
+              false,
+              (Zone) facts.get(0),
+              new Box(place, new Vector(EDGE_M, EDGE_M, EDGE_M), 0)));
     }
     return facts;
   }

@@ -1,13 +1,14 @@
 package org.plumbline.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.plumbline.ontology.Fact;
 import java.util.List;
 import java.util.Map;
-import org.plumbline.vision.model.Provider;
-import org.plumbline.robot.Simulation;
 import org.plumbline.cell.TaskSummary;
-import static java.util.Objects.requireNonNull;
+import org.plumbline.ontology.Fact;
+import org.plumbline.robot.Simulation;
+import org.plumbline.vision.model.Provider;
 
 /** How much a model is sent for one job, as the cell around that job grows. */
 final class PromptsBenchmark implements Benchmark {
@@ -20,8 +21,10 @@ final class PromptsBenchmark implements Benchmark {
 
   @Override
   public void run(Figures figures) {
-    figures.note("Simulated. The longest request of one task, system text included, as the loopback server received it.");
-    List<String> goals = List.of("On(" + Tabletops.block(0, 3) + ", " + Tabletops.block(0, 7) + ")");
+    figures.note(
+        "Simulated. The longest request of one task, system text included, as the loopback server received it.");
+    List<String> goals =
+        List.of("On(" + Tabletops.block(0, 3) + ", " + Tabletops.block(0, 7) + ")");
     Map<Boolean, List<Integer>> sizes = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
     for (int entities : List.of(20, 200, 2_000)) {
       List<Fact> givens = new ArrayList<>();
@@ -30,25 +33,36 @@ final class PromptsBenchmark implements Benchmark {
       }
       ScriptedPlanner script = new ScriptedPlanner(goals, 0, 1);
       try (LoopbackProvider server = new LoopbackProvider(Provider.OPENAI, script)) {
-        TaskSummary summary = TaskTrial.ofInstruction(Tabletops.cell(givens, Simulation.CALM), "Put b0_3 on b0_7", server.settings(), script);
+        TaskSummary summary =
+            TaskTrial.ofInstruction(
+                Tabletops.cell(givens, Simulation.CALM),
+                "Put b0_3 on b0_7",
+                server.settings(),
+                script);
         if (!TasksBenchmark.isComplete(summary)) {
           throw new IllegalStateException("the task failed: " + TasksBenchmark.account(summary));
         }
         for (boolean isStep : List.of(true, false)) {
           int longest =
               server.asked().stream()
-                  .filter(asked -> asked.schema().at("/properties").has("action_proposal") == isStep)
+                  .filter(
+                      asked -> asked.schema().at("/properties").has("action_proposal") == isStep)
                   .mapToInt(asked -> asked.system().length() + asked.user().length())
                   .max()
                   .orElseThrow();
           requireNonNull(sizes.get(isStep)).add(longest);
-          figures.add((isStep ? "a step" : "the plan") + " among " + entities + " entities", longest, "characters");
+          figures.add(
+              (isStep ? "a step" : "the plan") + " among " + entities + " entities",
+              longest,
+              "characters");
         }
       }
     }
     List<Integer> step = requireNonNull(sizes.get(true));
     List<Integer> plan = requireNonNull(sizes.get(false));
-    figures.atMost("a step, 2,000 entities over 20", (double) step.get(2) / step.get(0), 1.1, "times");
-    figures.atMost("the plan, 2,000 entities over 20", (double) plan.get(2) / plan.get(0), 1.1, "times");
+    figures.atMost(
+        "a step, 2,000 entities over 20", (double) step.get(2) / step.get(0), 1.1, "times");
+    figures.atMost(
+        "the plan, 2,000 entities over 20", (double) plan.get(2) / plan.get(0), 1.1, "times");
   }
 }

@@ -1,25 +1,26 @@
 package org.plumbline.tests;
 
-import java.util.ArrayList;
-import org.plumbline.bench.Audit;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.plumbline.ontology.scene.Entity;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import org.plumbline.ontology.scene.Joint;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.plumbline.kb.KnowledgeBase;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.plumbline.cell.TaskSummary;
-import org.plumbline.bench.TaskTrial;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.bench.Audit;
+import org.plumbline.bench.TaskTrial;
+import org.plumbline.cell.TaskSummary;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.ontology.scene.Entity;
+import org.plumbline.ontology.scene.Joint;
 
 /** Goals with no model, from the command line, on the simulator. */
 class GoalsTest {
@@ -44,7 +45,11 @@ class GoalsTest {
   }
 
   private static Cli reach(Path cell, String... goals) {
-    return Cli.run(Stream.concat(Stream.of("do", cell, "--json"), Stream.of(goals).flatMap(goal -> Stream.of("--goal", goal))).toArray());
+    return Cli.run(
+        Stream.concat(
+                Stream.of("do", cell, "--json"),
+                Stream.of(goals).flatMap(goal -> Stream.of("--goal", goal)))
+            .toArray());
   }
 
   private static List<String> stepsOfSuccess(Cli run) throws IOException {
@@ -56,7 +61,12 @@ class GoalsTest {
   }
 
   private static Cli example(TaskTrial.Example example, Object... options) {
-    return Cli.run(Stream.concat(Stream.of("do", example.path(), "--json", "--goals", example.path().resolve("goals.txt")), Stream.of(options)).toArray());
+    return Cli.run(
+        Stream.concat(
+                Stream.of(
+                    "do", example.path(), "--json", "--goals", example.path().resolve("goals.txt")),
+                Stream.of(options))
+            .toArray());
   }
 
   @Test
@@ -65,17 +75,28 @@ class GoalsTest {
         .hasSizeGreaterThan(10)
         .containsSubsequence("Look(A)", "Insert(capacitor_1, red_tray)", "Pick(red_tray)")
         .containsSubsequence("Pick(blue_chip)", "Insert(red_chip, red_tray)", "Pick(red_tray)")
-        .containsSubsequence("Rotate(red_relay, -40)", "Pick(red_tray)", "Move(C)", "Place(red_tray, C)");
+        .containsSubsequence(
+            "Rotate(red_relay, -40)", "Pick(red_tray)", "Move(C)", "Place(red_tray, C)");
   }
 
   @Test
   void theDrawerIsOpenedFirstAndKeepsItsState() throws IOException {
     Path data = folder.resolve("data");
     assertThat(stepsOfSuccess(example(TaskTrial.DRAWER, "--data", data)))
-        .containsSubsequence("Navigate(drawer)", "MoveTo(drawer, handle)", "CloseGripper", "OpenGripper", "Insert(tape, drawer)", "CloseGripper", "OpenGripper");
+        .containsSubsequence(
+            "Navigate(drawer)",
+            "MoveTo(drawer, handle)",
+            "CloseGripper",
+            "OpenGripper",
+            "Insert(tape, drawer)",
+            "CloseGripper",
+            "OpenGripper");
 
-    Cli again = Cli.run("do", TaskTrial.DRAWER.path(), "--json", "--data", data, "--goal", "On(tape, desk)");
-    assertThat(stepsOfSuccess(again)).containsSubsequence("CloseGripper", "OpenGripper", "Pick(tape)", "Place(tape, desk)");
+    Cli again =
+        Cli.run(
+            "do", TaskTrial.DRAWER.path(), "--json", "--data", data, "--goal", "On(tape, desk)");
+    assertThat(stepsOfSuccess(again))
+        .containsSubsequence("CloseGripper", "OpenGripper", "Pick(tape)", "Place(tape, desk)");
     try (KnowledgeBase record = KnowledgeBase.open(data)) {
       assertThat(record.violations()).isEmpty();
       assertThat(record.world().get(Joint.class, "drawer/slide").openShare()).isGreaterThan(0.9);
@@ -91,7 +112,10 @@ class GoalsTest {
       steps.addAll(stepsOfSuccess(run));
       recoveries.addAll(run.json().get("history").findValuesAsText("recovery"));
     }
-    assertThat(recoveries).contains("A pick that missed is tried again, a little deeper", "Any other failure is planned again");
+    assertThat(recoveries)
+        .contains(
+            "A pick that missed is tried again, a little deeper",
+            "Any other failure is planned again");
     assertThat(steps).contains("Pick(carton_1)");
   }
 
@@ -102,32 +126,50 @@ class GoalsTest {
     assertThat(explored.world().all(Entity.class)).hasSize(200);
     assertThat(Audit.questions()).hasSize(50);
     assertThat(Audit.wrongAnswers(explored)).isEmpty();
-    assertThat(Audit.wrongAnswers(TaskTrial.ofGoals(TaskTrial.SITE.cell(), List.of("Explored(A)")))).hasSizeGreaterThan(30);
+    assertThat(Audit.wrongAnswers(TaskTrial.ofGoals(TaskTrial.SITE.cell(), List.of("Explored(A)"))))
+        .hasSizeGreaterThan(30);
 
     Path data = folder.resolve("site");
     KnowledgeBase.create(data, explored.world());
-    assertThat(Cli.run("find", "--data", data, "--json", "--questions", TaskTrial.SITE.path().resolve("audit.txt")).out().lines()).hasSize(50);
-    assertThat(Cli.run("find", "--data", data, "route", "from", "B", "to", "I").out()).startsWith("B > C > H > I (24.0 m)");
+    assertThat(
+            Cli.run(
+                    "find",
+                    "--data",
+                    data,
+                    "--json",
+                    "--questions",
+                    TaskTrial.SITE.path().resolve("audit.txt"))
+                .out()
+                .lines())
+        .hasSize(50);
+    assertThat(Cli.run("find", "--data", data, "route", "from", "B", "to", "I").out())
+        .startsWith("B > C > H > I (24.0 m)");
     assertThat(Cli.run("find", "--data", data, "where is the forklift?").exit()).isEqualTo(1);
-    assertThat(Cli.run("find", "--data", data, "count pallets in Q").err()).contains("There is no zone 'Q'");
+    assertThat(Cli.run("find", "--data", data, "count pallets in Q").err())
+        .contains("There is no zone 'Q'");
   }
 
   @Test
   void clearsWhatIsInTheWayByTheShortestPlan() throws IOException {
     assertThat(stepsOfSuccess(reach(cell(CALM), "On(a, b)", "On(b, c)")))
-        .containsExactly("Pick(c)", "Place(c, bench)", "Pick(b)", "Place(b, c)", "Pick(a)", "Place(a, b)");
+        .containsExactly(
+            "Pick(c)", "Place(c, bench)", "Pick(b)", "Place(b, c)", "Pick(a)", "Place(a, b)");
   }
 
   @Test
   void putsAThingBesideAnother() throws IOException {
-    assertThat(stepsOfSuccess(reach(cell(CALM), "Near(c, b)", "RightOf(c, b)"))).contains("Place(c, table)");
+    assertThat(stepsOfSuccess(reach(cell(CALM), "Near(c, b)", "RightOf(c, b)")))
+        .contains("Place(c, table)");
   }
 
   @Test
   void looksBehindADoorForWhatItHasNotSeen() throws IOException {
-    Path cell = cell("simulation: {unseen: [{label: key, center_m: [0.8, 0.8, 0.015], size_m: [0.04, 0.04, 0.03]}]}\n");
+    Path cell =
+        cell(
+            "simulation: {unseen: [{label: key, center_m: [0.8, 0.8, 0.015], size_m: [0.04, 0.04, 0.03]}]}\n");
 
-    assertThat(stepsOfSuccess(reach(cell, "On(key, b)"))).containsSubsequence("Look(bench)", "Operate(base, 0, 0, 0, 0, 0, -90)", "Pick(key_1)");
+    assertThat(stepsOfSuccess(reach(cell, "On(key, b)")))
+        .containsSubsequence("Look(bench)", "Operate(base, 0, 0, 0, 0, 0, -90)", "Pick(key_1)");
   }
 
   @Test
@@ -168,15 +210,18 @@ class GoalsTest {
   void aStepThatAlwaysFailsIsNotRepeatedForEver() throws IOException {
     Cli run = reach(cell("simulation: {blind_rate: 0, fault_rate: 1}\n"), "Open(locker)");
 
-    assertThat(run.json().get("reason").asText()).isEqualTo("CloseGripper failed 6 times, the last by gripper_stuck.");
+    assertThat(run.json().get("reason").asText())
+        .isEqualTo("CloseGripper failed 6 times, the last by gripper_stuck.");
   }
 
   @Test
   void badGoalsAreRefusedBeforeAnythingMoves() throws IOException {
     Path cell = cell(CALM);
-    Path goals = Files.writeString(folder.resolve("goals.txt"), "# Mine\r\non(a, b)\r\nOnn(a, b)\r\n");
+    Path goals =
+        Files.writeString(folder.resolve("goals.txt"), "# Mine\r\non(a, b)\r\nOnn(a, b)\r\n");
 
-    assertThat(Cli.run("do", cell, "--goals", goals).err()).contains("goals.txt:3", "Did you mean 'On'?");
+    assertThat(Cli.run("do", cell, "--goals", goals).err())
+        .contains("goals.txt:3", "Did you mean 'On'?");
     assertThat(reach(cell, "InZone(a, bensh)").err()).contains("Did you mean 'bench'?");
     assertThat(Cli.run("do", cell, "Tidy up").err()).contains("this needs a model");
     assertThat(Cli.run("do", cell).exit()).isEqualTo(2);

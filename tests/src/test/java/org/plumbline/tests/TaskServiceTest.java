@@ -1,21 +1,22 @@
 package org.plumbline.tests;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CountDownLatch;
-import org.plumbline.planning.ErtGate;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.plumbline.bench.LoopbackProvider;
-import java.util.Map;
-import java.nio.file.Path;
-import org.plumbline.vision.model.Provider;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.bench.LoopbackProvider;
+import org.plumbline.planning.ErtGate;
+import org.plumbline.vision.model.Provider;
 
 /** Tasks and tools over HTTP, with a robot and a camera that the test plays. */
 class TaskServiceTest {
@@ -32,7 +33,8 @@ class TaskServiceTest {
   @TempDir Path folder;
 
   private LiveCell serve(String more) throws Exception {
-    return new LiveCell(Files.writeString(folder.resolve("cell.yaml"), SCENE + more), folder.resolve("data"));
+    return new LiveCell(
+        Files.writeString(folder.resolve("cell.yaml"), SCENE + more), folder.resolve("data"));
   }
 
   private static void await(BooleanSupplier condition) throws InterruptedException {
@@ -65,13 +67,22 @@ class TaskServiceTest {
   }
 
   private static List<Double> goal(JsonNode command) {
-    return command.get("goal_m").valueStream().map(value -> Math.round(value.asDouble() * 1000) / 1000.0).toList();
+    return command
+        .get("goal_m")
+        .valueStream()
+        .map(value -> Math.round(value.asDouble() * 1000) / 1000.0)
+        .toList();
   }
 
   @Test
   void aTaskSurvivesARestartAndEndsOnlyWhenAScanAgrees() throws Exception {
     try (LiveCell cell = serve("")) {
-      assertThat(cell.client.post("/tasks", Map.of("goals", List.of("Holding(a)"))).get("state").asText()).isEqualTo("running");
+      assertThat(
+              cell.client
+                  .post("/tasks", Map.of("goals", List.of("Holding(a)")))
+                  .get("state")
+                  .asText())
+          .isEqualTo("running");
       assertThat(awaitCommand(cell).get("action").asText()).isEqualTo("Pick(a)");
     }
     try (LiveCell cell = serve("")) {
@@ -79,7 +90,11 @@ class TaskServiceTest {
       assertThat(cell.client.get("/tasks/t1").get("state").asText()).isEqualTo("running");
       scan(cell, "A", List.of());
       assertThat(cell.client.get("/tasks/t1").get("state").asText()).isEqualTo("completed");
-      assertThat(cell.client.select("SELECT ?a { ?s pl:task/pl:taskState pl:Completed ; pl:action ?a }").findValuesAsText("value")).containsExactly("Pick(a)");
+      assertThat(
+              cell.client
+                  .select("SELECT ?a { ?s pl:task/pl:taskState pl:Completed ; pl:action ?a }")
+                  .findValuesAsText("value"))
+          .containsExactly("Pick(a)");
     }
   }
 
@@ -114,15 +129,32 @@ class TaskServiceTest {
   @Test
   void cancellingWithdrawsTheCommandAndStartsTheNextTask() throws Exception {
     try (LiveCell cell = serve("")) {
-      cell.client.post("/tasks", Map.of("goals", List.of(Map.of("pred", "Holding", "args", List.of("a")))));
-      assertThat(cell.client.post("/tasks", Map.of("goals", List.of("InZone(robot, B)"))).get("state").asText()).isEqualTo("queued");
+      cell.client.post(
+          "/tasks", Map.of("goals", List.of(Map.of("pred", "Holding", "args", List.of("a")))));
+      assertThat(
+              cell.client
+                  .post("/tasks", Map.of("goals", List.of("InZone(robot, B)")))
+                  .get("state")
+                  .asText())
+          .isEqualTo("queued");
       awaitCommand(cell);
-      assertThat(cell.client.send("POST", "/api/v1/task-memory", "{\"subtasks\": []}", Map.of()).status()).isEqualTo(409);
+      assertThat(
+              cell.client
+                  .send("POST", "/api/v1/task-memory", "{\"subtasks\": []}", Map.of())
+                  .status())
+          .isEqualTo(409);
 
-      assertThat(Cli.run("tasks", "t1", "--cancel", "--data", folder.resolve("data")).out()).contains("cancelled", "interrupted");
+      assertThat(Cli.run("tasks", "t1", "--cancel", "--data", folder.resolve("data")).out())
+          .contains("cancelled", "interrupted");
       assertThat(awaitCommand(cell).get("action").asText()).isEqualTo("Move(B)");
       assertThat(cell.client.get("/find?q=count+blocks+in+a").get("count").asInt()).isEqualTo(1);
-      assertThat(Stream.of("{}", "{\"goals\": [\"Fly(a)\"]}", "{\"goals\": [3]}", "{\"instruction\": \"Go\"}").map(body -> cell.client.send("POST", "/api/v1/tasks", body, Map.of()).status()))
+      assertThat(
+              Stream.of(
+                      "{}",
+                      "{\"goals\": [\"Fly(a)\"]}",
+                      "{\"goals\": [3]}",
+                      "{\"instruction\": \"Go\"}")
+                  .map(body -> cell.client.send("POST", "/api/v1/tasks", body, Map.of()).status()))
           .containsExactly(400, 400, 400, 409);
       assertThat(cell.client.get("/tasks")).hasSize(2);
     }
@@ -134,7 +166,8 @@ class TaskServiceTest {
       take(cell, "Move(B)");
       scan(cell, "B", List.of(), Map.of("id", "arm", "zone", "A"));
 
-      assertThat(cell.client.get("/diagnoses").findValuesAsText("cause")).containsExactly("stopped_short");
+      assertThat(cell.client.get("/diagnoses").findValuesAsText("cause"))
+          .containsExactly("stopped_short");
       assertThat(propose(cell, "Look(B)").at("/violations/0/remedy").asText()).isEqualTo("Move(B)");
     }
   }
@@ -144,13 +177,28 @@ class TaskServiceTest {
     try (LiveCell cell = serve("")) {
       assertThat(goal(take(cell, "move_to(drawer, handle)"))).containsExactly(2.0, 1.8, 0.1);
       take(cell, "CloseGripper");
-      assertThat(propose(cell, "operate(base, 0.2, 0, 0)").at("/violations/0/message").asText()).contains("Operate(tool, 0, 0, -0.2) opens it");
+      assertThat(propose(cell, "operate(base, 0.2, 0, 0)").at("/violations/0/message").asText())
+          .contains("Operate(tool, 0, 0, -0.2) opens it");
       assertThat(goal(take(cell, "operate(base, 0, -0.2, 0)"))).containsExactly(2.0, 1.6, 0.1);
-      assertThat(cell.client.get("/entities/drawer").at("/joints/0/open_share").asDouble()).isZero();
+      assertThat(cell.client.get("/entities/drawer").at("/joints/0/open_share").asDouble())
+          .isZero();
 
       Map<String, Object> joint = Map.of("name", "slide", "type", "prismatic", "open_share", 0.25);
-      scan(cell, "A", List.of(Map.of("label", "drawer", "center_m", List.of(2, 2, 0.1), "size_m", List.of(0.4, 0.4, 0.2), "joints", List.of(joint))));
-      assertThat(cell.client.get("/diagnoses").findValuesAsText("cause")).containsExactly("joint_stuck");
+      scan(
+          cell,
+          "A",
+          List.of(
+              Map.of(
+                  "label",
+                  "drawer",
+                  "center_m",
+                  List.of(2, 2, 0.1),
+                  "size_m",
+                  List.of(0.4, 0.4, 0.2),
+                  "joints",
+                  List.of(joint))));
+      assertThat(cell.client.get("/diagnoses").findValuesAsText("cause"))
+          .containsExactly("joint_stuck");
       assertThat(goal(take(cell, "Operate(tool, 0, 0, -0.15)"))).containsExactly(2.0, 1.6, 0.1);
     }
   }
@@ -162,7 +210,9 @@ class TaskServiceTest {
 
       assertThat(goal(take(cell, "Operate(base, 0, 0, 0, 0, 0, 90)"))).isEqualTo(above);
       assertThat(goal(take(cell, "Operate(tool, 0.1, 0, -0.1)"))).containsExactly(1.0, 1.1, 0.17);
-      assertThat(propose(cell, "Operate(base, 0, -0.1, -0.15)").at("/violations/0/message").asText()).startsWith("a is in the way");
+      assertThat(
+              propose(cell, "Operate(base, 0, -0.1, -0.15)").at("/violations/0/message").asText())
+          .startsWith("a is in the way");
     }
   }
 }

@@ -64,10 +64,16 @@ public record Situation(
    * @param toExplore a current goal asks for it to be explored, and it is not yet
    * @param justSeen the last step ended with a scan of it
    * @param glimpses things that were glimpsed there, and are not yet entities
- * @param missed entities that its last scan should have shown, and did not
+   * @param missed entities that its last scan should have shown, and did not
    */
   public record Ground(
-      String zone, boolean toExplore, boolean justSeen, int looks, int searchLooks, int glimpses, int missed) {}
+      String zone,
+      boolean toExplore,
+      boolean justSeen,
+      int looks,
+      int searchLooks,
+      int glimpses,
+      int missed) {}
 
   /** A drawer or a cupboard that is not open, while something is sought. */
   public record Unopened(String thing) {}

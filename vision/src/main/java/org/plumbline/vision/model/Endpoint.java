@@ -81,8 +81,10 @@ final class Endpoint implements Source {
         try {
           text = Clients.chat(settings, key.value(), options, request, images, wire);
         } catch (RuntimeException e) {
-          if (Thread.currentThread().isInterrupted()) { throw new CancellationException(); }
-// Where a response came, it says more than the client's exception does.
+          if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+          }
+          // Where a response came, it says more than the client's exception does.
           if (wire.response() == null) {
             throw e;
           }
