@@ -80,9 +80,9 @@ public final class Sketch implements AutoCloseable {
    * Marks a point, and writes above or below it, as far off as it takes to miss the earlier labels.
    */
   public void label(String text, Point at, int colour) {
-    int width = width(text) + 4;
+    int width = Math.min(picture.cols(), width(text) + 4);
     int left = (int) Math.max(0, Math.min(picture.cols() - width, at.x() - width / 2.0));
-    Rect box = new Rect(left, 0, width, LINE_HEIGHT);
+    Rect box = new Rect(left, 0, width, Math.min(picture.rows(), LINE_HEIGHT));
     for (int attempt = 0; attempt < 12; attempt++) {
       int lines = (attempt / 2 + 1) * (attempt % 2 == 0 ? -1 : 1);
       double top = at.y() + (lines - 0.5) * (LINE_HEIGHT + 1);
@@ -113,7 +113,8 @@ public final class Sketch implements AutoCloseable {
 
   public byte[] png() {
     for (Label label : labels) {
-      Imgproc.rectangle(picture, label.box(), scalar(BACKDROP), Imgproc.FILLED);
+      Mat behind = images.keep(picture.submat(label.box()));
+      behind.convertTo(behind, -1, 0.3);
       write(
           picture,
           label.text(),
