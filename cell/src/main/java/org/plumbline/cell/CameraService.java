@@ -176,12 +176,13 @@ final class CameraService implements AutoCloseable {
             demand.underWayAt(takenAt, world),
             new Scene(world, loop.tolerances()),
             loop.rules());
-    WallReader.Reading wall = outcome.wall();
+    CompletableFuture<Receipt> receipt = loop.submit(outcome.event());
+WallReader.Reading wall = outcome.wall();
     if (map != null && (wall == null || wall.findings().bump() == null)) {
-      map.insert(shot.frame().depth(), shot.cellFromCamera(), FrameReader.tracked(outcome, world));
+      map.insert(shot.frame().depth(), shot.cellFromCamera(), reader.tracked(outcome, world));
       isMapUnsaved.set(true);
     }
-    CompletableFuture<Receipt> receipt = loop.submit(outcome.event());
+    
     if (wall != null
         && settings.agents()
         && !wall.findings().doubts().isEmpty()

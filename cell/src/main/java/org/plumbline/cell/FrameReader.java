@@ -53,6 +53,9 @@ final class FrameReader {
 
   private static final double TALLEST_PERSON_M = 2.2;
 
+/** A wall is seen from further off than a bench is, so its readings stray further. */
+private static final double MEMBER_NOISE_M = 0.03;
+
   private final CameraSection settings;
   private final Wall wall;
   final @Nullable WallReader wallReader;
@@ -104,7 +107,7 @@ final class FrameReader {
   }
 
   /** What the map leaves out: loose entities and members, things not yet confirmed, and people. */
-  static List<Box> tracked(Outcome outcome, World world) {
+  List<Box> tracked(Outcome outcome, World world) {
     Stream<Box> entities =
         world.all(Track.class).stream()
             .filter(Track::isPlaced)
@@ -114,15 +117,18 @@ final class FrameReader {
         outcome.event().zones().stream()
             .flatMap(zone -> zone.scan().detections().stream())
             .map(Detection::box);
-    Stream<Box> people =
-        world.all(Occupancy.class).stream()
-            .map(Occupancy::outlineM)
+    WallReader.Reading reading = outcome.wall();
+Stream<Box> members = wall.members().stream()
+ .filter(member -> world.get(Belief.class, member.id()).installed() || (reading != null && reading.findings().presenceOf(member.id()) == Presence.PRESENT))
+ .map(member -> new Box(new Vector(member.centerM().x(), member.centerM().y(), member.depthM() / 2), new Vector(member.lengthM(), member.widthM(), member.depthM()), member.slopeDeg()).grownBy(MEMBER_NOISE_M))
+ .map(box -> box.at(box.centerM().plus(new Vector(0, 0, MEMBER_NOISE_M))));
+Stream<Box> people = (reading != null ? reading.findings().occupied().stream() : world.all(Occupancy.class).stream().map(Occupancy::outlineM))
             .map(
                 space ->
                     Box.between(
                         new Vector(space.min().x(), space.min().y(), 0),
                         new Vector(space.max().x(), space.max().y(), TALLEST_PERSON_M)));
-    return Stream.of(entities, seen, people).flatMap(boxes -> boxes).toList();
+    return Stream.of(entities, seen, members, people).flatMap(boxes -> boxes).toList();
   }
 
   private List<Object> factsFor(List<String> underWay, World world) {
