@@ -177,12 +177,12 @@ final class CameraService implements AutoCloseable {
             new Scene(world, loop.tolerances()),
             loop.rules());
     CompletableFuture<Receipt> receipt = loop.submit(outcome.event());
-WallReader.Reading wall = outcome.wall();
+    WallReader.Reading wall = outcome.wall();
     if (map != null && (wall == null || wall.findings().bump() == null)) {
       map.insert(shot.frame().depth(), shot.cellFromCamera(), reader.tracked(outcome, world));
       isMapUnsaved.set(true);
     }
-    
+
     if (wall != null
         && settings.agents()
         && !wall.findings().doubts().isEmpty()

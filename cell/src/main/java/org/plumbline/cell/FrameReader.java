@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Occupancy;
+import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Box;
@@ -53,8 +54,8 @@ final class FrameReader {
 
   private static final double TALLEST_PERSON_M = 2.2;
 
-/** A wall is seen from further off than a bench is, so its readings stray further. */
-private static final double MEMBER_NOISE_M = 0.03;
+  /** A wall is seen from further off than a bench is, so its readings stray further. */
+  private static final double MEMBER_NOISE_M = 0.03;
 
   private final CameraSection settings;
   private final Wall wall;
@@ -118,11 +119,19 @@ private static final double MEMBER_NOISE_M = 0.03;
             .flatMap(zone -> zone.scan().detections().stream())
             .map(Detection::box);
     WallReader.Reading reading = outcome.wall();
-Stream<Box> members = wall.members().stream()
- .filter(member -> world.get(Belief.class, member.id()).installed() || (reading != null && reading.findings().presenceOf(member.id()) == Presence.PRESENT))
- .map(member -> new Box(new Vector(member.centerM().x(), member.centerM().y(), member.depthM() / 2), new Vector(member.lengthM(), member.widthM(), member.depthM()), member.slopeDeg()).grownBy(MEMBER_NOISE_M))
- .map(box -> box.at(box.centerM().plus(new Vector(0, 0, MEMBER_NOISE_M))));
-Stream<Box> people = (reading != null ? reading.findings().occupied().stream() : world.all(Occupancy.class).stream().map(Occupancy::outlineM))
+    Stream<Box> members =
+        wall.members().stream()
+            .filter(
+                member ->
+                    world.get(Belief.class, member.id()).installed()
+                        || (reading != null
+                            && reading.findings().presenceOf(member.id()) == Presence.PRESENT))
+            .map(member -> Bounds.of(member).grownBy(MEMBER_NOISE_M))
+            .map(box -> box.at(box.centerM().plus(new Vector(0, 0, MEMBER_NOISE_M))));
+    Stream<Box> people =
+        (reading != null
+                ? reading.findings().occupied().stream()
+                : world.all(Occupancy.class).stream().map(Occupancy::outlineM))
             .map(
                 space ->
                     Box.between(

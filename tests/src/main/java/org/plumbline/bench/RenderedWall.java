@@ -30,6 +30,7 @@ import org.plumbline.sim.Prop;
 import org.plumbline.sim.Renderer;
 import org.plumbline.vision.frame.Shot;
 import org.plumbline.vision.image.Images;
+import org.plumbline.vision.shape.Bounds;
 
 /**
  * A frame of a part-built wall, drawn at random, with the truth about it.
@@ -151,11 +152,7 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
   private static double viewOf(
       Member member, List<Prop> others, Intrinsics camera, Pose wallFromCamera) {
     Vector eye = wallFromCamera.positionM();
-    Box line =
-        new Box(
-            new Vector(member.centerM().x(), member.centerM().y(), 0),
-            new Vector(0, 0, 0),
-            member.slopeDeg());
+    Box line = Bounds.of(member);
     int samples = 40;
     int clear = 0;
     for (int i = 0; i < samples; i++) {

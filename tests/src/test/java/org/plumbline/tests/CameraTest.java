@@ -30,8 +30,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.bench.LoopbackProvider;
 import org.plumbline.bench.RenderedWall;
 import org.plumbline.bench.Walls;
+import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Prism;
 import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.sim.Prop;
@@ -292,15 +294,32 @@ class CameraTest {
   }
 
   @Test
-void theMapLeavesOutMembersAndPeople() throws Exception {
-serve("camera: {source: http, late_s: 600, sees: [wall, map], voxel_m: 0.04}\n");
-Prop crate = new Prop(new Prism(Outline.box(new Point(-1.2, 1), new Point(-0.8, 1.4)), 0, 0.3), 0x303030);
-post(Studio.wallWithout().with(Prop.person(new Point(2, 1.5))).with(List.of(crate)).photograph());
-List<Double> raised = cell.client.get("/map").path("centers_m").valueStream().filter(at -> at.get(2).asDouble() > 0.1).map(at -> at.get(0).asDouble()).toList();
-assertThat(raised.stream().filter(x -> x < -0.7).count()).as("the crate, against strays").isGreaterThan(100).isGreaterThan(raised.size() * 4L / 5);
-}
+  void theMapLeavesOutMembersAndPeople() throws Exception {
+    serve("camera: {source: http, late_s: 600, sees: [wall, map], voxel_m: 0.04}\n");
+    Prop crate =
+        new Prop(
+            new Prism(Outline.box(new Point(-1.2, 1), new Point(-0.8, 1.4)), 0, 0.3), 0x303030);
+    post(
+        Studio.wallWithout()
+            .with(Prop.person(new Point(2, 1.5)))
+            .with(List.of(crate))
+            .photograph());
+    List<Double> raised =
+        cell.client
+            .get("/map")
+            .path("centers_m")
+            .valueStream()
+            .filter(at -> at.get(2).asDouble() > 0.1)
+            .map(at -> at.get(0).asDouble())
+            .toList();
+    assertThat(raised.stream().filter(x -> x < -0.7).count())
+        .as("the crate, against strays")
+        .isGreaterThan(100)
+        .isGreaterThan(raised.size() * 4L / 5);
+  }
 
-@Test void aZoneThatARobotEntersIsLookedAt() throws Exception {
+  @Test
+  void aZoneThatARobotEntersIsLookedAt() throws Exception {
     Path file =
         Files.writeString(
             folder.resolve("cell.yaml"),

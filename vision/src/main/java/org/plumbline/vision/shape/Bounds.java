@@ -2,6 +2,8 @@ package org.plumbline.vision.shape;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.PointCloud;
@@ -42,6 +44,18 @@ public final class Bounds {
     }
     double yawDeg = least.yawDeg() + (least.sizeM().x() < least.sizeM().y() ? 90 : 0);
     return turned(points, Math.IEEEremainder(yawDeg, 180), strayShare);
+  }
+
+  /** A member as it lies in the wall, with its length along the box's x. */
+  public static Box of(Member member) {
+    return upright(
+        member.outlineM().corners().stream()
+            .flatMap(
+                at ->
+                    Stream.of(
+                        new Vector(at.x(), at.y(), 0), new Vector(at.x(), at.y(), member.depthM())))
+            .toList(),
+        0);
   }
 
   private static double footprint(Box box) {
