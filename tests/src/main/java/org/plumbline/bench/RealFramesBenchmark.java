@@ -42,7 +42,7 @@ final class RealFramesBenchmark implements Benchmark {
       figures.note(
           "Skipped: there are no recordings in "
               + data
-              + ". See docs/perception.md for their sources.");
+              + ". See docs/performance.md for their sources.");
       return;
     }
     JsonNode map = Invocation.json("map", "--frames", data.resolve("apc-shelf")).get(0);

@@ -17,7 +17,7 @@ final class SeenWallBenchmark implements Benchmark {
 
   @Override
   public void run(Figures figures) {
-    Path example = Launcher.HOME.resolve("examples/07-seen-wall");
+    Path example = Launcher.HOME.resolve("examples/03-seen-wall");
     List<JsonNode> runs =
         IntStream.rangeClosed(1, SEEDS)
             .parallel()
