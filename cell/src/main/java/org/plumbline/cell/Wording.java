@@ -32,6 +32,20 @@ final class Wording {
           "release_failed", "could not let go of %s",
           "not_in_place", "reported %s done, but its place is empty");
 
+  /** Those that only the scan after a proposed step reveals. */
+  private static final Map<String, String> SEEN_CAUSES =
+      Map.of(
+          "part_moved",
+          "found %s, or its target, moved",
+          "stopped_short",
+          "did not get to its zone",
+          "turn_slipped",
+          "turned %s only part of the way",
+          "gripper_stuck",
+          "could not move its jaws",
+          "joint_stuck",
+          "moved the handle only part of the way");
+
   private Wording() {}
 
   static String of(Installation installation) {
@@ -45,7 +59,8 @@ final class Wording {
   private static String of(Diagnosis diagnosis) {
     String what =
         String.format(
-            CAUSES.getOrDefault(diagnosis.cause(), "failed on %s"),
+            CAUSES.getOrDefault(
+                diagnosis.cause(), SEEN_CAUSES.getOrDefault(diagnosis.cause(), "failed on %s")),
             Objects.requireNonNullElse(diagnosis.member(), "its target"));
     return diagnosis.robot() + " " + what + " (" + diagnosis.cause() + ")";
   }

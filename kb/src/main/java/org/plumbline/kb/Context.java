@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,8 @@ import org.plumbline.ontology.team.Stance;
  */
 public record Context(String text, List<String> entities, int tokens, int leftOut) {
   private static final int RECENT_ACTIONS = 3;
+  private static final Pattern ID =
+      Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_.:-]*[\\p{L}\\p{N}_])?");
 
   /** Tokenisers differ. Numbers and ids run to about three characters a token, prose to four. */
   private static final int CHARACTERS_PER_TOKEN = 3;
@@ -63,6 +66,11 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
     subtask.ifPresent(
         current -> current.goals().forEach(goal -> named.addAll(Relation.parse(goal).args())));
     Optional.ofNullable(world.get(ConstraintState.class, robot).holding()).ifPresent(named::add);
+    ID.matcher(subtask.map(Subtask::text).orElse(""))
+        .results()
+        .map(MatchResult::group)
+        .filter(word -> world.find(Entity.class, word).isPresent())
+        .forEach(named::add);
     List<Track> ranked =
         ranked(scene, robot, named, subtask.map(Subtask::text).orElse(""), everywhere);
 
@@ -137,7 +145,10 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
                 + String.join(" ", entity.attributeValues().values())
                 + " "
                 + Objects.requireNonNullElse(entity.function(), ""));
-    return own.stream().filter(keywords::contains).count() / (double) Math.max(1, own.size());
+    return own.stream()
+            .filter(word -> keywords.contains(word) || keywords.contains(word + "s"))
+            .count()
+        / (double) Math.max(1, own.size());
   }
 
   private static Set<String> wordsOf(String text) {

@@ -52,6 +52,7 @@ final class BlocksBenchmark implements Benchmark {
     }
     int seed = 0;
     int reached = 0;
+    int compared = 0;
     int moves = 0;
     int reference = 0;
     int all = 0;
@@ -71,15 +72,20 @@ final class BlocksBenchmark implements Benchmark {
       } else {
         figures.note("Problem " + seed + ": " + TasksBenchmark.account(summary));
       }
-      moves += handled;
-      all += summary.steps().size();
-      reference += problem.get(3).size();
-      worst = Math.max(worst, (double) handled / Math.max(1, problem.get(3).size()));
+      int shortest = problem.get(3).size();
+      if (shortest > 0) {
+        compared++;
+        moves += handled;
+        all += summary.steps().size();
+        reference += shortest;
+        worst = Math.max(worst, (double) handled / shortest);
+      }
     }
     figures.note(
         "Simulated: each of the "
             + problems.size()
             + " distinct problems once, with a seed of its own, no faults, and a camera that misses one block in twenty.");
+    figures.add("problems that have a reference plan", compared, "");
     figures.atLeast("goals reached", 100.0 * reached / problems.size(), 100, "%");
     figures.atMost(
         "steps with looks, over the reference plans'", (double) all / reference, 1.25, "times");

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -220,6 +222,24 @@ class InstructionsTest {
 
     assertThat(replayed.exit()).as(replayed.err()).isZero();
     assertThat(replayed.json().get("history")).isEqualTo(live.json().get("history"));
+  }
+
+  @Test
+  void theFirstPromptFindsWhatTheInstructionNamesAmongHundreds() throws IOException {
+    Path cell = cell(Provider.OPENAI, "", "{\"impossible\": \"No.\"}");
+    String nuts =
+        IntStream.range(0, 300)
+            .mapToObj(
+                n ->
+                    "  - {label: nut, center_m: [0.9, %s, 0.001], size_m: [0.002, 0.002, 0.002]}\n"
+                        .formatted(n * 0.003))
+            .collect(Collectors.joining());
+    Files.writeString(cell, Files.readString(cell).replace("objects:\n", "objects:\n" + nuts));
+
+    assertThat(Cli.run("do", cell, "Put nut_299 between the blocks.").exit()).isEqualTo(1);
+    JsonNode told = told(server.asked().get(0));
+    assertThat(told.get("world").toString()).contains("nut_299: ", "b: ");
+    assertThat(told.get("things_left_out").asInt()).isGreaterThan(200);
   }
 
   @Test
