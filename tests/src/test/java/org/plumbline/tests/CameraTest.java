@@ -86,6 +86,28 @@ class CameraTest {
   }
 
   @Test
+  void theSimulatorCatchesACommandThatAWrongBeliefLedTo() throws IOException {
+    Files.writeString(folder.resolve("wall.dxf"), Walls.drawing(3, 5));
+    Files.writeString(
+        Files.createDirectory(folder.resolve("rules")).resolve("phantom.drl"),
+"""
+rule "The bottom plate is always seen"
+when
+    PlaceReading( member == "bottom_plate_1", $m : member )
+then
+    insert( new Sighting( $m, Presence.PRESENT, 1 ) );
+end
+""");
+    Path file =
+        Files.writeString(
+            folder.resolve("cell.yaml"), "design: wall.dxf\nrules: rules\ncamera: {}\n");
+    Cli run = Cli.run("run", file, "--json");
+    assertThat(run.exit()).isOne();
+    assertThat(run.json().at("/simulator/unsafe_commands/0").asText())
+        .contains("a support is missing");
+  }
+
+  @Test
   void aRobotLooksBeforeItPicksAndAfterItFails() throws Exception {
     serve(POSTED);
     cell.obey("a");

@@ -28,6 +28,10 @@ import org.plumbline.bench.LoopbackProvider;
 import org.plumbline.bench.LoopbackProvider.Served;
 import org.plumbline.bench.RenderedWall;
 import org.plumbline.bench.Scorecard;
+import org.plumbline.bench.Walls;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.design.Solids;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
@@ -40,6 +44,7 @@ import org.plumbline.sim.Prop;
 import org.plumbline.sim.Renderer;
 import org.plumbline.vision.frame.Blob;
 import org.plumbline.vision.frame.Document;
+import org.plumbline.vision.frame.Shot;
 import org.plumbline.vision.model.Provider;
 import org.plumbline.vision.wall.GeometricMatcher;
 
@@ -134,12 +139,14 @@ class PerceiveTest {
   }
 
   @Test
-  void inASequenceARectangleMustStayForTwoFrames() throws IOException {
+  void inASequenceAMemberComesWithItsSecondFrameAndGoesAtOnce() throws IOException {
     Studio.wallWithout("stud_2").saveIn(folder, "1");
     Studio.wallWithout().saveIn(folder, "2");
     Studio.wallWithout().saveIn(folder, "3");
+    Studio.wallWithout("stud_2").saveIn(folder, "4");
     List<String> lines = run("--method", "rectangles", "--sequence").out().lines().toList();
-    assertThat(lines.get(0)).contains("\"absent\":[\"stud_2\"]");
+    assertThat(List.of(lines.get(0), lines.get(3)))
+        .allSatisfy(line -> assertThat(line).contains("\"absent\":[\"stud_2\"]"));
     assertThat(lines.get(1)).contains("\"unknown\":[\"stud_2\"]");
     assertThat(lines.get(2)).contains("\"absent\":[],\"unknown\":[]");
   }
@@ -157,6 +164,27 @@ class PerceiveTest {
     }
     assertThat(score.percentRight()).isGreaterThan(98);
     assertThat(score.phantoms() + score.falseAlarms()).isZero();
+  }
+
+  @Test
+  void ofALongWallOnlyWhatIsInViewIsTold() {
+    Wall wall = Walls.random(1, 150);
+    List<Prop> members =
+        Solids.of(wall).stream().map(solid -> new Prop(solid, Prop.TIMBER)).toList();
+    RgbdFrame frame =
+        new Renderer(
+                Studio.CAMERA,
+                Studio.POSE,
+                Renderer.CONCRETE,
+                0.0008,
+                0.02,
+                new SplittableRandom(1))
+            .photograph(members);
+    List<Sighting> told =
+        Rules.builtIn()
+            .run(new GeometricMatcher(wall).survey(new Shot("a", "", frame, null)).facts())
+            .all(Sighting.class);
+    assertThat(told).hasSizeBetween(15, 60).allMatch(seen -> seen.presence() == Presence.PRESENT);
   }
 
   @Test

@@ -74,6 +74,12 @@ final class HeightView {
     return along(toHeight, column, row);
   }
 
+  Vector pointAt(int pixel) {
+    int column = pixel % camera.width();
+    int row = pixel / camera.width();
+    return new Vector(xAt(column, row), yAt(column, row), heightAt(column, row));
+  }
+
   double xAt(int column, int row) {
     return along(toX, column, row);
   }

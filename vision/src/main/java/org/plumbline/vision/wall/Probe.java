@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.sight.Offset;
 import org.plumbline.ontology.sight.PlaceReading;
 
@@ -41,7 +42,11 @@ final class Probe {
     reach = (int) Math.ceil(REACH_M / stepM);
     noiseM = view.table.noiseM();
     double lengthM = Math.max(0, place.lengthM() - 2 * END_INSET_M);
-    int count = Math.max(4, (int) Math.round(lengthM / SPACING_M));
+    boolean isInView =
+        IntStream.rangeClosed(0, 32)
+            .mapToObj(i -> place.point(i * place.lengthM() / 32, 0))
+            .anyMatch(at -> view.pixelOf(at.x(), at.y(), place.solid().topM()) >= 0);
+    int count = isInView ? Math.max(4, (int) Math.round(lengthM / SPACING_M)) : 1;
     for (int i = 0; i < count; i++) {
       slices.add(
           new Slice(

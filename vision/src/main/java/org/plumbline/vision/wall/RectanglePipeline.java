@@ -64,13 +64,14 @@ public final class RectanglePipeline {
 
   /**
    * The next frame of a sequence. A rectangle that stays is averaged with its last place, and a
-   * member that comes or goes is unknown until a second frame agrees.
+   * member that comes is unknown until a second frame agrees. One that goes is told at once, or a
+   * robot might build on it meanwhile.
    */
   public Result follow(Shot shot, WallSurvey survey) {
     Result now = read(shot, survey);
     List<PlaceReading> steady = new ArrayList<>(now.places());
     for (int i = 0; i < last.places().size(); i++) {
-      if (Math.abs(last.places().get(i).filledShare() - steady.get(i).filledShare()) > 0.5) {
+      if (steady.get(i).filledShare() - last.places().get(i).filledShare() > 0.5) {
         steady.set(i, new PlaceReading(steady.get(i).member(), 0, 0, 0, 0, 0, 0, 0, 0, 0));
       }
     }

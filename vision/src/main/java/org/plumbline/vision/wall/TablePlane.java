@@ -1,11 +1,13 @@
 package org.plumbline.vision.wall;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.vision.frame.Shot;
@@ -19,7 +21,7 @@ import org.plumbline.vision.shape.LeastSquares;
 record TablePlane(double slopeX, double slopeY, double atOriginM, double noiseM) {
   static final TablePlane LEVEL = new TablePlane(0, 0, 0, 0);
 
-  private static final int GRID = 48;
+  private static final int SAMPLES = 2000;
   private static final int FEWEST_READINGS = 50;
   private static final double LEAST_NOISE_M = 0.002;
   private static final double SIGMA_PER_MEDIAN = 1.4826;
@@ -30,25 +32,25 @@ record TablePlane(double slopeX, double slopeY, double atOriginM, double noiseM)
    */
   static TablePlane under(Point wallSizeM, Shot shot) {
     HeightView view = new HeightView(shot.frame(), shot.cellFromCamera(), LEVEL);
-    List<Vector> points = new ArrayList<>();
-    int inView = 0;
-    for (int i = 0; i < GRID * GRID; i++) {
-      // An irrational step keeps the samples from lining up with evenly spaced studs.
-      double x = i * 0.6180339887 % 1 * wallSizeM.x();
-      int pixel = view.pixelOf(x, (i + 0.5) / (GRID * GRID) * wallSizeM.y(), 0);
-      inView += pixel < 0 ? 0 : 1;
-      if (!Float.isNaN(view.heightAt(pixel))) {
-        int column = pixel % view.camera.width();
-        int row = pixel / view.camera.width();
-        points.add(new Vector(view.xAt(column, row), view.yAt(column, row), view.heightAt(pixel)));
-      }
-    }
-    if (inView == 0 || view.eye.z() <= 0) {
+    List<Point> inView =
+        spreadOver(new Point(0, 0), wallSizeM)
+            .filter(at -> view.pixelOf(at.x(), at.y(), 0) >= 0)
+            .toList();
+    if (inView.isEmpty() || view.eye.z() <= 0) {
       throw BadInput.in(
           shot.cameraFile(),
           "by its wall_from_camera, the camera does not look down on the wall. Check that the matrix"
               + " is in metres and is not the inverse, or find it with 'plumbline calibrate'.");
     }
+    // The camera may see only a small part of a long wall, so the samples are spread again over
+    // that.
+    Outline seen = new Outline(inView);
+    List<Vector> points =
+        spreadOver(seen.min(), seen.max())
+            .mapToInt(at -> view.pixelOf(at.x(), at.y(), 0))
+            .filter(pixel -> !Float.isNaN(view.heightAt(pixel)))
+            .mapToObj(view::pointAt)
+            .toList();
     if (points.size() < FEWEST_READINGS) {
       throw BadInput.in(
           shot.name(),
@@ -63,6 +65,16 @@ record TablePlane(double slopeX, double slopeY, double atOriginM, double noiseM)
               .withNoiseOf(points, 1);
     }
     return plane;
+  }
+
+  /** An irrational step keeps the samples from lining up with evenly spaced studs. */
+  private static Stream<Point> spreadOver(Point min, Point max) {
+    return IntStream.range(0, SAMPLES)
+        .mapToObj(
+            i ->
+                new Point(
+                    min.x() + i * 0.6180339887 % 1 * (max.x() - min.x()),
+                    min.y() + (i + 0.5) / SAMPLES * (max.y() - min.y())));
   }
 
   double heightAt(Point point) {
