@@ -61,7 +61,8 @@ final class RuleWatch implements AutoCloseable {
     SiteFolder site = new SiteFolder(folder);
     String last = site.stamp();
     String taken = isInForce() ? last : "";
-    RuleCheck.preload();
+    String atStart = taken;
+    RuleCheck.preload(() -> !thread.isInterrupted() && site.stamp().equals(atStart));
     try {
       while (true) {
         Thread.sleep(POLL_MS);

@@ -72,8 +72,20 @@ final class CrewSolver {
             (long) MOVES_PER_PAIR * open.size() * (open.size() + problem.turns.size() - 1));
     TerminationConfig limit =
         new TerminationConfig().withMoveCountLimit(toConstruct + toSearch + 1);
-    return FACTORY
-        .buildSolver(new SolverConfigOverride<Allocation>().withTerminationConfig(limit))
-        .solve(problem);
+    // An interrupt, as at a shutdown, makes Timefold hand back a plan that is half made.
+    boolean interrupted = Thread.interrupted();
+    while (true) {
+      Allocation best =
+          FACTORY
+              .buildSolver(new SolverConfigOverride<Allocation>().withTerminationConfig(limit))
+              .solve(problem);
+      if (!Thread.interrupted()) {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+        return best;
+      }
+      interrupted = true;
+    }
   }
 }

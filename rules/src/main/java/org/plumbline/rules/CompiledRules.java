@@ -27,7 +27,7 @@ final class CompiledRules {
   }
 
   static ProjectClassLoader newLoader() {
-    return ProjectClassLoader.createProjectClassLoader(CompiledRules.class.getClassLoader());
+    return ProjectClassLoader.createProjectClassLoader(ClassPath.SHARED);
   }
 
   static CompiledRules of(Collection<KiePackage> packages, ProjectClassLoader classes) {

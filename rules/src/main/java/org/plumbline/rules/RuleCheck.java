@@ -1,8 +1,10 @@
 package org.plumbline.rules;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -24,9 +26,21 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
     }
   }
 
-  /** Has the compiler load and warm itself, which takes far longer than a later compile does. */
-  public static void preload() {
+  /**
+   * Takes the built-in rules through the steps of a reload, each of which is several times slower
+   * the first time.
+   *
+   * @param isWanted asked between the steps
+   */
+  public static void preload(BooleanSupplier isWanted) {
     RuleBook book = RuleBook.builtIn();
-    RuleCompiler.compile(book.groups().get(book.groups().size() - 1), book);
+    List<List<Drl>> groups =
+        book.groups().stream().sorted(Comparator.comparingInt(List::size)).toList();
+    Stream.<Runnable>of(
+            () -> RuleCompiler.compile(groups.get(0), book),
+            () -> RuleTest.warmUp(new Rules(new Engine(book))),
+            () -> RuleCompiler.compile(groups.get(groups.size() - 1), book))
+        .takeWhile(step -> isWanted.getAsBoolean())
+        .forEach(Runnable::run);
   }
 }

@@ -152,7 +152,7 @@ final class Scope {
     // The name of a nested class has dollars where the source has its last dots.
     for (String name = path; ; ) {
       try {
-        return Optional.of(Class.forName(name, false, Scope.class.getClassLoader()));
+        return Optional.of(ClassPath.SHARED.loadClass(name));
       } catch (ClassNotFoundException | LinkageError absent) {
         int dot = name.lastIndexOf('.');
         if (dot < 0) {
