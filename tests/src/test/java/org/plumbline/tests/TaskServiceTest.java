@@ -161,17 +161,32 @@ class TaskServiceTest {
   }
 
   @Test
-void anObstacleThatSomeoneTookAwayDoesNotEndTheTask() throws Exception {
-try (LiveCell cell = serve("  - {id: lid, label: lid, center_m: [1, 1, 0.075], size_m: [0.05, 0.05, 0.05]}\n")) {
-cell.client.post("/tasks", Map.of("goals", List.of("Holding(a)")));
-assertThat(awaitCommand(cell).get("action").asText()).isEqualTo("Pick(lid)");
+  void anObstacleThatSomeoneTookAwayDoesNotEndTheTask() throws Exception {
+    try (LiveCell cell =
+        serve("  - {id: lid, label: lid, center_m: [1, 1, 0.075], size_m: [0.05, 0.05, 0.05]}\n")) {
+      cell.client.post("/tasks", Map.of("goals", List.of("Holding(a)")));
+      assertThat(awaitCommand(cell).get("action").asText()).isEqualTo("Pick(lid)");
 
-while (!awaitCommand(cell).get("action").asText().equals("Pick(a)")) {
-cell.answer(cell.command("arm"), "done", null);
-scan(cell, "A", List.of(Map.of("label", "block", "center_m", List.of(1, 1, 0.025), "size_m", List.of(0.05, 0.05, 0.05)))); }
-assertThat(cell.client.get("/entities/lid").get("state").asText()).isEqualTo("archived"); } }
+      while (!awaitCommand(cell).get("action").asText().equals("Pick(a)")) {
+        cell.answer(cell.command("arm"), "done", null);
+        scan(
+            cell,
+            "A",
+            List.of(
+                Map.of(
+                    "label",
+                    "block",
+                    "center_m",
+                    List.of(1, 1, 0.025),
+                    "size_m",
+                    List.of(0.05, 0.05, 0.05))));
+      }
+      assertThat(cell.client.get("/entities/lid").get("state").asText()).isEqualTo("archived");
+    }
+  }
 
-@Test void aScanOverrulesARobotsWordOnWhereItIs() throws Exception {
+  @Test
+  void aScanOverrulesARobotsWordOnWhereItIs() throws Exception {
     try (LiveCell cell = serve("")) {
       take(cell, "Move(B)");
       scan(cell, "B", List.of(), Map.of("id", "arm", "zone", "A"));
