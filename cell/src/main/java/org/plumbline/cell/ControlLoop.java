@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -171,8 +172,10 @@ public final class ControlLoop {
     return timeline.now();
   }
 
+  /** The rules in force, for work beside the loop. One that fails there pauses the cell too. */
   Rules rules() {
-    return cell.rules();
+    return cell.rules()
+        .onFailure(failure -> trouble = Objects.requireNonNullElse(trouble, failure.getMessage()));
   }
 
   Optional<RgbdCamera> camera() {

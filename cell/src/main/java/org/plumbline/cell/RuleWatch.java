@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,13 @@ final class RuleWatch implements AutoCloseable {
   private final ControlLoop loop;
   private final Consumer<String> log;
   private final Thread thread = new Thread(this::watch, "rule watch");
+  private volatile CompletableFuture<Boolean> handedOver = new CompletableFuture<>();
   private volatile @Nullable String problem;
+
+  /**
+   * It is not interrupted, because Drools takes that for errors in the rules that it is compiling.
+   */
+  private volatile boolean closed;
 
   RuleWatch(Path folder, CellFile file, ControlLoop loop, Consumer<String> log) {
     this.folder = folder;
@@ -54,7 +61,8 @@ final class RuleWatch implements AutoCloseable {
 
   @Override
   public void close() {
-    thread.interrupt();
+    closed = true;
+    handedOver.cancel(false);
   }
 
   private void watch() {
@@ -62,19 +70,19 @@ final class RuleWatch implements AutoCloseable {
     String last = site.stamp();
     String taken = isInForce() ? last : "";
     String atStart = taken;
-    RuleCheck.preload(() -> !thread.isInterrupted() && site.stamp().equals(atStart));
+    RuleCheck.preload(() -> !closed && site.stamp().equals(atStart));
     try {
-      while (true) {
+      while (!closed) {
         Thread.sleep(POLL_MS);
         String now = site.stamp();
         // An editor writes a file in several steps, so wait until two looks agree.
-        if (now.equals(last) && !now.equals(taken)) {
+        if (!closed && now.equals(last) && !now.equals(taken)) {
           taken = now;
           reload();
         }
         last = now;
       }
-    } catch (InterruptedException closed) {
+    } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
@@ -99,7 +107,10 @@ final class RuleWatch implements AutoCloseable {
           new Controller(
               file.reread(loop.cell(), rules, loop.knowledge().world()), loop.knowledge());
       next.rehearse(loop.now());
-      loop.handOver(next).get();
+      handedOver = loop.handOver(next);
+      if (!closed) {
+        handedOver.get();
+      }
       problem = null;
     } catch (ExecutionException e) {
       refuse(requireNonNull(e.getCause()));
@@ -109,6 +120,9 @@ final class RuleWatch implements AutoCloseable {
   }
 
   private void refuse(Throwable why) {
+    if (closed) {
+      return;
+    }
     if (!(why instanceof BadInput || why instanceof RuleFailure || why instanceof StoreFailure)) {
       LOG.error("The saved rules could not be taken up", why);
     }

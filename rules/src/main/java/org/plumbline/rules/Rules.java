@@ -47,6 +47,20 @@ public final class Rules {
     }
   }
 
+  /** The same rules, which tell a listener of each failure before they throw it. */
+  public Rules onFailure(Consumer<RuleFailure> listener) {
+    return new Rules(
+        engine,
+        facts -> {
+          try {
+            return runner.apply(facts);
+          } catch (RuleFailure failure) {
+            listener.accept(failure);
+            throw failure;
+          }
+        });
+  }
+
   public RuleBook book() {
     return engine.book;
   }

@@ -108,6 +108,22 @@ end
   }
 
   @Test
+  void aRuleThatThrowsOnAFramePausesTheCell() throws IOException {
+    Files.writeString(folder.resolve("wall.dxf"), Walls.drawing(3, 5));
+    Files.writeString(
+        Files.createDirectory(folder.resolve("rules")).resolve("site.drl"),
+        "rule \"Trap\" when PlaceReading( $m : member ) then Integer.parseInt( $m ); end");
+    Cli run =
+        Cli.run(
+            "run",
+            Files.writeString(
+                folder.resolve("cell.yaml"), "design: wall.dxf\nrules: rules\ncamera: {}\n"));
+    assertThat(run.exit()).isOne();
+    assertThat(run.out())
+        .contains("The job is paused: the rule \"Trap\" (rules/site.drl:1) failed");
+  }
+
+  @Test
   void aRobotLooksBeforeItPicksAndAfterItFails() throws Exception {
     serve(POSTED);
     cell.obey("a");
