@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -174,8 +173,7 @@ public final class ControlLoop {
 
   /** The rules in force, for work beside the loop. One that fails there pauses the cell too. */
   Rules rules() {
-    return cell.rules()
-        .onFailure(failure -> trouble = Objects.requireNonNullElse(trouble, failure.getMessage()));
+    return cell.rules().onFailure(this::pauseFor);
   }
 
   Optional<RgbdCamera> camera() {
@@ -217,6 +215,13 @@ public final class ControlLoop {
       }
       tryToRecordTrouble();
       letter.answer().completeExceptionally(failure);
+    }
+  }
+
+  private void pauseFor(RuleFailure failure) {
+    if (trouble == null && Job.in(knowledge.world()).mode() == Job.Mode.RUNNING) {
+      trouble = failure.getMessage();
+      inbox.add(new Letter(new Event.Tick(), new CompletableFuture<>(), false));
     }
   }
 
