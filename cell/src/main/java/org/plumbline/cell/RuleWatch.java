@@ -15,7 +15,6 @@ import org.plumbline.rules.Mistake;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
 import org.plumbline.rules.RuleFailure;
-import org.plumbline.rules.RuleTest;
 import org.plumbline.rules.Rules;
 import org.plumbline.rules.SiteFolder;
 import org.slf4j.Logger;
@@ -27,7 +26,7 @@ import org.slf4j.LoggerFactory;
  */
 final class RuleWatch implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RuleWatch.class);
-  private static final long POLL_MS = 100;
+  private static final long POLL_MS = 50;
 
   private final Path folder;
   private final CellFile file;
@@ -102,7 +101,7 @@ final class RuleWatch implements AutoCloseable {
       List<String> mistakes = check.mistakes().stream().map(Mistake::toString).toList();
       Rules rules = check.rules().orElseThrow(() -> new BadInput(String.join("\n", mistakes)));
       mistakes.forEach(log);
-      RuleTest.warmUp(rules);
+
       Controller next =
           new Controller(
               file.reread(loop.cell(), rules, loop.knowledge().world()), loop.knowledge());

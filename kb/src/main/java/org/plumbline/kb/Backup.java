@@ -13,6 +13,9 @@ public final class Backup {
   /** The camera's map, and the points and pictures that the record refers to. */
   private static final String SIGHT = "sight";
 
+  /** What was said to and by a model. */
+  private static final String EXCHANGES = "model.jsonl";
+
   private Backup() {}
 
   /** Returns the number of the last commit in the copy. */
@@ -39,6 +42,9 @@ public final class Backup {
         disk.writeWhole(target.snapshot(snapshot), Files.readAllBytes(source.snapshot(snapshot)));
       }
       copySight(from.resolve(SIGHT), to.resolve(SIGHT));
+      if (Files.exists(from.resolve(EXCHANGES))) {
+        Files.copy(from.resolve(EXCHANGES), to.resolve(EXCHANGES));
+      }
       // Last, so that a copy that was cut short is never taken for a data folder.
       target.writeFormat(disk);
       return archive.last().lastCommit();

@@ -38,7 +38,7 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
         book.groups().stream().sorted(Comparator.comparingInt(List::size)).toList();
     Stream.<Runnable>of(
             () -> RuleCompiler.compile(groups.get(0), book),
-            () -> RuleTest.warmUp(new Rules(new Engine(book))),
+            () -> new Engine(book),
             () -> RuleCompiler.compile(groups.get(groups.size() - 1), book))
         .takeWhile(step -> isWanted.getAsBoolean())
         .forEach(Runnable::run);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.input.BadInput;
 
 /**
  * What came of running the scenarios.
@@ -72,18 +71,6 @@ public record RuleTest(
         inForce.stream()
             .filter(rule -> fired.contains(rule.name()) && !needed.contains(rule.name()))
             .toList());
-  }
-
-  /**
-   * Takes the rules through the built-in scenarios, since Drools is slow on each path's first use.
-   */
-  public static void warmUp(Rules rules) {
-    try {
-      Scenario.all(rules.engine, List.of())
-          .forEach(scenario -> play(scenario, rules.engine, null, new HashSet<>()));
-    } catch (BadInput unfit) {
-      // The site has dropped a declared fact that a scenario uses. Its rules only start cold.
-    }
   }
 
   public List<Outcome> failures() {

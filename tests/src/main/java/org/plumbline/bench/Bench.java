@@ -34,6 +34,7 @@ final class Bench implements Callable<Integer> {
           new RealFramesBenchmark(),
           new WorldModelBenchmark(),
           new DiagnosisBenchmark(),
+          new RulesBenchmark(),
           new TasksBenchmark(),
           new MistakesBenchmark(),
           new BlocksBenchmark(),

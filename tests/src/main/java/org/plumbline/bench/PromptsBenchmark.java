@@ -62,9 +62,8 @@ final class PromptsBenchmark implements Benchmark {
     List<Integer> plan = requireNonNull(sizes.get(false));
     figures.atMost(
         "a step, 2,000 entities over 20", (double) step.get(2) / step.get(0), 1.1, "times");
-    // Twenty entities do not fill the plan's budget, so it is flat only from there on.
-    figures.add("the plan, 2,000 entities over 20", (double) plan.get(2) / plan.get(0), "times");
     figures.atMost(
-        "the plan, 2,000 entities over 200", (double) plan.get(2) / plan.get(1), 1.1, "times");
+        "the plan, 2,000 entities over 20", (double) plan.get(2) / plan.get(0), 1.1, "times");
+    figures.add("the plan, 2,000 entities over 200", (double) plan.get(2) / plan.get(1), "times");
   }
 }
