@@ -2,6 +2,7 @@ package org.plumbline.rules;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,8 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.RuleBaseFactory;
+import org.drools.core.rule.JavaDialectRuntimeData;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
@@ -59,7 +62,31 @@ final class Engine {
     base =
         KnowledgeBaseFactory.newKnowledgeBase(
             RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
-    base.addPackages(packages);
+    base.addPackages(withFunctionsGathered(packages));
+  }
+
+  /**
+   * Drools loads every class of a package again for each part of it that brings functions. With
+   * them all in the first part, it does so once.
+   */
+  private static List<KiePackage> withFunctionsGathered(List<KiePackage> packages) {
+    Map<String, InternalKnowledgePackage> firsts = new HashMap<>();
+    for (KiePackage each : packages) {
+      InternalKnowledgePackage part = (InternalKnowledgePackage) each;
+      InternalKnowledgePackage first =
+          part.getFunctions().isEmpty() ? null : firsts.putIfAbsent(part.getName(), part);
+      if (first != null) {
+        classesOf(first).putAll(classesOf(part));
+        part.getFunctions().values().forEach(first::addFunction);
+        part.getFunctions().clear();
+      }
+    }
+    return packages;
+  }
+
+  private static Map<String, byte[]> classesOf(InternalKnowledgePackage part) {
+    return ((JavaDialectRuntimeData) part.getDialectRuntimeRegistry().getDialectData("java"))
+        .getStore();
   }
 
   /** Fires every rule but the one named, until none is left to fire. */

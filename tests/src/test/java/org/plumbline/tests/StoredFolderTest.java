@@ -13,6 +13,8 @@ import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.kb.KnowledgeBase;
 
 /** A data folder as format 1 wrote it, part-way through a job. Every release must open it whole. */
@@ -55,6 +57,24 @@ class StoredFolderTest {
         .contains("false");
     assertThat(Cli.run("run", STORED, "--data", data, "--json").json().path("complete").asBoolean())
         .isTrue();
+  }
+
+  /**
+   * These two folders have events, reasons, frames and a task. They are never regenerated either.
+   */
+  @ParameterizedTest
+  @CsvSource({"wall,151,bottom_plate_1,Two for a plate", "task,28,c1,No rule objected"})
+  void everyStoredEventAndReasonIsStillRead(
+      String run, int events, String subject, String reason, @TempDir Path noRules)
+      throws IOException {
+    Path stored = Path.of("src/test/resources/format-1-events", run);
+    assertThat(
+            Cli.run("rules", "replay", noRules, "--data", stored, "--json")
+                .json()
+                .path("events")
+                .asInt())
+        .isEqualTo(events);
+    assertThat(Cli.run("why", subject, "--data", stored).out()).contains(reason);
   }
 
   private static Graph exported(Path folder) {
