@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
@@ -90,6 +91,8 @@ final class Replay {
     try {
       Playback.of(data, moment -> replay.take(moment, data));
       replay.flush(0);
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuleFailure hang ? hang : e;
     } finally {
       replay.workers.shutdown();
     }
@@ -161,7 +164,11 @@ final class Replay {
     underWay.add(
         CompletableFuture.supplyAsync(
             () ->
-                batch.stream().map(turn -> new Played(turn.recorded().now(), play(turn))).toList(),
+                rules.inOneGo(
+                    () ->
+                        batch.stream()
+                            .map(turn -> new Played(turn.recorded().now(), play(turn)))
+                            .toList()),
             workers));
     while (underWay.size() > mostUnderWay) {
       for (Played played : underWay.remove().join()) {

@@ -97,7 +97,7 @@ final class RuleWatch implements AutoCloseable {
 
   private void reload() throws InterruptedException {
     try {
-      RuleCheck check = RuleCheck.of(folder);
+      RuleCheck check = RuleCheck.ofChanges(folder, loop.cell().rules().book());
       List<String> mistakes = check.mistakes().stream().map(Mistake::toString).toList();
       Rules rules = check.rules().orElseThrow(() -> new BadInput(String.join("\n", mistakes)));
       mistakes.forEach(log);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
@@ -104,6 +105,10 @@ final class Engine {
               throw failure;
             });
     return conclusions;
+  }
+
+  <T> T supervise(Supplier<T> work) {
+    return watchdog.isPresent() ? watchdog.get().supervise(work) : work.get();
   }
 
   /** The facts that the rule files declare, by name. */

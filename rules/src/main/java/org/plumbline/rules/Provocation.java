@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +23,11 @@ final class Provocation {
 
   private Provocation() {}
 
-  static List<Mistake> endlessRules(Engine engine) {
+  static List<Mistake> endlessRules(Engine engine, Set<RuleFile> trusted) {
     Map<String, Class<?>> declared = engine.declared();
 
-    for (Drl file : engine.book.edited()) {
+    for (Drl file :
+        engine.book.edited().stream().filter(each -> !trusted.contains(each.file())).toList()) {
       Scope scope = new Scope(file, engine.book.files());
       for (Drl.Block rule : file.rules) {
         try {

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -14,10 +16,19 @@ import java.util.stream.Stream;
  */
 public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
   public static RuleCheck of(Path folder) {
+    return of(folder, Set.of());
+  }
+
+  /** The same for a reload, which need not provoke the files that are in force already. */
+  public static RuleCheck ofChanges(Path folder, RuleBook inForce) {
+    return of(folder, inForce.files().stream().map(Drl::file).collect(Collectors.toSet()));
+  }
+
+  private static RuleCheck of(Path folder, Set<RuleFile> trusted) {
     SiteFolder site = new SiteFolder(folder);
     try {
       Engine engine = new Engine(RuleBook.read(site));
-      Mistakes.refuse(Provocation.endlessRules(engine));
+      Mistakes.refuse(Provocation.endlessRules(engine, trusted));
       return new RuleCheck(
           Stream.concat(site.overlooked().stream(), Doubts.about(engine.book).stream()).toList(),
           Optional.of(new Rules(engine)));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.plumbline.input.BadInput;
 
 /**
@@ -59,6 +60,14 @@ public final class Rules {
             throw failure;
           }
         });
+  }
+
+  /**
+   * Does work that runs these rules many times, with one change of threads for all of them. If a
+   * rule hangs, the work is dropped where it is.
+   */
+  public <T> T inOneGo(Supplier<T> work) {
+    return engine.supervise(work);
   }
 
   public RuleBook book() {

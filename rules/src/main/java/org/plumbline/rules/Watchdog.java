@@ -1,7 +1,5 @@
 package org.plumbline.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -10,23 +8,30 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs rules on another thread, so that one that never returns cannot take its caller with it. */
 final class Watchdog {
+  /** One run of the rules, and who is at fault if it overstays. */
+  private record Stint(long limitMs, Function<StackTraceElement[], RuleFailure> blame) {}
+
+  private static final class Runner extends Thread {
+    volatile @Nullable Stint stint;
+
+    Runner(Runnable task) {
+      super(task, "rules");
+      setDaemon(true);
+    }
+  }
+
   private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
   private static final long LIMIT_MS = 3000;
   private static final long MS_PER_FACT = 2;
   private static final long SLICE_MS = 100;
-  private static final ExecutorService THREADS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "rules");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final ExecutorService THREADS = Executors.newCachedThreadPool(Runner::new);
 
   /** Rules that hung once are not run again: each try would cost the whole limit, and a thread. */
   private volatile @Nullable RuleFailure hang;
@@ -36,42 +41,55 @@ final class Watchdog {
     if (earlier != null) {
       throw earlier;
     }
-    AtomicReference<Thread> runner = new AtomicReference<>();
-    Future<?> run =
-        THREADS.submit(
-            () -> {
-              runner.set(Thread.currentThread());
-              firing.run();
-            });
-    if (!ends(run, LIMIT_MS + MS_PER_FACT * facts)) {
-      Thread stuck = requireNonNull(runner.get());
-      RuleFailure failure = blame.apply(stuck.getStackTrace());
-      hang = failure;
-      run.cancel(true);
-      stop(stuck);
-      throw failure;
+    if (!(Thread.currentThread() instanceof Runner runner)) {
+      supervise(
+          () -> {
+            watch(firing, facts, blame);
+            return true;
+          });
+      return;
+    }
+    runner.stint = new Stint(LIMIT_MS + MS_PER_FACT * facts, blame);
+    try {
+      firing.run();
+    } finally {
+      runner.stint = null;
     }
   }
 
   /**
-   * It waits in slices, so that a machine that was suspended loses one slice and not the whole
-   * limit.
+   * Does work on a watched thread. It waits in slices, so that a machine that was suspended loses
+   * one slice and not the whole limit.
    */
-  private static boolean ends(Future<?> run, long limitMs) {
+  @SuppressWarnings("ReferenceEquality") // Two runs may have equal stints.
+  <T> T supervise(Supplier<T> work) {
+    AtomicReference<@Nullable Runner> runner = new AtomicReference<>();
+    Future<T> result =
+        THREADS.submit(
+            () -> {
+              runner.set((Runner) Thread.currentThread());
+              return work.get();
+            });
     boolean interrupted = false;
+    Stint last = null;
+    long waitedMs = 0;
     try {
-      for (long waitedMs = 0; waitedMs < limitMs; ) {
+      while (true) {
         try {
-          run.get(SLICE_MS, TimeUnit.MILLISECONDS);
-          return true;
-        } catch (TimeoutException e) {
-          waitedMs += SLICE_MS;
+          return result.get(SLICE_MS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
           // A shutdown waits for the event in hand, as it does when rules run on its own thread.
           interrupted = true;
+        } catch (TimeoutException e) {
+          Runner busy = runner.get();
+          Stint stint = busy == null ? null : busy.stint;
+          waitedMs = stint == last ? waitedMs + SLICE_MS : SLICE_MS;
+          last = stint;
+          if (busy != null && stint != null && waitedMs >= stint.limitMs()) {
+            throw abandon(busy, stint);
+          }
         }
       }
-      return false;
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException failure
           ? failure
@@ -84,16 +102,19 @@ final class Watchdog {
   }
 
   /**
-   * Nothing else ends a loop. What the thread leaves half done belongs to rules that never run
-   * again.
+   * Nothing but a stop ends a loop. What it leaves half done belongs to rules that never run again.
    */
   @SuppressWarnings({"deprecation", "removal"})
-  private static void stop(Thread stuck) {
+  private RuleFailure abandon(Runner stuck, Stint stint) {
+    RuleFailure failure = stint.blame().apply(stuck.getStackTrace());
+    hang = failure;
     try {
       stuck.stop();
     } catch (UnsupportedOperationException | NoSuchMethodError sinceJava20) {
+      stuck.interrupt();
       LOG.warn(
-          "This Java cannot end the loop, so it keeps one core busy until the controller restarts.");
+          "This Java cannot end a loop, so it keeps one core busy until the controller restarts.");
     }
+    return failure;
   }
 }

@@ -85,6 +85,17 @@ class ReplayTest {
   }
 
   @Test
+  void aRuleThatHangsEndsTheReplayWithItsName() throws IOException {
+    Files.writeString(
+        folder.resolve("site.drl"),
+        "rule \"Stuck\" when Report() then Thread.sleep( 600000 ); end");
+    Cli replay =
+        Cli.run("rules", "replay", folder, "--data", "src/test/resources/format-1-events/task");
+    assertThat(replay.exit()).isEqualTo(2);
+    assertThat(replay.err()).contains("\"Stuck\"", "does not finish");
+  }
+
+  @Test
   void aFolderWithNoEventsSaysSo() {
     Cli replay = Cli.run("rules", "replay", folder, "--data", "src/test/resources/format-1/data");
     assertThat(replay.exit()).isEqualTo(2);
