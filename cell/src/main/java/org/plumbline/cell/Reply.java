@@ -5,23 +5,59 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 
 /** An HTTP response. */
 final class Reply {
+  /** Writes a body, on the request's own thread, for as long as it likes. */
+  interface Body {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  // The lengths by which the JDK's server means these.
+  private static final int NO_BODY = -1;
+  private static final int CHUNKED = 0;
+
   static final Reply NO_CONTENT = new Reply(204, "", new byte[0]);
 
   private final int status;
   private final String mediaType;
-  private final byte[] body;
+  private final Map<String, String> headers;
+  private final int length;
+  private final Body body;
 
   Reply(int status, String mediaType, byte[] body) {
+    this(
+        status,
+        mediaType,
+        Map.of(),
+        body.length == 0 ? NO_BODY : body.length,
+        out -> out.write(body));
+  }
+
+  private Reply(int status, String mediaType, Map<String, String> headers, int length, Body body) {
     this.status = status;
     this.mediaType = mediaType;
+    this.headers = headers;
+    this.length = length;
     this.body = body;
   }
 
   static Reply of(JsonNode json) {
     return new Reply(200, "application/json", json.toString().getBytes(UTF_8));
+  }
+
+  /** A body whose length is not known when it starts. */
+  static Reply streaming(String mediaType, Body body) {
+    return new Reply(200, mediaType, Map.of(), CHUNKED, body);
+  }
+
+  Reply withHeader(String name, String value) {
+    Map<String, String> more = new HashMap<>(headers);
+    more.put(name, value);
+    return new Reply(status, mediaType, more, length, body);
   }
 
   void sendTo(HttpExchange exchange) throws IOException {
@@ -34,10 +70,11 @@ final class Reply {
     }
     exchange.getResponseHeaders().set("Cache-Control", "no-store");
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-    boolean hasBody = body.length > 0 && !exchange.getRequestMethod().equals("HEAD");
-    exchange.sendResponseHeaders(status, hasBody ? body.length : -1);
+    headers.forEach(exchange.getResponseHeaders()::set);
+    boolean hasBody = length != NO_BODY && !exchange.getRequestMethod().equals("HEAD");
+    exchange.sendResponseHeaders(status, hasBody ? length : NO_BODY);
     if (hasBody) {
-      exchange.getResponseBody().write(body);
+      body.writeTo(exchange.getResponseBody());
     }
   }
 }
