@@ -42,8 +42,8 @@ final class AssemblyRoutes {
 
   List<Route> routes() {
     return List.of(
-        Route.get("/health", request -> Reply.of(service.health())),
-        Route.get(API + "/design", request -> Reply.of(DesignJson.of(loop.cell().wall()))),
+        Route.get(API + "/design", request -> Reply.of(DesignJson.of(loop.cell().wall())))
+            .allowing(Right.READ, Right.DEVICE),
         Route.get(API + "/assembly", request -> Reply.of(Json.assembly(wall, world()))),
         Route.get(API + "/plan", request -> Reply.of(Json.plan(world()))),
         Route.get(API + "/status", request -> Reply.of(service.status(world()))),
@@ -51,13 +51,14 @@ final class AssemblyRoutes {
         Route.get(
             API + "/human-events",
             request -> Reply.of(Json.array(world().all(HumanEvent.class), Json::of))),
-        Route.get(API + "/robots/{id}/command", this::command),
+        Route.get(API + "/robots/{id}/command", this::command).allowing(Right.READ, Right.DEVICE),
         Route.get(API + "/robots/{id}/tree", this::tree),
         Route.get(API + "/robots/{id}/tree/xml", this::treeXml),
         Route.post(
-            API + "/evidence",
-            request -> Reply.of(Json.assembly(wall, commit(reader.evidence(request))))),
-        Route.post(API + "/commands/{id}/result", this::result),
+                API + "/evidence",
+                request -> Reply.of(Json.assembly(wall, commit(reader.evidence(request)))))
+            .allowing(Right.DEVICE),
+        Route.post(API + "/commands/{id}/result", this::result).allowing(Right.DEVICE),
         Route.post(
             API + "/members/{id}/retry",
             request -> operate(new Event.Retry(known(Member.class, request)))),
@@ -69,7 +70,7 @@ final class AssemblyRoutes {
         Route.post(
             API + "/robots/{id}/return",
             request -> operate(new Event.Return(known(Robot.class, request)))),
-        Route.post(API + "/people", this::people),
+        Route.post(API + "/people", this::people).allowing(Right.DEVICE, Right.OPERATE),
         Route.post(API + "/pause", request -> setMode(Job.Mode.PAUSED, reason(request))),
         Route.post(API + "/resume", request -> setMode(Job.Mode.RUNNING, null)),
         Route.post(API + "/abort", request -> setMode(Job.Mode.ABORTED, reason(request))));

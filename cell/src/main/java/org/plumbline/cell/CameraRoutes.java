@@ -54,8 +54,9 @@ final class CameraRoutes {
 
   List<Route> routes() {
     return List.of(
-        Route.post(API + "/frames", this::frame),
-        Route.get(API + "/camera", request -> Reply.of(status())),
+        Route.post(API + "/frames", this::frame).allowing(Right.DEVICE),
+        Route.get(API + "/camera", request -> Reply.of(status()))
+            .allowing(Right.READ, Right.DEVICE),
         Route.post(API + "/camera/look", this::look),
         Route.get(API + "/camera/overlay", request -> png(overlay())),
         Route.post(API + "/camera/pick", this::pick),

@@ -54,7 +54,8 @@ final class CellFile {
           "objects",
           "map",
           "camera",
-          "model");
+          "model",
+          "http");
 
   private final YamlValue root;
   private final DesignSection design;
@@ -180,6 +181,11 @@ final class CellFile {
         root.get("camera"),
         new CameraSection.Context(
             hasDesign, root.get("zones").isGiven(), root.get("model").isGiven(), isSimulated));
+  }
+
+  /** {@code otherAddress} takes the place of the file's own. */
+  Access access(@Nullable String otherAddress) {
+    return HttpSection.access(root.get("http"), otherAddress);
   }
 
   Optional<Mirror.Target> mirror() {

@@ -40,6 +40,9 @@ public final class ControlLoop {
   /** Hears of each commit, on the control thread. The start counts as a tick. */
   public interface Listener {
     void committed(Event event, List<Draft.Edit> edits, World world, Instant now);
+
+    /** Hears how long an event took, up to its commit. */
+    default void took(Duration real) {}
   }
 
   private record Letter(Event event, CompletableFuture<Receipt> answer, boolean fromOutside) {}
@@ -63,6 +66,7 @@ public final class ControlLoop {
   private @Nullable Drivers drivers;
   private volatile @Nullable String trouble;
   private volatile Instant now;
+  private volatile boolean stopping;
 
   /**
    * A loop whose clock starts at {@code origin} and runs {@code pace} times as fast as real time.
@@ -91,7 +95,7 @@ public final class ControlLoop {
   /** Runs on the calling thread until the condition holds with no event waiting. */
   public void runUntil(BooleanSupplier finished) {
     try {
-      while (!inbox.isEmpty() || !finished.getAsBoolean()) {
+      while (!inbox.isEmpty() || !(stopping || finished.getAsBoolean())) {
         long wait = timeline.nanosToNextTimer();
         Letter next = inbox.peek();
         // A stream of requests must not keep the timers from their turn.
@@ -111,6 +115,15 @@ public final class ControlLoop {
     }
   }
 
+  /**
+   * Has {@link #runUntil} return once the events that are waiting are on disk. Any thread may call
+   * it.
+   */
+  void stop() {
+    stopping = true;
+    inbox.add(new Letter(new Event.Tick(), new CompletableFuture<>(), false));
+  }
+
   /** Lets go of the robots, which stop if they are moving. Their commands stay open. */
   public void disconnect() {
     if (drivers != null) {
@@ -120,6 +133,10 @@ public final class ControlLoop {
 
   /** Queues an event from any thread. The answer comes once its effects are on disk. */
   public CompletableFuture<Receipt> submit(Event event) {
+    if (stopping) {
+      return CompletableFuture.failedFuture(
+          new IllegalStateException("the controller is stopping."));
+    }
     Letter letter = new Letter(event, new CompletableFuture<>(), true);
     inbox.add(letter);
     return letter.answer();
@@ -196,7 +213,10 @@ public final class ControlLoop {
     Optional.ofNullable(handover.getAndSet(null)).ifPresent(this::swap);
     try {
       recordTrouble();
+      long began = System.nanoTime();
       Receipt receipt = controller.handle(letter.event(), timeline.now());
+      Duration real = Duration.ofNanos(System.nanoTime() - began);
+      listeners.forEach(listener -> listener.took(real));
       publish(letter.event(), receipt.edits());
       letter.answer().complete(receipt);
     } catch (RuntimeException failure) {

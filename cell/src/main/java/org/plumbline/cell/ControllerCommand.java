@@ -35,8 +35,21 @@ abstract class ControllerCommand extends Subcommand {
       description = "Keep the record here, and carry on from it.")
   @Nullable Path data;
 
-  @Option(names = "--port", paramLabel = "N", description = "Serve HTTP on this port of 127.0.0.1.")
+  @Option(names = "--port", paramLabel = "N", description = "Serve HTTP on this port.")
   @Nullable Integer port;
+
+  @Option(
+      names = "--address",
+      paramLabel = "IP",
+      description =
+          "Listen here (default: 127.0.0.1). Any other than loopback needs tokens in the cell file.")
+  @Nullable String address;
+
+  @Option(
+      names = "--log",
+      paramLabel = "FORMAT",
+      description = "text, or json for one object a line.")
+  Log.Format logFormat = Log.Format.TEXT;
 
   @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed.")
   @Nullable Long seed;
@@ -77,6 +90,11 @@ abstract class ControllerCommand extends Subcommand {
   abstract int control(ControlLoop loop, TaskDesk desk, Optional<URI> url);
 
   @Override
+  Log log() {
+    return new Log(err(), logFormat);
+  }
+
+  @Override
   public final Integer call() {
     // The three engines take about as long as each other to load.
     CompletableFuture<?> loading =
@@ -89,6 +107,7 @@ abstract class ControllerCommand extends Subcommand {
     Cell drawn = withOptions(file.cell(this::warn));
     requireWork(drawn);
     double cellPace = paceOf(drawn);
+    Access access = serves(drawn) ? file.access(address) : null;
     try (KnowledgeBase knowledge =
         data == null ? KnowledgeBase.inMemory() : KnowledgeBase.open(data, drawn.retention())) {
       Cell cell =
@@ -99,12 +118,10 @@ abstract class ControllerCommand extends Subcommand {
       refuseToMixSimulatedAndReal(cell, knowledge.world());
       requireRoom(knowledge.world());
       ControlLoop loop = new ControlLoop(cell, knowledge, Instant.now(), cellPace);
-      loop.listen(new Narrator(err()));
-      err().println(introduction(cell));
-      cell.rules()
-          .book()
-          .overrides()
-          .forEach(override -> err().println("Rules: " + Table.oneLine(override) + "."));
+      Main.stopOnSignal(spec, loop::stop);
+      loop.listen(new Narrator(log()));
+      log().info(introduction(cell));
+      cell.rules().book().overrides().forEach(override -> log().info("Rules: " + override + "."));
       CameraService camera =
           file.camera(cell.isSimulated())
               .map(settings -> new CameraService(settings, loop, file.model(), data, this::warn))
@@ -113,19 +130,22 @@ abstract class ControllerCommand extends Subcommand {
       RuleWatch ruleWatch =
           file.rulesFolder()
               .filter(folder -> Double.isFinite(cellPace))
-              .map(folder -> new RuleWatch(folder, file, loop, err()::println))
+              .map(folder -> new RuleWatch(folder, file, loop, log()::error))
               .orElse(null);
       TaskDesk desk = new TaskDesk(loop, () -> recorded(file.requiredModel()));
-      return runBeside(new Service(loop, desk, camera, ruleWatch, data), loop, mirror);
+      return runBeside(new Service(loop, desk, camera, ruleWatch, data), loop, access, mirror);
     }
   }
 
-  private int runBeside(Service service, ControlLoop loop, Optional<Mirror.Target> mirror) {
+  private int runBeside(
+      Service service, ControlLoop loop, @Nullable Access access, Optional<Mirror.Target> mirror) {
     try (service) {
       Optional<URI> url =
-          service.start(
-              serves(loop.cell()) ? Objects.requireNonNullElse(port, DEFAULT_PORT) : null, mirror);
-      url.ifPresent(address -> err().println("Listening on " + address));
+          service.start(access, Objects.requireNonNullElse(port, DEFAULT_PORT), mirror);
+      url.ifPresent(listening -> log().info("Listening on " + listening));
+      if (access != null && access.tls() == null && !access.address().isLoopbackAddress()) {
+        warn("with no 'tls' under 'http:', the tokens cross the network in the clear.");
+      }
       return control(loop, service.desk(), url);
     } finally {
       service

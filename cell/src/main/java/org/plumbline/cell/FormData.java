@@ -33,7 +33,7 @@ record FormData(List<FormData.Part> parts) {
     }
     String delimiter = "\r\n--" + Objects.requireNonNullElse(type.group(1), type.group(2));
     // Latin-1 maps each byte to one character, so the images come through a string unharmed.
-    String body = "\r\n" + new String(bytes(request), ISO_8859_1);
+    String body = "\r\n" + new String(request.bytes(LIMIT_MB), ISO_8859_1);
     List<Part> parts = new ArrayList<>();
     int at = body.indexOf(delimiter);
     while (at < 0 || !body.startsWith("--", at + delimiter.length())) {
@@ -107,17 +107,5 @@ record FormData(List<FormData.Part> parts) {
         Pattern.compile("(?i);\\s*" + name + "=(?:\"([^\"]{0,200})\"|([^;\\s]{1,200}))")
             .matcher(headers);
     return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : "";
-  }
-
-  private static byte[] bytes(Request request) {
-    try {
-      byte[] body = request.exchange().getRequestBody().readNBytes((LIMIT_MB << 20) + 1);
-      if (body.length > LIMIT_MB << 20) {
-        throw new Refusal(413, "The body is over the limit of " + LIMIT_MB + " MB.");
-      }
-      return body;
-    } catch (IOException e) {
-      throw new Refusal(400, "The body was cut short. Send it again.");
-    }
   }
 }

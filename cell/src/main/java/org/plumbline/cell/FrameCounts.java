@@ -2,6 +2,7 @@ package org.plumbline.cell;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -59,11 +60,16 @@ final class FrameCounts {
     reasons.merge(reason, 1L, Long::sum);
   }
 
+  synchronized Map<String, Long> byFate() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    Stream.of(Fate.values())
+        .forEach(fate -> counts.put(Names.of(fate), fates.getOrDefault(fate, 0L)));
+    return counts;
+  }
+
   synchronized ObjectNode json() {
     ObjectNode json = Json.object().put("last_problem", lastProblem);
-    ObjectNode frames = json.putObject("frames");
-    Stream.of(Fate.values())
-        .forEach(fate -> frames.put(Names.of(fate), fates.getOrDefault(fate, 0L)));
+    byFate().forEach(json.putObject("frames")::put);
     reasons.forEach(json.putObject("looks")::put);
     return json;
   }

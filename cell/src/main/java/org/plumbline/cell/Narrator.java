@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -26,10 +25,10 @@ import org.plumbline.ontology.team.Skill;
 
 /** Prints a line for each thing that a person watching the cell would want to know. */
 final class Narrator implements ControlLoop.Listener {
-  private final PrintWriter out;
+  private final Log log;
 
-  Narrator(PrintWriter out) {
-    this.out = out;
+  Narrator(Log log) {
+    this.log = log;
   }
 
   @Override
@@ -37,14 +36,26 @@ final class Narrator implements ControlLoop.Listener {
     List<String> lines =
         edits.stream().flatMap(edit -> tell(edit, world).stream()).distinct().toList();
     for (String line : lines) {
-      String total = String.valueOf(world.all(Member.class).size());
-      String installed = String.valueOf(Progress.installed(world));
-      String time = Wording.of(Duration.between(Job.in(world).startedAt(), now));
+      int members = world.all(Member.class).size();
+      long installed = Progress.installed(world);
+      Duration elapsed = Duration.between(Job.in(world).startedAt(), now);
+      String total = String.valueOf(members);
       String count =
-          world.all(Member.class).isEmpty()
+          members == 0
               ? ""
-              : " ".repeat(total.length() - installed.length()) + installed + "/" + total + "  ";
-      out.printf("%6s  %s%s%n", time, count, line);
+              : " ".repeat(total.length() - String.valueOf(installed).length())
+                  + installed
+                  + "/"
+                  + total
+                  + "  ";
+      log.info(
+          String.format("%6s  %s", Wording.of(elapsed), count),
+          line,
+          () ->
+              Json.object()
+                  .put("elapsed_s", elapsed.toMillis() / 1e3)
+                  .put("installed", installed)
+                  .put("members", members));
     }
   }
 

@@ -14,13 +14,16 @@ record Request(HttpExchange exchange, String id) {
   }
 
   String text() {
-    int limit = LIMIT_MB << 20;
+    return TextFile.decode(bytes(LIMIT_MB));
+  }
+
+  byte[] bytes(int limitMb) {
     try {
-      byte[] body = exchange.getRequestBody().readNBytes(limit + 1);
-      if (body.length > limit) {
-        throw new Refusal(413, "The body is over the limit of " + LIMIT_MB + " MB.");
+      byte[] body = exchange.getRequestBody().readNBytes((limitMb << 20) + 1);
+      if (body.length > limitMb << 20) {
+        throw new Refusal(413, "The body is over the limit of " + limitMb + " MB.");
       }
-      return TextFile.decode(body);
+      return body;
     } catch (IOException e) {
       throw new Refusal(400, "The body was cut short. Send it again.");
     }

@@ -1,19 +1,43 @@
 package org.plumbline.cell;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** A method and a path, in which {@code {id}} stands for one segment. */
-record Route(String method, Pattern path, Function<Request, Reply> handler) {
+/**
+ * A method and a path, in which {@code {id}} stands for one segment.
+ *
+ * @param rights any one of these lets a caller in, and with none the route needs no token
+ */
+record Route(
+    String method,
+    String template,
+    Pattern path,
+    Set<Right> rights,
+    Function<Request, Reply> handler) {
+  /** A GET for anyone, so it must tell nothing of the cell. */
+  static Route open(String path, Function<Request, Reply> handler) {
+    return of("GET", path, Set.of(), handler);
+  }
+
   static Route get(String path, Function<Request, Reply> handler) {
-    return new Route("GET", compile(path), handler);
+    return of("GET", path, Set.of(Right.READ), handler);
   }
 
   static Route post(String path, Function<Request, Reply> handler) {
-    return new Route("POST", compile(path), handler);
+    return of("POST", path, Set.of(Right.OPERATE), handler);
   }
 
-  private static Pattern compile(String path) {
-    return Pattern.compile(path.replace("{id}", "([^/]+)"));
+  /** The same route, for the holders of any of these rights instead. */
+  Route allowing(Right... others) {
+    return new Route(method, template, path, EnumSet.copyOf(List.of(others)), handler);
+  }
+
+  private static Route of(
+      String method, String path, Set<Right> rights, Function<Request, Reply> handler) {
+    return new Route(
+        method, path, Pattern.compile(path.replace("{id}", "([^/]+)")), rights, handler);
   }
 }

@@ -45,7 +45,7 @@ final class SceneRoutes {
 
   List<Route> routes() {
     return List.of(
-        Route.post(API + "/observations", this::observe),
+        Route.post(API + "/observations", this::observe).allowing(Right.DEVICE),
         Route.get(API + "/entities", request -> entities(service.world())),
         Route.get(API + "/entities/{id}", this::entity),
         Route.post(API + "/proposals", this::propose),

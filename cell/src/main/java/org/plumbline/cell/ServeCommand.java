@@ -21,8 +21,8 @@ final class ServeCommand extends ControllerCommand {
     if (json) {
       out().println(Json.object().put("url", url.orElseThrow().toString()));
     }
-    // Each event is on disk before it is answered, so a signal may end this at any point.
     loop.runUntil(() -> false);
+    log().info("Stopping. Everything that was answered is in the record.");
     return DONE;
   }
 }

@@ -2,7 +2,10 @@ package org.plumbline.cell;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -12,24 +15,26 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves routes on the loopback interface. */
+/** Serves routes to the callers that have access. */
 final class Server implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Server.class);
-  private static final Pattern LOOPBACK_HOST =
-      Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
+  private static final int MOST_CONNECTIONS = 256;
 
   static {
     // Without this, each reply waits 40 ms for the client to acknowledge its headers.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("sun.net.httpserver.maxReqTime", "60");
-    System.setProperty("jdk.httpserver.maxConnections", "256");
+    System.setProperty("sun.net.httpserver.maxReqHeaderSize", String.valueOf(384 << 10));
+    System.setProperty("jdk.httpserver.maxConnections", String.valueOf(MOST_CONNECTIONS));
   }
 
+  private final Access access;
+  private final Metrics metrics;
   private final HttpServer http;
 
   /** A thread for each request, so that queries waiting their turn hold up no robot. */
@@ -39,12 +44,20 @@ final class Server implements AutoCloseable {
   private boolean serving;
 
   /** Takes the port, or any free one for 0. Requests wait until {@link #serve}. */
-  Server(int port) {
+  Server(Access access, int port, Metrics metrics) {
+    this.access = access;
+    this.metrics = metrics;
     try {
-      http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+      http = bind(new InetSocketAddress(access.address(), port), access.tls());
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInput(
-          "Cannot listen on port " + port + ": " + e.getMessage() + ". Choose another with --port.",
+          "Cannot listen on port "
+              + port
+              + " of "
+              + access.address().getHostAddress()
+              + ": "
+              + e.getMessage()
+              + ". Choose another with --port or --address.",
           e);
     }
   }
@@ -57,8 +70,16 @@ final class Server implements AutoCloseable {
     serving = true;
   }
 
+  /** Where this machine reaches it. */
   URI url() {
-    return URI.create("http://127.0.0.1:" + http.getAddress().getPort());
+    InetAddress address =
+        access.address().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : access.address();
+    String host =
+        address instanceof Inet6Address
+            ? "[" + address.getHostAddress() + "]"
+            : address.getHostAddress();
+    return URI.create(
+        (access.tls() == null ? "http://" : "https://") + host + ":" + http.getAddress().getPort());
   }
 
   /** Gives the replies that are on their way a moment to leave. */
@@ -75,15 +96,29 @@ final class Server implements AutoCloseable {
     http.stop(0);
   }
 
+  private static HttpServer bind(InetSocketAddress address, @Nullable Tls tls) throws IOException {
+    if (tls == null) {
+      return HttpServer.create(address, MOST_CONNECTIONS);
+    }
+    HttpsServer https = HttpsServer.create(address, MOST_CONNECTIONS);
+    https.setHttpsConfigurator(new HttpsConfigurator(tls.context()));
+    return https;
+  }
+
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      reply(exchange).sendTo(exchange);
+      exchange.getResponseHeaders().set("X-Frame-Options", "DENY");
+      try {
+        reply(exchange).sendTo(exchange);
+      } finally {
+        metrics.answered(exchange.getResponseCode());
+      }
     }
   }
 
   private Reply reply(HttpExchange exchange) {
     try {
-      refuseOtherSites(new Request(exchange, ""));
+      access.refuseOtherSites(new Request(exchange, ""));
       return route(exchange);
     } catch (Refusal refusal) {
       return refusal.asProblem();
@@ -91,18 +126,6 @@ final class Server implements AutoCloseable {
       LOG.error("A request failed", defect);
       return new Refusal(500, "The controller could not answer. Its log has the details.")
           .asProblem();
-    }
-  }
-
-  /** A page in a browser on this machine can reach loopback, directly or by rebinding its name. */
-  private static void refuseOtherSites(Request request) {
-    String host = request.header("Host");
-    String origin = request.header("Origin");
-    if (!LOOPBACK_HOST.matcher(host).matches()
-        || !(origin.isEmpty() || origin.equalsIgnoreCase("http://" + host))) {
-      throw new Refusal(
-          403,
-          "Requests must name localhost as their host, and must not come from another site's page.");
     }
   }
 
@@ -115,15 +138,15 @@ final class Server implements AutoCloseable {
       Matcher match = route.path().matcher(path);
       if (match.matches()) {
         if (route.method().equals(method)) {
-          return route
-              .handler()
-              .apply(new Request(exchange, match.groupCount() > 0 ? match.group(1) : ""));
+          Request request = new Request(exchange, match.groupCount() > 0 ? match.group(1) : "");
+          access.requireAny(route.rights(), request);
+          return route.handler().apply(request);
         }
         allowed.add(route.method());
       }
     }
     if (allowed.isEmpty()) {
-      throw new Refusal(404, "There is no route " + path + ". Try /api/v1/status.");
+      throw new Refusal(404, "There is no route " + path + ". /api/v1/openapi.json lists them.");
     }
     exchange.getResponseHeaders().set("Allow", String.join(", ", allowed));
     throw new Refusal(405, path + " takes " + String.join(" or ", allowed) + ".");

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,28 +48,44 @@ final class Service implements AutoCloseable {
   /**
    * Takes the port first, so that a port in use is refused before anything is recorded or moves.
    */
-  Optional<URI> start(@Nullable Integer port, Optional<Mirror.Target> target) {
-    Server opened = port == null ? null : new Server(port);
+  Optional<URI> start(@Nullable Access access, int port, Optional<Mirror.Target> target) {
+    Metrics metrics = new Metrics();
+    // Commands that name the data folder get in with a token that lasts as long as this process.
+    String local = access == null || access.tokens().isEmpty() ? null : Token.newSecret();
+    Access granted =
+        access == null || local == null
+            ? access
+            : access.with(new Token("local", EnumSet.of(Right.READ, Right.OPERATE), local));
+    Server opened = granted == null ? null : new Server(granted, port, metrics);
     server = opened;
+    loop.listen(metrics);
     loop.start();
     if (camera != null) {
       camera.start();
     }
     Optional.ofNullable(ruleWatch).ifPresent(RuleWatch::start);
     mirror = target.map(where -> Mirror.start(loop.knowledge(), where)).orElse(null);
-    if (opened == null) {
+    if (granted == null || opened == null) {
       return Optional.empty();
     }
     if (data != null) {
-      ControllerLink.announce(data, opened.url());
+      new ControllerAddress(
+              opened.url(), local, granted.tls() == null ? null : granted.tls().certificate())
+          .leaveIn(data);
     }
     opened.serve(
         Stream.of(
+                List.of(
+                    Route.open(
+                        "/health",
+                        request -> Reply.of(health(granted.grants(Right.READ, request)))),
+                    new MetricsRoute(loop, this, metrics, camera).route()),
                 new AssemblyRoutes(loop, this).routes(),
                 new SceneRoutes(loop, this).routes(),
                 new TaskRoutes(loop, this, desk).routes(),
                 new CameraRoutes(camera, this).routes(),
                 new RuleRoutes(loop, data).routes(),
+                Schemas.routes(),
                 new SparqlRoutes(loop.knowledge()).routes())
             .flatMap(List::stream)
             .toList());
@@ -111,21 +128,20 @@ final class Service implements AutoCloseable {
     return loop.knowledge().world();
   }
 
-  ObjectNode health() {
+  private ObjectNode health(boolean mayRead) {
     try {
+      Path folder = data == null ? null : data.toRealPath();
       return Json.object()
           .put("status", "ready")
-          .put("data", data == null ? null : data.toRealPath().toString());
+          .put("data", folder != null && mayRead ? folder.toString() : null);
     } catch (IOException e) {
-      throw new Refusal(503, "The data folder has gone: " + data);
+      throw new Refusal(503, "The data folder has gone.");
     }
   }
 
   ObjectNode status(World world) {
     ObjectNode status = Json.status(world, loop.trouble()).put("serving", true);
-    status
-        .withObjectProperty("rules")
-        .put("problem", Optional.ofNullable(ruleWatch).flatMap(RuleWatch::problem).orElse(null));
+    status.withObjectProperty("rules").put("problem", rulesProblem().orElse(null));
     lag()
         .ifPresent(
             lag ->
@@ -134,6 +150,10 @@ final class Service implements AutoCloseable {
                     .put("commits_behind", lag.commits())
                     .put("problem", lag.problem().orElse(null)));
     return status;
+  }
+
+  Optional<String> rulesProblem() {
+    return Optional.ofNullable(ruleWatch).flatMap(RuleWatch::problem);
   }
 
   Optional<Mirror.Lag> lag() {

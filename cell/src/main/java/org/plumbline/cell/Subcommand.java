@@ -36,8 +36,12 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  Log log() {
+    return new Log(err(), Log.Format.TEXT);
+  }
+
   void warn(String warning) {
-    err().println("Warning: " + warning);
+    log().warn(warning);
   }
 
   static void write(Path file, byte[] bytes) {

@@ -1,0 +1,14 @@
+package org.plumbline.cell;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(name = "completion", description = "Print the completion script for Bash and Zsh.")
+final class CompletionCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    String script = AutoComplete.bash("plumbline", Main.whole());
+    out().println(json ? Json.object().put("script", script) : script);
+    return DONE;
+  }
+}

@@ -1,0 +1,26 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "schema",
+    description = "Print the cell file's JSON Schema, or the OpenAPI document.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class SchemaCommand extends Subcommand {
+  enum Of {
+    CELL,
+    OPENAPI
+  }
+
+  @Parameters(paramLabel = "cell|openapi")
+  Of subject;
+
+  @Override
+  public Integer call() {
+    JsonNode schema = subject == Of.CELL ? Schemas.cell() : Schemas.openApi();
+    out().println(json ? schema.toString() : schema.toPrettyString());
+    return DONE;
+  }
+}
