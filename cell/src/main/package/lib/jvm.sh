@@ -1,0 +1,46 @@
+# How Plumbline's JVM is started, for the launchers of both the package and a checkout.
+# The launcher sets root, main, classpath and cache, which is empty if nothing can be cached.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+# The JVM takes the encoding of file names from the locale, and a service often has none.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+fail() {
+  echo "plumbline: $1" >&2
+  exit 2
+}
+
+# A cell sees too few events for the optimising compiler to pay: it doubles a first wall's latency.
+# Each reload of the rules defines classes, and the default threshold would stop the cell for a full collection.
+# The heap starts small whatever the machine's memory, because a young generation is resident once it has been filled.
+jvm() {
+  how=$1
+  shift
+  "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m -Xms96m -XX:-UsePerfData -Xlog:disable \
+    -Djava.awt.headless=true "-Dplumbline.home=$root" ${cache:+"-Dplumbline.cache=$cache"} "$@"
+}
+
+# Caches the compiled rules, then archives the classes that a run loads. Both only save time.
+# JDK 17 crashes when it archives Drools' lambdas, so they are taken off the list.
+warm_up() {
+  work=$(mktemp -d "$cache/warm-up.XXXXXX") || return
+  rm -f "$cache/classes.jsa"
+  jvm command -cp "$classpath" "$main" design "$root/examples/01-gable-wall" &&
+    jvm command -cp "$classpath" "-XX:DumpLoadedClassList=$work/loaded" "$main" \
+      run "$root/examples/01-gable-wall" --json --port 0 --pace 1e6 --data "$work/data" &&
+    grep -v -E '^@lambda-proxy.*(drools|mvel|kie)| source: ' "$work/loaded" > "$work/classes" &&
+    jvm command -cp "$classpath" -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
+      "-XX:SharedArchiveFile=$work/classes.jsa" "-XX:ErrorFile=$work/crash" &&
+    mv "$work/classes.jsa" "$cache/classes.jsa"
+  rm -rf "$work"
+}
+
+become_jvm() {
+  # shellcheck disable=SC2086 # The user's options are meant to be split.
+  set -- -cp "$classpath${PLUMBLINE_CLASSPATH:+:$PLUMBLINE_CLASSPATH}" ${PLUMBLINE_JAVA_OPTS:-} "$main" "$@"
+  if [ -n "$cache" ] && [ -f "$cache/classes.jsa" ]; then
+    set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$@"
+  fi
+  jvm exec "$@"
+}
