@@ -1,5 +1,10 @@
 # How Plumbline's JVM is started, for the launchers of both the package and a checkout.
-# The launcher sets root, main, classpath and cache, which is empty if nothing can be cached.
+# The launcher sets root, main, jar, lib and cache, which is empty if nothing can be cached.
+
+# Picocli's classes are too old to be archived, and the JVM opens every jar that stands before theirs.
+find_jars() {
+  for picocli in "$lib"/picocli-*.jar; do classpath=$jar:$picocli:$lib/*; done
+}
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
@@ -14,16 +19,19 @@ fail() {
 # A cell sees too few events for the optimising compiler to pay: it doubles a first wall's latency.
 # Each reload of the rules defines classes, and the default threshold would stop the cell for a full collection.
 # The heap starts small whatever the machine's memory, because a young generation is resident once it has been filled.
+# Moving the class archive to a random address would cost 0.13 s and a private copy of it.
 jvm() {
   how=$1
   shift
   "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m -Xms96m -XX:-UsePerfData -Xlog:disable \
+    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 \
     -Djava.awt.headless=true "-Dplumbline.home=$root" ${cache:+"-Dplumbline.cache=$cache"} "$@"
 }
 
 # Caches the compiled rules, then archives the classes that a run loads. Both only save time.
 # JDK 17 crashes when it archives Drools' lambdas, so they are taken off the list.
 warm_up() {
+  find_jars
   work=$(mktemp -d "$cache/warm-up.XXXXXX") || return
   rm -f "$cache/classes.jsa"
   jvm command -cp "$classpath" "$main" design "$root/examples/01-gable-wall" &&
@@ -37,6 +45,7 @@ warm_up() {
 }
 
 become_jvm() {
+  find_jars
   # shellcheck disable=SC2086 # The user's options are meant to be split.
   set -- -cp "$classpath${PLUMBLINE_CLASSPATH:+:$PLUMBLINE_CLASSPATH}" ${PLUMBLINE_JAVA_OPTS:-} "$main" "$@"
   if [ -n "$cache" ] && [ -f "$cache/classes.jsa" ]; then

@@ -23,6 +23,7 @@ final class Bench implements Callable<Integer> {
           new PlanUpdateBenchmark(),
           new EvidenceBenchmark(),
           new LaunchBenchmark(),
+          new ServiceBenchmark(),
           new DrawingsBenchmark(),
           new CommitBenchmark(),
           new QueryBenchmark(),

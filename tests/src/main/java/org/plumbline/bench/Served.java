@@ -60,6 +60,10 @@ final class Served implements AutoCloseable {
         folder, Files.writeString(folder.resolve("large.dxf"), Walls.drawing(1, 1000)), 10);
   }
 
+  ProcessHandle handle() {
+    return process.toHandle();
+  }
+
   @Override
   public void close() {
     process.destroyForcibly().onExit().join();
