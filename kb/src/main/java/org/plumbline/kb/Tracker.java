@@ -28,6 +28,7 @@ import org.plumbline.ontology.scene.Relocation;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.task.Visit;
 import org.plumbline.rules.Rules;
 
 /** Takes one scan of a zone into the world model: association, fusion and lifecycle. */
@@ -205,8 +206,24 @@ public final class Tracker {
         .filter(Track::isPlaced)
         .filter(track -> track.zone() != null)
         .ifPresent(
-            track ->
-                draft.put(new Relocation(id, requireNonNull(track.zone()), track.positionM(), 0)));
+            track -> {
+              String zone = requireNonNull(track.zone());
+              draft.put(new Relocation(id, zone, track.positionM(), 0));
+              forgetLooksAt(zone);
+            });
+  }
+
+  /**
+   * Earlier looks at a zone no longer vouch for it once a scan of another has changed what it
+   * holds.
+   */
+  private void forgetLooksAt(String zone) {
+    if (!zone.equals(scan.zone())) {
+      draft
+          .world()
+          .find(Visit.class, zone)
+          .ifPresent(visit -> draft.put(new Visit(zone, 0, visit.searchLooks(), false)));
+    }
   }
 
   /** An entity that shows at its old place again never left: what took its name is a twin. */
@@ -227,6 +244,7 @@ public final class Tracker {
       if (isBack) {
         draft.put(back);
         String zone = Objects.requireNonNullElse(moved.zone(), scan.zone());
+        forgetLooksAt(zone);
         draft.put(
             new Glimpse(
                 draft.nextId("g"),

@@ -17,10 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.bench.Audit;
 import org.plumbline.bench.TaskTrial;
+import org.plumbline.cell.Cell;
 import org.plumbline.cell.TaskSummary;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
+import org.plumbline.ontology.task.TaskStep;
 
 /** Goals with no model, from the command line, on the simulator. */
 class GoalsTest {
@@ -147,6 +149,20 @@ class GoalsTest {
     assertThat(Cli.run("find", "--data", data, "where is the forklift?").exit()).isEqualTo(1);
     assertThat(Cli.run("find", "--data", data, "count pallets in Q").err())
         .contains("There is no zone 'Q'");
+  }
+
+  /** With this seed, the last look at A misses its only crate of one colour, and B has a twin. */
+  @Test
+  void aThingTakenForItsTwinInTheNextZoneIsFoundAgain() {
+    Cell site = TaskTrial.SITE.cell();
+    TaskSummary explored =
+        TaskTrial.ofGoals(
+            TaskTrial.varied(site, 187, site.rules()), List.of("Explored(A)", "Explored(B)"));
+
+    assertThat(explored.steps())
+        .extracting(TaskStep::action)
+        .containsSubsequence("Move(B)", "Move(A)");
+    assertThat(explored.trulyComplete()).isTrue();
   }
 
   @Test
