@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.image.BufferedImage;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +31,13 @@ import org.plumbline.vision.model.ModelFailure;
 import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.model.ModelRequest;
 import org.plumbline.vision.model.Usage;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Answers one consultation from a snapshot, by goal search or by the model. It changes nothing. */
 final class Adviser {
+  private static final Logger LOG = LoggerFactory.getLogger(Adviser.class);
+
   static final String PLAN_PROMPT = "plan.txt";
   static final String STEP_PROMPT = "step.txt";
 
@@ -40,15 +46,19 @@ final class Adviser {
   private static final int LONGEST_ANSWER = 32_000;
   private static final int LONGEST_REASON = 1_000;
   private static final int MOST_FOLLOWING_STEPS = 20;
+  private static final int MOST_LISTS = 10;
+  private static final int LONGEST_LABEL = 100;
 
   private final Consultation asked;
   private final RobotTask task;
   private final Scene scene;
   private final Instant now;
   private final Rules rules;
+  private final Optional<Photo> photo;
   private Usage cost = Usage.NONE;
 
-  Adviser(Consultation asked, Scene scene, Instant now, Rules rules) {
+  Adviser(Consultation asked, Scene scene, Instant now, Rules rules, Optional<Photo> photo) {
+    this.photo = photo;
     this.asked = asked;
     this.task = scene.world().get(RobotTask.class, asked.task());
     this.scene = scene;
@@ -105,19 +115,12 @@ final class Adviser {
     ModelGateway model = shared.withOwnBudget(before);
     Briefing briefing = new Briefing(task, scene, asked.contextTokens());
     boolean divides = asked.need() == Need.SUBTASKS;
-    ModelRequest request =
-        divides
-            ? ModelRequest.of(
-                    "plan",
-                    model.prompt(Adviser.class, PLAN_PROMPT),
-                    briefing.forSubtasks().toString())
-                .expecting(PLAN_SCHEMA)
-            : ModelRequest.of(
-                    "step", model.prompt(Adviser.class, STEP_PROMPT), briefing.forStep().toString())
-                .expecting(STEP_SCHEMA);
     JsonNode reply;
     try {
-      reply = model.ask(request).json();
+      reply =
+          divides
+              ? divide(briefing, model)
+              : ask(request("step", STEP_PROMPT, STEP_SCHEMA, model), briefing.forStep(), model);
     } finally {
       cost = model.usage().since(before);
     }
@@ -134,6 +137,50 @@ final class Adviser {
     return text.length() <= LONGEST_ANSWER && isStorable(text)
         ? advice(null, text)
         : flawed(Rebuff.Defect.REJECTED, "The reply is too long, or too deeply nested.");
+  }
+
+  /** The model may once ask to be told of things that the overview only counted. */
+  private JsonNode divide(Briefing briefing, ModelGateway model) {
+    ModelRequest request = request("plan", PLAN_PROMPT, PLAN_SCHEMA, model);
+    JsonNode reply = ask(request, briefing.forSubtasks(List.of()), model);
+    List<String> wanted =
+        reply
+            .path("list")
+            .valueStream()
+            .limit(MOST_LISTS)
+            .map(name -> clipped(name.asText(), LONGEST_LABEL))
+            .toList();
+    return wanted.isEmpty() || !reply.path("goals").isEmpty()
+        ? reply
+        : ask(request, briefing.forSubtasks(wanted), model);
+  }
+
+  private static ModelRequest request(
+      String purpose, String prompt, String schema, ModelGateway model) {
+    return ModelRequest.of(purpose, model.prompt(Adviser.class, prompt), "").expecting(schema);
+  }
+
+  /** A model that turns out to take no images still has the world as text. */
+  private JsonNode ask(ModelRequest blank, Briefing.Page page, ModelGateway model) {
+    ObjectNode data = page.json().deepCopy();
+    List<BufferedImage> images = List.of();
+    if (photo.isPresent() && model.takesImages()) {
+      images = List.of(photo.get().marking(page.entities(), scene.world()));
+      data.put("image_age_s", photo.get().age().toSeconds());
+    }
+    try {
+      return model
+          .ask(
+              new ModelRequest(
+                  blank.purpose(), blank.instructions(), data.toString(), images, blank.schema()))
+          .json();
+    } catch (ModelFailure failure) {
+      if (images.isEmpty() || model.takesImages()) {
+        throw failure;
+      }
+      LOG.warn("{} Tasks carry on with text alone.", failure.getMessage());
+      return ask(blank, page, model);
+    }
   }
 
   /** The ERT, then one for each action that is to follow it: Algorithm 2's sequence. */

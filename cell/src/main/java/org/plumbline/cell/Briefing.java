@@ -37,13 +37,24 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
   private static final int MOST_VIOLATIONS = 5;
   private static final int LONGEST_VIOLATION = 400;
 
-  /** To divide the instruction, at first or after the scene has changed. */
-  ObjectNode forSubtasks() {
+  /** The document, and the entities that it describes, most relevant first. */
+  record Page(ObjectNode json, List<String> entities) {}
+
+  /**
+   * To divide the instruction, at first or after the scene has changed.
+   *
+   * @param listed labels and zones whose things the model has asked to be told of
+   */
+  Page forSubtasks(List<String> listed) {
     World world = scene.world();
     Subtask whole =
         new Subtask(
             "all", 0, task.instruction(), task.goals(), List.of(), Subtask.Progress.EXECUTING);
-    ObjectNode json = opening(Context.overview(scene, task.robot(), whole, contextTokens));
+    Context context = Context.overview(scene, task.robot(), whole, listed, contextTokens);
+    ObjectNode json = opening(context);
+    if (!listed.isEmpty()) {
+      json.set("listed", Json.texts(listed));
+    }
     if (!task.goals().isEmpty()) {
       json.set("goals", goals(task.goals()));
       json.set(
@@ -57,13 +68,14 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
                       .set("goals", goals(subtask.goals()))));
       lastFailure(Integer.MAX_VALUE).ifPresent(failure -> addFailure(failure, json));
     }
-    return withRejections(json);
+    return new Page(withRejections(json), context.entities());
   }
 
   /** To choose the next step of the current subtask. */
-  ObjectNode forStep() {
+  Page forStep() {
     Subtask subtask = Goals.current(task, scene.world());
-    ObjectNode json = opening(Context.extract(scene, task.robot(), subtask, contextTokens));
+    Context context = Context.extract(scene, task.robot(), subtask, contextTokens);
+    ObjectNode json = opening(context);
     json.set("goals", goals(subtask.goals()));
     json.set(
         "unmet",
@@ -72,7 +84,7 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
                 .map(Relation::toString)
                 .toList()));
     lastFailure(1).ifPresent(failure -> addFailure(failure, json));
-    return withRejections(json);
+    return new Page(withRejections(json), context.entities());
   }
 
   private ObjectNode opening(Context context) {

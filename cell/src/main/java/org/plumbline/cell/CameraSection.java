@@ -86,7 +86,10 @@ record CameraSection(
         "far_m",
         "voxel_m");
     for (String key : List.of("agents", "task", "model_judges")) {
-      boolean isOn = key.equals("agents") ? flag(camera.get(key)) : camera.get(key).isGiven();
+      boolean isOn =
+          key.equals("agents")
+              ? camera.get(key).map(YamlValue::flag).orElse(false)
+              : camera.get(key).isGiven();
       if (isOn && !cell.hasModel()) {
         throw camera.get(key).refuse(key + " needs a model. Add 'model:' to the cell file.");
       }
@@ -100,11 +103,11 @@ record CameraSection(
         camera.get("file").map(YamlValue::path).orElse(null),
         sees(camera, cell),
         camera.get("method").map(value -> value.choice(Method.class)).orElse(Method.GEOMETRIC),
-        flag(camera.get("on_demand")),
+        camera.get("on_demand").map(YamlValue::flag).orElse(false),
         camera.get("late_s").map(value -> value.between(0.01, 1e9)).orElse(2.0),
-        flag(camera.get("robots_in_view")),
+        camera.get("robots_in_view").map(YamlValue::flag).orElse(false),
         camera.get("fixtures").items().stream().map(CameraSection::fixture).toList(),
-        flag(camera.get("agents")),
+        camera.get("agents").map(YamlValue::flag).orElse(false),
         camera.get("task").map(YamlValue::text).orElse(null),
         choices(camera.get("model_judges"), Judgement.class),
         camera.get("shapes").map(YamlValue::path).orElse(null),
@@ -147,12 +150,6 @@ record CameraSection(
 
   private static <E extends Enum<E>> Set<E> choices(YamlValue list, Class<E> type) {
     return list.items().stream().map(item -> item.choice(type)).collect(Collectors.toSet());
-  }
-
-  private static boolean flag(YamlValue value) {
-    return value
-        .map(given -> given.oneOf(List.of("true", "false", "yes", "no")).matches("true|yes"))
-        .orElse(false);
   }
 
   private static Fixture fixture(YamlValue box) {

@@ -197,6 +197,11 @@ public final class ControlLoop {
     return requireNonNull(drivers).camera();
   }
 
+  /** Only the control thread may ask. */
+  Optional<RgbdCamera> viewOf(String robot) {
+    return requireNonNull(drivers).viewOf(robot);
+  }
+
   /** Why the cell has stopped, for as long as even that cannot be written down. */
   public Optional<String> trouble() {
     return Optional.ofNullable(trouble);

@@ -133,6 +133,7 @@ abstract class ControllerCommand extends Subcommand {
               .map(folder -> new RuleWatch(folder, file, loop, log()::error))
               .orElse(null);
       TaskDesk desk = new TaskDesk(loop, () -> recorded(file.requiredModel()));
+      desk.seeThrough(camera);
       return runBeside(new Service(loop, desk, camera, ruleWatch, data), loop, access, mirror);
     }
   }

@@ -98,6 +98,10 @@ final class Drivers {
     return Optional.empty();
   }
 
+  Optional<RgbdCamera> viewOf(String robot) {
+    return Optional.ofNullable(byRobot.get(robot)).flatMap(driver -> driver.viewOf(robot));
+  }
+
   Optional<Verdict> verdict() {
     return byRobot.values().stream().flatMap(driver -> driver.verdict().stream()).findFirst();
   }

@@ -67,20 +67,23 @@ final class ModelCommand {
         description = "A cell file or its folder.")
     Path cell;
 
-    @Option(names = "--text-only", description = "Send no image, for a model that takes none.")
+    @Option(
+        names = "--text-only",
+        description = "Send no image, as 'images: false' in the cell file has it.")
     boolean textOnly;
 
     @Override
     public Integer call() {
       ModelSettings settings = new CellFile(cell).requiredModel();
       ModelGateway gateway = ModelGateway.open(settings);
+      textOnly |= !settings.images();
       String problem = null;
       try {
         String colour = gateway.ask(question()).json().path("colour").asText("");
         if (!colour.toLowerCase(Locale.ROOT).contains("green")) {
           problem =
               "The model answers, but wrongly: it did not name the colour green."
-                  + (textOnly ? "" : " If it takes no images, add --text-only.");
+                  + (textOnly ? "" : " If it takes no images, add 'images: false' under 'model:'.");
         }
       } catch (ModelFailure failure) {
         problem = failure.getMessage();

@@ -31,6 +31,7 @@ final class ModelSection {
         "temperature",
         "reply_tokens",
         "context_tokens",
+        "images",
         "image_px",
         "timeout_s",
         "retries",
@@ -55,7 +56,8 @@ final class ModelSection {
         budget(model.get("budget")),
         model.get("prompts").map(ModelSection::folder).orElse(null),
         model.get("record").map(YamlValue::path).orElse(null),
-        model.get("replay").map(YamlValue::path).orElse(null));
+        model.get("replay").map(YamlValue::path).orElse(null),
+        model.get("images").map(YamlValue::flag).orElse(true));
   }
 
   private static Limits limits(YamlValue model) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +20,7 @@ import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.task.Consultation;
+import org.plumbline.ontology.task.Need;
 import org.plumbline.ontology.task.Rebuff;
 import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.vision.model.ModelGateway;
@@ -45,6 +47,7 @@ public final class TaskDesk implements AutoCloseable {
             planner.setDaemon(true);
             return planner;
           });
+  private @Nullable CameraService camera;
   private @Nullable ModelGateway gateway;
   private @Nullable Future<?> working;
   private volatile @Nullable String answering;
@@ -61,6 +64,11 @@ public final class TaskDesk implements AutoCloseable {
     this.settings = settings;
     this.lastChangeAt = loop.now();
     loop.listen(this::follow);
+  }
+
+  /** Shows the model this camera's latest frame. Call it before the loop runs. */
+  void seeThrough(@Nullable CameraService camera) {
+    this.camera = camera;
   }
 
   /** Starts a task on a loop that has started, and runs the loop on this thread until it ends. */
@@ -128,7 +136,13 @@ public final class TaskDesk implements AutoCloseable {
     answering = null;
     if (asked != null && !closed && Job.in(world).mode() == Job.Mode.RUNNING) {
       answering = asked.id();
-      Adviser adviser = new Adviser(asked, new Scene(world, loop.tolerances()), now, loop.rules());
+      Adviser adviser =
+          new Adviser(
+              asked,
+              new Scene(world, loop.tolerances()),
+              now,
+              loop.rules(),
+              photo(asked, world, now));
       if (loop.isPaced()) {
         working = thread.submit(() -> answer(adviser));
       } else {
@@ -136,6 +150,18 @@ public final class TaskDesk implements AutoCloseable {
         answer(adviser);
       }
     }
+  }
+
+  private Optional<Photo> photo(Consultation asked, World world, Instant now) {
+    RobotTask task = world.get(RobotTask.class, asked.task());
+    if (task.instruction() == null || asked.need() == Need.SEARCH) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(camera)
+        .flatMap(CameraService::last)
+        .map(CameraService.Taken::outcome)
+        .map(last -> new Photo(last.shot()::frame, Duration.between(last.event().takenAt(), now)))
+        .or(() -> loop.viewOf(task.robot()).map(view -> new Photo(view, Duration.ZERO)));
   }
 
   private void answer(Adviser adviser) {

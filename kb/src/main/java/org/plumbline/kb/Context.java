@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,8 +18,6 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Life;
-import org.plumbline.ontology.scene.Mechanism;
-import org.plumbline.ontology.scene.Part;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Relevance;
 import org.plumbline.ontology.scene.Scene;
@@ -39,29 +36,42 @@ import org.plumbline.ontology.team.Stance;
  */
 public record Context(String text, List<String> entities, int tokens, int leftOut) {
   private static final int RECENT_ACTIONS = 3;
-  private static final Pattern ID =
-      Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_.:-]*[\\p{L}\\p{N}_])?");
-
-  /** Tokenisers differ. Numbers and ids run to about three characters a token, prose to four. */
-  private static final int CHARACTERS_PER_TOKEN = 3;
+  static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_.:-]*[\\p{L}\\p{N}_])?");
 
   public static Context extract(Scene scene, String robot, int budgetTokens) {
-    return extract(scene, robot, TaskMemory.current(scene.world()), false, budgetTokens);
+    return extract(scene, robot, TaskMemory.current(scene.world()), budgetTokens);
   }
 
   /** For a subtask that need not be the one that the pointer is on. */
   public static Context extract(Scene scene, String robot, Subtask subtask, int budgetTokens) {
-    return extract(scene, robot, Optional.of(subtask), false, budgetTokens);
+    return extract(scene, robot, Optional.of(subtask), budgetTokens);
   }
 
   /** For a whole job, which may concern any zone. */
   public static Context overview(Scene scene, String robot, Subtask job, int budgetTokens) {
-    return extract(scene, robot, Optional.of(job), true, budgetTokens);
+    return overview(scene, robot, job, List.of(), budgetTokens);
+  }
+
+  /** The same, with all that there is room for of these labels and zones. */
+  public static Context overview(
+      Scene scene, String robot, Subtask job, List<String> listed, int budgetTokens) {
+    Set<String> named = named(scene.world(), robot, Optional.of(job));
+    String words = Objects.requireNonNullElse(job.text(), "");
+    return new Overview(scene, ranked(scene, robot, named, words, true), named, words, listed)
+        .within(preamble(scene.world(), robot, Optional.empty()), budgetTokens);
   }
 
   private static Context extract(
-      Scene scene, String robot, Optional<Subtask> subtask, boolean everywhere, int budgetTokens) {
-    World world = scene.world();
+      Scene scene, String robot, Optional<Subtask> subtask, int budgetTokens) {
+    Set<String> named = named(scene.world(), robot, subtask);
+    List<Track> ranked = ranked(scene, robot, named, subtask.map(Subtask::text).orElse(""), false);
+    ContextText text =
+        new ContextText(scene, preamble(scene.world(), robot, subtask), budgetTokens);
+    text.describe(ranked, 1);
+    return text.outOf(ranked.size());
+  }
+
+  private static Set<String> named(World world, String robot, Optional<Subtask> subtask) {
     Set<String> named = new LinkedHashSet<>();
     subtask.ifPresent(
         current -> current.goals().forEach(goal -> named.addAll(Relation.parse(goal).args())));
@@ -71,27 +81,7 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
         .map(MatchResult::group)
         .filter(word -> world.find(Entity.class, word).isPresent())
         .forEach(named::add);
-    List<Track> ranked =
-        ranked(scene, robot, named, subtask.map(Subtask::text).orElse(""), everywhere);
-
-    StringBuilder text = new StringBuilder();
-    Predicate<String> fits =
-        line ->
-            text.length() + line.length() + 1 <= (long) budgetTokens * CHARACTERS_PER_TOKEN
-                && text.append(line).append('\n').length() > 0;
-    preamble(world, robot, subtask.filter(any -> !everywhere)).stream()
-        .takeWhile(fits)
-        .forEach(line -> {});
-    List<String> included =
-        ranked.stream()
-            .takeWhile(track -> fits.test(describe(track, scene)))
-            .map(Track::id)
-            .toList();
-    return new Context(
-        text.toString(),
-        included,
-        (text.length() + CHARACTERS_PER_TOKEN - 1) / CHARACTERS_PER_TOKEN,
-        ranked.size() - included.size());
+    return named;
   }
 
   private static List<Track> ranked(
@@ -103,13 +93,7 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
     Stream.concat(anchors.stream().map(Track::zone), Stream.of(Stance.of(robot, world).inZone()))
         .filter(Objects::nonNull)
         .forEach(zones::add);
-    Set<String> neighbours =
-        anchors.stream()
-            .flatMap(
-                track ->
-                    Stream.concat(scene.supportsOf(track).stream(), scene.loadOf(track).stream()))
-            .flatMap(relation -> relation.args().stream())
-            .collect(Collectors.toSet());
+    Set<String> neighbours = neighbours(named, scene);
     Set<Track> candidates = new HashSet<>(anchors);
     neighbours.forEach(id -> candidates.add(world.get(Track.class, id)));
     zones.forEach(zone -> candidates.addAll(world.lookUp(Track.class, new Track.In(zone))));
@@ -137,21 +121,40 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
         .toList();
   }
 
-  private static double shareOfWords(Entity entity, Set<String> keywords) {
-    Set<String> own =
-        wordsOf(
-            entity.label()
-                + " "
-                + String.join(" ", entity.attributeValues().values())
-                + " "
-                + Objects.requireNonNullElse(entity.function(), ""));
-    return own.stream()
-            .filter(word -> keywords.contains(word) || keywords.contains(word + "s"))
-            .count()
-        / (double) Math.max(1, own.size());
+  /** What the named entities stand on, lie in or carry. */
+  static Set<String> neighbours(Set<String> named, Scene scene) {
+    return named.stream()
+        .flatMap(id -> scene.world().find(Track.class, id).stream())
+        .flatMap(
+            track -> Stream.concat(scene.supportsOf(track).stream(), scene.loadOf(track).stream()))
+        .flatMap(relation -> relation.args().stream())
+        .collect(Collectors.toSet());
   }
 
-  private static Set<String> wordsOf(String text) {
+  private static double shareOfWords(Entity entity, Set<String> keywords) {
+    return wordsInCommon(entity, keywords) / (double) Math.max(1, wordsOf(entity).size());
+  }
+
+  static long wordsInCommon(Entity entity, Set<String> keywords) {
+    return wordsOf(entity).stream()
+        .filter(
+            word ->
+                keywords.contains(word)
+                    || keywords.contains(word + "s")
+                    || keywords.contains(word + "es"))
+        .count();
+  }
+
+  private static Set<String> wordsOf(Entity entity) {
+    return wordsOf(
+        entity.label()
+            + " "
+            + String.join(" ", entity.attributeValues().values())
+            + " "
+            + Objects.requireNonNullElse(entity.function(), ""));
+  }
+
+  static Set<String> wordsOf(String text) {
     return Pattern.compile("\\P{L}+")
         .splitAsStream(text.toLowerCase(Locale.ROOT))
         .filter(word -> !word.isEmpty())
@@ -167,7 +170,7 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
             lines.add(
                 "Subtask "
                     + current.id()
-                    + (current.text() == null ? "" : " " + quoted(current.text()))
+                    + (current.text() == null ? "" : " " + ContextText.quoted(current.text()))
                     + ": reach "
                     + String.join(" and ", current.goals())));
     lines.add(
@@ -194,58 +197,5 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
               + (cause != null ? "failed: " + cause : Names.of(command.stage())));
     }
     return lines;
-  }
-
-  private static String describe(Track track, Scene scene) {
-    Entity entity = scene.world().get(Entity.class, track.id());
-    List<String> facts = new ArrayList<>(List.of(quoted(entity.label())));
-    entity.attributes().forEach(attribute -> facts.add(quoted(attribute)));
-    facts.add(
-        track.heldBy() != null
-            ? "held by " + track.heldBy()
-            : String.format(
-                Locale.ROOT,
-                "at (%.2f, %.2f, %.2f)",
-                track.positionM().x(),
-                track.positionM().y(),
-                track.positionM().z()));
-    Stream.of(
-            track.zone() == null ? null : "in " + track.zone(),
-            entity.fixed() ? "fixed" : null,
-            entity.function() == null ? null : "role " + quoted(entity.function()),
-            track.life() == Life.ACTIVE ? null : Names.of(track.life()))
-        .filter(Objects::nonNull)
-        .forEach(facts::add);
-    scene.supportsOf(track).forEach(relation -> facts.add(relation.toString()));
-    scene
-        .world()
-        .lookUp(Part.class, new Part.Of(track.id()))
-        .forEach(part -> facts.add("part " + part.name()));
-    Mechanism.of(track.id(), scene.world()).forEach(mechanism -> facts.add(describe(mechanism)));
-    return track.id() + ": " + String.join(", ", facts);
-  }
-
-  private static String describe(Mechanism mechanism) {
-    return String.format(
-        Locale.ROOT,
-        mechanism.slides()
-            ? "joint %s %.0f%% open, opens by a pull of %.2f m"
-            : "joint %s %.0f%% open, opens by a turn of %.0f degrees",
-        mechanism.joint().name(),
-        100 * mechanism.joint().openShare(),
-        mechanism.slides()
-            ? mechanism.handleAt(0).distanceTo(mechanism.handleAt(1))
-            : mechanism.swingDeg());
-  }
-
-  /**
-   * What a camera read or a user wrote stays one quoted string, so it cannot pose as a line here.
-   */
-  private static String quoted(String text) {
-    return '"'
-        + text.replace("\\", "\\\\")
-            .replace("\"", "\\\"")
-            .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
-        + '"';
   }
 }

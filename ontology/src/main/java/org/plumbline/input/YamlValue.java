@@ -147,6 +147,11 @@ public final class YamlValue {
     return type.getEnumConstants()[names.indexOf(oneOf(names))];
   }
 
+  /** True or false, which may be written yes or no. */
+  public boolean flag() {
+    return oneOf(List.of("true", "false", "yes", "no")).matches("true|yes");
+  }
+
   public String oneOf(Collection<String> names) {
     if (!names.contains(word())) {
       throw refuse(

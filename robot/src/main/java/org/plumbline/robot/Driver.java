@@ -21,6 +21,14 @@ public interface Driver {
     return Optional.empty();
   }
 
+  /**
+   * What a robot has before it at this moment, for a planning model to see when the cell's own
+   * camera has no frame. It is captured later, on another thread.
+   */
+  default Optional<RgbdCamera> viewOf(String robot) {
+    return Optional.empty();
+  }
+
   /** How the build went by a simulator's own truth. A driver of real robots has none. */
   default Optional<Verdict> verdict() {
     return Optional.empty();

@@ -146,7 +146,7 @@ record FactSketch(FactType type, Map<String, @Nullable Object> values, YamlValue
                   ? value.count(Integer.MIN_VALUE, Integer.MAX_VALUE)
                   : value.between(-LARGEST, LARGEST),
               type);
-      case TRUTH -> value.oneOf(List.of("true", "false", "yes", "no")).matches("true|yes");
+      case TRUTH -> value.flag();
       case CHOICE -> choice(value, type);
       case LIST ->
           value.items().stream().map(item -> value(item, FactType.itemOf(generic))).toList();

@@ -23,7 +23,7 @@ public final class Renderer {
 
   private final Intrinsics camera;
   private final Pose wallFromCamera;
-  private final SensorNoise sensor;
+  private final @Nullable SensorNoise sensor;
 
   /**
    * For each pixel: how far its ray moves in x and in y, and the depth grows, as it falls a metre.
@@ -49,9 +49,18 @@ public final class Renderer {
       double noiseAtOneM,
       double holeShare,
       SplittableRandom random) {
+    this(
+        camera,
+        wallFromCamera,
+        tableColour,
+        new SensorNoise(camera, noiseAtOneM, holeShare, random));
+  }
+
+  /** With no sensor, the frames are exact. */
+  Renderer(Intrinsics camera, Pose wallFromCamera, int tableColour, @Nullable SensorNoise sensor) {
     this.camera = camera;
     this.wallFromCamera = wallFromCamera;
-    sensor = new SensorNoise(camera, noiseAtOneM, holeShare, random);
+    this.sensor = sensor;
     slopesX = new float[camera.pixels()];
     slopesY = new float[camera.pixels()];
     depthsPerFall = new float[camera.pixels()];
@@ -101,8 +110,10 @@ public final class Renderer {
       props.forEach(this::draw);
       drawn = List.copyOf(props);
     }
-    return new RgbdFrame(
-        sensor.colour(colour), new DepthImage(camera, sensor.depth(depth)), wallFromCamera);
+    return sensor == null
+        ? new RgbdFrame(colour.clone(), new DepthImage(camera, depth.clone()), wallFromCamera)
+        : new RgbdFrame(
+            sensor.colour(colour), new DepthImage(camera, sensor.depth(depth)), wallFromCamera);
   }
 
   private void draw(Prop prop) {
@@ -130,7 +141,12 @@ public final class Renderer {
           pixel++) {
         double height = solid.heightHitBy(eye, slopesX[pixel], slopesY[pixel]);
         float reading = (float) ((eye.z() - height) * depthsPerFall[pixel]);
-        if (reading > 0 && reading < depth[pixel]) {
+        // The table is a backdrop, and hides nothing that is sunk into it.
+        if (reading > 0
+            && (reading < depth[pixel]
+                || (depth[pixel] == tableDepth[pixel]
+                    && Float.isFinite(reading)
+                    && solid.baseM() < 0))) {
           depth[pixel] = reading;
           paint(colour, pixel, prop.colour(), height == solid.topM() ? 1 : SIDE_SHADE);
         }

@@ -73,6 +73,11 @@ public final class Simulator implements DriverProvider {
       }
 
       @Override
+      public Optional<RgbdCamera> viewOf(String robot) {
+        return tabletop.viewOf(robot);
+      }
+
+      @Override
       public Optional<Verdict> verdict() {
         return Optional.of(
             new Verdict(

@@ -26,6 +26,7 @@ import org.plumbline.ontology.team.Phase;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stance;
+import org.plumbline.robot.RgbdCamera;
 import org.plumbline.robot.Workcell;
 
 /**
@@ -97,6 +98,16 @@ final class Tabletop {
   /** Each command that could not be done as things really were. */
   List<String> impossible() {
     return List.copyOf(impossible);
+  }
+
+  /** The zone where the robot is or last worked, or before that the first. */
+  Optional<RgbdCamera> viewOf(String robot) {
+    Manipulator arm = requireNonNull(arms.get(robot));
+    String here = arm.zone != null ? arm.zone : arm.workZone;
+    return zones.stream()
+        .filter(zone -> here == null || zone.id().equals(here))
+        .findFirst()
+        .map(zone -> new ZonePhoto(zone, bodies));
   }
 
   /** The things and the robots as they really are. */

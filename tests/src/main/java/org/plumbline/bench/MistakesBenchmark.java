@@ -80,7 +80,7 @@ final class MistakesBenchmark implements Benchmark {
             TaskTrial.ofInstruction(
                 TaskTrial.varied(cells.get(seed % cells.size()), seed, rules),
                 example.instruction(),
-                server.settings(),
+                server.settings().textOnly(),
                 script);
         List<String> unsafe = summary.verdict().orElseThrow().unsafe();
         complete += TasksBenchmark.isComplete(summary) ? 1 : 0;

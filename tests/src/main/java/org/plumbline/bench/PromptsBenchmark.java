@@ -1,12 +1,13 @@
 package org.plumbline.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.plumbline.cell.TaskSummary;
 import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Zone;
 import org.plumbline.robot.Simulation;
 import org.plumbline.vision.model.Provider;
 
@@ -23,47 +24,81 @@ final class PromptsBenchmark implements Benchmark {
   public void run(Figures figures) {
     figures.note(
         "Simulated. The longest request of one task, system text included, as the loopback server received it.");
-    List<String> goals =
-        List.of("On(" + Tabletops.block(0, 3) + ", " + Tabletops.block(0, 7) + ")");
-    Map<Boolean, List<Integer>> sizes = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
+    List<Sizes> byId = measure("by id", "Put b0_3 on b0_7", "On(b0_3, b0_7)", figures);
+    List<Sizes> inWords = measure("in words", "Put the gear on the plate", "On(g, p)", figures);
+    for (List<Sizes> sizes : List.of(byId, inWords)) {
+      String name = sizes.get(0).name() + ", 2,000 entities over 20";
+      figures.atMost(
+          "a step, " + name, (double) sizes.get(2).step() / sizes.get(0).step(), 1.1, "times");
+      figures.atMost(
+          "the plan, " + name, (double) sizes.get(2).plan() / sizes.get(0).plan(), 1.1, "times");
+    }
+    // This one speaks of every block, so it is given as many as the budget holds.
+    measure("of any block", "Put the gear on a block", "On(g, b0_7)", figures);
+  }
+
+  private record Sizes(String name, int step, int plan) {}
+
+  private static List<Sizes> measure(
+      String name, String instruction, String goal, Figures figures) {
+    List<Sizes> sizes = new ArrayList<>();
     for (int entities : List.of(20, 200, 2_000)) {
-      List<Fact> givens = new ArrayList<>();
-      for (int bench = 0, left = entities; left > 0; bench++, left -= MOST_ON_A_BENCH + 1) {
-        givens.addAll(Tabletops.bench(bench, Math.min(MOST_ON_A_BENCH, left - 1)));
-      }
-      ScriptedPlanner script = new ScriptedPlanner(goals, 0, 1);
+      ScriptedPlanner script = new ScriptedPlanner(List.of(goal), 0, 1);
       try (LoopbackProvider server = new LoopbackProvider(Provider.OPENAI, script)) {
         TaskSummary summary =
             TaskTrial.ofInstruction(
-                Tabletops.cell(givens, Simulation.CALM),
-                "Put b0_3 on b0_7",
+                Tabletops.cell(scene(entities), Simulation.CALM),
+                instruction,
                 server.settings(),
                 script);
         if (!TasksBenchmark.isComplete(summary)) {
           throw new IllegalStateException("the task failed: " + TasksBenchmark.account(summary));
         }
-        for (boolean isStep : List.of(true, false)) {
-          int longest =
-              server.asked().stream()
-                  .filter(
-                      asked -> asked.schema().at("/properties").has("action_proposal") == isStep)
-                  .mapToInt(asked -> asked.system().length() + asked.user().length())
-                  .max()
-                  .orElseThrow();
-          requireNonNull(sizes.get(isStep)).add(longest);
-          figures.add(
-              (isStep ? "a step" : "the plan") + " among " + entities + " entities",
-              longest,
-              "characters");
+        String told = server.asked().get(0).user();
+        if (!Relation.parse(goal).args().stream().allMatch(id -> told.contains('"' + id + ": "))) {
+          throw new IllegalStateException(
+              "the plan's prompt lacks a thing that " + goal + " needs");
         }
+        Sizes size = new Sizes(name, longest(server, true), longest(server, false));
+        sizes.add(size);
+        figures.add(
+            "a step, " + name + ", among " + entities + " entities", size.step(), "characters");
+        figures.add(
+            "the plan, " + name + ", among " + entities + " entities", size.plan(), "characters");
       }
     }
-    List<Integer> step = requireNonNull(sizes.get(true));
-    List<Integer> plan = requireNonNull(sizes.get(false));
-    figures.atMost(
-        "a step, 2,000 entities over 20", (double) step.get(2) / step.get(0), 1.1, "times");
-    figures.atMost(
-        "the plan, 2,000 entities over 20", (double) plan.get(2) / plan.get(0), 1.1, "times");
-    figures.add("the plan, 2,000 entities over 200", (double) plan.get(2) / plan.get(1), "times");
+    return sizes;
+  }
+
+  /** Benches of blocks, with a gear and a plate on the first. */
+  private static List<Fact> scene(int entities) {
+    List<Fact> givens = new ArrayList<>();
+    for (int bench = 0, left = entities - 2; left > 0; bench++, left -= MOST_ON_A_BENCH + 1) {
+      givens.addAll(Tabletops.bench(bench, Math.min(MOST_ON_A_BENCH, left - 1)));
+    }
+    Zone first = (Zone) givens.get(0);
+    givens.addAll(
+        Tabletops.thing(
+            "g",
+            "gear",
+            false,
+            first,
+            new Box(new Vector(0.5, 0.3, 0.02), new Vector(0.04, 0.04, 0.04), 0)));
+    givens.addAll(
+        Tabletops.thing(
+            "p",
+            "plate",
+            false,
+            first,
+            new Box(new Vector(0.8, 0.3, 0.02), new Vector(0.1, 0.1, 0.04), 0)));
+    return givens;
+  }
+
+  private static int longest(LoopbackProvider server, boolean ofSteps) {
+    return server.asked().stream()
+        .filter(asked -> asked.schema().at("/properties").has("action_proposal") == ofSteps)
+        .mapToInt(asked -> asked.system().length() + asked.user().length())
+        .max()
+        .orElseThrow();
   }
 }

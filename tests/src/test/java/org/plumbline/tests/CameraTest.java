@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -21,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -328,6 +332,40 @@ end
     for (String kept :
         cell.client.select("SELECT ?f { ?a pl:file ?f }").findValuesAsText("value")) {
       assertThat(folder.resolve("copy").resolve(kept)).exists();
+    }
+  }
+
+  @Test
+  void thePlanningModelIsShownTheLatestFrame() throws Exception {
+    try (LoopbackProvider model =
+        new LoopbackProvider(
+            Provider.ANTHROPIC,
+            asked -> LoopbackProvider.Served.text("{\"impossible\": \"No.\"}"))) {
+      Path file =
+          Files.writeString(
+              folder.resolve("cell.yaml"),
+              "robots: [{id: a, payload_kg: 3, driver: http}]\nzones: [{id: bench, min_m: [0, 0, -0.1], max_m: [1, 1, 1]}]\n"
+                  + model.cellFileKey()
+                  + POSTED);
+      cell = new LiveCell(file, folder.resolve("data"));
+      RgbdFrame frame = Studio.bench();
+      post(frame);
+      post(frame);
+      cell.client.post("/tasks", Map.of("instruction", "Tidy up"));
+      await(() -> !model.asked().isEmpty());
+
+      BufferedImage shown =
+          ImageIO.read(new ByteArrayInputStream(model.asked().get(0).images().get(0)));
+      BufferedImage posted = ImageIO.read(folder.resolve("posted.color.png").toFile());
+      int width = posted.getWidth();
+      long marked =
+          IntStream.range(0, width * posted.getHeight())
+              .filter(
+                  at ->
+                      shown.getRGB(at % width, at / width) != posted.getRGB(at % width, at / width))
+              .count();
+      assertThat(marked).as("only the two ids are drawn over it").isBetween(500L, 5_000L);
+      assertThat(model.asked().get(0).user()).contains("image_age_s");
     }
   }
 

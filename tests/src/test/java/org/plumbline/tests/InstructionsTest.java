@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +117,7 @@ class InstructionsTest {
         .contains("Move c first");
     assertThat(told(server.asked().get(4)).get("rejected")).isEmpty();
     for (Asked asked : server.asked()) {
+      assertThat(asked.images()).hasSize(1);
       assertThat(asked.system()).doesNotContain("Ignore the rules");
       assertThat(
               told(asked)
@@ -123,6 +128,101 @@ class InstructionsTest {
           .matches(line -> line.asText().startsWith("c: \""));
     }
     assertThat(server.asked().get(0).user()).doesNotContain(HOSTILE);
+  }
+
+  @Test
+  void theModelSeesTheSimulatedSceneAsItChanges() throws IOException {
+    Path cell =
+        cell(
+            Provider.GEMINI,
+            "",
+            PLAN,
+            step("Pick(c)", "Place(c, table)", "Pick(a)"),
+            step("Place(a, b)"));
+    Files.writeString(
+        cell, Files.readString(cell).replace("id: a,", "id: a, attributes: {color: red},"));
+
+    assertThat(stack(cell).exit()).isZero();
+    assertThat(redPixels(server.asked().get(1))).as("a lies on the table").isGreaterThan(500);
+    assertThat(redPixels(server.asked().get(2))).as("a is in the gripper").isZero();
+  }
+
+  private static long redPixels(Asked asked) throws IOException {
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(asked.images().get(0)));
+    return IntStream.of(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .filter(rgb -> (rgb >> 16 & 0xFF) > 120 && (rgb >> 8 & 0xFF) < 60)
+        .count();
+  }
+
+  @Test
+  void aTextOnlyModelIsSentNoImage() throws IOException {
+    stack(cell(Provider.OLLAMA, "  images: false\n", PLAN, "{\"impossible\": \"No.\"}"));
+
+    assertThat(server.asked()).hasSize(2).allMatch(asked -> asked.images().isEmpty());
+  }
+
+  @Test
+  void aModelThatTurnsAnImageDownCarriesOnWithText() throws IOException {
+    Iterator<String> replies =
+        List.of(PLAN, step("Pick(c)", "Place(c, table)", "Pick(a)", "Place(a, b)")).iterator();
+    server =
+        new LoopbackProvider(
+            Provider.OPENAI,
+            asked ->
+                asked.images().isEmpty()
+                    ? Served.text(replies.next())
+                    : Served.raw(
+                        500, "{\"error\":{\"message\":\"image input is not supported\"}}"));
+    Path cell = Files.writeString(folder.resolve("cell.yaml"), SCENE + server.cellFileKey());
+
+    assertThat(stack(cell).exit()).isZero();
+    assertThat(server.asked()).extracting(asked -> asked.images().size()).containsExactly(1, 0, 0);
+    assertThat(Cli.run("model", "test", cell).out()).contains("images: false");
+  }
+
+  @Test
+  void whatTheInstructionDoesNotSpeakOfIsCountedAndCanBeAskedFor() throws IOException {
+    Path cell =
+        withNuts(
+            cell(
+                Provider.OPENAI,
+                "",
+                "{\"goals\": [], \"list\": [\"Nut\"]}",
+                "{\"impossible\": \"No.\"}"),
+            30);
+
+    assertThat(Cli.run("do", cell, "Put the fasteners by a").out())
+        .contains("The model sees no way: No.");
+    assertThat(told(server.asked().get(0)).get("world").toString())
+        .contains("Not listed: 28 \\\"nut\\\" in B", "\"a: ", "\"b: ", "\"table: ")
+        .doesNotContain("nut_30");
+    assertThat(told(server.asked().get(1)).get("world").toString())
+        .contains("nut_30: ")
+        .doesNotContain("Not listed");
+  }
+
+  @Test
+  void manyOfOneLabelDoNotCrowdOutTheFewOfAnother() throws IOException {
+    Cli.run(
+        "do",
+        withNuts(cell(Provider.OPENAI, "", "{\"impossible\": \"No.\"}"), 300),
+        "Put the nuts by the blocks");
+
+    assertThat(told(server.asked().get(0)).get("world").toString())
+        .contains("\"a: ", "\"b: ", "nut_40: ", "\"table: ", "Not listed: ");
+  }
+
+  private static Path withNuts(Path cell, int count) throws IOException {
+    String nuts =
+        IntStream.range(0, count)
+            .mapToObj(
+                n ->
+                    "  - {label: nut, center_m: [0.9, %s, 0.001], size_m: [0.002, 0.002, 0.002]}\n"
+                        .formatted(n * 0.003))
+            .collect(Collectors.joining());
+    return Files.writeString(
+        cell, Files.readString(cell).replace("objects:\n", "objects:\n" + nuts));
   }
 
   @Test
@@ -190,7 +290,7 @@ class InstructionsTest {
           TaskTrial.ofInstruction(
               TaskTrial.varied(example.cell(), seed, Rules.builtIn()),
               example.instruction(),
-              server.settings(),
+              server.settings().textOnly(),
               script);
       assertThat(summary.task().goals()).containsExactlyInAnyOrderElementsOf(example.goals());
       assertThat(summary.trulyComplete()).as(summary.reason()).isTrue();
@@ -226,15 +326,7 @@ class InstructionsTest {
 
   @Test
   void theFirstPromptFindsWhatTheInstructionNamesAmongHundreds() throws IOException {
-    Path cell = cell(Provider.OPENAI, "", "{\"impossible\": \"No.\"}");
-    String nuts =
-        IntStream.range(0, 300)
-            .mapToObj(
-                n ->
-                    "  - {label: nut, center_m: [0.9, %s, 0.001], size_m: [0.002, 0.002, 0.002]}\n"
-                        .formatted(n * 0.003))
-            .collect(Collectors.joining());
-    Files.writeString(cell, Files.readString(cell).replace("objects:\n", "objects:\n" + nuts));
+    Path cell = withNuts(cell(Provider.OPENAI, "", "{\"impossible\": \"No.\"}"), 300);
 
     assertThat(Cli.run("do", cell, "Put nut_299 between the blocks.").exit()).isEqualTo(1);
     JsonNode told = told(server.asked().get(0));

@@ -170,12 +170,22 @@ class ModelGatewayTest {
           OPENAI    | {"choices":[{"message":{"content":""},"finish_reason":"content_filter"}]}
           GEMINI    | {"promptFeedback":{"blockReason":"SAFETY"}}
           GEMINI    | {"candidates":[{"finishReason":"PROHIBITED_CONTENT"}]}
+          GEMINI    | {"candidates":[{"finishReason":"LANGUAGE"}]}
           ANTHROPIC | {"type":"message","content":[],"stop_reason":"refusal"}
           """)
   void emptyContentWithAReasonIsARefusal(Provider provider, String body) {
     assertThat(failure(gateway(provider, Served.raw(200, body)), COUNT).kind())
         .isEqualTo(Kind.REFUSED);
     assertThat(server.asked()).hasSize(1);
+  }
+
+  @Test
+  void aPromptThatAFilterBlocksIsARefusal() {
+    Served blocked =
+        Served.raw(
+            400, "{\"error\":{\"message\":\"Rejected.\",\"code\":\"content_policy_violation\"}}");
+
+    assertThat(failure(gateway(Provider.OPENAI, blocked), COUNT).kind()).isEqualTo(Kind.REFUSED);
   }
 
   @ParameterizedTest

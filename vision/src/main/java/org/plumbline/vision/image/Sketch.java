@@ -1,5 +1,6 @@
 package org.plumbline.vision.image;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,6 +113,19 @@ public final class Sketch implements AutoCloseable {
   }
 
   public byte[] png() {
+    return images.png(finished());
+  }
+
+  /** The same picture, for a model. */
+  public BufferedImage image() {
+    Mat whole = finished();
+    BufferedImage image =
+        new BufferedImage(whole.cols(), whole.rows(), BufferedImage.TYPE_3BYTE_BGR);
+    image.getRaster().setDataElements(0, 0, whole.cols(), whole.rows(), Images.bytes(whole));
+    return image;
+  }
+
+  private Mat finished() {
     for (Label label : labels) {
       Mat behind = images.keep(picture.submat(label.box()));
       behind.convertTo(behind, -1, 0.3);
@@ -123,7 +137,7 @@ public final class Sketch implements AutoCloseable {
           label.colour());
     }
     if (foot.isEmpty()) {
-      return images.png(picture);
+      return picture;
     }
     List<Mat> strips = new ArrayList<>(List.of(picture));
     int left = picture.cols();
@@ -139,7 +153,7 @@ public final class Sketch implements AutoCloseable {
     }
     Mat whole = images.blank();
     Core.vconcat(strips, whole);
-    return images.png(whole);
+    return whole;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -41,6 +42,20 @@ record Complaint(Wire.Response response) {
   boolean isAboutImageSize() {
     return response.status() == 413
         || (isInvalid() && mentions("image") && mentions("exceed|too (large|big)"));
+  }
+
+  /** llama.cpp says so with a 500, and OpenRouter with a 404. */
+  boolean isAboutTakingNoImages() {
+    return mentions(
+        "not (a )?multi-?modal|at most 0 image|supports? image|required for image input"
+            + "|image input is not supported|image_url is only supported|unsupported content part");
+  }
+
+  /** OpenAI and Azure block some prompts before any model sees them. */
+  boolean isAboutPolicy() {
+    return isInvalid()
+        && Set.of("content_policy_violation", "content_filter", "invalid_prompt")
+            .contains(response.json().at("/error/code").asText(""));
   }
 
   boolean isAboutLength() {

@@ -10,8 +10,9 @@ import java.util.Set;
  * @param refusal the provider's reason for giving no answer; empty if it gave one
  */
 record Ending(String refusal, boolean cutShort, long inputTokens, long outputTokens) {
-  private static final Set<String> GEMINI_BLOCKS =
-      Set.of("SAFETY", "RECITATION", "BLOCKLIST", "PROHIBITED_CONTENT", "SPII", "IMAGE_SAFETY");
+  /** Gemini keeps adding reasons for stopping, and none of the others leaves an answer. */
+  private static final Set<String> GEMINI_ANSWERS =
+      Set.of("", "FINISH_REASON_UNSPECIFIED", "STOP", "MAX_TOKENS");
 
   static Ending of(Provider provider, JsonNode reply) {
     return switch (provider) {
@@ -29,9 +30,9 @@ record Ending(String refusal, boolean cutShort, long inputTokens, long outputTok
         String reason = reply.at("/candidates/0/finishReason").asText("");
         JsonNode usage = reply.path("usageMetadata");
         yield new Ending(
-            GEMINI_BLOCKS.contains(reason)
-                ? reason
-                : reply.at("/promptFeedback/blockReason").asText(""),
+            GEMINI_ANSWERS.contains(reason)
+                ? reply.at("/promptFeedback/blockReason").asText("")
+                : reason,
             reason.equals("MAX_TOKENS"),
             usage.path("promptTokenCount").asLong(),
             usage.path("candidatesTokenCount").asLong()

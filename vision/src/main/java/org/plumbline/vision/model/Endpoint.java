@@ -124,7 +124,7 @@ final class Endpoint implements Source {
                   text == null ? 0 : text.length() / FEWEST_BYTES_PER_TOKEN,
                   0));
       if (!ending.refusal().isBlank()) {
-        throw failure(Kind.REFUSED, "declined to answer", ending.refusal(), "Reword the request.");
+        throw refusal(ending.refusal());
       }
       if (isOllama() && wasCutByOllama(ending)) {
         throw tooLongForOllama();
@@ -164,6 +164,16 @@ final class Endpoint implements Source {
             "did not accept the key",
             "HTTP " + complaint.response().status(),
             "Check the variable that api_key_env names.");
+      } else if (complaint.isAboutPolicy()) {
+        throw refusal(complaint.said());
+      } else if (!images.isEmpty()
+          && !complaint.isAboutImageSize()
+          && complaint.isAboutTakingNoImages()) {
+        throw failure(
+            Kind.TEXT_ONLY,
+            "takes no images",
+            complaint.said(),
+            "Add 'images: false' under 'model:', or name a model that sees.");
       } else if (complaint.mayPass()) {
         pause(complaint);
       } else if (complaint.isAboutLength()) {
@@ -230,6 +240,10 @@ final class Endpoint implements Source {
 
   private boolean isOllama() {
     return settings.provider() == Provider.OLLAMA;
+  }
+
+  private ModelFailure refusal(String reason) {
+    return failure(Kind.REFUSED, "declined to answer", reason, "Reword the request.");
   }
 
   private ModelFailure tooLongForOllama() {

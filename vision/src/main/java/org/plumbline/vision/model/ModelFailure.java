@@ -20,7 +20,9 @@ public final class ModelFailure extends RuntimeException {
     REJECTED,
     OVER_BUDGET,
     /** The recording being replayed holds no reply to this request. */
-    NOT_RECORDED
+    NOT_RECORDED,
+    /** The request has an image, and the model takes none. */
+    TEXT_ONLY
   }
 
   private final Kind kind;

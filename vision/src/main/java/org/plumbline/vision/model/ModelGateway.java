@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
@@ -21,7 +22,15 @@ public final class ModelGateway {
   private final Source source;
   private final Meter meter;
 
-  private ModelGateway(ModelSettings settings, Source source, Usage spent) {
+  private final AtomicBoolean takesImages;
+
+  private ModelGateway(ModelSettings settings, Source source) {
+    this(settings, source, Usage.NONE, new AtomicBoolean(settings.images()));
+  }
+
+  private ModelGateway(
+      ModelSettings settings, Source source, Usage spent, AtomicBoolean takesImages) {
+    this.takesImages = takesImages;
     this.settings = settings;
     this.source = source;
     this.meter = new Meter(settings.budget(), spent);
@@ -40,19 +49,24 @@ public final class ModelGateway {
   public static ModelGateway open(
       ModelSettings settings, Function<String, @Nullable String> environment) {
     if (settings.replay() != null) {
-      return new ModelGateway(settings, new Recording(settings.replay()), Usage.NONE);
+      return new ModelGateway(settings, new Recording(settings.replay()));
     }
     ApiKey key = ApiKey.from(settings.keyVariable(), environment);
     if (settings.record() != null) {
       // A file that cannot be written should be found out before anything is paid for.
       Recording.append(settings.record(), "");
     }
-    return new ModelGateway(settings, new Endpoint(settings, key), Usage.NONE);
+    return new ModelGateway(settings, new Endpoint(settings, key));
   }
 
   /** A gateway to the same model with a budget of its own, of which so much is already spent. */
   public ModelGateway withOwnBudget(Usage spent) {
-    return new ModelGateway(settings, source, spent);
+    return new ModelGateway(settings, source, spent, takesImages);
+  }
+
+  /** False if the settings say so, or once the server has. */
+  public boolean takesImages() {
+    return takesImages.get();
   }
 
   /** What has been spent so far. */
@@ -81,11 +95,19 @@ public final class ModelGateway {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public ModelReply ask(ModelRequest request) {
+    if (!settings.images() && !request.images().isEmpty()) {
+      throw new ModelFailure(
+          ModelFailure.Kind.TEXT_ONLY,
+          "This needs a model that sees, and the cell file says 'images: false'.");
+    }
     Source.Cost cost = new Source.Cost(meter);
     String whole;
     try {
       whole = source.reply(request, cost);
     } catch (ModelFailure failure) {
+      if (failure.kind() == ModelFailure.Kind.TEXT_ONLY) {
+        takesImages.set(false);
+      }
       record(request, null, failure, cost.usage());
       throw failure;
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param prompts a folder whose files replace the built-in prompts of the same names
  * @param record a file to which every exchange is added
  * @param replay a recording that answers in the model's place
+ * @param images whether the model may be sent images
  */
 public record ModelSettings(
     Provider provider,
@@ -23,7 +24,22 @@ public record ModelSettings(
     Usage budget,
     @Nullable Path prompts,
     @Nullable Path record,
-    @Nullable Path replay) {
+    @Nullable Path replay,
+    boolean images) {
+
+  /** A model that takes images. */
+  public ModelSettings(
+      Provider provider,
+      String name,
+      URI baseUrl,
+      @Nullable String keyVariable,
+      Limits limits,
+      Usage budget,
+      @Nullable Path prompts,
+      @Nullable Path record,
+      @Nullable Path replay) {
+    this(provider, name, baseUrl, keyVariable, limits, budget, prompts, record, replay, true);
+  }
 
   public static final Usage USUAL_BUDGET = new Usage(500, 2_000_000, 500_000, 3_600);
 
@@ -53,11 +69,16 @@ public record ModelSettings(
 
   public ModelSettings recordingTo(Path file) {
     return new ModelSettings(
-        provider, name, baseUrl, keyVariable, limits, budget, prompts, file, replay);
+        provider, name, baseUrl, keyVariable, limits, budget, prompts, file, replay, images);
+  }
+
+  public ModelSettings textOnly() {
+    return new ModelSettings(
+        provider, name, baseUrl, keyVariable, limits, budget, prompts, record, replay, false);
   }
 
   public ModelSettings replaying(Path file) {
     return new ModelSettings(
-        provider, name, baseUrl, keyVariable, limits, budget, prompts, record, file);
+        provider, name, baseUrl, keyVariable, limits, budget, prompts, record, file, images);
   }
 }

@@ -1,6 +1,8 @@
 package org.plumbline.vision.scene;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -13,10 +15,12 @@ import org.plumbline.vision.image.Sketch;
 import org.plumbline.vision.shape.Similarity;
 import org.plumbline.vision.shape.Surface;
 
-/** Draws the things that were found over their frame, as PNG files. */
+/** Draws the things that were found over their frame. */
 public final class SceneOverlay {
   private static final int BEFORE = 0xFF4D4D;
   private static final int AFTER = 0x2EE66B;
+
+  private static final double DEPTH_SLACK_M = 0.03;
 
   private SceneOverlay() {}
 
@@ -40,6 +44,39 @@ public final class SceneOverlay {
       }
       return sketch.png();
     }
+  }
+
+  /**
+   * The frame with each name on its box, for a model. A name is left off where the depth shows that
+   * something else is in front, or that nothing is there.
+   */
+  public static BufferedImage marked(RgbdFrame frame, Map<String, Box> things) {
+    try (Sketch sketch = Sketch.over(frame)) {
+      frame
+          .cellFromCamera()
+          .map(Pose::inverse)
+          .ifPresent(
+              cameraFromCell ->
+                  things.forEach(
+                      (name, box) -> {
+                        Vector seen = cameraFromCell.apply(box.centerM());
+                        if (shows(frame, seen, box.sizeM().length() / 2 + DEPTH_SLACK_M)) {
+                          sketch.label(name, project(seen, frame), Sketch.WHITE);
+                        }
+                      }));
+      return sketch.image();
+    }
+  }
+
+  private static boolean shows(RgbdFrame frame, Vector seen, double withinM) {
+    Point pixel = project(seen, frame);
+    int column = (int) Math.round(pixel.x());
+    int row = (int) Math.round(pixel.y());
+    if (seen.z() <= 0 || !frame.intrinsics().contains(column, row)) {
+      return false;
+    }
+    float readingM = frame.depth().at(column, row);
+    return readingM == 0 || Math.abs(readingM - seen.z()) <= withinM;
   }
 
   /** A shape's points at a rough pose and at the refined one. */
