@@ -18,12 +18,14 @@ fail() {
 
 # A cell sees too few events for the optimising compiler to pay: it doubles a first wall's latency.
 # Each reload of the rules defines classes, and the default threshold would stop the cell for a full collection.
-# The heap starts small whatever the machine's memory, because a young generation is resident once it has been filled.
+# The heap starts small whatever the machine has, since all that it once fills stays resident.
 # Moving the class archive to a random address would cost 0.13 s and a private copy of it.
 jvm() {
   how=$1
   shift
-  "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m -Xms96m -XX:-UsePerfData -Xlog:disable \
+  case ${PLUMBLINE_JAVA_OPTS:-} in *-Xm[sxn]*) heap= ;; *) heap="-Xms128m -XX:NewSize=64m" ;; esac
+  # shellcheck disable=SC2086
+  "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m $heap -XX:-UsePerfData -Xlog:disable \
     -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 \
     -Djava.awt.headless=true "-Dplumbline.home=$root" ${cache:+"-Dplumbline.cache=$cache"} "$@"
 }

@@ -70,6 +70,10 @@ final class Server implements AutoCloseable {
     serving = true;
   }
 
+  List<Route> routes() {
+    return List.copyOf(routes);
+  }
+
   /** Where this machine reaches it. */
   URI url() {
     InetAddress address =

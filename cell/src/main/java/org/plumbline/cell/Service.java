@@ -120,6 +120,11 @@ final class Service implements AutoCloseable {
     return id;
   }
 
+  /** What is being served, which a test holds against the OpenAPI document. */
+  List<Route> routes() {
+    return server == null ? List.of() : server.routes();
+  }
+
   TaskDesk desk() {
     return desk;
   }

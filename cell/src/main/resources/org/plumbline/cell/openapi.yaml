@@ -529,7 +529,7 @@ components:
         opening: *textOrNull
         center_m: *numbers
         slope_deg: {type: number}
-        layer: *textOrNull
+        layer: {type: integer}
         layer_group: *textOrNull
         adjacent: *texts
         tools: *texts
@@ -677,7 +677,7 @@ components:
         file: {type: string}
         line: {type: integer}
         origin: {enum: [built_in, site]}
-        off: {type: boolean}
+        "off": {type: boolean}
         why: *textOrNull
     Why:
       type: object
