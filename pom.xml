@@ -209,6 +209,18 @@
         <version>2.0.8</version>
       </dependency>
       <dependency>
+        <groupId>com.github.stephengold</groupId>
+        <artifactId>Libbulletjme-Linux64</artifactId>
+        <version>23.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.stephengold</groupId>
+        <artifactId>Libbulletjme-Linux64</artifactId>
+        <version>23.1.0</version>
+        <classifier>SpRelease</classifier>
+        <scope>runtime</scope>
+      </dependency>
+      <dependency>
         <groupId>org.openpnp</groupId>
         <artifactId>opencv</artifactId>
         <version>4.9.0-0</version>

@@ -40,6 +40,7 @@ public final class Main {
           ScanCommand.class,
           MapCommand.class,
           RefineCommand.class,
+          AlignCommand.class,
           IkCommand.class,
           ReachCommand.class,
           PathCommand.class,

@@ -1,5 +1,8 @@
 package org.plumbline.ontology.geometry;
 
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An upright box, turned about z. */
@@ -7,6 +10,48 @@ public record Box(Vector centerM, Vector sizeM, double yawDeg) {
   /** The box with these lowest and highest corners. */
   public static Box between(Vector min, Vector max) {
     return new Box(min.plus(max).times(0.5), max.minus(min), 0);
+  }
+
+  /** The least box of this yaw around some points. */
+  public static Box around(Collection<Vector> points, double yawDeg) {
+    Pose turn = Pose.yawed(yawDeg);
+    List<Vector> own = points.stream().map(turn.inverse()::rotate).toList();
+    DoubleSummaryStatistics x = own.stream().mapToDouble(Vector::x).summaryStatistics();
+    DoubleSummaryStatistics y = own.stream().mapToDouble(Vector::y).summaryStatistics();
+    DoubleSummaryStatistics z = own.stream().mapToDouble(Vector::z).summaryStatistics();
+    Box square =
+        between(
+            new Vector(x.getMin(), y.getMin(), z.getMin()),
+            new Vector(x.getMax(), y.getMax(), z.getMax()));
+    return new Box(turn.rotate(square.centerM), square.sizeM, yawDeg);
+  }
+
+  /**
+   * The box of least footprint around some points, of those that have a side along one of a frame's
+   * axes.
+   */
+  public static Box squareTo(Pose frame, Collection<Vector> points) {
+    return Stream.of(new Vector(1, 0, 0), new Vector(0, 1, 0), Vector.UP)
+        .map(frame::rotate)
+        .filter(axis -> Math.abs(axis.z()) < 0.9)
+        .map(axis -> around(points, Math.toDegrees(Math.atan2(axis.y(), axis.x()))))
+        .reduce((first, second) -> second.volume() < 0.98 * first.volume() ? second : first)
+        .orElseThrow();
+  }
+
+  /** The box around this one, when what it holds goes from one pose to another. */
+  public Box turned(Pose from, Pose to) {
+    Pose motion = to.compose(from.inverse());
+    return squareTo(
+        motion.compose(Pose.yawed(yawDeg)), corners().stream().map(motion::apply).toList());
+  }
+
+  public List<Vector> corners() {
+    return footprint().corners().stream()
+        .flatMap(
+            at ->
+                Stream.of(new Vector(at.x(), at.y(), bottom()), new Vector(at.x(), at.y(), top())))
+        .toList();
   }
 
   public double bottom() {

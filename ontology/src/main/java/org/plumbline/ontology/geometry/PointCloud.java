@@ -1,6 +1,9 @@
 package org.plumbline.ontology.geometry;
 
 import java.util.Collection;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Points in metres, kept flat because there are many. */
 public final class PointCloud {
@@ -31,6 +34,14 @@ public final class PointCloud {
 
   public Vector point(int index) {
     return new Vector(xyz[3 * index], xyz[3 * index + 1], xyz[3 * index + 2]);
+  }
+
+  public Stream<Vector> stream() {
+    return IntStream.range(0, size()).mapToObj(this::point);
+  }
+
+  public PointCloud map(UnaryOperator<Vector> change) {
+    return of(stream().map(change).toList());
   }
 
   /** The coordinates themselves, not a copy, for hot loops that only read them. */

@@ -45,6 +45,27 @@ public record Pose(Vector positionM, double w, double x, double y, double z) {
         axis.z() * scale);
   }
 
+  /** A turn about z. */
+  public static Pose yawed(double yawDeg) {
+    return about(Vector.UP, Math.toRadians(yawDeg));
+  }
+
+  /** A turn by roll, pitch and yaw in degrees, as {@link #turnDeg} gives them. */
+  public static Pose turned(Vector turnDeg) {
+    Vector turn = turnDeg.times(Math.PI / 180);
+    return fromRollPitchYaw(Vector.ZERO, turn.x(), turn.y(), turn.z());
+  }
+
+  /** The least turn that takes one direction to another. */
+  public static Pose turning(Vector from, Vector to) {
+    Vector axis = from.cross(to);
+    double angleRad = Math.atan2(axis.length(), from.dot(to));
+    Vector aside = Math.abs(from.y()) > 0.9 * from.length() ? Vector.UP : new Vector(0, 1, 0);
+    // Opposite directions leave the axis open.
+    return about(
+        axis.length() > 1e-9 * from.length() * to.length() ? axis : from.cross(aside), angleRad);
+  }
+
   /** Roll about x, then pitch about y, then yaw about z, all on fixed axes, as in URDF. */
   public static Pose fromRollPitchYaw(
       Vector positionM, double rollRad, double pitchRad, double yawRad) {
@@ -157,6 +178,13 @@ public record Pose(Vector positionM, double w, double x, double y, double z) {
     return level < 1e-9
         ? new Vector(0, pitch, Math.atan2(-m[0][1], m[1][1]))
         : new Vector(Math.atan2(m[2][1], m[2][2]), pitch, Math.atan2(m[1][0], m[0][0]));
+  }
+
+  /** Roll, pitch and yaw, to a ten-thousandth of a degree. */
+  public Vector turnDeg() {
+    Vector steps = rollPitchYawRad().times(1e4 * 180 / Math.PI);
+    return new Vector(
+        Math.round(steps.x()) / 1e4, Math.round(steps.y()) / 1e4, Math.round(steps.z()) / 1e4);
   }
 
   /** The rows of its 4×4 matrix, in a new array. */

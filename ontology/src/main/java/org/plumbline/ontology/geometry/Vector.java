@@ -2,6 +2,22 @@ package org.plumbline.ontology.geometry;
 
 /** A place or an extent in the cell's frame, in metres. z is up. */
 public record Vector(double x, double y, double z) {
+  public static final Vector ZERO = new Vector(0, 0, 0);
+  public static final Vector UP = new Vector(0, 0, 1);
+
+  /** One of so many directions that a Fibonacci spiral spreads evenly over the sphere. */
+  public static Vector onSpiral(int index, int count) {
+    double z = 1 - (2 * index + 1.0) / count;
+    double around = index * Math.PI * (3 - Math.sqrt(5));
+    double level = Math.sqrt(1 - z * z);
+    return new Vector(level * Math.cos(around), level * Math.sin(around), z);
+  }
+
+  /** The same direction, with a length of one. */
+  public Vector unit() {
+    return times(1 / length());
+  }
+
   public Vector plus(Vector other) {
     return new Vector(x + other.x, y + other.y, z + other.z);
   }

@@ -2,8 +2,11 @@ package org.plumbline.vision.shape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Vector;
@@ -28,6 +31,23 @@ public record Mesh(PointCloud corners) {
   /** The unit that makes it a size for a robot to handle: metres, or else millimetres. */
   public double likelyUnitM() {
     return Bounds.of(corners).sizeM().length() > LARGEST_M ? 0.001 : 1;
+  }
+
+  /** The text of an OBJ file, in which triangles share their corners. */
+  public String asObj() {
+    Map<Vector, Integer> numbers = new LinkedHashMap<>();
+    StringBuilder faces = new StringBuilder();
+    for (int i = 0; i < corners.size(); i++) {
+      numbers.putIfAbsent(corners.point(i), numbers.size() + 1);
+      faces
+          .append(i % 3 == 0 ? "f " : " ")
+          .append(numbers.get(corners.point(i)))
+          .append(i % 3 == 2 ? "\n" : "");
+    }
+    return numbers.keySet().stream()
+            .map(at -> "v " + (float) at.x() + " " + (float) at.y() + " " + (float) at.z() + "\n")
+            .collect(Collectors.joining())
+        + faces;
   }
 
   public int triangles() {
@@ -61,7 +81,7 @@ public record Mesh(PointCloud corners) {
   }
 
   /** Its length is twice the triangle's area. */
-  private Vector normal(int triangle) {
+  Vector normal(int triangle) {
     Vector first = corners.point(3 * triangle);
     return corners
         .point(3 * triangle + 1)

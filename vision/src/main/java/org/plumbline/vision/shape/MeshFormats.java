@@ -96,6 +96,8 @@ final class MeshFormats {
   }
 
   static double number(String word) {
-    return Double.parseDouble(word.replace(',', '.'));
+    // C libraries write a missing reading as nan or inf.
+    boolean isMissing = word.endsWith("nan") || word.endsWith("inf");
+    return isMissing ? Double.NaN : Double.parseDouble(word.replace(',', '.'));
   }
 }

@@ -2,10 +2,12 @@ package org.plumbline.vision.shape;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.input.TextFile;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.vision.frame.Blob;
 
 /** The Stanford polygon format, in ASCII and in binary of either byte order. */
 public final class Ply {
@@ -38,8 +41,31 @@ public final class Ply {
     return file.array();
   }
 
+  /** The points of a file, without those for which a sensor had no reading. */
+  public static PointCloud points(Blob file) {
+    List<Vector> vertices = new ArrayList<>();
+    try {
+      read(file.bytes(), vertices, new ArrayList<>());
+    } catch (BufferUnderflowException
+        | IndexOutOfBoundsException
+        | NoSuchElementException
+        | IllegalArgumentException e) {
+      throw file.refuse("this is no PLY file, or it is cut short. Export the points again as PLY.");
+    }
+    return PointCloud.of(
+        vertices.stream()
+            .filter(point -> point.length() > 0 && point.length() < Float.MAX_VALUE)
+            .toList());
+  }
+
   /** The corners of its faces, three to a triangle. */
   static List<Vector> corners(byte[] file) {
+    List<Vector> corners = new ArrayList<>();
+    read(file, new ArrayList<>(), corners);
+    return corners;
+  }
+
+  private static void read(byte[] file, List<Vector> vertices, List<Vector> corners) {
     String raw = new String(file, ISO_8859_1);
     String text = raw.contains("format binary") ? raw : TextFile.decode(file);
     Matcher end = END_OF_HEADER.matcher(text);
@@ -57,14 +83,11 @@ public final class Ply {
       java.util.StringTokenizer words = new java.util.StringTokenizer(text.substring(end.end()));
       next = type -> MeshFormats.number(words.nextToken());
     }
-    List<Vector> vertices = new ArrayList<>();
-    List<Vector> corners = new ArrayList<>();
     for (Element element : elements(header)) {
       for (int i = 0; i < element.count() && !element.properties().isEmpty(); i++) {
         readOne(element, next, vertices, corners);
       }
     }
-    return corners;
   }
 
   private static void readOne(

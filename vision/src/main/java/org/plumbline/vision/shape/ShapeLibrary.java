@@ -28,30 +28,40 @@ public final class ShapeLibrary {
 
   public static ShapeLibrary in(Path folder, Consumer<String> warnings) {
     Map<String, Surface> shapes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.sorted().toList()) {
-        Matcher name = MESH.matcher(file.getFileName().toString());
-        if (name.matches()) {
-          shapes.put(name.group(1), surfaceOf(file, warnings));
-        }
-      }
-    } catch (IOException e) {
-      throw BadInput.cannot("read", folder, e);
-    }
-    if (shapes.isEmpty()) {
-      throw BadInput.in(
-          folder, "the folder has no .obj, .stl or .ply file. Name a folder of meshes.");
-    }
+    filesIn(folder).forEach((name, file) -> shapes.put(name, surfaceOf(file, warnings)));
     return new ShapeLibrary(shapes);
   }
 
   /** In metres. */
   public static Surface surfaceOf(Path file, Consumer<String> warnings) {
     Mesh mesh = Mesh.read(Blob.read(file));
+    return mesh.surface(POINTS, unitOf(mesh, file, warnings));
+  }
+
+  static Map<String, Path> filesIn(Path folder) {
+    Map<String, Path> meshes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.sorted().toList()) {
+        Matcher name = MESH.matcher(file.getFileName().toString());
+        if (name.matches()) {
+          meshes.put(name.group(1), file);
+        }
+      }
+    } catch (IOException e) {
+      throw BadInput.cannot("read", folder, e);
+    }
+    if (meshes.isEmpty()) {
+      throw BadInput.in(
+          folder, "the folder has no .obj, .stl or .ply file. Name a folder of meshes.");
+    }
+    return meshes;
+  }
+
+  static double unitOf(Mesh mesh, Path file, Consumer<String> warnings) {
     if (mesh.likelyUnitM() != 1) {
       warnings.accept(file + " is too big to be in metres, so it is read in millimetres.");
     }
-    return mesh.surface(POINTS, mesh.likelyUnitM());
+    return mesh.likelyUnitM();
   }
 
   public Optional<Surface> find(String name) {
