@@ -1,16 +1,16 @@
 package org.plumbline.cell;
 
-import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
 
 /** The routes that show the rules and explain their decisions. None of them takes a rule in. */
-record RuleRoutes(ControlLoop loop, @Nullable Path data) {
+record RuleRoutes(ControlLoop loop, Past past) {
   List<Route> routes() {
     return List.of(
         Route.get(
@@ -19,26 +19,23 @@ record RuleRoutes(ControlLoop loop, @Nullable Path data) {
   }
 
   private Reply why(Request request) {
-    Optional<Why.Topic> topic =
-        Optional.ofNullable(request.exchange().getRequestURI().getQuery()).map(RuleRoutes::topic);
+    QueryString query = new QueryString(request, "topic", "at");
+    Optional<Why.Topic> topic = query.get("topic").map(RuleRoutes::topic);
+    Optional<Instant> at = query.get("at").map(Past::moment);
+    World world = at.map(past::require).orElseGet(loop.knowledge()::world);
     try {
       return Reply.of(
           WhyJson.of(
               request.id(),
-              Why.about(
-                  request.id(),
-                  topic,
-                  loop.knowledge().world(),
-                  loop.now(),
-                  WhyCommand.pastOf(data))));
+              Why.about(request.id(), topic, world, at.orElseGet(loop::now), past::at)));
     } catch (BadInput unknown) {
       throw new Refusal(404, String.valueOf(unknown.getMessage()));
     }
   }
 
-  private static Why.Topic topic(String query) {
+  private static Why.Topic topic(String name) {
     return Arrays.stream(Why.Topic.values())
-        .filter(topic -> query.equalsIgnoreCase("topic=" + topic))
+        .filter(topic -> name.equalsIgnoreCase(topic.name()))
         .findFirst()
         .orElseThrow(
             () ->

@@ -1,25 +1,38 @@
 package org.plumbline.cell;
 
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.PlanStability;
 import org.plumbline.ontology.team.Diagnosis;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Build the design to the end.")
 final class RunCommand extends ControllerCommand {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "At the end, write the dashboard of the whole run as one HTML file.")
+  @Nullable Path report;
+
   @Override
   void requireWork(Cell cell) {
+    if (report != null) {
+      RunReport.requireWritable(report);
+    }
     if (cell.wall().members().isEmpty()) {
       throw BadInput.in(cellPath, "there is no wall to build. Add 'design:', or use serve.");
     }
@@ -32,13 +45,26 @@ final class RunCommand extends ControllerCommand {
 
   @Override
   int control(ControlLoop loop, TaskDesk desk, Optional<URI> url) {
+    Runnable writeReport = report == null ? () -> {} : prepareReport(report, loop);
     Summary summary = Build.toEnd(loop, url.isPresent());
     if (json) {
       out().println(Json.of(summary));
     } else {
       print(summary);
     }
+    writeReport.run();
     return summary.complete() ? DONE : ANSWER_IS_NO;
+  }
+
+  /** A job that carries on from a data folder has its earlier part only there. */
+  private Runnable prepareReport(Path file, ControlLoop loop) {
+    Path folder = data;
+    RunHistory followed = RunHistory.following(loop);
+    boolean carriesOn = Job.in(loop.knowledge().world()).stale();
+    return () -> {
+      RunReport.write(file, folder != null && carriesOn ? RunHistory.of(folder) : followed, loop);
+      log().info("Wrote the report to " + file);
+    };
   }
 
   private void print(Summary summary) {

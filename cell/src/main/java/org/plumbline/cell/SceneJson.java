@@ -98,13 +98,7 @@ final class SceneJson {
   static ObjectNode taskMemory(World world) {
     ObjectNode json =
         object().put("current", TaskMemory.current(world).map(Subtask::id).orElse(null));
-    json.set(
-        "subtasks",
-        array(
-            world.all(Subtask.class).stream()
-                .sorted(Comparator.comparingInt(Subtask::number))
-                .toList(),
-            SceneJson::of));
+    json.set("subtasks", subtasks(world));
     return json.set(
         "actions",
         array(
@@ -116,6 +110,12 @@ final class SceneJson {
                     .put("accepted", ruling.accepted())
                     .put("command", ruling.command())
                     .put("at", ruling.at().toString())));
+  }
+
+  static ArrayNode subtasks(World world) {
+    return array(
+        world.all(Subtask.class).stream().sorted(Comparator.comparingInt(Subtask::number)).toList(),
+        SceneJson::of);
   }
 
   static ArrayNode of(Vector vector) {

@@ -29,6 +29,7 @@ final class Service implements AutoCloseable {
   private final @Nullable CameraService camera;
   private final @Nullable RuleWatch ruleWatch;
   private final @Nullable Path data;
+  private final RecentCommits commits = new RecentCommits();
   private @Nullable Server server;
   private volatile @Nullable Mirror mirror;
 
@@ -59,6 +60,9 @@ final class Service implements AutoCloseable {
     Server opened = granted == null ? null : new Server(granted, port, metrics);
     server = opened;
     loop.listen(metrics);
+    if (opened != null) {
+      loop.listen(commits);
+    }
     loop.start();
     if (camera != null) {
       camera.start();
@@ -73,6 +77,7 @@ final class Service implements AutoCloseable {
               opened.url(), local, granted.tls() == null ? null : granted.tls().certificate())
           .leaveIn(data);
     }
+    Past past = new Past(commits, data);
     opened.serve(
         Stream.of(
                 List.of(
@@ -84,7 +89,8 @@ final class Service implements AutoCloseable {
                 new SceneRoutes(loop, this).routes(),
                 new TaskRoutes(loop, this, desk).routes(),
                 new CameraRoutes(camera, this).routes(),
-                new RuleRoutes(loop, data).routes(),
+                new RuleRoutes(loop, past).routes(),
+                new DashboardRoutes(loop, this, commits, past).routes(),
                 Schemas.routes(),
                 new SparqlRoutes(loop.knowledge()).routes())
             .flatMap(List::stream)
@@ -173,6 +179,7 @@ final class Service implements AutoCloseable {
     if (camera != null) {
       camera.close();
     }
+    commits.close();
     if (server != null) {
       server.close();
     }

@@ -81,6 +81,26 @@ final class Why {
       World world,
       Instant now,
       Function<Instant, Optional<World>> past) {
+    return everything(id, world, now, past, topic.orElse(Topic.ROBOT) == Topic.ROBOT).stream()
+        .filter(
+            answer ->
+                topic
+                    .map(asked -> asked == answer.topic() || isOpposite(asked, answer.topic()))
+                    .orElse(true))
+        .toList();
+  }
+
+  /** Every answer about this id but the scores of its crews, which take the solver. */
+  static List<Answer> apartFromCrews(String id, World world, Instant now) {
+    return everything(id, world, now, moment -> Optional.empty(), false);
+  }
+
+  private static List<Answer> everything(
+      String id,
+      World world,
+      Instant now,
+      Function<Instant, Optional<World>> past,
+      boolean withCrews) {
     if (SUBJECTS.stream().allMatch(type -> world.find(type, id).isEmpty())) {
       throw new BadInput(
           "There is no member, entity, robot, command or verdict '"
@@ -97,9 +117,7 @@ final class Why {
     world
         .find(Member.class, id)
         .ifPresent(
-            member ->
-                new MemberWhy(world, now, past, why.answers)
-                    .explain(member, topic.orElse(Topic.ROBOT) == Topic.ROBOT));
+            member -> new MemberWhy(world, now, past, why.answers).explain(member, withCrews));
     world.find(Robot.class, id).ifPresent(robot -> why.robot(id));
     world
         .find(Track.class, id)
@@ -124,13 +142,7 @@ final class Why {
             each ->
                 Arrays.asList(each.id(), each.command(), each.robot(), each.member()).contains(id))
         .ifPresent(why::diagnosis);
-    return why.answers.all.stream()
-        .filter(
-            answer ->
-                topic
-                    .map(asked -> asked == answer.topic() || isOpposite(asked, answer.topic()))
-                    .orElse(true))
-        .toList();
+    return why.answers.all;
   }
 
   /** Whoever asks why an installed member is blocked is best told that it is installed. */

@@ -9,6 +9,23 @@ info:
   license: {name: Apache-2.0, identifier: Apache-2.0}
 servers: [{url: /}]
 paths:
+  /:
+    get:
+      operationId: dashboard
+      summary: The dashboard, which asks for a token if it needs one
+      security: []
+      responses:
+        "200": {description: OK, content: {text/html: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /dashboard/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: dashboardFile
+      summary: A script or a style sheet of the dashboard
+      security: []
+      responses:
+        "200": {description: OK, content: {text/javascript: {}, text/css: {}}}
+        default: {$ref: "#/components/responses/Problem"}
   /health:
     get:
       operationId: health
@@ -152,8 +169,33 @@ paths:
       security: [{token: [read]}]
       parameters:
         - {name: topic, in: query, schema: {enum: [role, installed, blocked, robot, rejected, failure, belief]}}
+        - {name: at, in: query, description: An earlier moment., schema: {type: string, format: date-time}}
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Why"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/events:
+    get:
+      operationId: events
+      summary: Server-sent events of what happens in the cell
+      description: >-
+        The data of installation, human_event, diagnosis, ruling, command, notice, task and complete is a Happening.
+        clock is a heartbeat, reset says that the stream could not resume, and end that the controller is stopping.
+      security: [{token: [read]}]
+      parameters:
+        - {name: Last-Event-ID, in: header, description: Carry on after this event., schema: {type: string}}
+        - {name: view, in: query, description: "Add the dashboard's events: cell, view and patch.", schema: {type: boolean}}
+      responses:
+        "200": {description: OK, content: {text/event-stream: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/view:
+    get:
+      operationId: view
+      summary: All that the dashboard draws of one moment
+      security: [{token: [read]}]
+      parameters:
+        - {name: at, in: query, description: An earlier moment., schema: {type: string, format: date-time}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/View"}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/evidence:
     post:
@@ -657,6 +699,32 @@ components:
         member: {type: string}
         change: {enum: [added, removed]}
         at: *time
+    Happening:
+      type: object
+      description: Each type adds fields of its own.
+      required: [type, id, at, text, member, robots]
+      properties:
+        type: {enum: [installation, human_event, diagnosis, ruling, command, notice, task, complete]}
+        id: {type: string}
+        at: *time
+        text: {type: string}
+        member: *textOrNull
+        robots: *texts
+    View:
+      type: object
+      description: Members, robots and entities are keyed by id.
+      required: [at, status, members, robots, people, zones, entities, entities_left_out, tasks, subtasks]
+      properties:
+        at: *time
+        status: {type: object}
+        members: {type: object}
+        robots: {type: object}
+        people: {type: array, items: *outline}
+        zones: {type: array, items: {type: object}}
+        entities: {type: object}
+        entities_left_out: {type: integer}
+        tasks: {type: array, items: {$ref: "#/components/schemas/Task"}}
+        subtasks: {type: array, items: {$ref: "#/components/schemas/Subtask"}}
     Tree:
       type: object
       properties:

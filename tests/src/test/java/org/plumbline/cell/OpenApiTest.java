@@ -37,6 +37,8 @@ class OpenApiTest {
   /** The id for each kind of path. */
   private static final Map<String, String> IDS =
       Map.of(
+          "dashboard",
+          "main.js",
           "robots",
           "left",
           "members",

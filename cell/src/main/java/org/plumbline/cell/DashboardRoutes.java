@@ -1,0 +1,61 @@
+package org.plumbline.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** The dashboard's files, the event stream, and the view of any moment. */
+final class DashboardRoutes {
+  private final LiveView live;
+  private final Past past;
+  private final EventStreams streams;
+
+  DashboardRoutes(ControlLoop loop, Service service, RecentCommits commits, Past past) {
+    this.live = new LiveView(commits, service::status);
+    this.past = past;
+    this.streams = new EventStreams(loop, commits, live, past, EventStreams.PATIENCE);
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.open("/", request -> page()),
+        Route.open("/dashboard/{id}", DashboardRoutes::file),
+        Route.get("/api/v1/events", this::events),
+        Route.get("/api/v1/view", this::view));
+  }
+
+  private static Reply page() {
+    return new Reply(200, "text/html", DashboardFiles.page().getBytes(UTF_8))
+        .withHeader("Content-Security-Policy", DashboardFiles.SERVED_POLICY)
+        .withHeader("Referrer-Policy", "no-referrer");
+  }
+
+  private static Reply file(Request request) {
+    String text =
+        DashboardFiles.find(request.id())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        404, "The dashboard has no file '" + request.id() + "'. It is at /."));
+    return new Reply(
+        200, request.id().endsWith(".css") ? "text/css" : "text/javascript", text.getBytes(UTF_8));
+  }
+
+  private Reply events(Request request) {
+    String view = new QueryString(request, "view").get("view").orElse("false");
+    if (!view.matches("true|false")) {
+      throw new Refusal(400, "view is true or false.");
+    }
+    return streams.reply(request.header("Last-Event-ID").strip(), view.equals("true"));
+  }
+
+  private Reply view(Request request) {
+    return Reply.of(
+        new QueryString(request, "at")
+            .get("at")
+            .map(Past::moment)
+            .map(at -> CellView.of(past.require(at), at.truncatedTo(ChronoUnit.MILLIS)))
+            .orElseGet(() -> live.newest().view()));
+  }
+}

@@ -1,0 +1,67 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.World;
+
+/**
+ * The newest {@link CellView}, shared by all who watch. It is made on the thread of whoever asks
+ * first, so twenty dashboards cost little more than one, and none cost nothing.
+ */
+final class LiveView {
+  /**
+   * One view, and the way to it from the frame before.
+   *
+   * @param patch a JSON Merge Patch, as text
+   */
+  record Frame(
+      long number, RecentCommits.Commit commit, ObjectNode status, ObjectNode view, String patch) {}
+
+  static final Duration FRAME_TIME = Duration.ofMillis(100);
+
+  private final RecentCommits commits;
+  private final Function<World, ObjectNode> status;
+  private @Nullable Frame last;
+  private long madeAtNanos;
+
+  LiveView(RecentCommits commits, Function<World, ObjectNode> status) {
+    this.commits = commits;
+    this.status = status;
+  }
+
+  /** The view, which is at most one frame's time old. */
+  synchronized Frame recent() {
+    return last != null && System.nanoTime() - madeAtNanos < FRAME_TIME.toNanos() ? last : newest();
+  }
+
+  synchronized Frame newest() {
+    RecentCommits.Commit commit = commits.newest();
+    // The status can change with no commit: a rule file that does not load, or a full disk.
+    ObjectNode now = status.apply(commit.world());
+    if (last == null || last.commit().number() != commit.number() || !last.status().equals(now)) {
+      madeAtNanos = System.nanoTime();
+      ObjectNode view = CellView.of(commit.world(), commit.at(), now);
+      last =
+          last == null
+              ? new Frame(1, commit, now, view, "")
+              : new Frame(
+                  last.number() + 1,
+                  commit,
+                  now,
+                  view,
+                  MergePatch.between(last.view(), view).toString());
+    }
+    return last;
+  }
+
+  /** Waits until another frame may be made. */
+  void awaitTurn() throws InterruptedException {
+    java.util.concurrent.TimeUnit.NANOSECONDS.sleep(nanosToNextFrame());
+  }
+
+  private synchronized long nanosToNextFrame() {
+    return madeAtNanos + FRAME_TIME.toNanos() - System.nanoTime();
+  }
+}

@@ -1,0 +1,112 @@
+/** @import { Frame } from './state.js' */
+import { abortJob, control, operate } from './controls.js';
+import { byId, icon, render, tag } from './dom.js';
+import { hasToken, signIn } from './http.js';
+import { connect } from './live.js';
+import { state, update } from './state.js';
+import { duration, phrase } from './words.js';
+
+const LINKS = {
+  connecting: ['ring', 'Connecting'],
+  live: ['dot', 'Live'],
+  lost: ['alert', 'Not connected'],
+  locked: ['alert', 'Not signed in'],
+  report: ['flag', 'Report'],
+};
+
+/** @type {Record<string, string>} */
+const MODE_ICONS = { running: 'play', paused: 'pause', aborted: 'stop', complete: 'check', unfinished: 'alert' };
+
+/** @param {Frame | null} frame */
+export function drawMasthead(frame) {
+  const [linkIcon, linkText] = LINKS[state.link];
+  const job = frame && (frame.cell.source ?? 'Cell');
+  render(
+    byId('masthead'),
+    tag('h1', {}, icon('plumb'), 'Plumbline'),
+    frame && tag('p', { class: 'job', key: 'job' }, tag('span', {}, job), frame.cell.simulated && tag('small', {}, 'Simulated')),
+    tag('div', { class: 'figures', key: 'figures' }, frame && figures(frame)),
+    tag('p', { id: 'link', class: state.link, role: 'status' }, icon(linkIcon), linkText),
+    frame && jobControls(frame),
+  );
+  render(byId('alerts'), linkAlert(), frame && cellAlerts(frame), refusalAlert());
+  const title = [['lost', 'locked'].includes(state.link) && linkText, job, 'Plumbline'].filter(Boolean).join(' · ');
+  if (document.title !== title) {
+    document.title = title;
+  }
+}
+
+/** @param {Frame} frame */
+function figures({ view, time, jobStart }) {
+  const { installed, members } = view.status;
+  const isOver = state.link === 'report' && state.cursor === null;
+  const whileRunning = view.status.complete ? 'complete' : isOver ? 'unfinished' : 'running';
+  const mode = view.status.mode === 'running' ? whileRunning : view.status.mode;
+  return [
+    members > 0 && tag('p', { id: 'installed', key: 'count' }, tag('strong', {}, installed), ` of ${members} members`),
+    members > 0 && tag('progress', { max: members, value: installed, 'aria-labelledby': 'installed' }),
+    tag('p', { id: 'elapsed', title: 'Time into the job' }, tag('strong', {}, duration(time - jobStart))),
+    tag('p', { id: 'mode', class: `pill ${mode}` }, icon(MODE_ICONS[mode]), phrase(mode)),
+  ];
+}
+
+/** @param {Frame} frame */
+function jobControls({ present }) {
+  const isPaused = present.status.mode === 'paused';
+  const pause = { onclick: () => operate([isPaused ? 'resume' : 'pause']), class: 'bright', stops: !isPaused };
+  return (
+    present.status.mode !== 'aborted' &&
+    tag(
+      'div',
+      { class: 'buttons', key: 'controls' },
+      control(pause, icon(isPaused ? 'play' : 'pause'), isPaused ? 'Resume' : 'Pause'),
+      control({ onclick: abortJob, stops: true }, icon('stop'), 'Abort'),
+    )
+  );
+}
+
+function linkAlert() {
+  if (state.link === 'locked') {
+    return banner('locked', 'bad', 'You cannot see this cell.', state.lostBecause, tokenButton());
+  }
+  const stale = state.heardAt > 0 ? `What you see is from ${new Date(state.heardAt).toLocaleTimeString()}. ` : '';
+  return state.link === 'lost' && banner('lost', 'bad', 'The controller is not answering.', `${state.lostBecause} ${stale}This page keeps trying.`);
+}
+
+/** @param {Frame} frame */
+function cellAlerts({ present }) {
+  const { rules, mirror } = present.status;
+  return [
+    rules?.problem && banner('rules', 'warn', 'The saved rules are not in force.', rules.problem),
+    mirror?.problem && banner('mirror', 'warn', `The mirror is ${mirror.commits_behind} commits behind.`, mirror.problem),
+  ];
+}
+
+function refusalAlert() {
+  const dismiss = tag('button', { onclick: () => update({ refusal: null }) }, 'Dismiss');
+  return (
+    state.refusal !== null &&
+    banner('refusal', 'warn', 'That was not done.', state.refusal, state.link === 'live' && hasToken() && tokenButton(), dismiss)
+  );
+}
+
+function tokenButton() {
+  const onclick = async () => {
+    if (await signIn('Give a token with the rights that you need.')) {
+      update({ refusal: null });
+      connect();
+    }
+  };
+  return tag('button', { onclick }, hasToken() ? 'Use another token' : 'Sign in');
+}
+
+/**
+ * @param {string} key
+ * @param {string} tone
+ * @param {string} headline
+ * @param {string} detail
+ * @param {import('./dom.js').Child[]} buttons
+ */
+function banner(key, tone, headline, detail, ...buttons) {
+  return tag('div', { key, class: `banner ${tone}` }, icon('alert'), tag('p', {}, tag('strong', {}, headline), ' ', detail), buttons);
+}
