@@ -32,6 +32,7 @@ final class Engine {
 
   final RuleBook book;
   private final InternalKnowledgeBase base;
+  private final Sessions sessions;
   private final Culprits culprits;
 
   /** Only a site's code is watched, since that takes a second thread. */
@@ -64,6 +65,7 @@ final class Engine {
         KnowledgeBaseFactory.newKnowledgeBase(
             RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
     base.addPackages(withFunctionsGathered(packages));
+    sessions = new Sessions(base);
   }
 
   /**
@@ -130,7 +132,7 @@ final class Engine {
 
   private void fire(Collection<?> facts, Tracer tracer, @Nullable String without) {
     int limit = SPARE_FIRINGS + FIRINGS_PER_FACT * facts.size();
-    KieSession session = base.newKieSession();
+    KieSession session = sessions.take(facts);
     int fired;
     try {
       facts.forEach(session::insert);
@@ -141,12 +143,13 @@ final class Engine {
               ? session.fireAllRules(limit)
               : session.fireAllRules(match -> !match.getRule().getName().equals(without), limit);
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-      throw culprits.threw(tracer, e, e instanceof ConsequenceException);
-    } finally {
       session.dispose();
+      throw culprits.threw(tracer, e, e instanceof ConsequenceException);
     }
     if (fired >= limit) {
+      session.dispose();
       throw culprits.refired(tracer);
     }
+    sessions.giveBack(session, facts);
   }
 }

@@ -53,6 +53,17 @@ class RulesTest {
   }
 
   @Test
+  void aRunKeepsNothingOfTheOneBefore() {
+    Rules rules = Rules.builtIn();
+    List<Object> first = rules.run(LONG_WAIT).all(Object.class);
+
+    assertThat(first).isNotEmpty();
+    assertThat(rules.run(List.of(new Obstruction("left", "stud_1", 0))).all(Object.class))
+        .isEmpty();
+    assertThat(rules.run(LONG_WAIT).all(Object.class)).isEqualTo(first);
+  }
+
+  @Test
   void aSiteFileReplacesTheBuiltInOneAndItsBehaviour() throws IOException {
     Files.writeString(
         site.resolve("People.DRL"),
