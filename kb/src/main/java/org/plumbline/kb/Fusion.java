@@ -20,12 +20,16 @@ record Fusion(Tolerances tolerances) {
     return Objects.requireNonNullElse(detection.noise(), Covariance.of(tolerances.sensorSigmaM()));
   }
 
-  /** The covariance now: a movable thing may have drifted since it was seen. */
+  /**
+   * The covariance now: a movable thing may have drifted since it was seen. The creep of each scan
+   * since then stands for some of that time, so how fast scans come does not matter.
+   */
   Covariance prior(Track track, Entity entity, Instant now) {
     double seconds = Math.max(0, Duration.between(track.seenAt(), now).toMillis() / 1000.0);
-    return entity.fixed()
-        ? track.covarianceM2()
-        : crept(track).widenedBy(square(tolerances.driftPerRootSecondM()) * seconds);
+    double unwatchedM2 =
+        square(tolerances.driftPerRootSecondM()) * seconds
+            - square(tolerances.driftPerScanM()) * (track.misses() + 1);
+    return entity.fixed() ? track.covarianceM2() : crept(track).widenedBy(Math.max(0, unwatchedM2));
   }
 
   /** The covariance one scan later. */

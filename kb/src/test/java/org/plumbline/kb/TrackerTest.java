@@ -112,6 +112,10 @@ class TrackerTest {
                     Instant.ofEpochSecond(seconds + 100), id, new Scene(world, TOLERANCES))
                 .xx())
         .isGreaterThan(1e-4);
+    Scene scene = new Scene(world, TOLERANCES);
+    assertThat(Tracker.covarianceAt(Instant.ofEpochSecond(seconds + 10), id, scene))
+        .as("the pace of the scans makes no difference")
+        .isEqualTo(Tracker.covarianceAt(Instant.ofEpochSecond(seconds), id, scene));
   }
 
   @Test
