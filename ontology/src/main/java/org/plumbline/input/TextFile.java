@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -76,7 +78,30 @@ public final class TextFile {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return mixed(bytes);
     }
+  }
+
+  /**
+   * One stray byte must not garble a file that is otherwise UTF-8. Each such byte is read as
+   * Windows-1252.
+   */
+  private static String mixed(byte[] bytes) {
+    Charset windows = Charset.forName("windows-1252");
+    int soundOverStray =
+        new String(bytes, UTF_8)
+            .chars()
+            .map(character -> character == '\uFFFD' ? -1 : character > 0x7F ? 1 : 0)
+            .sum();
+    if (soundOverStray <= 0) {
+      return new String(bytes, windows);
+    }
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, windows));
+    }
+    return out.flip().toString();
   }
 }

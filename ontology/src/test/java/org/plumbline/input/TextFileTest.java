@@ -1,5 +1,6 @@
 package org.plumbline.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,6 +28,14 @@ class TextFileTest {
     byte[] saved =
         ((marked ? "\uFEFF" : "") + "id: Außenwand\r\nb\rc\n").getBytes(Charset.forName(charset));
     assertThat(TextFile.decode(saved)).isEqualTo("id: Außenwand\nb\nc\n");
+  }
+
+  @Test
+  void oneStrayByteLeavesTheRestAsUtf8() {
+    byte[] saved = "Größe ?".getBytes(UTF_8);
+    saved[saved.length - 1] = (byte) 0xE9;
+
+    assertThat(TextFile.decode(saved)).isEqualTo("Größe é");
   }
 
   @Test
