@@ -1,5 +1,6 @@
 package org.plumbline.cell;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.plumbline.kb.KnowledgeBase;
@@ -14,14 +15,17 @@ import picocli.CommandLine.Parameters;
         "Have the model write a read-only query for a question, and show it with its rows.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class AskCommand extends Subcommand {
-  @Parameters(paramLabel = "QUESTION", description = "Such as \"how many pallets are in zone B?\"")
-  String question;
+  @Parameters(
+      paramLabel = "QUESTION",
+      arity = "1..*",
+      description = "Such as \"how many pallets are in zone B?\"")
+  List<String> words;
 
   @Mixin WorldSource source;
 
   @Override
   public Integer call() {
-    String asked = TaskOrder.words(question, "A question");
+    String asked = TaskOrder.words(String.join(" ", words), "A question");
     ModelGateway model = ModelGateway.open(source.file().requiredModel());
     try (KnowledgeBase knowledge = source.open()) {
       Interview interview = Interview.of(asked, model, knowledge);

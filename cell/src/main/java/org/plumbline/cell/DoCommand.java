@@ -30,12 +30,11 @@ import picocli.CommandLine.Parameters;
     description = "Carry out an instruction through the cell's model, or reach goals with none.")
 final class DoCommand extends ControllerCommand {
   @Parameters(
-      index = "1",
-      arity = "0..1",
+      index = "1..*",
       paramLabel = "INSTRUCTION",
       description =
           "What to do, in plain words. With none and no goals, the task in --data carries on.")
-  @Nullable String instruction;
+  List<String> words = new ArrayList<>();
 
   @Option(
       names = "--goal",
@@ -62,6 +61,7 @@ final class DoCommand extends ControllerCommand {
 
   @Override
   void requireWork(Cell cell) {
+    String instruction = words.isEmpty() ? null : String.join(" ", words);
     List<Relation> wanted = new ArrayList<>(goals.stream().map(TaskPlan::goal).toList());
     if (goalsFile != null) {
       wanted.addAll(TaskOrder.lines(goalsFile, TaskPlan::goal));

@@ -30,7 +30,7 @@ record Photo(RgbdCamera camera, Duration age) {
         .filter(Track::isPlaced)
         .filter(
             track ->
-                !world.get(Entity.class, track.id()).fixed()
+                !world.get(Entity.class, track.id()).isFurniture(track.sizeM())
                     || world.count(Joint.class, new Part.Of(track.id())) > 0)
         .limit(MOST_MARKS)
         .forEach(track -> things.put(track.id(), track.box()));

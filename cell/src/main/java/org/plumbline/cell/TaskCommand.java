@@ -38,7 +38,7 @@ final class TaskCommand extends Subcommand {
         .print(
             json
                 ? answer + "\n"
-                : id == null ? list(answer) : list(List.of(answer)) + "\n" + steps(answer));
+                : id == null ? list(answer) : list(List.of(answer)) + steps(answer));
     return DONE;
   }
 
@@ -60,7 +60,7 @@ final class TaskCommand extends Subcommand {
     return table;
   }
 
-  private static Table steps(JsonNode task) {
+  private static String steps(JsonNode task) {
     Table table = new Table("step", "outcome", "cause", "recovery");
     task.path("history")
         .forEach(
@@ -71,6 +71,6 @@ final class TaskCommand extends Subcommand {
                     step.path("cause").asText(""),
                     step.path("recovery").asText("")));
     task.path("planned").forEach(action -> table.row(action.asText(), "planned", "", ""));
-    return table;
+    return task.path("history").isEmpty() && task.path("planned").isEmpty() ? "" : "\n" + table;
   }
 }

@@ -39,7 +39,7 @@ public record TaskPlan(List<String> goals, List<Subtask> subtasks, Set<String> u
   public static TaskPlan read(JsonNode json) {
     Map<String, Subtask> subtasks = new LinkedHashMap<>();
     if (!json.path("subtasks").isArray() || json.path("subtasks").size() > MOST) {
-      throw new BadInput("subtasks must be a list of " + MOST + " at most.");
+      throw new BadInput("The reply needs \"subtasks\": a list of " + MOST + " at most.");
     }
     for (JsonNode entry : json.path("subtasks")) {
       List<String> after = entry.path("after").valueStream().map(JsonNode::asText).toList();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Intrinsics;
@@ -26,6 +27,8 @@ final class ZonePhoto implements RgbdCamera {
 
   private static final double LEAST_RADIUS_M = 0.25;
   private static final double WALL_M = 0.005;
+  private static final Set<String> HOLLOW_ROLES = Set.of("tray", "container");
+  private static final int FLOOR = 0x484A4E;
   private static final int FURNITURE = 0xB9B4A8;
   private static final int[] UNNAMED_COLOURS = {0xC9A66B, 0x8FA3AD, 0xA1887F, 0xD7CCC8, 0x78909C};
   private static final Map<String, Integer> NAMED_COLOURS =
@@ -57,7 +60,9 @@ final class ZonePhoto implements RgbdCamera {
       Box box = body.box.at(body.box.centerM().plus(slideOf(carrier)));
       boolean isHollow =
           !body.isShut()
-              && (!body.joints.isEmpty() || here.stream().anyMatch(inner -> inner.liesIn(body)));
+              && (!body.joints.isEmpty()
+                  || HOLLOW_ROLES.contains(String.valueOf(body.looks.function()))
+                  || here.stream().anyMatch(inner -> inner.liesIn(body)));
       (isHollow ? floorAndWalls(box) : Stream.of(box))
           .forEach(
               part ->
@@ -65,23 +70,21 @@ final class ZonePhoto implements RgbdCamera {
                       new Prop(new Prism(part.footprint(), part.bottom(), part.top()), colour)));
     }
     List<Box> subjects =
-        here.stream()
-            .filter(body -> !body.looks.fixed() || !body.joints.isEmpty())
-            .map(body -> body.box)
-            .toList();
+        here.stream().filter(body -> !isBackground(body)).map(body -> body.box).toList();
     cellFromCamera = framing(subjects.isEmpty() ? List.of(zone.box()) : subjects);
   }
 
   @Override
   public RgbdFrame capture() {
-    return new Renderer(OPTICS, cellFromCamera, Renderer.CONCRETE, null).photograph(props);
+    return new Renderer(OPTICS, cellFromCamera, FLOOR, null).photograph(props);
+  }
+
+  private static boolean isBackground(Body body) {
+    return body.looks.isFurniture(body.box.sizeM()) && body.joints.isEmpty();
   }
 
   private static int colourOf(Body body, int index) {
-    int usual =
-        body.looks.fixed() && body.joints.isEmpty()
-            ? FURNITURE
-            : UNNAMED_COLOURS[index % UNNAMED_COLOURS.length];
+    int usual = isBackground(body) ? FURNITURE : UNNAMED_COLOURS[index % UNNAMED_COLOURS.length];
     return body.looks.attributeValues().values().stream()
         .map(value -> NAMED_COLOURS.get(value.toLowerCase(Locale.ROOT)))
         .filter(Objects::nonNull)

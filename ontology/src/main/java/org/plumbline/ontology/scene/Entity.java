@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Each;
 import org.plumbline.ontology.Indexed;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.geometry.Vector;
 
 /**
  * What a thing in the cell is. Its {@link Track} says where.
@@ -32,6 +33,8 @@ public record Entity(
     implements Indexed {
   private record Labelled(String label) {}
 
+  private static final double FURNITURE_M = 0.5;
+
   public Entity {
     attributes = Names.sorted(attributes);
   }
@@ -49,6 +52,11 @@ public record Entity(
   public Entity withId(String id) {
     return new Entity(
         id, label, fixed, attributes, function, material, weightKg, graspWidthM, shape);
+  }
+
+  /** Whether, at this size, it is the kind of thing that others stand on or by, such as a bench. */
+  public boolean isFurniture(Vector sizeM) {
+    return fixed && Math.max(sizeM.x(), sizeM.y()) >= FURNITURE_M;
   }
 
   /** 0 for another label, 1 for the same, and {@code inConflict} if an attribute then disagrees. */
