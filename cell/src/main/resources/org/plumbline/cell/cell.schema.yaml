@@ -217,6 +217,7 @@ properties:
       temperature: {type: number, minimum: 0, maximum: 2, default: 0}
       reply_tokens: {<<: *count, default: 4096}
       context_tokens: {<<: *count, default: 16384}
+      images: {type: boolean, default: true, description: False for a model that takes only text.}
       image_px: {<<: *count, default: 1568}
       timeout_s: {<<: *positive, default: 120}
       retries: {type: integer, minimum: 0, maximum: 10, default: 3}
