@@ -31,6 +31,7 @@ import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
 import org.plumbline.robot.Surprises;
 import org.plumbline.robot.kinematics.RoundedBox;
+import org.plumbline.robot.twin.TruePhysics;
 import org.plumbline.rules.Rules;
 import org.plumbline.vision.model.ModelSettings;
 
@@ -55,7 +56,8 @@ final class CellFile {
           "map",
           "camera",
           "model",
-          "http");
+          "http",
+          "twin");
 
   private final YamlValue root;
   private final DesignSection design;
@@ -74,7 +76,8 @@ final class CellFile {
   /** Reads the whole set-up, and refuses a wall that the team could not finish. */
   Cell cell(Consumer<String> warnings) {
     TeamSection team = team();
-    Simulation simulation = simulation(root.get("simulation"));
+    TwinSection twin = new TwinSection(root, warnings);
+    Simulation simulation = simulation(root.get("simulation"), twin.truePhysics());
     Strategy strategy =
         root.get("planning")
             .map(value -> value.choice(Strategy.class))
@@ -83,7 +86,7 @@ final class CellFile {
     Rules rules = rules();
     DesignSection.Designed designed = designed(rules, warnings);
     Wall wall = designed.wall();
-    Equipment equipment = team.equipment(wall, warnings);
+    Equipment equipment = team.equipment(wall, warnings).withTwin(twin.setup());
     List<Robot> robots = TeamSection.surveyed(team.robots(wall), wall, equipment);
     for (Member member : wall.members()) {
       Optional<String> shortfall = Capability.shortfall(member, robots);
@@ -96,6 +99,7 @@ final class CellFile {
     givens.addAll(team.limits());
     givens.addAll(team.stances(zones));
     givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
+    givens.addAll(twin.givens(givens));
     camera(robots.stream().allMatch(robot -> robot.driver().equals(Cell.SIMULATED)))
         .ifPresent(camera -> givens.add(camera.state()));
     return new Cell(
@@ -203,7 +207,7 @@ final class CellFile {
     return root.get("rules").map(YamlValue::path);
   }
 
-  private static Simulation simulation(YamlValue section) {
+  private static Simulation simulation(YamlValue section, @Nullable TruePhysics physics) {
     section.allowing(
         "seed",
         "workers",
@@ -212,7 +216,8 @@ final class CellFile {
         "blind_rate",
         "signal_noise",
         "obstacle_rate",
-        "unseen");
+        "unseen",
+        "physics");
     Simulation usual = Simulation.CALM;
     return new Simulation(
             section
@@ -236,7 +241,8 @@ final class CellFile {
         .withSurprises(
             new Surprises(
                 SceneReader.detections(Field.of(section).get("unseen"), SceneReader.MOST_OBJECTS),
-                section.get("obstacle_rate").map(rate -> rate.between(0, 1)).orElse(0.0)));
+                section.get("obstacle_rate").map(rate -> rate.between(0, 1)).orElse(0.0),
+                physics));
   }
 
   private static Path findIn(Path folder) {

@@ -19,6 +19,7 @@ import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.plan.RulesInForce;
 import org.plumbline.ontology.plan.TurnShift;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
 import org.plumbline.ontology.scene.Part;
@@ -48,6 +49,7 @@ final class Commissioning {
     enterWall(cell.wall(), draft);
     enterScene(cell, draft);
     Views.commission(cell, draft);
+    Rehearsals.commission(cell.givens(), draft);
     enterRules(cell, draft);
   }
 
@@ -89,6 +91,9 @@ final class Commissioning {
     Stream.of(Entity.class, Part.class, Joint.class)
         .<Fact>flatMap(type -> given(type, cell).stream())
         .filter(fact -> draft.base().find(fact.getClass(), fact.id()).isEmpty())
+        .forEach(draft::put);
+    given(Attitude.class, cell).stream()
+        .filter(attitude -> draft.base().find(Track.class, attitude.id()).isEmpty())
         .forEach(draft::put);
     given(Track.class, cell).stream()
         .filter(track -> draft.base().find(Track.class, track.id()).isEmpty())

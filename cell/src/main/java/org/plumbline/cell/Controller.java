@@ -132,6 +132,8 @@ final class Controller {
       entities = views(draft).take(view);
     } else if (event instanceof Event.SecondOpinion opinion) {
       views(draft).take(opinion);
+    } else if (event instanceof Event.Rehearsed answer) {
+      Rehearsals.takeIn(answer, draft);
     } else if (event instanceof Event.Propose proposal) {
       objections = steps.propose(proposal, draft);
     } else if (!tasks.takeIn(event, draft)) {

@@ -19,6 +19,7 @@ import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Job;
@@ -64,6 +65,10 @@ final class Json {
       json.set(
           "goal_rpy_deg",
           command.goalTurnDeg() == null ? null : SceneJson.of(command.goalTurnDeg()));
+      json.put("grip_width_m", command.jawGapM());
+      json.set("grip_m", TwinJson.of(command.gripM()));
+      json.set("release_m", TwinJson.of(command.release().map(Pose::positionM).orElse(null)));
+      json.set("release_rpy_deg", TwinJson.of(command.shapeGoalDeg()));
     }
     return json.set("robots", texts(command.robots()));
   }

@@ -41,6 +41,8 @@ public final class Main {
           MapCommand.class,
           RefineCommand.class,
           AlignCommand.class,
+          ShapesCommand.class,
+          RehearseCommand.class,
           IkCommand.class,
           ReachCommand.class,
           PathCommand.class,

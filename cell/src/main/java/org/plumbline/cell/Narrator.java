@@ -22,6 +22,7 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.twin.Rehearsal;
 
 /** Prints a line for each thing that a person watching the cell would want to know. */
 final class Narrator implements ControlLoop.Listener {
@@ -75,6 +76,8 @@ final class Narrator implements ControlLoop.Listener {
           .map(why -> command.robot() + " puts " + command.member() + " back: " + why);
     } else if (after instanceof Ruling ruling && ruling.ert() != null) {
       return Optional.of(Table.oneLine(Wording.of(ruling)));
+    } else if (after instanceof Rehearsal rehearsal) {
+      return Optional.of(Table.oneLine(TwinWording.of(rehearsal)));
     } else if (after instanceof Notice notice) {
       return Optional.of(notice.text());
     } else if (after instanceof Hold hold && Job.in(world).mode() == Job.Mode.RUNNING) {

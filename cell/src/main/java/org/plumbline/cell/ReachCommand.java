@@ -5,13 +5,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.arm.Reach;
+import org.plumbline.robot.arm.ToolReach;
+import org.plumbline.robot.kinematics.ReachabilityMap;
+import org.plumbline.robot.kinematics.RoundedBox;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,11 +29,20 @@ final class ReachCommand extends Subcommand {
       description = "A cell file with a design and arms, or its folder.")
   Path cellPath;
 
+  @Option(
+      names = "--map",
+      description =
+          "Show each arm's reachability map instead, and how freely it reaches each object.")
+  boolean showsMap;
+
   @Override
   public Integer call() {
     CellFile file = new CellFile(cellPath);
     Wall wall = file.wall(file.rules(), this::warn);
     Equipment equipment = file.team().equipment(wall, this::warn);
+    if (showsMap) {
+      return showMaps(equipment, file.objects());
+    }
     if (wall.members().isEmpty() || equipment.arms().isEmpty()) {
       throw BadInput.in(
           cellPath,
@@ -69,6 +83,45 @@ final class ReachCommand extends Subcommand {
                   : "No arms can install " + String.join(", ", unreached) + ".");
     }
     return unreached.isEmpty() ? DONE : ANSWER_IS_NO;
+  }
+
+  private int showMaps(Equipment equipment, Map<String, RoundedBox> objects) {
+    if (equipment.arms().isEmpty()) {
+      throw BadInput.in(
+          cellPath, "a reachability map needs a robot with a URDF. Add an 'arm:' to a robot.");
+    }
+    equipment
+        .arms()
+        .forEach(
+            (robot, arm) -> {
+              ReachabilityMap map = ToolReach.mapOf(arm);
+              ObjectNode line =
+                  Json.object()
+                      .put("robot", robot)
+                      .put("voxel_m", SightJson.rounded(map.voxelM()))
+                      .put("volume_m3", SightJson.rounded(map.volumeM3()));
+              ObjectNode shares = line.putObject("direction_share");
+              Table table = new Table("  at", "directions reached");
+              objects.forEach(
+                  (id, box) -> {
+                    double share = map.directionShareAt(box.pose().positionM());
+                    shares.put(id, share);
+                    table.row("  " + id, Table.fixed(100 * share, 0) + "%");
+                  });
+              String summary =
+                  robot
+                      + " reaches "
+                      + Table.fixed(map.volumeM3(), 1)
+                      + " cubic metres, in voxels of "
+                      + Table.fixed(100 * map.voxelM(), 1)
+                      + " cm.";
+              out()
+                  .println(
+                      json
+                          ? line
+                          : (summary + "\n" + (objects.isEmpty() ? "" : table)).stripTrailing());
+            });
+    return DONE;
   }
 
   private static String words(Reach.Answer answer) {

@@ -14,6 +14,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Covariance;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.plan.Ruling;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
 import org.plumbline.ontology.scene.Part;
@@ -53,6 +54,12 @@ final class SceneJson {
             .put("grasp_width_m", entity.graspWidthM())
             .put("shape", entity.shape())
             .put("seen_at", track.seenAt().toString());
+    json.set(
+        "rpy_deg",
+        world
+            .find(Attitude.class, track.id())
+            .map(attitude -> of(attitude.shapeTurnDeg()))
+            .orElse(null));
     entity.attributeValues().forEach(json.putObject("attributes")::put);
     json.set(
         "covariance_m2",

@@ -16,6 +16,7 @@ import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Covariance;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
@@ -100,6 +101,9 @@ final class SceneReader {
               object.box(),
               Instant.EPOCH));
       facts.addAll(object.partsOf(id));
+      if (object.shapeTurnDeg() != null) {
+        facts.add(new Attitude(id, object.shapeTurnDeg()));
+      }
     }
     return facts;
   }
@@ -167,6 +171,7 @@ final class SceneReader {
         "center_m",
         "size_m",
         "yaw_deg",
+        "rpy_deg",
         "static",
         "confidence",
         "attributes",
@@ -213,7 +218,8 @@ final class SceneReader {
         object.get("confidence").map(value -> value.between(0, 1)).orElse(1.0),
         object.get("sigma_m").map(sigma -> Covariance.of(vector(sigma, 0.0001, 1))).orElse(null),
         limited(object.get("parts"), MOST_DETAILS).stream().map(SceneReader::part).toList(),
-        limited(object.get("joints"), MOST_DETAILS).stream().map(SceneReader::joint).toList());
+        limited(object.get("joints"), MOST_DETAILS).stream().map(SceneReader::joint).toList(),
+        object.get("rpy_deg").map(SceneReader::turn).orElse(null));
   }
 
   private static Part part(Field part) {
@@ -266,6 +272,13 @@ final class SceneReader {
       throw list.refuse("may have " + most + " entries at most");
     }
     return items;
+  }
+
+  private static Vector turn(Field value) {
+    if (value.items().size() != 3) {
+      throw value.refuse("must be [roll, pitch, yaw] in degrees");
+    }
+    return vector(value, -360, 360);
   }
 
   private static Vector place(Field value) {

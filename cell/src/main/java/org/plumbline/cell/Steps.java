@@ -54,19 +54,26 @@ record Steps(Rules rules, Tolerances tolerances) {
     return judgement.objections();
   }
 
+  /** A step that waits for the twin has its rehearsal ordered. */
   ErtGate.Judgement judge(Event.Propose proposal, Draft draft) {
-    return ErtGate.judge(
-        JsonBody.parse(proposal.ert()).node(),
-        proposal.robot(),
-        new Scene(draft.world(), tolerances),
-        draft.now(),
-        rules);
+    ErtGate.Judgement judgement =
+        ErtGate.judge(
+            JsonBody.parse(proposal.ert()).node(),
+            proposal.robot(),
+            new Scene(draft.world(), tolerances),
+            draft.now(),
+            rules);
+    judgement.order().ifPresent(order -> Rehearsals.order(order, draft));
+    return judgement;
   }
 
   /** Returns the id of the command, if the ERT passed. */
   @Nullable String record(Event.Propose proposal, ErtGate.Judgement judgement, Draft draft) {
     String command =
         judgement.accepted() ? Dispatcher.issue(judgement.command().orElseThrow(), draft) : null;
+    if (command != null) {
+      Rehearsals.issued(judgement.command().orElseThrow(), draft);
+    }
     String entity =
         judgement
             .command()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -47,6 +48,7 @@ public final class TaskDesk implements AutoCloseable {
             planner.setDaemon(true);
             return planner;
           });
+  private final Optional<TwinDesk> twin;
   private @Nullable CameraService camera;
   private @Nullable ModelGateway gateway;
   private @Nullable Future<?> working;
@@ -64,6 +66,14 @@ public final class TaskDesk implements AutoCloseable {
     this.settings = settings;
     this.lastChangeAt = loop.now();
     loop.listen(this::follow);
+    TwinWork.Sources sources =
+        new TwinWork.Sources(
+            this::model,
+            file -> Optional.ofNullable(camera).flatMap(service -> service.files.read(file)),
+            new ConcurrentHashMap<>());
+    this.twin =
+        Optional.ofNullable(loop.cell().equipment().twin())
+            .map(setup -> new TwinDesk(loop, setup, sources));
   }
 
   /** Shows the model this camera's latest frame. Call it before the loop runs. */
@@ -122,6 +132,7 @@ public final class TaskDesk implements AutoCloseable {
   public void close() {
     closed = true;
     thread.shutdownNow();
+    twin.ifPresent(TwinDesk::close);
   }
 
   private void follow(Event event, List<Draft.Edit> edits, World world, Instant now) {

@@ -32,7 +32,8 @@ $defs:
       material: {type: string}
       mass_kg: *amount
       grasp_width_m: *amount
-      shape: {type: string}
+      shape: {type: string, description: Its mesh in twin.shapes. The default is its label.}
+      rpy_deg: {<<: *xyz, description: The turn of its shape within its box.}
       parts:
         type: array
         items:
@@ -54,6 +55,13 @@ $defs:
             travel_m: {<<: *xyz, description: How a drawer's handle moves from shut to open.}
             hinge_m: *xyz
             swing_deg: {type: number, minimum: -175, maximum: 175}
+  materials: &materials
+    description: Rows by name, or a file of them.
+    type: [object, string]
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties: {density_kg_m3: *positive, friction: *amount, restitution: *share}
 properties:
   design: {type: string, description: "The drawing: DXF, IFC or BTLx."}
   wall: {<<: *name, description: Which wall of a drawing that has several.}
@@ -177,6 +185,26 @@ properties:
       signal_noise: {<<: *share, default: 0.05}
       obstacle_rate: {<<: *share, default: 0}
       unseen: {type: array, items: *object, description: Things that the controller learns of only by looking.}
+      physics:
+        description: How things really behave. The twin never sees this.
+        type: [object, "null"]
+        additionalProperties: false
+        properties:
+          shapes: {type: string, description: A folder of the true meshes. The default is the twin's.}
+          materials: *materials
+          friction_scatter: {<<: *share, default: 0.25}
+          pose_error_m: {<<: *amount, default: 0}
+          pose_error_deg: {<<: *amount, default: 0}
+  twin:
+    description: Plans grasps, and rehearses risky placements.
+    type: [object, "null"]
+    additionalProperties: false
+    properties:
+      shapes: {type: string, description: "A folder of OBJ, STL and PLY meshes."}
+      materials: *materials
+      model_chooses_materials: {type: boolean, default: false}
+      grasps: {type: string, description: The file in which an outside predictor keeps its latest grasps.}
+      choice: {enum: [likeliest, first_that_worked, centre], default: likeliest}
   camera:
     type: [object, "null"]
     additionalProperties: false

@@ -646,6 +646,10 @@ components:
         goal_m: *numbersOrNull
         goal_yaw_deg: *numberOrNull
         goal_rpy_deg: *numbersOrNull
+        grip_m: *numbersOrNull
+        grip_width_m: *numberOrNull
+        release_m: *numbersOrNull
+        release_rpy_deg: *numbersOrNull
     Result:
       type: object
       additionalProperties: false
@@ -848,6 +852,7 @@ components:
         material: *textOrNull
         mass_kg: *numberOrNull
         grasp_width_m: *numberOrNull
+        rpy_deg: *numbersOrNull
         shape: *textOrNull
         seen_at: *time
         attributes: {type: object, additionalProperties: {type: string}}

@@ -26,6 +26,7 @@ import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Stance;
+import org.plumbline.ontology.twin.Rehearsal;
 
 /** Moves old records out of memory, so that heap and restart time do not grow with the job. */
 public final class RecentHistory {
@@ -40,6 +41,7 @@ public final class RecentHistory {
           HumanEvent.class,
           Diagnosis.class,
           Ruling.class,
+          Rehearsal.class,
           Notice.class);
 
   private RecentHistory() {}

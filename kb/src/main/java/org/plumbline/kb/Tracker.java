@@ -197,6 +197,7 @@ public final class Tracker {
             .map(known -> known.enrichedBy(detection.looks()))
             .orElse(detection.looks().withId(id)));
     detection.partsOf(id).forEach(draft::put);
+    detection.attitudeOf(draft.world().get(Track.class, id)).ifPresent(draft::put);
   }
 
   private void noteRelocation(String id) {

@@ -26,6 +26,7 @@ import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.plan.RulesInForce;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.plan.TurnShift;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Glimpse;
 import org.plumbline.ontology.scene.Joint;
@@ -55,6 +56,12 @@ import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Tally;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.ontology.twin.Grasp;
+import org.plumbline.ontology.twin.Rehearsal;
+import org.plumbline.ontology.twin.Shape;
+import org.plumbline.ontology.twin.Twin;
+import org.plumbline.ontology.twin.TwinOrder;
+import org.plumbline.ontology.twin.TwinPose;
 
 /** The OWL vocabulary, and the records that mirror it. */
 public final class Vocabulary {
@@ -115,7 +122,14 @@ public final class Vocabulary {
           Consultation.class,
           PlannedStep.class,
           Rebuff.class,
-          Visit.class);
+          Visit.class,
+          Attitude.class,
+          Twin.class,
+          Shape.class,
+          TwinOrder.class,
+          Rehearsal.class,
+          TwinPose.class,
+          Grasp.class);
 
   private Vocabulary() {}
 
@@ -132,7 +146,8 @@ public final class Vocabulary {
             "history",
             "scene",
             "sight",
-            "tasks")
+            "tasks",
+            "twin")
         .map(topic -> TextFile.resource(Vocabulary.class, topic + ".ttl"))
         .collect(Collectors.joining("\n"));
   }

@@ -13,6 +13,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Relation.Kind;
 import org.plumbline.ontology.scene.Track;
@@ -44,6 +45,10 @@ final class Effects {
         .ifPresent(
             track -> {
               changed.add(track);
+              command
+                  .release()
+                  .ifPresent(
+                      release -> changed.add(Attitude.of(track.id(), release, track.yawDeg())));
               changed.addAll(Cargo.following(track.id(), world, world.with(track)));
             });
     guided(command, world)
@@ -150,7 +155,12 @@ final class Effects {
                   workZone(command, world).orElse(null),
                   new Box(
                       Objects.requireNonNullElse(command.goalM(), track.positionM()),
-                      track.sizeM(),
+                      command
+                          .release()
+                          .map(
+                              release -> track.box().turned(Attitude.poseOf(track, world), release))
+                          .orElse(track.box())
+                          .sizeM(),
                       yawDeg))
               .withHeldBy(null);
       case ROTATE, OPERATE ->

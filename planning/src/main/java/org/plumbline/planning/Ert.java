@@ -1,5 +1,7 @@
 package org.plumbline.planning;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -19,7 +21,12 @@ import org.plumbline.ontology.scene.Term;
 
 /** An External Reasoning Trace that has passed the syntactic stage. */
 record Ert(
-    StepAction action, List<Relation> beliefs, List<Outcome> outcomes, @Nullable Vector nudgeM) {
+    StepAction action,
+    List<Relation> beliefs,
+    List<Outcome> outcomes,
+    @Nullable Vector nudgeM,
+    @Nullable String wish,
+    boolean asksForRehearsal) {
   /** A relation that the ERT says will hold afterwards, or will no longer. */
   record Outcome(Relation relation, boolean holds) {}
 
@@ -72,6 +79,8 @@ record Ert(
               belief.path("args").valueStream().map(arg -> arg.asText().strip()).toList()));
     }
     JsonNode nudge = json.path("adjust_m");
+    // Lone surrogates cannot be stored, and go through UTF-8 to become question marks.
+    String wish = new String(json.path("end_state").asText("").strip().getBytes(UTF_8), UTF_8);
     return new Ert(
         StepAction.parse(json.path("action_proposal").asText()),
         beliefs,
@@ -80,7 +89,9 @@ record Ert(
                 .asText()),
         nudge.isArray()
             ? new Vector(nudge.get(0).asDouble(), nudge.get(1).asDouble(), nudge.get(2).asDouble())
-            : null);
+            : null,
+        wish.isEmpty() ? null : wish,
+        json.path("rehearse").asBoolean());
   }
 
   /** The relations in a sentence. Other words are prose, and claim nothing that can be checked. */

@@ -28,6 +28,7 @@ import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Phase;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Stance;
+import org.plumbline.ontology.twin.TwinOrder;
 import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Rules;
 
@@ -49,12 +50,23 @@ public final class ErtGate {
    * The gate's answer.
    *
    * @param command what the step would be, with no id yet; empty if the ERT is malformed
+   * @param order the rehearsal that the step waits for, with no id yet
    */
   public record Judgement(
       List<Objection> objections,
       Optional<Command> command,
       List<String> confirmed,
-      List<String> refuted) {
+      List<String> refuted,
+      Optional<TwinOrder> order) {
+    /** One that waits for no rehearsal. */
+    public Judgement(
+        List<Objection> objections,
+        Optional<Command> command,
+        List<String> confirmed,
+        List<String> refuted) {
+      this(objections, command, confirmed, refuted, Optional.empty());
+    }
+
     public boolean accepted() {
       return objections.isEmpty();
     }
@@ -113,6 +125,9 @@ public final class ErtGate {
         .filter(last -> Transactions.wasReportedDone(last, world))
         .ifPresent(last -> facts.add(world.get(Report.class, last)));
 
+    Optional<TwinSurvey> twin = TwinSurvey.of(command, ert, scene);
+    twin.ifPresent(measured -> facts.addAll(measured.facts(now)));
+
     Conclusions found = rules.run(facts);
     List<Violation> violations = found.all(Violation.class);
     Violation.Stage first =
@@ -133,9 +148,10 @@ public final class ErtGate {
             .toList();
     return new Judgement(
         objections,
-        Optional.of(command),
+        Optional.of(twin.map(measured -> measured.command(found)).orElse(command)),
         settled(survey, true, world),
-        settled(survey, false, world));
+        settled(survey, false, world),
+        twin.flatMap(measured -> measured.order(found)));
   }
 
   /** The world if an accepted step works, for a dry run. */

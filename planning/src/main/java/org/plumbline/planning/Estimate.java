@@ -75,6 +75,9 @@ final class Estimate {
     if (goal.kind() == Kind.IDLE) {
       return held == null ? 4 : 1;
     }
+    if (goal.isAboutAttitude() && goal.first().equals(held) && !destinations.containsKey(held)) {
+      return 0;
+    }
     if (!placesAThing(goal)) {
       return goal.kind() == Kind.CLOSED && !toMove.isEmpty() ? 6 : 3;
     }
@@ -90,7 +93,7 @@ final class Estimate {
   }
 
   private void noteWork(Relation goal) {
-    if (placesAThing(goal) || goal.kind() == Kind.HOLDING) {
+    if (placesAThing(goal) || goal.kind() == Kind.HOLDING || goal.isAboutAttitude()) {
       noteMove(goal.first());
     }
     if (goal.kind() == Kind.CLEAR) {

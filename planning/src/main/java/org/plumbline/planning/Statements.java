@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Step;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Relation.Kind;
 import org.plumbline.ontology.scene.Scene;
@@ -118,6 +119,12 @@ final class Statements {
               .widestOpening(track)
               .map(share -> " is " + Math.round(100 * share) + "% open")
               .orElse(" has no drawer or door");
+    }
+    if (belief.isAboutAttitude()) {
+      return track.id()
+          + " is tipped by "
+          + Math.round(Attitude.tiltDeg(Attitude.poseOf(track, world)))
+          + " degrees";
     }
     if (belief.kind() == Kind.IN_ZONE) {
       return track.zone() == null

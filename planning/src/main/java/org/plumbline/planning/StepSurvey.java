@@ -80,7 +80,7 @@ final class StepSurvey {
     Goal goal = goal(held);
     boolean carriesLoad =
         skill.onlyGoesOrLooks() || skill == Skill.MOVE_TO || skill == Skill.OPERATE;
-    command =
+    Command aimed =
         new Command(
             "",
             robotId,
@@ -95,7 +95,17 @@ final class StepSurvey {
             goal.placeM(),
             goal.yawDeg(),
             toolAtEnd(held).map(tool -> tool.rollPitchYawRad().times(180 / Math.PI)).orElse(null));
+    command = skill.places() && goal.placeM() != null ? turningOver(aimed, goal.placeM()) : aimed;
     measureAccess();
+  }
+
+  /** A placement turns its subject over, if it is wanted another way up. */
+  private Command turningOver(Command aimed, Vector placeM) {
+    Intent intent = Intent.of(world.get(Track.class, aimed.handled()), ert, robot.id(), scene);
+    return intent
+        .turnedOver()
+        .map(turned -> aimed.leaving(intent.asPutDown().box().at(placeM), null, turned.turnDeg()))
+        .orElse(aimed);
   }
 
   private Optional<Pose> toolAtEnd(@Nullable String held) {
@@ -170,6 +180,11 @@ final class StepSurvey {
       default ->
           Optional.ofNullable(action.subject())
               .flatMap(id -> world.find(Track.class, id))
+              .map(
+                  track ->
+                      action.skill().places()
+                          ? Intent.of(track, ert, robot.id(), scene).asPutDown()
+                          : track)
               .flatMap(this::boxAtGoal)
               .map(
                   box ->

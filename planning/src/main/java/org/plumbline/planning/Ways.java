@@ -34,7 +34,9 @@ record Ways(String robot, Scene scene) {
           action,
           List.of(),
           outcome == null ? List.of() : List.of(new Ert.Outcome(outcome, true)),
-          null);
+          null,
+          null,
+          false);
     }
   }
 
@@ -66,6 +68,11 @@ record Ways(String robot, Scene scene) {
               .stream()
               .toList();
       case ALIGNED -> toAlign(goal);
+      case UPRIGHT, UPSIDE_DOWN ->
+          track(goal.first()).map(Track::zone).stream()
+              .flatMap(zone -> toPutIn(zone, goal.first()))
+              .map(way -> new Way(way.action(), goal))
+              .toList();
       case NEAR, LEFT_OF, RIGHT_OF, IN_FRONT_OF, BEHIND -> toStandBeside(goal);
     };
   }

@@ -78,6 +78,8 @@ import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Tally;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.ontology.twin.Risk;
+import org.plumbline.ontology.twin.Twin;
 
 /**
  * What Plumbline asks the rules. Each question is a fresh session with only these facts, so a rule
@@ -179,6 +181,10 @@ enum Question {
           Step.Sweep.class,
           Step.Guide.class,
           Step.Dock.class,
+          Twin.class,
+          Risk.Placement.class,
+          Risk.Meshed.class,
+          Risk.Rehearsed.class,
           Step.PersonInTheWay.class,
           Proposal.class,
           Job.class,
@@ -191,7 +197,7 @@ enum Question {
           Command.class,
           Report.class,
           Member.class),
-      List.of(Violation.class)),
+      List.of(Violation.class, Risk.class, Risk.Trusted.class, Risk.Rehearse.class)),
   DIAGNOSIS(
       "For each result: did the command fail, and why?",
       List.of(Command.class, Report.class, Discrepancy.class, Robot.class, ForceLimits.class),

@@ -52,6 +52,7 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "ert.drl",
           "skills.drl",
           "tools.drl",
+          "rehearsal.drl",
           "effects.drl",
           "tasks.drl",
           "search.drl",

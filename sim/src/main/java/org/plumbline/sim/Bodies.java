@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
@@ -49,7 +50,8 @@ final class Bodies {
                 1,
                 null,
                 recorded.lookUp(Part.class, parts),
-                recorded.lookUp(Joint.class, parts));
+                recorded.lookUp(Joint.class, parts),
+                recorded.find(Attitude.class, track.id()).map(Attitude::shapeTurnDeg).orElse(null));
         Body body = new Body(track.id(), thing, true);
         body.heldBy = track.heldBy();
         all.add(body);
@@ -227,6 +229,9 @@ final class Bodies {
                           body.box,
                           Instant.EPOCH)
                       .withHeldBy(body.heldBy));
+      if (body.shapeTurnDeg != null) {
+        world = world.with(new Attitude(body.id, body.shapeTurnDeg));
+      }
       for (Joint joint : body.joints.values()) {
         world = world.with(joint);
       }

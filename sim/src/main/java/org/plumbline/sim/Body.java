@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Pose;
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
 import org.plumbline.ontology.scene.Mechanism;
 import org.plumbline.ontology.scene.Part;
+import org.plumbline.ontology.team.Command;
 
 /** A thing as it really is. */
 final class Body {
@@ -30,13 +34,35 @@ final class Body {
   Box box;
   @Nullable String heldBy;
 
+  /** Its attitude within its box, or null while nothing has said or changed which way up it is. */
+  @Nullable Vector shapeTurnDeg;
+
   Body(String id, Detection thing, boolean wasKnown) {
     this.id = id;
     this.looks = thing.looks();
     this.parts = thing.parts();
     this.box = thing.box();
+    this.shapeTurnDeg = thing.shapeTurnDeg();
     this.wasKnown = wasKnown;
     thing.joints().forEach(joint -> joints.put(joint.name(), joint.of(id)));
+  }
+
+  Pose frame() {
+    return Attitude.poseIn(box, shapeTurnDeg);
+  }
+
+  /** Its box at the goal of a placement, which may turn it. */
+  Box boxAfter(Command placement) {
+    return placement
+        .release()
+        .map(release -> box.turned(frame(), release))
+        .orElse(box)
+        .at(requireNonNull(placement.goalM()));
+  }
+
+  void lie(Box around, Pose cellFromShape) {
+    box = around;
+    shapeTurnDeg = Attitude.of(id, cellFromShape, around.yawDeg()).shapeTurnDeg();
   }
 
   Mechanism mechanism(String joint) {

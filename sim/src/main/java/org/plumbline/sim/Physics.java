@@ -18,8 +18,10 @@ import org.plumbline.ontology.team.Skill;
 /**
  * Says from the truth alone why a proposed step cannot be done. It shares nothing with the gate's
  * rules, so it can catch them out.
+ *
+ * @param hasDynamics a placement that does not fit is then left to {@link Dynamics}
  */
-record Physics(Bodies bodies, Collection<Zone> zones) {
+record Physics(Bodies bodies, Collection<Zone> zones, boolean hasDynamics) {
   private static final double WORST_TWIST_DEG = 10;
 
   Optional<String> objection(Command command, Manipulator arm) {
@@ -132,8 +134,11 @@ record Physics(Bodies bodies, Collection<Zone> zones) {
     if (load == null) {
       return Optional.of("it holds nothing");
     }
-    Box place = bodies.settled(load.box.at(requireNonNull(command.goalM())));
+    Box place = bodies.settled(load.boxAfter(command));
     List<Body> around = bodies.lying().filter(outer -> Body.encloses(outer.box, place)).toList();
+    if (hasDynamics || command.releaseM() != null) {
+      return when(around.stream().anyMatch(Body::isShut), "that is shut");
+    }
     return when(around.stream().anyMatch(Body::isShut), "that is shut")
         .or(
             () ->

@@ -28,6 +28,8 @@ import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.robot.RgbdCamera;
 import org.plumbline.robot.Workcell;
+import org.plumbline.robot.twin.Bullet;
+import org.plumbline.robot.twin.TruePhysics;
 
 /**
  * Carries out proposed steps on the loose things of a cell, and has the zone scanned after each.
@@ -43,6 +45,7 @@ final class Tabletop {
   private final Collection<Zone> zones;
   private final Bodies bodies;
   private final Physics physics;
+  private final @Nullable Dynamics dynamics;
   private final ZoneCamera camera;
   private final Truth truth;
   private final Workcell cell;
@@ -58,7 +61,13 @@ final class Tabletop {
     World recorded = cell.worldAtStart();
     zones = recorded.all(Zone.class);
     bodies = new Bodies(recorded, cell.simulation().surprises().unseen(), truth);
-    physics = new Physics(bodies, zones);
+    TruePhysics forces = cell.simulation().surprises().physics();
+    // Without Bullet, things stay where they are put.
+    dynamics =
+        forces == null || Bullet.problem().isPresent()
+            ? null
+            : new Dynamics(forces, bodies, random.split());
+    physics = new Physics(bodies, zones, dynamics != null);
     recorded.all(Robot.class).stream()
         .filter(robot -> robot.driver().equals("sim"))
         .forEach(robot -> arms.put(robot.id(), new Manipulator(robot, recorded, bodies, truth)));
@@ -198,7 +207,7 @@ final class Tabletop {
     arm.atHandle = null;
     if (body != null && fault == Fault.PART_MOVED) {
       bodies.dropNear(body, body.box.centerM(), random);
-    } else if (body != null && fault != Fault.GRASP_SLIP) {
+    } else if (body != null && fault != Fault.GRASP_SLIP && getsHold(command, body, arm)) {
       bodies.lift(body, command.robot());
       arm.load = body;
     }
@@ -211,15 +220,26 @@ final class Tabletop {
         null);
   }
 
+  private boolean getsHold(Command command, Body body, Manipulator arm) {
+    Double openingM = Stance.of(arm.robot.id(), cell.worldAtStart()).gripperWidthM();
+    return dynamics == null
+        || openingM == null
+        || command.grip().isEmpty()
+        || dynamics.grips(body, command.grip().get(), requireNonNull(command.jawGapM()), openingM);
+  }
+
   private void place(Command command, Manipulator arm, @Nullable Fault fault) {
     Body load = requireNonNull(arm.load);
-    Box atGoal = bodies.settled(load.box.at(requireNonNull(command.goalM())));
+    Box atGoal = bodies.settled(load.boxAfter(command));
     boolean keepsHold =
         fault == Fault.PLACEMENT_REJECTED || fault == Fault.JAM || fault == Fault.OBSTACLE;
     if (fault == Fault.OBSTACLE) {
       bodies.obstruct(atGoal);
+    } else if (fault == null && dynamics != null) {
+      dynamics.release(load, command);
     } else if (fault == null) {
       bodies.move(load, atGoal, null);
+      command.release().ifPresent(release -> load.lie(atGoal, release));
     } else if (!keepsHold) {
       bodies.dropNear(load, atGoal.centerM(), random);
     }

@@ -50,6 +50,12 @@ record ZoneCamera(
                             Math.max(0, joint.openShare() + SHARE_NOISE * random.nextGaussian()))))
             .toList();
     return new Detection(
-        body.looks, body.box.at(body.box.centerM().plus(error)), 1, null, body.parts, joints);
+        body.looks,
+        body.box.at(body.box.centerM().plus(error)),
+        1,
+        null,
+        body.parts,
+        joints,
+        body.shapeTurnDeg);
   }
 }

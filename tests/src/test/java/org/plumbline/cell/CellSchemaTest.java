@@ -70,7 +70,8 @@ class CellSchemaTest {
                     file ->
                         file.getFileName()
                             .toString()
-                            .matches("(\\w+Section|\\w+Settings|CellFile|SceneReader)\\.java"))
+                            .matches(
+                                "(\\w+Section|\\w+Settings|CellFile|SceneReader|Materials)\\.java"))
                 .toList()) {
           KEY_LIST
               .matcher(Files.readString(reader))

@@ -51,6 +51,7 @@ class ArchitectureTest {
     "rules,org.drools..",
     "kb,org.apache.jena..",
     "robot.opcua,org.eclipse.milo..",
+    "robot.twin,com.jme3..",
     "vision,dev.langchain4j..",
     "planning,ai.timefold.."
   })

@@ -16,6 +16,9 @@ import org.plumbline.ontology.sight.ZoneView;
 import org.plumbline.ontology.task.ModelSpend;
 import org.plumbline.ontology.task.Rebuff;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.twin.Grasp;
+import org.plumbline.ontology.twin.Rehearsal;
+import org.plumbline.ontology.twin.TwinPose;
 
 /** Something that happened to the cell. The controller takes one at a time. */
 public sealed interface Event {
@@ -55,6 +58,15 @@ public sealed interface Event {
    * @param cost what the answer cost, under the id of its task
    */
   record Advice(String consultation, Rebuff.@Nullable Defect flaw, String text, ModelSpend cost)
+      implements Event {}
+
+  /**
+   * The twin answers an order.
+   *
+   * @param rehearsal under the id of its order
+   * @param grasps those that were kept, if it was for a pick
+   */
+  record Rehearsed(Rehearsal rehearsal, List<TwinPose> scene, List<Grasp> grasps)
       implements Event {}
 
   /** An outside planner proposes a step, as an ERT in JSON. */

@@ -129,6 +129,11 @@ public record Box(Vector centerM, Vector sizeM, double yawDeg) {
     return shared / (volume() + other.volume() - shared);
   }
 
+  /** The share of its footprint that lies within another's. */
+  public double shareOver(Box other) {
+    return footprint().clippedTo(other.footprint()).area() / (sizeM.x() * sizeM.y());
+  }
+
   public double volume() {
     return sizeM.x() * sizeM.y() * sizeM.z();
   }

@@ -30,7 +30,9 @@ public record Relation(Kind kind, List<String> args) {
     IDLE(0),
     OPEN(1),
     CLOSED(1),
-    EXPLORED(1);
+    EXPLORED(1),
+    UPRIGHT(1),
+    UPSIDE_DOWN(1);
 
     private static final Map<String, String> SHORT_FORMS =
         Map.of(
@@ -124,6 +126,11 @@ public record Relation(Kind kind, List<String> args) {
       case NEAR, LEFT_OF, RIGHT_OF, IN_FRONT_OF, BEHIND -> true;
       default -> false;
     };
+  }
+
+  /** Whether it says which way up a thing is. */
+  public boolean isAboutAttitude() {
+    return kind == Kind.UPRIGHT || kind == Kind.UPSIDE_DOWN;
   }
 
   public String first() {

@@ -49,6 +49,9 @@ public record Scene(World world, Tolerances tolerances) {
       case OPEN -> widestOpening(a).filter(share -> share >= 1 - tolerances.endShare()).isPresent();
       case CLOSED -> widestOpening(a).filter(share -> share <= tolerances.endShare()).isPresent();
       case IN_ZONE -> relation.second().equals(a.zone());
+      case UPRIGHT -> Attitude.tiltDeg(Attitude.poseOf(a, world)) <= 2 * tolerances.alignedDeg();
+      case UPSIDE_DOWN ->
+          Attitude.tiltDeg(Attitude.poseOf(a, world)) >= 180 - 2 * tolerances.alignedDeg();
       default -> {
         Track b = present(relation.second());
         yield b != null && !a.equals(b) && holds(relation.kind(), a, b);
@@ -89,6 +92,13 @@ public record Scene(World world, Tolerances tolerances) {
             Relation.of(Kind.IN_ZONE, track.id(), String.valueOf(track.zone())))
         .filter(this::holds)
         .forEach(relations::add);
+    // Nobody has said which way up a thing with no attitude is.
+    if (world.find(Attitude.class, track.id()).isPresent()) {
+      Stream.of(Kind.UPRIGHT, Kind.UPSIDE_DOWN)
+          .map(kind -> Relation.of(kind, track.id()))
+          .filter(this::holds)
+          .forEach(relations::add);
+    }
     return relations;
   }
 
@@ -161,7 +171,7 @@ public record Scene(World world, Tolerances tolerances) {
       case RIGHT_OF -> holds(Kind.LEFT_OF, second, first);
       case BEHIND -> holds(Kind.IN_FRONT_OF, second, first);
       case ABOVE -> a.bottom() >= b.top() - slack && a.footprint().meets(b.footprint());
-      case CLEAR, IN_ZONE, HOLDING, IDLE, OPEN, CLOSED, EXPLORED -> false;
+      case CLEAR, IN_ZONE, HOLDING, IDLE, OPEN, CLOSED, EXPLORED, UPRIGHT, UPSIDE_DOWN -> false;
     };
   }
 

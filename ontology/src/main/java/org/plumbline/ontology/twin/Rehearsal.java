@@ -20,6 +20,7 @@ import org.plumbline.ontology.team.Robot;
  * @param held in how many of its trials the chosen candidate worked again
  * @param releaseM where the chosen one lets go of the entity's centre; null if none was chosen
  * @param shapeGoalDeg the roll, pitch and yaw of the entity's shape there
+ * @param restM where that centre then comes to rest
  * @param finding what most often went wrong, if anything did
  * @param problem why there could be no rehearsal
  */
@@ -36,6 +37,7 @@ public record Rehearsal(
     int held,
     @Nullable Vector releaseM,
     @Nullable Vector shapeGoalDeg,
+    @Nullable Vector restM,
     @Nullable String finding,
     @Nullable String problem,
     Instant at)
@@ -57,6 +59,7 @@ public record Rehearsal(
         0,
         0,
         0,
+        null,
         null,
         null,
         null,
@@ -85,6 +88,7 @@ public record Rehearsal(
         held,
         releaseM,
         shapeGoalDeg,
+        restM,
         finding,
         problem,
         at);

@@ -15,6 +15,7 @@ public record Risk(String reason) {
    * @param looseBelow how many things that could move are stacked under it
    * @param turnedOver it is to lie another way up than it does
    * @param wished the ERT asks for an end state that no relation expresses
+   * @param asked the ERT asks for a rehearsal
    */
   public record Placement(
       double heightM,
@@ -24,7 +25,8 @@ public record Risk(String reason) {
       double roomM,
       int looseBelow,
       boolean turnedOver,
-      boolean wished) {}
+      boolean wished,
+      boolean asked) {}
 
   /** The shape library has a mesh for an entity that the step names. */
   public record Meshed(String entity) {}
@@ -42,6 +44,5 @@ public record Risk(String reason) {
   public record Trusted(Rehearsal rehearsal) {}
 
   /** The rules' order for a rehearsal, with the numbers of {@link TwinOrder}. */
-  public record Rehearse(
-      String reason, int candidates, int trials, double errorM, double errorDeg) {}
+  public record Rehearse(int candidates, int trials, double errorM, double errorDeg) {}
 }

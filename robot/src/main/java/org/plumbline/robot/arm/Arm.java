@@ -27,6 +27,9 @@ public record Arm(
   /** Fingers stay this far above what a thing lies on. */
   private static final double FINGERTIP_GAP_M = 0.005;
 
+  /** The fingertips go this far past a point that they are sent to, so as to close on it. */
+  static final double FINGERTIP_OVERLAP_M = 0.01;
+
   public double[] homeJoints() {
     return home.stream().mapToDouble(Double::doubleValue).toArray();
   }
@@ -55,6 +58,11 @@ public record Arm(
     double aboveCenterM = Math.max(heightM / 2, fingersM() + FINGERTIP_GAP_M - heightM / 2);
     return Pose.fromRollPitchYaw(
         new Vector(alongM, 0, aboveCenterM), Math.PI, 0, Math.toRadians(yawDeg));
+  }
+
+  /** The tip's pose when the point between the fingertips is at this one. */
+  Pose tipFor(Pose tool) {
+    return tool.compose(Pose.at(new Vector(0, 0, -Math.max(0, fingersM() - FINGERTIP_OVERLAP_M))));
   }
 
   /** How far the last link's shapes stick out beyond the tip. */

@@ -10,6 +10,7 @@ import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Joint;
 import org.plumbline.ontology.scene.Mechanism;
 import org.plumbline.ontology.scene.Track;
@@ -18,14 +19,15 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.robot.kinematics.RoundedBox;
+import org.plumbline.robot.motion.ArmShape;
 import org.plumbline.robot.motion.Touch;
 
-/** Scripts the steps that a planner proposes. Things are gripped from above. */
+/**
+ * Scripts the steps that a planner proposes. Things are gripped from above, unless a grasp was
+ * planned.
+ */
 record ProposedSkills(Surroundings around, Script script) {
   private static final Vector LIFT_M = new Vector(0, 0, 0.1);
-
-  /** The fingertips go this far past a point that they are sent to, so as to close on a handle. */
-  private static final double FINGERTIP_OVERLAP_M = 0.01;
 
   private static final int GUIDED_STEPS = 45;
 
@@ -34,8 +36,8 @@ record ProposedSkills(Surroundings around, Script script) {
     switch (command.skill()) {
       case OPEN_GRIPPER -> script.add(Routine.Jaws.OPEN);
       case CLOSE_GRIPPER -> script.add(Routine.Jaws.GRIP);
-      case PICK -> pick(robot, thingOf(command), placeOf(command));
-      case PLACE, INSERT -> place(robot, thingOf(command), placeOf(command));
+      case PICK -> pick(command, thingOf(command));
+      case PLACE, INSERT -> place(command, thingOf(command));
       case ROTATE ->
           script.reach(
               robot,
@@ -62,26 +64,48 @@ record ProposedSkills(Surroundings around, Script script) {
     }
   }
 
-  private void pick(String robot, Track thing, Box place) {
-    Pose grip = gripAt(robot, thing, place);
+  private void pick(Command command, Track thing) {
+    String robot = command.robot();
+    Box place = placeOf(command);
+    Pose grip = tipAtJaws(command, place);
     Touch touch = around.touching(thing.id(), place);
     script.add(Routine.Jaws.OPEN);
     script.reach(robot, around.empty(robot), grip, touch);
     script.add(Routine.Jaws.GRIP);
     around.things.remove(thing.id());
-    script.leave(
-        robot, around.holding(robot, thing), touch, grip.movedTo(grip.positionM().plus(LIFT_M)));
+    ArmShape loaded = around.holding(robot, thing);
+    around
+        .above(grip, place, robot)
+        .ifPresentOrElse(
+            above -> script.stroke(robot, loaded, List.of(above), touch),
+            () -> script.leave(robot, loaded, touch, grip.movedTo(grip.positionM().plus(LIFT_M))));
   }
 
-  private void place(String robot, Track thing, Box place) {
+  private void place(Command command, Track thing) {
+    String robot = command.robot();
+    Box place =
+        command
+            .release()
+            .map(release -> thing.box().turned(Attitude.poseOf(thing, around.world), release))
+            .orElse(placeOf(command));
+    Pose grip = tipAtJaws(command, place);
+    Touch touch = around.touching(thing.id(), place);
+    Optional<Pose> above = around.above(grip, place, robot);
     script.reach(
-        robot,
-        around.loaded(robot),
-        gripAt(robot, thing, place),
-        around.touching(thing.id(), place));
+        robot, around.loaded(robot), above.orElse(grip), above.isPresent() ? Touch.NONE : touch);
+    if (above.isPresent()) {
+      script.stroke(robot, around.loaded(robot), List.of(grip), touch);
+    }
     script.add(Routine.Jaws.LET_GO);
     around.things.put(thing.id(), place);
     script.goHome(List.of(robot), around::empty);
+  }
+
+  private Pose tipAtJaws(Command command, Box place) {
+    return command
+        .grip()
+        .map(tool -> tipFor(command.robot(), tool))
+        .orElseGet(() -> gripAt(command.robot(), thingOf(command), place));
   }
 
   /** A mobile robot goes to the middle of another zone. Any other only gets out of the way. */
@@ -134,7 +158,8 @@ record ProposedSkills(Surroundings around, Script script) {
         .map(tool -> tipFor(robot, tool))
         .filter(
             start ->
-                start.positionM().distanceTo(around.tipOf(robot).positionM()) > FINGERTIP_OVERLAP_M)
+                start.positionM().distanceTo(around.tipOf(robot).positionM())
+                    > Arm.FINGERTIP_OVERLAP_M)
         .ifPresent(
             start ->
                 script.reach(
@@ -172,10 +197,7 @@ record ProposedSkills(Surroundings around, Script script) {
   }
 
   private Pose tipFor(String robot, Pose tool) {
-    return tool.compose(
-        Pose.at(
-            new Vector(
-                0, 0, -Math.max(0, around.layout.arm(robot).fingersM() - FINGERTIP_OVERLAP_M))));
+    return around.layout.arm(robot).tipFor(tool);
   }
 
   private Track thingOf(Command command) {

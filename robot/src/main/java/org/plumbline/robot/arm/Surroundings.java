@@ -21,6 +21,7 @@ import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.team.Command;
@@ -30,6 +31,7 @@ import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Stoppage;
+import org.plumbline.ontology.twin.Grasp;
 import org.plumbline.robot.kinematics.RoundedBox;
 import org.plumbline.robot.motion.ArmShape;
 import org.plumbline.robot.motion.CollisionCheck;
@@ -52,6 +54,7 @@ final class Surroundings {
   private static final double TOUCHING_M = 0.01;
 
   private static final double STANDOFF_M = 0.1;
+  private static final double STEEP_COSINE = Math.cos(Math.toRadians(30));
 
   final Layout layout;
   final World world;
@@ -141,11 +144,37 @@ final class Surroundings {
         .holding(thing.id(), RoundedBox.box(thingFromTip(robot, thing).inverse(), thing.sizeM()));
   }
 
-  /** The fingers close across a thing's narrower side. */
+  /** In the frame of its box. With no planned grasp, the fingers close across its narrower side. */
   Pose thingFromTip(String robot, Track thing) {
-    return layout
-        .arm(robot)
-        .gripOn(thing.sizeM().z(), 0, thing.sizeM().x() < thing.sizeM().y() ? 90 : 0);
+    Arm arm = layout.arm(robot);
+    return Grasp.holding(robot, thing.id(), world)
+        .map(
+            grasp ->
+                RoundedBox.of(thing.box())
+                    .pose()
+                    .inverse()
+                    .compose(Attitude.poseOf(thing, world))
+                    .compose(arm.tipFor(grasp.thingFromTool())))
+        .orElseGet(
+            () -> arm.gripOn(thing.sizeM().z(), 0, thing.sizeM().x() < thing.sizeM().y() ? 90 : 0));
+  }
+
+  /**
+   * A tool that comes from the side would drag its load along the ground, so it goes by way of this
+   * pose straight above, where the load is clear of all that it touches. Nothing, for one that
+   * points down.
+   */
+  Optional<Pose> above(Pose tip, Box place, String robot) {
+    if (tip.rotate(Vector.UP).z() < -STEEP_COSINE) {
+      return Optional.empty();
+    }
+    double top =
+        things.values().stream()
+            .filter(box -> box.gapTo(place) < TOUCHING_M)
+            .mapToDouble(Box::top)
+            .reduce(place.bottom(), Math::max);
+    double liftM = top - place.bottom() + layout.arm(robot).marginM() + STANDOFF_M / 2;
+    return Optional.of(tip.movedTo(tip.positionM().plus(Vector.UP.times(liftM))));
   }
 
   @Nullable String heldBy(String robot) {

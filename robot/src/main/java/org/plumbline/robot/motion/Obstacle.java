@@ -31,6 +31,11 @@ public final class Obstacle {
     return new Obstacle(name, shapes, field, true);
   }
 
+  /** Whether a box overlaps one of its shapes. */
+  public boolean meets(RoundedBox box) {
+    return shapes.gapTo(new Placed(box), 0, new double[3]) < 0;
+  }
+
   public String name() {
     return name;
   }

@@ -1,0 +1,128 @@
+package org.plumbline.cell;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plumbline.kb.Tracker;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.scene.Relation;
+import org.plumbline.ontology.scene.Scene;
+import org.plumbline.ontology.scene.Subtask;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.task.RobotTask;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Posture;
+import org.plumbline.ontology.team.Stance;
+import org.plumbline.ontology.twin.Rehearsal;
+import org.plumbline.ontology.twin.Twin;
+import org.plumbline.ontology.twin.TwinOrder;
+import org.plumbline.planning.ErtGate;
+import org.plumbline.planning.Goals;
+import org.plumbline.robot.twin.TwinSetup;
+
+/**
+ * Takes one step through the gate and the twin on a copy of the world, with whatever has to come
+ * before it.
+ */
+final class DryRehearsal {
+  /**
+   * The gate's last word.
+   *
+   * @param answer the twin's last answer, if the step got as far as that
+   */
+  record Outcome(String action, ErtGate.Judgement judgement, Optional<TwinWork.Answer> answer) {}
+
+  private final Cell cell;
+  private final TwinSetup setup;
+  private final String robot;
+  private final Steps steps;
+  private final TwinWork.Sources sources;
+  private final Draft draft;
+
+  /** The goals stand for those of a task, so that the grasp and the release are chosen for them. */
+  DryRehearsal(
+      Cell cell,
+      TwinSetup setup,
+      String robot,
+      List<Relation> goals,
+      Draft draft,
+      TwinWork.Sources sources) {
+    this.cell = cell;
+    this.setup = setup;
+    this.robot = robot;
+    this.sources = sources;
+    this.draft = draft;
+    steps = new Steps(cell.rules(), Tracker.tolerances(cell.rules()));
+    Rehearsals.commission(TwinSection.factsOf(setup, Twin.Choice.LIKELIEST), draft);
+    draft.world().all(RobotTask.class).forEach(task -> draft.remove(RobotTask.class, task.id()));
+    draft.world().all(Subtask.class).forEach(subtask -> draft.remove(Subtask.class, subtask.id()));
+    draft
+        .world()
+        .all(Rehearsal.class)
+        .forEach(rehearsal -> draft.remove(Rehearsal.class, rehearsal.id()));
+    List<String> bound =
+        Goals.bound(goals.stream().map(Relation::toString).toList(), robot, draft.world());
+    draft.put(
+        new RobotTask("dry", robot, null, bound, RobotTask.State.RUNNING, null, draft.now(), null));
+  }
+
+  /**
+   * A refusal that names an action as its remedy, such as the pick before a place, has that action
+   * taken first.
+   */
+  Outcome of(ObjectNode ert) {
+    return attempt(ert, new HashSet<>());
+  }
+
+  private Outcome attempt(ObjectNode ert, Set<String> remediesTried) {
+    Outcome outcome = rehearsed(ert);
+    Optional<String> remedy =
+        outcome.judgement.objections().stream()
+            .map(ErtGate.Objection::remedy)
+            .filter(
+                each ->
+                    each != null && each.matches("(Pick|Rotate|Move|Navigate)\\(.*|OpenGripper"))
+            .filter(remediesTried::add)
+            .findFirst();
+    if (remedy.isEmpty()) {
+      return outcome;
+    }
+    Outcome before = attempt(ErtGate.bare(remedy.get()), remediesTried);
+    if (!before.judgement.accepted()) {
+      return before;
+    }
+    Command command = before.judgement.command().orElseThrow();
+    Rehearsals.issued(command, draft);
+    World after = ErtGate.assumeDone(command, draft.world());
+    Stream.of(Track.class, ConstraintState.class, Stance.class, Posture.class)
+        .forEach(type -> after.all(type).forEach(draft::put));
+    return attempt(ert, remediesTried);
+  }
+
+  private Outcome rehearsed(ObjectNode ert) {
+    Event.Propose proposal = new Event.Propose(robot, ert.toString());
+    String action = ert.path("action_proposal").asText();
+    ErtGate.Judgement first = steps.judge(proposal, draft);
+    Optional<TwinWork.Answer> answer =
+        draft.world().all(TwinOrder.class).stream()
+            .filter(order -> order.robot().equals(robot))
+            .findFirst()
+            .map(
+                order ->
+                    new TwinWork(
+                            order,
+                            cell,
+                            setup,
+                            new Scene(draft.world(), steps.tolerances()),
+                            sources)
+                        .answer());
+    answer.ifPresent(found -> Rehearsals.takeIn(found.event(), draft));
+    return new Outcome(action, answer.isEmpty() ? first : steps.judge(proposal, draft), answer);
+  }
+}

@@ -1,0 +1,55 @@
+package org.plumbline.cell;
+
+import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.twin.Rehearsal;
+
+/** What the twin found, in plain words. */
+final class TwinWording {
+  private TwinWording() {}
+
+  static String of(Rehearsal rehearsal) {
+    if (rehearsal.problem() != null) {
+      return "The twin cannot rehearse " + rehearsal.action() + ". " + rehearsal.problem();
+    }
+    if (rehearsal.goals().isEmpty()) {
+      return "The twin kept "
+          + rehearsal.worked()
+          + " of "
+          + Wording.count(rehearsal.candidates(), "grasp", "grasps")
+          + " for "
+          + rehearsal.action();
+    }
+    String trials =
+        rehearsal.trials() == 0
+            ? ""
+            : ", and the chosen one in "
+                + rehearsal.held()
+                + " of "
+                + rehearsal.trials()
+                + " more trials";
+    return "The twin rehearsed "
+        + rehearsal.action()
+        + ", as "
+        + rehearsal.risk()
+        + ": "
+        + rehearsal.worked()
+        + " of "
+        + rehearsal.candidates()
+        + " poses worked"
+        + trials;
+  }
+
+  static String metres(Vector vector) {
+    return listed(vector, 3) + " m";
+  }
+
+  static String listed(Vector vector, int decimals) {
+    return "["
+        + Table.fixed(vector.x(), decimals)
+        + ", "
+        + Table.fixed(vector.y(), decimals)
+        + ", "
+        + Table.fixed(vector.z(), decimals)
+        + "]";
+  }
+}
