@@ -386,6 +386,9 @@
           <name>!launcher</name>
         </property>
       </activation>
+      <modules>
+        <module>examples/14-embedded-gate</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -435,6 +438,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

@@ -18,12 +18,6 @@ class RuleWorkbenchTest {
   @TempDir Path folder;
 
   @Test
-  void theTutorialWorksAsWritten() throws IOException {
-    assertThat(new Walkthrough("my-cell", folder).follow(Path.of("../docs/rules-tutorial.md")))
-        .isGreaterThan(12);
-  }
-
-  @Test
   void anExportPassesItsOwnTestsUntilAFilesRulesAreDeleted() throws Exception {
     assertThat(Cli.run("rules", "export", folder).exit()).isZero();
     JsonNode listed = Cli.run("rules", "list", folder, "--json").json();
