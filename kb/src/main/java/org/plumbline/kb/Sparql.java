@@ -84,6 +84,7 @@ public final class Sparql {
     Query bare = query.cloneQuery();
     bare.getGraphURIs().clear();
     bare.getNamedGraphURIs().clear();
+    SortKey.useIn(bare);
     try (QueryExec execution =
         QueryExec.dataset(source)
             .query(bare)
