@@ -123,8 +123,7 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
     for (int index = steps.size() - 1; index >= 0 && passed < plannerSteps; index--) {
       TaskStep step = steps.get(index);
       if (step.outcome() == TaskStep.Outcome.FAILED) {
-        return scene.world().all(Diagnosis.class).stream()
-            .filter(each -> each.command().equals(step.command()))
+        return Diagnosis.ofCommand(step.command(), scene.world()).stream()
             .reduce((earlier, later) -> later);
       }
       passed += step.need() == Need.WORK ? 1 : 0;

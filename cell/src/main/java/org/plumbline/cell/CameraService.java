@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Sighting;
@@ -66,7 +67,7 @@ final class CameraService implements AutoCloseable {
   private final Optional<ModelSettings> modelSettings;
   private final @Nullable FolderWatch folder;
   private final ScheduledExecutorService threads =
-      Executors.newScheduledThreadPool(3, CameraService::daemon);
+      Executors.newScheduledThreadPool(3, new DaemonThreads("camera"));
   private final AtomicBoolean isCapturing = new AtomicBoolean();
   private final AtomicBoolean isConsulting = new AtomicBoolean();
   private final AtomicBoolean isMapUnsaved = new AtomicBoolean();
@@ -292,12 +293,6 @@ final class CameraService implements AutoCloseable {
     if (map != null && isMapUnsaved.getAndSet(false)) {
       files.save(map);
     }
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "camera");
-    thread.setDaemon(true);
-    return thread;
   }
 
   @Override

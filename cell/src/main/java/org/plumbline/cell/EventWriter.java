@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.DaemonThreads;
 
 /** Writes server-sent events to one client, and gives up on a client that has stopped reading. */
 final class EventWriter {
@@ -59,13 +60,7 @@ final class EventWriter {
 
   private static ScheduledThreadPoolExecutor watchdog() {
     ScheduledThreadPoolExecutor timer =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "stream-watchdog");
-              thread.setDaemon(true);
-              return thread;
-            });
+        new ScheduledThreadPoolExecutor(1, new DaemonThreads("stream-watchdog"));
     timer.setRemoveOnCancelPolicy(true);
     return timer;
   }

@@ -88,20 +88,14 @@ public final class Attributions {
 
   /** The diagnoses on a member since it last came or went. */
   private static List<String> untoldFailures(String member, World world) {
-    List<Diagnosis> failures =
-        world.all(Diagnosis.class).stream()
-            .filter(diagnosis -> member.equals(diagnosis.member()))
-            .toList();
-    if (failures.isEmpty()) {
-      return List.of();
-    }
     Instant since =
-        changes(world)
-            .filter(change -> change.member().equals(member))
+        Stream.<WallChange>concat(
+                world.lookUp(Installation.class, member).stream(),
+                world.lookUp(HumanEvent.class, member).stream())
             .map(WallChange::at)
             .max(Comparator.naturalOrder())
             .orElse(Instant.MIN);
-    return failures.stream()
+    return Diagnosis.onMember(member, world).stream()
         .filter(diagnosis -> diagnosis.at().isAfter(since))
         .map(Diagnosis::id)
         .toList();

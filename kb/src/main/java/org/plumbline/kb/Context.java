@@ -185,8 +185,7 @@ public record Context(String text, List<String> entities, int tokens, int leftOu
             .toList();
     for (Command command : done.subList(Math.max(0, done.size() - RECENT_ACTIONS), done.size())) {
       String cause =
-          world.all(Diagnosis.class).stream()
-              .filter(diagnosis -> diagnosis.command().equals(command.id()))
+          Diagnosis.ofCommand(command.id(), world).stream()
               .map(Diagnosis::cause)
               .reduce((first, second) -> second)
               .orElse(null);

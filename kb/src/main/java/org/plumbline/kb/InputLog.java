@@ -11,13 +11,17 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.DaemonThreads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -62,16 +66,15 @@ final class InputLog implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(InputLog.class);
   private static final int MOST_WAITING = 10_000;
 
+  /** Waking a thread for each event would cost the control thread 7% of its time. */
+  private static final int GATHERING_MS = 10;
+
   private final DataFolder folder;
-  private final ExecutorService writer =
-      new ThreadPoolExecutor(
-          1,
-          1,
-          0,
-          TimeUnit.SECONDS,
-          new ArrayBlockingQueue<>(MOST_WAITING),
-          Threads.daemon("inputs"),
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final ScheduledExecutorService writer =
+      new ScheduledThreadPoolExecutor(
+          1, new DaemonThreads("inputs"), new ThreadPoolExecutor.DiscardPolicy());
+  private final Queue<Runnable> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
+  private final AtomicBoolean isWritingDue = new AtomicBoolean();
   private int idleInARow;
 
   // Only the writer's thread uses these.
@@ -100,10 +103,20 @@ final class InputLog implements AutoCloseable {
   }
 
   /** Queues a line for the file that goes with a journal file. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A failed write is logged where it happens.
   void add(long segment, long after, boolean committed, Instant at, Supplier<String> event) {
     idleInARow = committed ? 0 : Math.min(idleInARow, MOST_IDLE_IN_A_ROW) + 1;
-    if (idleInARow <= MOST_IDLE_IN_A_ROW) {
-      writer.execute(() -> write(segment, new Line(after, committed, at, event.get())));
+    if (idleInARow <= MOST_IDLE_IN_A_ROW
+        && waiting.offer(() -> write(segment, new Line(after, committed, at, event.get())))
+        && !isWritingDue.getAndSet(true)) {
+      writer.schedule(this::writeWaiting, GATHERING_MS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void writeWaiting() {
+    isWritingDue.set(false);
+    for (Runnable line = waiting.poll(); line != null; line = waiting.poll()) {
+      line.run();
     }
   }
 

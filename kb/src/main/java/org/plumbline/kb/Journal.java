@@ -18,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.World;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,8 +28,11 @@ final class Journal implements AutoCloseable {
   /** A journal, and what its folder held when it was opened. */
   record Opened(Journal journal, Archive archive) {}
 
-  /** A restart replays at most about this much. */
-  static final int SEGMENT_BYTES = 2 << 20;
+  /**
+   * A restart replays at most about this much. Each one costs a snapshot, of some 10 MB unpacked
+   * once the recent history is full.
+   */
+  static final int SEGMENT_BYTES = 4 << 20;
 
   private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
 
@@ -42,7 +46,7 @@ final class Journal implements AutoCloseable {
   private final TreeMap<Long, Instant> snapshots;
 
   private final ExecutorService snapshotter =
-      Executors.newSingleThreadExecutor(Threads.daemon("snapshots"));
+      Executors.newSingleThreadExecutor(new DaemonThreads("snapshots"));
   private final InputLog inputs;
 
   private FileChannel segment;

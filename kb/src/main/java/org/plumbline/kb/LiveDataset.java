@@ -11,6 +11,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphMapLink;
+import org.plumbline.ontology.DaemonThreads;
 
 /**
  * The dataset that queries read. The control thread only queues each commit's patch; a reader
@@ -24,7 +25,7 @@ final class LiveDataset {
   private static final int BACKLOG_TRIPLES = 2000;
 
   private static final Executor BACKGROUND =
-      Executors.newSingleThreadExecutor(Threads.daemon("indexing"));
+      Executors.newSingleThreadExecutor(new DaemonThreads("indexing"));
 
   private final Graph present = GraphMemFactory.createDefaultGraphSameTerm();
   private final DatasetGraph dataset = new DatasetGraphMapLink(present);

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.MirrorStore.Marker;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.plan.Job;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,7 +43,7 @@ public final class Mirror implements AutoCloseable {
 
   private final Journal journal;
   private final MirrorStore store;
-  private final Thread thread = Threads.daemon("mirror").newThread(this::keepUp);
+  private final Thread thread = new DaemonThreads("mirror").newThread(this::keepUp);
   private final CountDownLatch closing = new CountDownLatch(1);
   private volatile long mirrored;
   private volatile @Nullable String problem;

@@ -2,10 +2,10 @@ package org.plumbline.ontology;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that one event makes to the world. They are committed together or not at all. */
@@ -17,7 +17,7 @@ public final class Draft {
 
   private final World base;
   private final Instant now;
-  private final Set<Key> touched = new LinkedHashSet<>();
+  private final Map<Key, Edit> touched = new LinkedHashMap<>();
   private World world;
 
   public Draft(World base, Instant now) {
@@ -42,17 +42,26 @@ public final class Draft {
   }
 
   public void put(Fact fact) {
-    if (!fact.equals(world.find(fact.getClass(), fact.id()).orElse(null))) {
+    Fact old = world.find(fact.getClass(), fact.id()).orElse(null);
+    if (!fact.equals(old)) {
       world = world.with(fact);
-      touched.add(new Key(fact.getClass(), fact.id()));
+      note(new Key(fact.getClass(), fact.id()), old, fact);
     }
   }
 
   public void remove(Class<? extends Fact> type, String id) {
-    if (world.find(type, id).isPresent()) {
+    Fact old = world.find(type, id).orElse(null);
+    if (old != null) {
       world = world.without(type, id);
-      touched.add(new Key(type, id));
+      note(new Key(type, id), old, null);
     }
+  }
+
+  private void note(Key key, @Nullable Fact old, @Nullable Fact fact) {
+    Edit earlier = touched.get(key);
+    Fact before = earlier == null ? old : earlier.before();
+    touched.put(
+        key, Objects.equals(before, fact) ? new Edit(before, before) : new Edit(before, fact));
   }
 
   /** The next id of a series, such as c1, c2 and c3 for the prefix c. */
@@ -63,13 +72,12 @@ public final class Draft {
   }
 
   /** What differs from the base, in the order first touched. */
+  @SuppressWarnings("ReferenceEquality") // A change that was undone has one object on both sides.
   public List<Edit> edits() {
-    List<Edit> edits = new ArrayList<>();
-    for (Key key : touched) {
-      Fact before = base.find(key.type(), key.id()).orElse(null);
-      Fact after = world.find(key.type(), key.id()).orElse(null);
-      if (!Objects.equals(before, after)) {
-        edits.add(new Edit(before, after));
+    List<Edit> edits = new ArrayList<>(touched.size());
+    for (Edit edit : touched.values()) {
+      if (edit.before() != edit.after()) {
+        edits.add(edit);
       }
     }
     return edits;

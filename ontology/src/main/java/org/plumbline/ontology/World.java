@@ -1,6 +1,8 @@
 package org.plumbline.ontology;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +46,11 @@ public final class World {
 
   /** The fact with this id, which must exist. */
   public <T extends Fact> T get(Class<T> type, String id) {
-    return find(type, id)
-        .orElseThrow(() -> new IllegalStateException("no " + type.getSimpleName() + " " + id));
+    Fact fact = table(type).get(id);
+    if (fact == null) {
+      throw new IllegalStateException("no " + type.getSimpleName() + " " + id);
+    }
+    return type.cast(fact);
   }
 
   /** The facts of one class, in the order of their ids. */
@@ -62,7 +67,14 @@ public final class World {
   /** The facts of one class that have this key, in the order of their ids. */
   public <T extends Indexed> List<T> lookUp(Class<T> type, Object key) {
     TreePSet<String> ids = index.get(new Entry(type, key));
-    return ids == null ? List.of() : ids.stream().map(id -> get(type, id)).toList();
+    if (ids == null) {
+      return List.of();
+    }
+    List<T> found = new ArrayList<>(ids.size());
+    for (String id : ids) {
+      found.add(get(type, id));
+    }
+    return Collections.unmodifiableList(found);
   }
 
   public int count(Class<? extends Indexed> type, Object key) {

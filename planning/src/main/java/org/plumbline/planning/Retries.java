@@ -68,12 +68,8 @@ public final class Retries {
 
   /** A scan may find the cause that the robot's report gave already. That is one failure. */
   private static boolean repeatsACause(Diagnosis diagnosis, World world) {
-    return world.all(Diagnosis.class).stream()
-        .anyMatch(
-            other ->
-                other.command().equals(diagnosis.command())
-                    && other.cause().equals(diagnosis.cause())
-                    && !other.equals(diagnosis));
+    return Diagnosis.ofCommand(diagnosis.command(), world).stream()
+        .anyMatch(other -> other.cause().equals(diagnosis.cause()) && !other.equals(diagnosis));
   }
 
   private static Attempts attempts(String member, boolean failed, Draft draft) {

@@ -142,10 +142,7 @@ public final class Transactions {
         ? Stream.empty()
         : world.lookUp(Track.class, new Track.In(zone)).stream()
             .filter(track -> track.life() == Life.UNCERTAIN && track.heldBy() == null)
-            .filter(
-                track ->
-                    world.all(Diagnosis.class).stream()
-                        .anyMatch(failure -> track.id().equals(failure.member())));
+            .filter(track -> !Diagnosis.onMember(track.id(), world).isEmpty());
   }
 
   private static boolean awaitsJoint(Stance stance, World world) {

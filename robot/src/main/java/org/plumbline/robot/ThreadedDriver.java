@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
@@ -87,12 +88,10 @@ public final class ThreadedDriver implements Driver {
         (robot, device) -> {
           BlockingQueue<Order> queue = new LinkedBlockingQueue<>();
           queues.put(robot, queue);
-          threads.add(new Thread(() -> serve(robot, device, queue), "robot " + robot));
+          threads.add(
+              new DaemonThreads("robot " + robot).newThread(() -> serve(robot, device, queue)));
         });
-    for (Thread thread : threads) {
-      thread.setDaemon(true);
-      thread.start();
-    }
+    threads.forEach(Thread::start);
   }
 
   @Override

@@ -15,6 +15,9 @@ import org.kie.api.runtime.KieSession;
  * Emptying visits every node that a session has ever used, so each serves one kind of question.
  */
 final class Sessions {
+  /** A larger run gains nothing, and would leave its grown tables for every later one to empty. */
+  private static final int MOST_FACTS = 1_000;
+
   private final InternalKnowledgeBase base;
   private final Map<Class<?>, Queue<KieSession>> idle = new ConcurrentHashMap<>();
 
@@ -29,8 +32,12 @@ final class Sessions {
 
   /** Only for a session whose run came to its own end. */
   void giveBack(KieSession session, Collection<?> facts) {
-    ((StatefulKnowledgeSessionImpl) session).reset();
-    queueFor(facts).add(session);
+    if (facts.size() > MOST_FACTS) {
+      session.dispose();
+    } else {
+      ((StatefulKnowledgeSessionImpl) session).reset();
+      queueFor(facts).add(session);
+    }
   }
 
   private Queue<KieSession> queueFor(Collection<?> facts) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.team.Command;
@@ -51,12 +52,7 @@ final class Motions {
   private final Tabletop tabletop;
   private final Traffic traffic;
   private final ExecutorService planner =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "motion planner");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(new DaemonThreads("motion planner"));
   private final Map<String, double[]> joints = new HashMap<>();
   private final Map<String, Errand> errands = new HashMap<>();
 

@@ -13,6 +13,8 @@ public record Term(String name, List<String> args) {
   public static final Pattern SYNTAX =
       Pattern.compile("([A-Za-z][A-Za-z_]*+)(?:\\s*+\\(([^()]*+)\\))?");
 
+  private static final Pattern QUOTES = Pattern.compile("^['\"]|['\"]$");
+
   public static Optional<Term> parse(String text) {
     Matcher match = SYNTAX.matcher(text.strip());
     return match.matches() ? Optional.of(of(match)) : Optional.empty();
@@ -26,7 +28,7 @@ public record Term(String name, List<String> args) {
         args.isBlank()
             ? List.of()
             : Arrays.stream(args.split(",", -1))
-                .map(arg -> arg.strip().replaceAll("^['\"]|['\"]$", ""))
+                .map(arg -> QUOTES.matcher(arg.strip()).replaceAll(""))
                 .toList());
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Member;
@@ -85,9 +86,7 @@ public final class Agents {
   }
 
   private static void onItsOwnThread(Runnable task) {
-    Thread thread = new Thread(task, "filter agent");
-    thread.setDaemon(true);
-    thread.start();
+    new DaemonThreads("filter agent").newThread(task).start();
   }
 
   private static JsonNode answerOf(CompletableFuture<JsonNode> question) {
