@@ -121,7 +121,7 @@ export function currentFrame(source) {
   const jobStart = Date.parse(cell.started_at);
   const start = Math.max(jobStart, state.historyFrom);
   // The hours that a cell stands idle would squeeze its work into a corner.
-  const isBusy = Object.values(present.robots).some((robot) => robot.command || robot.held_back);
+  const isBusy = present.status.mode === 'running' && Object.values(present.robots).some((robot) => robot.command || robot.held_back);
   const end = Math.max(start, Date.parse(present.at), isBusy ? state.now : 0);
   return { source, cell, present, view: state.past?.view ?? present, jobStart, start, end, time: state.cursor ?? end };
 }

@@ -52,10 +52,16 @@ function robotCard(robot, showsTree, view) {
   const summary = tag('summary', {}, icon('chevron'), 'Tree', robot.members > 0 && tag('span', {}, `${counted(robot.members, 'member')} to do`));
   return tag(
     'article',
-    { key: id, class: `robot ${showsTree ? 'roomy' : ''}`, 'aria-label': id },
+    { key: id, class: `robot ${showsTree ? 'roomy' : 'compact'}`, 'aria-label': id },
     tag('header', {}, tag('h3', {}, name), tag('span', { class: 'muted' }, `${robot.payload_kg} kg`), service),
-    tag('div', { class: `activity ${tone}` }, icon(mark), tag('p', {}, activity, tag('small', {}, facts))),
-    tag('details', { open: showsTree }, summary, tag('ul', { class: 'tree' }, treeBranches(robot.tree))),
+    tag('div', { class: `activity ${tone}` }, icon(mark), tag('p', {}, activity, showsTree && tag('small', {}, facts))),
+    tag(
+      'details',
+      { open: showsTree },
+      summary,
+      !showsTree && tag('p', { class: 'muted' }, facts),
+      tag('ul', { class: 'tree' }, treeBranches(robot.tree)),
+    ),
   );
 }
 
@@ -78,7 +84,8 @@ function activityOf({ id, command, withdrawn, held_back: heldBack, awaiting_evid
   if (heldBack) {
     return ['warn', 'alert', `Held back: ${heldBack}`];
   }
-  return ['', 'clock', awaitsEvidence ? 'Waiting for evidence' : holding ? 'Waiting for its next step' : 'Nothing to do now'];
+  const isMidway = holding || view.tasks.some((task) => task.robot === id && task.state === 'running');
+  return ['', 'clock', awaitsEvidence ? 'Waiting for evidence' : isMidway ? 'Waiting for its next step' : 'Nothing to do now'];
 }
 
 /**
@@ -114,7 +121,8 @@ function taskPanel({ tasks, subtasks }) {
     const isOpen = ['queued', 'running'].includes(task.state);
     const cancel = isOpen && control({ class: 'small', 'aria-label': `Cancel task ${task.id}`, onclick: () => cancelTask(task.id) }, 'Cancel');
     const header = tag('header', {}, tag('h3', {}, task.id), tag('span', { class: `pill ${task.state}` }, phrase(task.state)), cancel);
-    const aim = task.instruction ?? (task.state !== 'running' && listed(task.goals));
+    const hasSubtasks = task.state === 'running' && subtasks.length > 0;
+    const aim = task.instruction ?? (!hasSubtasks && task.goals.join('\n'));
     return tag(
       'article',
       { key: task.id, class: 'task' },

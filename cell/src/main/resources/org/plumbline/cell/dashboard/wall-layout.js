@@ -37,9 +37,9 @@ export class WallLayout {
     const shown = boundsOf([[0, 0], [this.rowM, wall.bottom], ...(this.showsBases ? bases : [])]);
     const [shownX, shownY] = [shown.right - shown.left, shown.bottom - shown.top];
     this.scale = this.rows === 1 ? Math.min(roomX / shownX, roomY / shownY) : scaleFor(this.rows);
-    this.rowPitch = shownY * this.scale + ROW_GAP;
+    this.rowPitch = Math.min(shownY * this.scale + 2 * ROW_GAP, (roomY - shownY * this.scale) / Math.max(1, this.rows - 1));
     this.originX = MARGIN.left + (roomX - shownX * this.scale) / 2 - shown.left * this.scale;
-    this.originY = MARGIN.top + (roomY - this.rows * this.rowPitch + ROW_GAP) / 2 + shown.bottom * this.scale;
+    this.originY = MARGIN.top + (roomY - (this.rows - 1) * this.rowPitch - shownY * this.scale) / 2 + shown.bottom * this.scale;
     this.members = design.members.map((member) => {
       const polygons = this.polygons(member.outline_m);
       return { member, polygons, path: pathOf(polygons), center: this.point(member.center_m) };

@@ -59,7 +59,7 @@ export function drawWall({ cell, view }) {
   const overlay = [
     ...view.people.map((outline) => personAt(outline, layout)),
     ...(chosen >= 0 ? chosenMember(placed[chosen].path, view.members[placed[chosen].member.id]) : []),
-    ...Object.values(view.robots).map((robot, index) => robotAt(robot, index, layout)),
+    ...Object.values(view.robots).map((robot) => robotAt(robot, layout)),
     ...placed.map(({ member, center }) => memberBadge(view.members[member.id], center, layout)),
   ];
   render(
@@ -200,18 +200,17 @@ function personAt(outline, layout) {
 /**
  * A robot stands at its base, with a line to its member. One with no base in sight stands by its member.
  * @param {Robot} robot
- * @param {number} index
  * @param {WallLayout} layout
  */
-function robotAt(robot, index, layout) {
+function robotAt(robot, layout) {
   const target = layout.members.find(({ member }) => member.id === (robot.command?.member ?? robot.holding))?.center;
-  // Robots that share a lift stand one above the other.
-  const place = Math.max(0, robot.command?.robots.indexOf(robot.id) ?? index % 2);
+  const base = layout.showsBases && robot.base_m ? layout.point(robot.base_m) : undefined;
+  // Robots that share a lift share one plate, unless each has its base.
+  const crew = base ? [robot.id] : (robot.command?.robots ?? [robot.id]);
   /** @type {Point | undefined} */
-  const beside = target && [target[0], target[1] - 26 - 24 * place];
-  const at = layout.showsBases && robot.base_m ? layout.point(robot.base_m) : beside;
+  const at = base ?? (target && [target[0], target[1] - 24]);
   const tone = robot.withdrawn ? 'bad' : robot.command ? 'busy' : 'quiet';
   const line = at &&
     target && [tag('path', { class: 'reach', d: `M${at}L${target}` }), tag('circle', { class: 'grip', cx: target[0], cy: target[1], r: 4 })];
-  return at && tag('g', { 'data-id': robot.id }, line, plate(at, robot.withdrawn ? 'stop' : 'robot', robot.id, tone, layout.width));
+  return at && tag('g', { 'data-id': robot.id }, line, plate(at, robot.withdrawn ? 'stop' : 'robot', crew.join(' + '), tone, layout.width));
 }

@@ -43,7 +43,7 @@ function entityRow(entity) {
     'button',
     { class: 'row', 'aria-pressed': entity.id === state.selected, onclick: () => update({ selected: entity.id }) },
     icon(isUncertain ? 'fallback' : entity.static ? 'action' : 'dot'),
-    tag('span', {}, entity.id, ' ', tag('span', { class: 'muted' }, isUncertain && 'uncertain, ', whereabouts(entity))),
+    tag('span', {}, entity.id, tag('span', { class: 'muted' }, ' · ', isUncertain && 'uncertain, ', whereabouts(entity))),
     tag('span', { class: 'muted', title: 'Confidence' }, `${Math.round(entity.confidence * 100)}%`),
   );
   return tag('li', { key: entity.id }, button);
@@ -57,7 +57,11 @@ function entityRow(entity) {
 function drawPlan(view, entities) {
   const drawing = byId('zone-drawing');
   const { width, height } = drawing.getBoundingClientRect();
-  const corners = [...view.zones.flatMap((zone) => [zone.min_m, zone.max_m]), ...entities.map((entity) => entity.center_m)];
+  const corners = [
+    ...view.zones.flatMap((zone) => [zone.min_m, zone.max_m]),
+    ...entities.map((entity) => entity.center_m),
+    ...Object.values(view.robots).flatMap((robot) => (robot.base_m ? [robot.base_m] : [])),
+  ];
   const site = boundsOf(corners.map(([x, y]) => [x, y]));
   const scale = Math.max(
     0.01,
@@ -70,16 +74,18 @@ function drawPlan(view, entities) {
     const floor = tag('rect', { x: left, y: top, width: right - left, height: bottom - top, rx: 6 });
     return tag('g', { class: 'zone' }, floor, tag('text', { x: left + 9, y: top + 18 }, clipped(id, 24)));
   });
+  const fromTheFloorUp = entities.toSorted((a, b) => Number(b.static) - Number(a.static) || a.center_m[2] - b.center_m[2]);
+  const placed = fromTheFloorUp.map((entity) => ({ entity, outline: footprint(entity, project(entity.center_m), scale) }));
   const robots = Object.values(view.robots).map((robot, index) => {
     const floor = floors.get(robot.zone ?? '');
     const base = robot.base_m && project(robot.base_m);
-    const isAtBase = base && (!floor || overlaps(floor, boundsOf([base])));
+    // A robot that has only been sent to a zone stands at its edge, where it hides nothing.
+    const isElsewhere = (/** @type {Bounds} */ spot) =>
+      (floor && !overlaps(floor, spot)) || placed.some(({ outline }) => overlaps(boundsOf(outline), spot));
     /** @type {Point | undefined} */
-    const at = isAtBase ? base : floor && [(floor.left + floor.right) / 2, floor.bottom - 24 * index];
+    const at = floor && (!base || isElsewhere(boundsOf([base]))) ? [(floor.left + floor.right) / 2, floor.bottom - 24 * index] : base;
     return at && plate(at, 'robot', robot.id, robot.command ? 'busy' : 'quiet', width);
   });
-  const fromTheFloorUp = entities.toSorted((a, b) => Number(b.static) - Number(a.static) || a.center_m[2] - b.center_m[2]);
-  const placed = fromTheFloorUp.map((entity) => ({ entity, outline: footprint(entity, project(entity.center_m), scale) }));
   const shapes = placed.map(({ entity, outline }) => {
     const look = `entity ${entity.static ? 'fixed' : ''} ${entity.state} ${entity.held_by ? 'held' : ''} ${entity.id === state.selected ? 'picked' : ''}`;
     const attributes = { key: entity.id, class: look, d: pathOf([outline]), onclick: () => update({ selected: entity.id }) };
