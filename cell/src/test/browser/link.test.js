@@ -30,8 +30,8 @@ test('it says when the controller hangs or dies, and carries on when it is back'
     await shows(page, '#link', 'Live');
     await shows(page, '#log', 'A person added stud_1');
 
-    await controller.stop();
-    await shows(page, '#link', 'Not connected');
+    await controller.stop('SIGTERM');
+    await shows(page, '#alerts', 'The controller is stopping');
     await resumed;
     controller = await serve(cell, { options, port: controller.port });
     await shows(page, '#log', 'The controller restarted');

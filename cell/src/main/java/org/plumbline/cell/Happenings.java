@@ -125,12 +125,17 @@ final class Happenings {
   }
 
   private static ObjectNode command(Command command, World world, @Nullable Instant changedAt) {
-    String text = command.robot() + " was told: " + command.step();
+    boolean failed = world.find(Report.class, command.id()).filter(Report::failed).isPresent();
+    String outcome =
+        command.stage() == Command.Stage.OPEN
+            ? ""
+            : " (" + (failed ? "failed" : Names.of(command.stage())) + ")";
+    String text = command.robot() + " was told: " + command.step() + outcome;
     return head("command", command, command.at(), text, command.member(), command.robots())
         .put("robot", command.robot())
         .put("skill", Names.of(command.skill()))
         .put("stage", Names.of(command.stage()))
-        .put("failed", world.find(Report.class, command.id()).filter(Report::failed).isPresent())
+        .put("failed", failed)
         .put(
             "ended_at",
             command.stage() == Command.Stage.OPEN ? null : Objects.toString(changedAt, null));

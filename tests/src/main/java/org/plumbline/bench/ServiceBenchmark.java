@@ -80,7 +80,7 @@ final class ServiceBenchmark implements Benchmark {
     return served.client.get("/plan").path("assignments");
   }
 
-  private static double idleShare(ProcessHandle process) throws InterruptedException {
+  static double idleShare(ProcessHandle process) throws InterruptedException {
     Thread.sleep(SETTLING.toMillis());
     Duration before = process.info().totalCpuDuration().orElseThrow();
     Thread.sleep(IDLING.toMillis());
