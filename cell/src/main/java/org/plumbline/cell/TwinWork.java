@@ -122,7 +122,7 @@ final class TwinWork {
             .map(
                 figure ->
                     figure.recordedFor(
-                        order.robot(), world.get(Track.class, figure.id()).positionM()))
+                        order.robot(), Attitude.poseOf(world.get(Track.class, figure.id()), world)))
             .toList();
     return order.picks()
         ? planGrasps(part, others, poses)

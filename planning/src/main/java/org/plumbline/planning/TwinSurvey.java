@@ -101,6 +101,8 @@ final class TwinSurvey {
                         last,
                         Duration.between(last.at(), now).toMillis() / 1000.0,
                         driftM(last),
+                        Math.toDegrees(
+                            frameThen().angleRadTo(Attitude.poseOf(intent.subject(), world))),
                         (int)
                             Grasp.of(plain.robot(), world).stream()
                                 .filter(grasp -> !grasp.attempted())
@@ -149,7 +151,8 @@ final class TwinSurvey {
             .filter(rehearsal -> rehearsal.releaseM() != null)
             .map(rehearsal -> released(rehearsal, frame))
             .orElse(plain);
-    Pose atJaws = aimed.release().orElse(frame.movedTo(goalM));
+    Pose atJaws =
+        aimed.release().orElse((plain.skill().places() ? frame : frameThen()).movedTo(goalM));
     Optional<Grasp> grasp =
         plain.skill().places()
             ? Grasp.holding(plain.robot(), plain.handled(), world)
@@ -157,6 +160,18 @@ final class TwinSurvey {
     return grasp
         .map(held -> aimed.gripping(atJaws.compose(held.thingFromTool()), held.jawGapM()))
         .orElse(aimed);
+  }
+
+  /**
+   * The subject's turn in the twin. A camera may give a round thing another turn in each frame, and
+   * its grasps must not swing round with that.
+   */
+  private Pose frameThen() {
+    return TwinPose.of(plain.robot(), world).stream()
+        .filter(pose -> pose.entity().equals(plain.member()))
+        .findFirst()
+        .map(pose -> Pose.turned(pose.turnedDeg()))
+        .orElse(Attitude.poseOf(intent.subject(), world));
   }
 
   private Command released(Rehearsal rehearsal, Pose frame) {

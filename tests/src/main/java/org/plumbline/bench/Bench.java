@@ -42,7 +42,13 @@ final class Bench implements Callable<Integer> {
           new PromptsBenchmark(),
           new IkBenchmark(),
           new DistanceFieldBenchmark(),
-          new MotionBenchmark());
+          new MotionBenchmark(),
+          new AlignBenchmark(),
+          new RehearsalBenchmark(),
+          new TwinTaskBenchmark(TwinTrial.BASKET),
+          new TwinTaskBenchmark(TwinTrial.RAIL),
+          new TwinTaskBenchmark(TwinTrial.UPSIDE_DOWN),
+          new TwinTaskBenchmark(TwinTrial.UPRIGHT));
 
   @Parameters(
       paramLabel = "NAME",

@@ -36,9 +36,11 @@ public record Risk(String reason) {
    *
    * @param driftM how far anything in its scene has moved since; infinite if something has come or
    *     gone
+   * @param turnedDeg how far the subject has turned since
    * @param graspsLeft how many of its grasps have not been tried
    */
-  public record Rehearsed(Rehearsal rehearsal, double ageS, double driftM, int graspsLeft) {}
+  public record Rehearsed(
+      Rehearsal rehearsal, double ageS, double driftM, double turnedDeg, int graspsLeft) {}
 
   /** The rules' word that the latest rehearsal still speaks for the step. */
   public record Trusted(Rehearsal rehearsal) {}

@@ -16,7 +16,8 @@ import org.plumbline.ontology.scene.Entity;
  * @param points spread evenly over the surface, each with its outward unit normal in {@code
  *     normals}
  * @param hull the corners of its convex hull
- * @param convexShare its volume over that of its hull
+ * @param convexParts the corners of the convex solids that it is made of; none if it has yet to be
+ *     divided into such
  * @param rests the ways in which it can lie on a table, the steadiest first
  */
 public record ShapeModel(
@@ -27,7 +28,7 @@ public record ShapeModel(
     List<Vector> hull,
     Vector centreOfMass,
     double volume,
-    double convexShare,
+    List<List<Vector>> convexParts,
     List<Rest> rests,
     Map<String, Pose> frames) {
 

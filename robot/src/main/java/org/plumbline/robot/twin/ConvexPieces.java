@@ -6,8 +6,10 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.ConvexHull;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.twin.ShapeModel;
@@ -21,12 +23,13 @@ import vhacd4.Vhacd4Parameters;
  * kept on disk.
  */
 public final class ConvexPieces {
-  /** A mesh that fills this much of its hull is taken as the hull. */
-  private static final double CONVEX_SHARE = 0.93;
 
   private static final int MOST_PIECES = 16;
   private static final int MOST_CORNERS = 32;
   private static final int VOXELS = 100_000;
+
+  /** Two pieces are joined if that adds less than this share of the whole volume. */
+  private static final double MOST_GROWTH_SHARE = 0.02;
 
   /** By the identity of a mesh's corners. */
   private static final Map<PointCloud, List<List<Vector>>> KNOWN = new WeakHashMap<>();
@@ -35,7 +38,7 @@ public final class ConvexPieces {
 
   /** Whether {@link #of} needs Bullet for it. */
   public static boolean isNeeded(ShapeModel model) {
-    return model.convexShare() < CONVEX_SHARE;
+    return model.convexParts().isEmpty();
   }
 
   /**
@@ -45,7 +48,7 @@ public final class ConvexPieces {
   public static synchronized List<List<Vector>> of(ShapeModel model) {
     return isNeeded(model)
         ? KNOWN.computeIfAbsent(model.corners(), ConvexPieces::cached)
-        : List.of(model.hull());
+        : model.convexParts();
   }
 
   private static List<List<Vector>> cached(PointCloud corners) {
@@ -93,10 +96,41 @@ public final class ConvexPieces {
       // The native side holds only the address of the parameters.
       Reference.reachabilityFence(parameters);
     }
+    List<float[]> pieces =
+        merged(hulls).stream().map(hull -> PointCloud.of(hull.corners()).xyz()).toList();
     ByteBuffer bytes =
-        ByteBuffer.allocate(Float.BYTES * hulls.stream().mapToInt(xyz -> xyz.length + 1).sum());
+        ByteBuffer.allocate(Float.BYTES * pieces.stream().mapToInt(xyz -> xyz.length + 1).sum());
     FloatBuffer numbers = bytes.asFloatBuffer();
-    hulls.forEach(xyz -> numbers.put(xyz.length).put(xyz));
+    pieces.forEach(xyz -> numbers.put(xyz.length).put(xyz));
     return bytes.array();
+  }
+
+  /**
+   * V-HACD uses all the pieces that it may, and each costs time in every step. Those that are
+   * convex together are joined.
+   */
+  private static List<ConvexHull> merged(List<float[]> corners) {
+    List<ConvexHull> pieces =
+        new ArrayList<>(
+            corners.stream().flatMap(xyz -> ConvexHull.of(new PointCloud(xyz)).stream()).toList());
+    double mostGrowth = MOST_GROWTH_SHARE * pieces.stream().mapToDouble(ConvexHull::volume).sum();
+    for (int first = 0; first < pieces.size(); first++) {
+      for (int second = first + 1; second < pieces.size(); second++) {
+        List<ConvexHull> pair = List.of(pieces.get(first), pieces.get(second));
+        Optional<ConvexHull> joined =
+            ConvexHull.of(
+                    PointCloud.of(
+                        pair.stream().flatMap(piece -> piece.corners().stream()).toList()))
+                .filter(
+                    both ->
+                        both.volume() <= pair.get(0).volume() + pair.get(1).volume() + mostGrowth);
+        if (joined.isPresent()) {
+          pieces.set(first, joined.get());
+          pieces.remove(second);
+          second = first;
+        }
+      }
+    }
+    return pieces;
   }
 }

@@ -68,15 +68,15 @@ public final class Figure {
     return at(to.compose(from.inverse()).compose(pose));
   }
 
-  /** As the record keeps it. */
-  public TwinPose recordedFor(String robot, Vector boxCentreM) {
+  /** As the record keeps it, with the frame that its entity had. */
+  public TwinPose recordedFor(String robot, Pose frame) {
     Optional<Solid.Meshed> mesh = mesh();
     return new TwinPose(
         robot + "/" + id,
         robot,
         id,
-        boxCentreM,
-        pose.turnDeg(),
+        frame.positionM(),
+        frame.turnDeg(),
         mesh.map(each -> each.model().name()).orElse(null),
         mesh.map(Solid.Meshed::scale).orElse(1.0),
         material.name(),

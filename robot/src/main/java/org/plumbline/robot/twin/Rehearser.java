@@ -122,6 +122,13 @@ public final class Rehearser {
   private final Outcome outcome;
   private final double floorZ;
   private final double approachZ;
+
+  /**
+   * A part whose middle is lower than its underside should be has fallen off, and need not be
+   * followed.
+   */
+  private final double lostBelowZ;
+
   private final @Nullable Hold hold;
   private final Predicate<Figure> isReachable;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -152,6 +159,7 @@ public final class Rehearser {
     Optional<Figure> target =
         scene.stream().filter(figure -> figure.id().equals(order.onto())).findFirst();
     approachZ = target.map(figure -> figure.box().top()).orElse(aimed.box().bottom()) + 0.01;
+    lostBelowZ = aimed.box().bottom() - 0.01;
     space = new ReleaseSpace(aimed, target.orElse(null), order.wish() != null);
     outcome = new Outcome(believed, scene, order.goals().stream().map(Relation::parse).toList());
   }
@@ -283,7 +291,7 @@ public final class Rehearser {
 
   private Candidate attempt(Pose pose, Stage stage, SplittableRandom luck) {
     Pose missed = new PoseError(order.errorM(), order.errorDeg()).blur(pose, luck);
-    Stage.Ending ending = stage.release(fromAbove(missed, stage), SETTLING_S);
+    Stage.Ending ending = stage.release(fromAbove(missed, stage), SETTLING_S, lostBelowZ);
     return new Candidate(part.at(pose), ending, outcome.flawOf(ending).orElse(null), Double.NaN);
   }
 

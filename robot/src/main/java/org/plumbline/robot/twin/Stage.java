@@ -136,6 +136,11 @@ public final class Stage implements AutoCloseable {
 
   /** Lets go of the part at a pose, and waits until all is still or the time is up. */
   public Ending release(Pose pose, double mostS) {
+    return release(pose, mostS, floorZ);
+  }
+
+  /** The same, but it ends as soon as the part's centre of mass has fallen below a height. */
+  Ending release(Pose pose, double mostS, double lostBelowZ) {
     put(part, pose);
     space.addCollisionObject(part);
     List<Figure> now = now();
@@ -147,7 +152,7 @@ public final class Stage implements AutoCloseable {
       List<Figure> before = now;
       now = now();
       atRest = steps > 0 && isStill(before, now);
-      if (now.get(now.size() - 1).pose().positionM().z() < floorZ) {
+      if (now.get(now.size() - 1).pose().positionM().z() < lostBelowZ) {
         break;
       }
     }

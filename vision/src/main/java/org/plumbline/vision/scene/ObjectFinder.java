@@ -13,6 +13,7 @@ import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.sight.Form;
@@ -171,8 +172,13 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
         shape
             .flatMap(
                 known ->
-                    ShapeFit.standingIn(
-                        box, known, PointCloud.of(points), frame.depth(), cellFromCamera))
+                    ShapeFit.of(
+                        region.label(),
+                        shapes,
+                        box,
+                        PointCloud.of(points),
+                        frame.depth(),
+                        cellFromCamera))
             .orElse(null);
     Entity looks =
         new Entity(
@@ -187,14 +193,19 @@ public record ObjectFinder(double nearM, double farM, ShapeLibrary shapes) {
             fit == null ? null : region.label());
     // The tracker's own figure for a sighting's error is for things within reach.
     double sigmaM = 0.005 * distanceM * distanceM;
+    Box whole = fit == null ? box : fit.boxOf(shape.orElseThrow());
     Detection detection =
         new Detection(
             looks,
-            fit == null ? box : fit.boxOf(shape.orElseThrow()),
+            whole,
             region.confidence(),
             form == Form.BILLBOARD ? Covariance.of(new Vector(sigmaM, sigmaM, sigmaM)) : null,
             List.of(),
-            List.of());
+            List.of(),
+            fit == null
+                ? null
+                : Attitude.of("", fit.icp().cloudFromShape().pose(), whole.yawDeg())
+                    .shapeTurnDeg());
     Blob geometry =
         switch (form) {
           case POINTS -> new Blob("ply", Ply.of(PointCloud.of(points)));

@@ -25,7 +25,14 @@ public record SeenObject(
   public SeenObject with(Entity looks, double confidence) {
     return new SeenObject(
         region,
-        new Detection(looks, detection.box(), confidence, detection.noise(), List.of(), List.of()),
+        new Detection(
+            looks,
+            detection.box(),
+            confidence,
+            detection.noise(),
+            List.of(),
+            List.of(),
+            detection.shapeTurnDeg()),
         form,
         distanceM,
         geometry,

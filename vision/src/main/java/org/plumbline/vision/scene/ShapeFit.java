@@ -14,6 +14,7 @@ import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.vision.shape.Bounds;
 import org.plumbline.vision.shape.HuberIcp;
+import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.shape.Similarity;
 import org.plumbline.vision.shape.Surface;
 
@@ -26,6 +27,7 @@ import org.plumbline.vision.shape.Surface;
 public record ShapeFit(HuberIcp.Fit icp, double agreement) {
   private static final double LEAST_AGREEMENT = 0.7;
   private static final double MOST_RESCALING = 1.25;
+  private static final double BEYOND_DOUBT = 0.97;
   private static final int TURNS = 8;
   private static final int POINTS_CHECKED = 2000;
 
@@ -75,7 +77,7 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
   /**
    * With no pose to start from: the shape is stood upright in the box, and tried at several turns.
    */
-  static Optional<ShapeFit> standingIn(
+  private static Optional<ShapeFit> standingIn(
       Box box, Surface shape, PointCloud points, DepthImage depth, Pose cellFromCamera) {
     Stream<HuberIcp.Fit> fits =
         IntStream.range(0, TURNS)
@@ -88,6 +90,43 @@ public record ShapeFit(HuberIcp.Fit icp, double agreement) {
     // These points are all the thing's own, so the shape must explain them too.
     return Optional.of(best(fits, shape, depth, cellFromCamera.inverse()))
         .filter(fit -> fit.isGood() && fit.icp.inlierShare() >= LEAST_AGREEMENT);
+  }
+
+  /**
+   * The library's shape of this name: stood upright in the box, or where that leaves a doubt,
+   * aligned any way up.
+   */
+  static Optional<ShapeFit> of(
+      String name,
+      ShapeLibrary library,
+      Box box,
+      PointCloud points,
+      DepthImage depth,
+      Pose cellFromCamera) {
+    Surface shape = library.find(name).orElseThrow();
+    Optional<ShapeFit> standing = standingIn(box, shape, points, depth, cellFromCamera);
+    if (standing.filter(fit -> fit.icp.inlierShare() >= BEYOND_DOUBT).isPresent()) {
+      return standing;
+    }
+    return library
+        .align(name, points.map(cellFromCamera.inverse()::apply))
+        .map(
+            match ->
+                new ShapeFit(
+                    new HuberIcp.Fit(
+                        new Similarity(cellFromCamera, 1).compose(match.cloudFromMesh()),
+                        match.rmsM(),
+                        match.inlierShare(),
+                        0),
+                    agreement(shape, match.cloudFromMesh(), depth)))
+        .filter(
+            fit ->
+                standing
+                    .filter(
+                        upright ->
+                            upright.icp.inlierShare() + 1 - BEYOND_DOUBT > fit.icp.inlierShare())
+                    .isEmpty())
+        .or(() -> standing);
   }
 
   public boolean isGood() {

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.vision.frame.Blob;
 
 /** The meshes in a folder, each known by its file's name without the ending, in any letter case. */
@@ -20,15 +22,23 @@ public final class ShapeLibrary {
   private static final int POINTS = 10_000;
   private static final Pattern MESH = Pattern.compile("(?i)([^.].*)\\.(obj|stl|ply)");
 
-  private final Map<String, Surface> shapes;
+  private record Entry(Mesh mesh, Surface surface) {}
 
-  private ShapeLibrary(Map<String, Surface> shapes) {
+  private final Map<String, Entry> shapes;
+  private final Map<Mesh, TwoStageAlignment> alignments = new ConcurrentHashMap<>();
+
+  private ShapeLibrary(Map<String, Entry> shapes) {
     this.shapes = shapes;
   }
 
   public static ShapeLibrary in(Path folder, Consumer<String> warnings) {
-    Map<String, Surface> shapes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    filesIn(folder).forEach((name, file) -> shapes.put(name, surfaceOf(file, warnings)));
+    Map<String, Entry> shapes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    filesIn(folder)
+        .forEach(
+            (name, file) -> {
+              Mesh mesh = MeshFile.read(file, warnings).mesh();
+              shapes.put(name, new Entry(mesh, mesh.surface(POINTS, 1)));
+            });
     return new ShapeLibrary(shapes);
   }
 
@@ -65,6 +75,17 @@ public final class ShapeLibrary {
   }
 
   public Optional<Surface> find(String name) {
-    return Optional.ofNullable(shapes.get(name));
+    return Optional.ofNullable(shapes.get(name)).map(Entry::surface);
+  }
+
+  /**
+   * Where the mesh of this name lies in a camera's cloud of it, any way up and at any scale, if it
+   * fits.
+   */
+  public Optional<TwoStageAlignment.Match> align(String name, PointCloud cloud) {
+    return Optional.ofNullable(shapes.get(name))
+        .flatMap(
+            entry -> alignments.computeIfAbsent(entry.mesh, TwoStageAlignment::new).align(cloud))
+        .filter(TwoStageAlignment.Match::fits);
   }
 }

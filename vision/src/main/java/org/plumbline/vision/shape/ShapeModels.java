@@ -11,13 +11,12 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
-import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.ConvexHull;
 import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.twin.ShapeModel;
-import org.plumbline.vision.frame.Blob;
 
 /**
  * Makes {@link ShapeModel}s, from the files of a shape library or from a thing's observed points.
@@ -72,10 +71,11 @@ public final class ShapeModels {
     }
     List<Vector> points = Sight.withoutStrays(seen);
     return ConvexHull.of(
-        PointCloud.of(
-            points.stream()
-                .flatMap(point -> Stream.of(point, new Vector(point.x(), point.y(), floorZ)))
-                .toList()));
+            PointCloud.of(
+                points.stream()
+                    .flatMap(point -> Stream.of(point, new Vector(point.x(), point.y(), floorZ)))
+                    .toList()))
+        .map(hull -> new Mesh(hull.triangles()));
   }
 
   /** The model of a closed mesh that has no file. */
@@ -84,41 +84,15 @@ public final class ShapeModels {
   }
 
   private static ShapeModel read(Path file, Consumer<String> warnings) {
-    Mesh written = Mesh.read(Blob.read(file));
-    double unitM = ShapeLibrary.unitOf(written, file, warnings);
-    String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-    Path beside = file.resolveSibling(name + ".yaml");
-    YamlValue notes =
-        (Files.exists(beside) ? YamlValue.read(beside) : YamlValue.empty(beside))
-            .allowing("up", "frames");
-    boolean isYUp =
-        notes.get("up").map(axis -> axis.oneOf(List.of("y", "z")).equals("y")).orElse(false);
-    Similarity upright =
-        new Similarity(isYUp ? Pose.turned(new Vector(90, 0, 0)) : Pose.IDENTITY, unitM);
-    Map<String, Pose> frames = new TreeMap<>();
-    notes
-        .get("frames")
-        .entries()
-        .forEach(
-            (frame, entry) -> {
-              entry.allowing("position", "rpy_deg");
-              Pose turn =
-                  Pose.turned(entry.get("rpy_deg").map(ShapeModels::vector).orElse(Vector.ZERO));
-              frames.put(
-                  frame,
-                  upright
-                      .pose()
-                      .compose(turn)
-                      .movedTo(upright.apply(vector(entry.get("position")))));
-            });
-    return model(
-        name, file.toString(), new Mesh(written.corners().map(upright::apply)), frames, warnings);
+    MeshFile read = MeshFile.read(file, warnings);
+    return model(read.name(), file.toString(), read.mesh(), read.frames(), warnings);
   }
 
   private static ShapeModel model(
       String name, String source, Mesh mesh, Map<String, Pose> named, Consumer<String> warnings) {
     Mesh hull =
         ConvexHull.of(mesh.corners())
+            .map(around -> new Mesh(around.triangles()))
             .orElseThrow(
                 () ->
                     BadInput.in(
@@ -154,16 +128,10 @@ public final class ShapeModels {
         corners,
         bulk.centre,
         Math.abs(bulk.volume),
-        Math.min(1, Math.abs(own.volume) / outer.volume),
+        Math.abs(own.volume) >= ConvexParts.CONVEX_SHARE * outer.volume
+            ? List.of(corners)
+            : ConvexParts.of(mesh),
         RestingPoses.of(hull, corners, bulk.centre),
         Collections.unmodifiableMap(frames));
-  }
-
-  private static Vector vector(YamlValue value) {
-    if (!value.isList() || value.items().size() != 3) {
-      throw value.refuse("give three numbers, as in [0, 0, 0.1].");
-    }
-    List<Double> numbers = value.items().stream().map(item -> item.between(-1e6, 1e6)).toList();
-    return new Vector(numbers.get(0), numbers.get(1), numbers.get(2));
   }
 }

@@ -1,4 +1,4 @@
-package org.plumbline.vision.shape;
+package org.plumbline.ontology.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,14 +11,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.ontology.geometry.PointCloud;
-import org.plumbline.ontology.geometry.Vector;
 
 /**
  * A convex hull in space, built a point at a time over those that lie farthest in some hundreds of
  * directions. That is exact for simple solids, and a little inside a finely curved one.
  */
-final class ConvexHull {
+public final class ConvexHull {
   private static final int DIRECTIONS = 300;
 
   /** In diameters: a point this near to a face is on it. */
@@ -37,10 +35,14 @@ final class ConvexHull {
     }
   }
 
-  private ConvexHull() {}
+  private final List<Face> faces;
+
+  private ConvexHull(List<Face> faces) {
+    this.faces = faces;
+  }
 
   /** Nothing, if the points lie in one plane. */
-  static Optional<Mesh> of(PointCloud cloud) {
+  public static Optional<ConvexHull> of(PointCloud cloud) {
     List<Vector> points = extremes(cloud);
     Vector a = points.get(0);
     Vector b = farthest(points, a::distanceTo);
@@ -53,10 +55,26 @@ final class ConvexHull {
     List<Face> faces = new ArrayList<>(List.of(Face.of(a, b, c), Face.of(a, c, b)));
     add(d, faces, flat);
     points.forEach(point -> add(point, faces, flat));
-    return Optional.of(
-        new Mesh(
-            PointCloud.of(
-                faces.stream().flatMap(face -> Stream.of(face.a, face.b, face.c)).toList())));
+    return Optional.of(new ConvexHull(faces));
+  }
+
+  /** Three corners to a triangle, anticlockwise from outside. */
+  public PointCloud triangles() {
+    return PointCloud.of(
+        faces.stream().flatMap(face -> Stream.of(face.a, face.b, face.c)).toList());
+  }
+
+  public List<Vector> corners() {
+    return triangles().stream().distinct().toList();
+  }
+
+  public double volume() {
+    Vector apex = faces.get(0).a;
+    return faces.stream()
+            .mapToDouble(
+                face -> face.a.minus(apex).dot(face.b.minus(apex).cross(face.c.minus(apex))))
+            .sum()
+        / 6;
   }
 
   /** The faces that the point sees give way to a fan from their rim. */
@@ -76,11 +94,13 @@ final class ConvexHull {
   }
 
   private static List<Vector> extremes(PointCloud cloud) {
+    List<Vector> outermost =
+        Stream.of(Vector.UP, new Vector(1, 0, 0), new Vector(0, 1, 0))
+            .flatMap(axis -> Stream.of(axis, axis.times(-1)))
+            .map(way -> farthestAlong(way, cloud))
+            .toList();
     // Directions in the bounds' own proportions find the long sides of a thin thing too.
-    Vector size = Bounds.of(cloud).sizeM();
-    Stream<Vector> axes =
-        Stream.of(new Vector(1, 0, 0), new Vector(0, 1, 0), Vector.UP)
-            .flatMap(axis -> Stream.of(axis, axis.times(-1)));
+    Vector size = Box.around(outermost, 0).sizeM();
     Stream<Vector> spiral =
         IntStream.range(0, DIRECTIONS)
             .mapToObj(index -> Vector.onSpiral(index, DIRECTIONS))
@@ -90,7 +110,9 @@ final class ConvexHull {
                         way.x() * size.y() * size.z(),
                         way.y() * size.x() * size.z(),
                         way.z() * size.x() * size.y()));
-    return Stream.concat(spiral, axes).map(way -> farthestAlong(way, cloud)).distinct().toList();
+    return Stream.concat(spiral.map(way -> farthestAlong(way, cloud)), outermost.stream())
+        .distinct()
+        .toList();
   }
 
   private static Vector farthestAlong(Vector way, PointCloud cloud) {
