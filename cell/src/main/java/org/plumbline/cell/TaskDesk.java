@@ -15,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
@@ -42,12 +43,7 @@ public final class TaskDesk implements AutoCloseable {
   private final ControlLoop loop;
   private final Supplier<ModelSettings> settings;
   private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(
-          work -> {
-            Thread planner = new Thread(work, "task planner");
-            planner.setDaemon(true);
-            return planner;
-          });
+      Executors.newSingleThreadExecutor(new DaemonThreads("task planner"));
   private final Optional<TwinDesk> twin;
   private @Nullable CameraService camera;
   private @Nullable ModelGateway gateway;
