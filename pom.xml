@@ -34,6 +34,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+    <!-- Only the launcher runs from a lib folder in the checkout. -->
+    <mdep.skip>true</mdep.skip>
     <drools.version>10.2.0</drools.version>
     <jena.version>5.6.0</jena.version>
     <langchain4j.version>1.24.0</langchain4j.version>
@@ -329,6 +332,8 @@
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
+              <!-- One build's test JVMs share the compiled rules. -->
+              <plumbline.cache>${maven.multiModuleProjectDirectory}/target/rule-cache/${maven.build.timestamp}</plumbline.cache>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -377,6 +382,7 @@
       <properties>
         <build.folder>target/launcher</build.folder>
         <maven.test.skip>true</maven.test.skip>
+        <mdep.skip>false</mdep.skip>
       </properties>
     </profile>
     <profile>

@@ -14,6 +14,7 @@ final class ChildJvm implements AutoCloseable {
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-XX:TieredStopAtLevel=1",
+            "-Dplumbline.cache=" + System.getProperty("plumbline.cache", "target/rule-cache"),
             "-cp",
             System.getProperty("java.class.path"),
             mainClass);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -67,15 +68,23 @@ class ManualTest {
   @EnabledIfSystemProperty(named = "package", matches = ".+")
   void itsCommandsWorkAsWritten(Path page) throws Exception {
     Path installed = Path.of(System.getProperty("package")).toAbsolutePath();
-    Files.createSymbolicLink(folder.resolve("plumbline"), installed.resolve("bin/plumbline"));
-    Files.createSymbolicLink(folder.resolve("examples"), installed.resolve("examples"));
-    Files.createSymbolicLink(folder.resolve("lib"), installed.resolve("lib"));
+    List<Path> links = new ArrayList<>();
+    for (String part : List.of("bin/plumbline", "examples", "lib")) {
+      links.add(
+          Files.createSymbolicLink(
+              folder.resolve(Path.of(part).getFileName()), installed.resolve(part)));
+    }
     supplyTheReadersOwnFiles();
     try (LoopbackProvider model = new LoopbackProvider(Provider.OPENAI, ManualTest::script);
         Walkthrough reader =
             new Walkthrough(
                 folder, text -> text.replace("http://localhost:8000/v1", model.url().toString()))) {
       assertThat(reader.follow(page)).isPositive();
+    } finally {
+      // JUnit would warn of each.
+      for (Path link : links) {
+        Files.delete(link);
+      }
     }
   }
 
@@ -89,7 +98,7 @@ class ManualTest {
   private static Served script(Asked asked) {
     JsonNode wanted = asked.schema().path("properties");
     if (wanted.has("colour")) {
-      return Served.text("{\"colour\": \"red\"}");
+      return Served.text("{\"colour\": \"green\"}");
     }
     if (wanted.has("query")) {
       return Served.text(
