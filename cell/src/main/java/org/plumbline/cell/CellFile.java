@@ -69,6 +69,7 @@ final class CellFile {
     boolean isYaml = YAML.matcher(file.toString()).matches();
     root = isYaml ? YamlValue.read(file) : YamlValue.empty(file);
     root.allowing(Stream.concat(DesignSection.KEYS.stream(), KEYS.stream()).toArray(String[]::new));
+    HttpSection.refuseUnknownKeys(root.get("http"));
     hasDesign = !isYaml || root.get("design").isGiven();
     design = new DesignSection(root, () -> isYaml ? root.get("design").path() : file);
   }

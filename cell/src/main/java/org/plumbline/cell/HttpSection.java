@@ -29,9 +29,21 @@ final class HttpSection {
 
   private HttpSection() {}
 
+  /** For every command, since only one that serves needs the secrets. */
+  static void refuseUnknownKeys(YamlValue http) {
+    http.allowing("address", "hosts", "tokens", "tls");
+    http.get("tls").allowing("certificate", "key");
+    for (YamlValue entry : http.get("tokens").items()) {
+      if (entry.entries().containsKey("token")) {
+        throw entry.refuse(
+            "a token must not stand in the cell file. Name its variable in token_env, or its file in token_file.");
+      }
+      entry.allowing("name", "rights", "token_env", "token_file");
+    }
+  }
+
   /** {@code otherAddress} takes the place of the file's own. */
   static Access access(YamlValue http, @Nullable String otherAddress) {
-    http.allowing("address", "hosts", "tokens", "tls");
     InetAddress address =
         otherAddress != null
             ? address(otherAddress).orElseThrow(() -> new BadInput("--address" + ADDRESS_REMEDY))
@@ -83,11 +95,6 @@ final class HttpSection {
   private static List<Token> tokens(YamlValue list) {
     List<Token> tokens = new ArrayList<>();
     for (YamlValue entry : list.items()) {
-      if (entry.entries().containsKey("token")) {
-        throw entry.refuse(
-            "a token must not stand in the cell file. Name its variable in token_env, or its file in token_file.");
-      }
-      entry.allowing("name", "rights", "token_env", "token_file");
       String name = entry.get("name").text();
       Set<Right> rights =
           entry.get("rights").items().stream()
@@ -136,7 +143,6 @@ final class HttpSection {
   }
 
   private static Tls tls(YamlValue tls) {
-    tls.allowing("certificate", "key");
     return Tls.read(tls.get("certificate").path(), tls.get("key").path());
   }
 }

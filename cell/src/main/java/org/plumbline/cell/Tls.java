@@ -110,8 +110,10 @@ record Tls(X509Certificate certificate, SSLContext context) {
     Signature signature =
         Signature.getInstance(SIGNATURES.getOrDefault(key.getAlgorithm(), key.getAlgorithm()));
     signature.initSign(key);
+    signature.update(certificate.getEncoded());
     byte[] signed = signature.sign();
     signature.initVerify(certificate.getPublicKey());
+    signature.update(certificate.getEncoded());
     if (!signature.verify(signed)) {
       throw new GeneralSecurityException("The key does not belong to the certificate");
     }
