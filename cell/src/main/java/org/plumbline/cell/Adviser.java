@@ -1,7 +1,5 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -204,12 +202,11 @@ final class Adviser {
     }
   }
 
-  /** Lone surrogates cannot be stored, and go through UTF-8 to become question marks. */
   private Event.Advice advice(Rebuff.@Nullable Defect flaw, String text) {
     return new Event.Advice(
         asked.id(),
         flaw,
-        new String(text.getBytes(UTF_8), UTF_8),
+        TextFile.storable(text),
         new ModelSpend(
             task.id(), cost.calls(), cost.inputTokens(), cost.outputTokens(), cost.timeS()));
   }

@@ -124,6 +124,7 @@ final class ModelCommand {
           "Write the built-in prompts to a folder, for a site to edit. It overwrites nothing.")
   @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
   static final class Prompts extends Subcommand {
+    /** A jar's resources cannot be listed portably, so a test holds this to the source tree. */
     private static final List<String> BUILT_IN =
         List.of(
             "cell/" + Adviser.PLAN_PROMPT,
@@ -135,7 +136,9 @@ final class ModelCommand {
             "vision/scene/boxes.txt",
             "vision/scene/pick.txt",
             "vision/scene/likeness.txt",
-            "vision/scene/reliability.txt");
+            "vision/scene/reliability.txt",
+            "vision/scene/materials.txt",
+            "vision/scene/endings.txt");
 
     @Parameters(
         paramLabel = "DIR",

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.Csv;
 import org.plumbline.input.TextFile;
 import org.plumbline.kb.Answer;
 import org.plumbline.kb.BuiltInQuery;
@@ -138,12 +139,7 @@ final class QueryCommand extends Subcommand {
     return table.toString();
   }
 
-  /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
   private static String csv(Answer.Cell cell) {
-    String text =
-        !cell.isNumber() && cell.text().matches("(?s)[-=+@\\t\\r].*")
-            ? "'" + cell.text()
-            : cell.text();
-    return text.matches("(?s).*[\",;\\r\\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return cell.isNumber() ? cell.text() : Csv.cell(cell.text());
   }
 }

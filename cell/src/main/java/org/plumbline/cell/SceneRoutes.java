@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.plumbline.input.TextFile;
 import org.plumbline.kb.Context;
 import org.plumbline.kb.Tracker;
 import org.plumbline.ontology.World;
@@ -125,12 +126,8 @@ final class SceneRoutes {
   private Reply propose(Request request) {
     JsonBody body = request.json("robot", "ert");
     String robot = service.known(Robot.class, body.get("robot").text());
-    // Lone surrogates cannot be stored, and go through UTF-8 to become question marks.
     String ert =
-        new String(
-            (body.get("ert").isGiven() ? body.get("ert").node().toString() : "null")
-                .getBytes(UTF_8),
-            UTF_8);
+        TextFile.storable(body.get("ert").isGiven() ? body.get("ert").node().toString() : "null");
     if (ert.length() > LONGEST_ERT) {
       throw new Refusal(413, "An ERT may have " + LONGEST_ERT + " characters at most.");
     }

@@ -1,7 +1,5 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +80,7 @@ final class TaskOrder {
     if (text.isBlank() || text.length() > LONGEST_INSTRUCTION) {
       throw new BadInput(what + " has 1 to " + LONGEST_INSTRUCTION + " characters.");
     }
-    return new String(text.strip().getBytes(UTF_8), UTF_8);
+    return TextFile.storable(text.strip());
   }
 
   /** Reads a file with one entry a line. Empty lines, and all from a # on, are left out. */

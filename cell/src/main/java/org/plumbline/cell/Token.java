@@ -1,12 +1,10 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Set;
+import org.plumbline.input.Sha256;
 
 /** A bearer token. Only its digest is kept, so that no log or heap dump can show the secret. */
 final class Token {
@@ -17,7 +15,7 @@ final class Token {
   Token(String name, Set<Right> rights, String secret) {
     this.name = name;
     this.rights = rights;
-    this.digest = digest(secret);
+    this.digest = Sha256.of(secret);
   }
 
   static String newSecret() {
@@ -28,14 +26,6 @@ final class Token {
 
   /** Takes as long for a near miss as for a far one. */
   boolean is(String secret) {
-    return MessageDigest.isEqual(digest, digest(secret));
-  }
-
-  private static byte[] digest(String secret) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return MessageDigest.isEqual(digest, Sha256.of(secret));
   }
 }

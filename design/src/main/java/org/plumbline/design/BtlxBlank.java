@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.plumbline.ontology.geometry.Vector;
 
 /**
  * The stock of a BTLx part, with its end cuts made. Its length runs along x, its height along y and
@@ -16,7 +17,7 @@ final class BtlxBlank {
   final Set<String> uncut = new TreeSet<>();
 
   private final XmlElement part;
-  private final Vector3 size;
+  private final Vector size;
   private final Effort effort;
   private Solid solid;
 
@@ -24,7 +25,7 @@ final class BtlxBlank {
     this.part = part;
     this.effort = effort;
     size =
-        new Vector3(part.number("Length"), part.number("Height"), part.number("Width"))
+        new Vector(part.number("Length"), part.number("Height"), part.number("Width"))
             .times(METRES_PER_MM);
     if (size.x() <= 0 || size.y() <= 0 || size.z() <= 0) {
       throw part.refuse("needs a Length, a Height and a Width above zero. Export the file again.");
@@ -39,16 +40,16 @@ final class BtlxBlank {
 
   /** The frame that a Position element gives. */
   static Transform frame(XmlElement position) {
-    Vector3 x = vector(position.child("XVector"));
-    Vector3 z = x.cross(vector(position.child("YVector")));
+    Vector x = vector(position.child("XVector"));
+    Vector z = x.cross(vector(position.child("YVector")));
     if (z.length() < 1e-9) {
       throw position.refuse("needs an XVector and a YVector that differ. Export the file again.");
     }
     return Transform.frame(vector(position.child("ReferencePoint")).times(METRES_PER_MM), z, x);
   }
 
-  private static Vector3 vector(XmlElement element) {
-    return new Vector3(element.number("X", 0), element.number("Y", 0), element.number("Z", 0));
+  private static Vector vector(XmlElement element) {
+    return new Vector(element.number("X", 0), element.number("Y", 0), element.number("Z", 0));
   }
 
   /** Process="no" only keeps a machine from making a cut, so such a cut is reported too. */
@@ -82,10 +83,10 @@ final class BtlxBlank {
     }
     double angle = Math.toRadians(cut.number("Angle" + number, 90));
     double inclination = Math.toRadians(cut.number("Inclination" + number, 90));
-    Vector3 start =
-        new Vector3(cut.number("StartX", 0), cut.number("StartY", 0), -cut.number("StartDepth", 0));
-    Vector3 intoPart =
-        new Vector3(
+    Vector start =
+        new Vector(cut.number("StartX", 0), cut.number("StartY", 0), -cut.number("StartDepth", 0));
+    Vector intoPart =
+        new Vector(
             (orientation.equals("start") ? 1 : -1) * Math.sin(angle) * Math.sin(inclination),
             -Math.cos(angle) * Math.sin(inclination),
             Math.cos(inclination));
@@ -96,10 +97,10 @@ final class BtlxBlank {
   private Transform referenceSide(XmlElement cut) {
     int id = (int) cut.number("ReferencePlaneID");
     return switch (id) {
-      case 1 -> Transform.frame(Vector3.ZERO, Vector3.Y.times(-1), Vector3.X);
-      case 2 -> Transform.frame(new Vector3(0, size.y(), 0), Vector3.Z.times(-1), Vector3.X);
-      case 3 -> Transform.frame(new Vector3(0, size.y(), size.z()), Vector3.Y, Vector3.X);
-      case 4 -> Transform.frame(new Vector3(0, 0, size.z()), Vector3.Z, Vector3.X);
+      case 1 -> Transform.frame(Vector.ZERO, Axes.Y.times(-1), Axes.X);
+      case 2 -> Transform.frame(new Vector(0, size.y(), 0), Axes.Z.times(-1), Axes.X);
+      case 3 -> Transform.frame(new Vector(0, size.y(), size.z()), Axes.Y, Axes.X);
+      case 4 -> Transform.frame(new Vector(0, 0, size.z()), Axes.Z, Axes.X);
       default ->
           frame(
               part.all("UserReferencePlanes", "UserReferencePlane").stream()

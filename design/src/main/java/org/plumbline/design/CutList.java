@@ -5,15 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.plumbline.input.Csv;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.Vector;
 
 /** The pieces to saw, as CSV: one row for each member. */
 public final class CutList {
-  /** A spreadsheet would run a cell that starts so as a formula. */
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@].*", Pattern.DOTALL);
 
   private CutList() {}
 
@@ -27,16 +26,16 @@ public final class CutList {
             String.format(
                 Locale.ROOT,
                 "%s,%s,%s,%.4f,%.4f,%.4f,%.1f,%.1f,%.3f,%s\r\n",
-                text(wall.design().id()),
-                text(member.id()),
-                text(member.role()),
+                Csv.cell(wall.design().id()),
+                Csv.cell(member.id()),
+                Csv.cell(member.role()),
                 member.lengthM(),
                 member.widthM(),
                 member.depthM(),
                 cutDeg(member, -1),
                 cutDeg(member, 1),
                 member.massKg(),
-                text(member.handle())));
+                Csv.cell(member.handle())));
       }
     }
     return csv.toString();
@@ -45,21 +44,16 @@ public final class CutList {
   /** How far an end is from square: the lower or left end for -1, and the other for 1. */
   private static double cutDeg(Member member, int end) {
     List<Point> corners = member.outlineM().corners();
-    List<Vector3> edges = new ArrayList<>();
+    List<Vector> edges = new ArrayList<>();
     for (int i = 0; i < corners.size(); i++) {
       Point next = corners.get((i + 1) % corners.size());
-      edges.add(new Vector3(next.x() - corners.get(i).x(), next.y() - corners.get(i).y(), 0));
+      edges.add(new Vector(next.x() - corners.get(i).x(), next.y() - corners.get(i).y(), 0));
     }
-    Vector3 grain = Collections.max(edges, Comparator.comparingDouble(Vector3::length)).unit();
+    Vector grain = Collections.max(edges, Comparator.comparingDouble(Vector::length)).unit();
     boolean backwards = (member.slopeDeg() > 45 ? grain.y() : grain.x()) < 0;
     // The outline runs anticlockwise, so the edges of one end all cross the grain the same way.
-    Vector3 across = Vector3.Z.cross(grain).times(backwards ? -end : end);
-    Vector3 cut = Collections.max(edges, Comparator.comparingDouble(across::dot));
+    Vector across = Axes.Z.cross(grain).times(backwards ? -end : end);
+    Vector cut = Collections.max(edges, Comparator.comparingDouble(across::dot));
     return Math.toDegrees(Math.atan2(Math.abs(cut.dot(grain)), cut.dot(across)));
-  }
-
-  private static String text(String value) {
-    String safe = FORMULA.matcher(value).matches() ? "'" + value : value;
-    return safe.matches("[\\w ./$-]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 }

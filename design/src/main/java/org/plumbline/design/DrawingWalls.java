@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Finds the walls in a drawing: settles its layers, its plane and its units. */
 final class DrawingWalls {
@@ -32,8 +33,8 @@ final class DrawingWalls {
   private final List<Stroke> strokes;
   private final Timber timber;
   private final Effort effort;
-  private final Vector3 right;
-  private final Vector3 up;
+  private final Vector right;
+  private final Vector up;
   private final Span width;
   private final Span height;
   private final Map<LengthUnit, Optional<Sheet>> sheets = new EnumMap<>(LengthUnit.class);
@@ -43,16 +44,16 @@ final class DrawingWalls {
     this.file = file;
     this.strokes = strokes;
     this.effort = effort;
-    List<Vector3> points =
+    List<Vector> points =
         strokes.stream()
             .filter(stroke -> stroke.kind() != Stroke.Kind.TEXT)
             .flatMap(stroke -> stroke.points().stream())
             .toList();
     // An elevation cut from a model may still stand upright in it.
-    double flat = FLAT_SHARE * Span.of(points, Vector3.Z).length();
-    boolean facesX = Span.of(points, Vector3.X).length() < flat;
-    right = facesX ? Vector3.Y : Vector3.X;
-    up = facesX || Span.of(points, Vector3.Y).length() < flat ? Vector3.Z : Vector3.Y;
+    double flat = FLAT_SHARE * Span.of(points, Axes.Z).length();
+    boolean facesX = Span.of(points, Axes.X).length() < flat;
+    right = facesX ? Axes.Y : Axes.X;
+    up = facesX || Span.of(points, Axes.Y).length() < flat ? Axes.Z : Axes.Y;
     width = Span.of(points, right);
     height = Span.of(points, up);
   }
@@ -167,7 +168,7 @@ final class DrawingWalls {
   }
 
   /** The sheet starts a metre off the axes, because a quadtree is slow for what crosses them. */
-  private Coordinate inMetres(Vector3 point, LengthUnit unit) {
+  private Coordinate inMetres(Vector point, LengthUnit unit) {
     return new Coordinate(
         1 + (point.dot(right) - width.from()) * unit.metres(),
         1 + (point.dot(up) - height.from()) * unit.metres());

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.plumbline.ontology.geometry.Vector;
 
 /** The entities of a block or of model space, in its own coordinates. */
 final class DxfBlock {
@@ -38,18 +39,18 @@ final class DxfBlock {
       Transform scale,
       int columns,
       int rows,
-      Vector3 spacing,
+      Vector spacing,
       Origin origin,
       int place) {
-    Transform placement(int column, int row, Vector3 base) {
+    Transform placement(int column, int row, Vector base) {
       return axes.after(
-              Transform.translation(new Vector3(column * spacing.x(), row * spacing.y(), 0)))
+              Transform.translation(new Vector(column * spacing.x(), row * spacing.y(), 0)))
           .after(scale)
           .after(Transform.translation(base.times(-1)));
     }
   }
 
-  final Vector3 base;
+  final Vector base;
   final boolean isExternal;
   final List<Stroke> strokes = new ArrayList<>();
   final List<Insert> inserts = new ArrayList<>();
@@ -58,7 +59,7 @@ final class DxfBlock {
   final Map<String, Map<String, Integer>> skippedByLayer = new HashMap<>();
 
   DxfBlock() {
-    base = Vector3.ZERO;
+    base = Vector.ZERO;
     isExternal = false;
   }
 
@@ -123,9 +124,9 @@ final class DxfBlock {
     DxfPath path = new DxfPath();
     for (entity.next(); entity.is("VERTEX"); entity.next()) {
       if (!entity.flag(70, SPLINE_FRAME_VERTEX)) {
-        Vector3 vertex = entity.point(10);
+        Vector vertex = entity.point(10);
         path.lineTo(
-            flat && elevation != 0 ? new Vector3(vertex.x(), vertex.y(), elevation) : vertex);
+            flat && elevation != 0 ? new Vector(vertex.x(), vertex.y(), elevation) : vertex);
         path.bulge(entity.number(42, 0));
       }
     }
@@ -138,7 +139,7 @@ final class DxfBlock {
 
   private void readHatch(DxfRecord hatch, Origin origin) {
     Transform axes = hatch.ownAxes();
-    for (List<Vector3> boundary : DxfHatch.boundaries(hatch)) {
+    for (List<Vector> boundary : DxfHatch.boundaries(hatch)) {
       if (boundary.isEmpty()) {
         skip("curved HATCH boundary", origin);
       } else {
@@ -148,7 +149,7 @@ final class DxfBlock {
   }
 
   private static Insert insert(DxfRecord entity, Origin origin) {
-    Vector3 spacing = new Vector3(entity.number(44, 0), entity.number(45, 0), 0);
+    Vector spacing = new Vector(entity.number(44, 0), entity.number(45, 0), 0);
     return new Insert(
         entity.text(2, ""),
         entity
@@ -163,11 +164,11 @@ final class DxfBlock {
         entity.place());
   }
 
-  private static List<Vector3> corners(DxfRecord entity, int... xCodes) {
+  private static List<Vector> corners(DxfRecord entity, int... xCodes) {
     return Arrays.stream(xCodes).filter(entity::has).mapToObj(entity::point).distinct().toList();
   }
 
-  private void add(boolean closed, List<Vector3> points, Origin origin) {
+  private void add(boolean closed, List<Vector> points, Origin origin) {
     if (points.size() > 1) {
       strokes.add(new Stroke(closed ? Stroke.Kind.CLOSED : Stroke.Kind.OPEN, points, origin));
     }

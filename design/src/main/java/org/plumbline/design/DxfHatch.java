@@ -2,6 +2,7 @@ package org.plumbline.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Reads the boundaries of a HATCH. */
 final class DxfHatch {
@@ -12,8 +13,8 @@ final class DxfHatch {
   private DxfHatch() {}
 
   /** Each boundary's corners, in the hatch's own axes. One with arc or spline edges is empty. */
-  static List<List<Vector3>> boundaries(DxfRecord hatch) {
-    List<List<Vector3>> boundaries = new ArrayList<>();
+  static List<List<Vector>> boundaries(DxfRecord hatch) {
+    List<List<Vector>> boundaries = new ArrayList<>();
     double elevation = hatch.number(30, 0);
     // The hatch style follows the last path, and seed points reuse the vertices' codes after it.
     int start = hatch.find(92, hatch.find(91, 0));
@@ -32,16 +33,16 @@ final class DxfHatch {
     return boundaries;
   }
 
-  private static List<Vector3> cornersOfEdges(DxfRecord hatch, int from, int to, double elevation) {
-    List<Vector3> corners = new ArrayList<>();
-    Vector3 reached = Vector3.ZERO;
+  private static List<Vector> cornersOfEdges(DxfRecord hatch, int from, int to, double elevation) {
+    List<Vector> corners = new ArrayList<>();
+    Vector reached = Vector.ZERO;
     for (int i = from; i < to; i++) {
       if (hatch.codeAt(i) == 72) {
         if (hatch.numberAt(i) != LINE_EDGE || hatch.codeAt(i + 4) != 21) {
           return List.of();
         }
-        Vector3 start = new Vector3(hatch.numberAt(i + 1), hatch.numberAt(i + 2), elevation);
-        Vector3 end = new Vector3(hatch.numberAt(i + 3), hatch.numberAt(i + 4), elevation);
+        Vector start = new Vector(hatch.numberAt(i + 1), hatch.numberAt(i + 2), elevation);
+        Vector end = new Vector(hatch.numberAt(i + 3), hatch.numberAt(i + 4), elevation);
         boolean reversed =
             !corners.isEmpty() && end.minus(reached).length() < start.minus(reached).length();
         corners.add(reversed ? end : start);

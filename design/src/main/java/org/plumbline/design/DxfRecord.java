@@ -3,6 +3,7 @@ package org.plumbline.design;
 import java.util.Arrays;
 import java.util.Locale;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.Vector;
 
 /** The tags from one group code 0 to the next: an entity, a table entry or a section's start. */
 final class DxfRecord {
@@ -125,14 +126,14 @@ final class DxfRecord {
     return ((int) number(code, 0) & bits) != 0;
   }
 
-  Vector3 point(int xCode) {
-    return new Vector3(number(xCode, 0), number(xCode + 10, 0), number(xCode + 20, 0));
+  Vector point(int xCode) {
+    return new Vector(number(xCode, 0), number(xCode + 10, 0), number(xCode + 20, 0));
   }
 
   /** The entity's own coordinate system, which follows from its extrusion direction. */
   Transform ownAxes() {
-    Vector3 normal = new Vector3(number(210, 0), number(220, 0), number(230, 1));
-    return normal.equals(Vector3.Z) || normal.length() == 0
+    Vector normal = new Vector(number(210, 0), number(220, 0), number(230, 1));
+    return normal.equals(Axes.Z) || normal.length() == 0
         ? Transform.IDENTITY
         : Transform.about(normal);
   }

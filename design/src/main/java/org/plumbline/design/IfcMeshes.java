@@ -2,11 +2,12 @@ package org.plumbline.design;
 
 import java.util.List;
 import java.util.function.Function;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Reads faceted and tessellated IFC shapes, one of which may hold several pieces. */
 final class IfcMeshes {
   /** A face, with whatever tells its corners from others at the same place. */
-  private record Face(List<Vector3> corners, List<?> identities) {}
+  private record Face(List<Vector> corners, List<?> identities) {}
 
   private final IfcPlacements placements;
 
@@ -51,8 +52,8 @@ final class IfcMeshes {
   }
 
   private List<Solid> indexed(StepEntity set, List<List<Double>> faces, List<Double> remapping) {
-    List<Vector3> listed = placements.pointList(set.entity(0));
-    List<Vector3> points = remapping.isEmpty() ? listed : IfcProfiles.pick(set, listed, remapping);
+    List<Vector> listed = placements.pointList(set.entity(0));
+    List<Vector> points = remapping.isEmpty() ? listed : IfcProfiles.pick(set, listed, remapping);
     return pieces(
         faces.stream()
             .map(indices -> new Face(IfcProfiles.pick(set, points, indices), indices))

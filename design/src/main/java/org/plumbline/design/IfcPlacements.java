@@ -3,6 +3,7 @@ package org.plumbline.design;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Reads an IFC file's points, directions and placements, with lengths in metres. */
 final class IfcPlacements {
@@ -52,31 +53,31 @@ final class IfcPlacements {
     return entity.number(index) * metresPerUnit;
   }
 
-  Vector3 point(StepEntity point) {
+  Vector point(StepEntity point) {
     return vector(point, point.numbers(0)).times(metresPerUnit);
   }
 
-  List<Vector3> pointList(StepEntity list) {
+  List<Vector> pointList(StepEntity list) {
     return list.rows(0).stream().map(row -> vector(list, row).times(metresPerUnit)).toList();
   }
 
-  static Vector3 direction(StepEntity owner, int index, Vector3 absent) {
+  static Vector direction(StepEntity owner, int index, Vector absent) {
     if (!owner.has(index)) {
       return absent;
     }
     StepEntity direction = owner.entity(index);
-    Vector3 vector = vector(direction, direction.numbers(0));
+    Vector vector = vector(direction, direction.numbers(0));
     if (vector.length() == 0) {
       throw direction.refuse("points nowhere");
     }
     return vector.unit();
   }
 
-  private static Vector3 vector(StepEntity owner, List<Double> numbers) {
+  private static Vector vector(StepEntity owner, List<Double> numbers) {
     if (numbers.size() < 2 || numbers.size() > 3) {
       throw owner.refuse("needs two or three coordinates, with decimal points");
     }
-    return new Vector3(numbers.get(0), numbers.get(1), numbers.size() == 3 ? numbers.get(2) : 0);
+    return new Vector(numbers.get(0), numbers.get(1), numbers.size() == 3 ? numbers.get(2) : 0);
   }
 
   /** The placement in an attribute, which may be left unset. */
@@ -95,10 +96,10 @@ final class IfcPlacements {
       case "IFCAXIS2PLACEMENT3D" ->
           frame(
               point(placement.entity(0)),
-              direction(placement, 1, Vector3.Z),
-              direction(placement, 2, Vector3.X));
+              direction(placement, 1, Axes.Z),
+              direction(placement, 2, Axes.X));
       case "IFCAXIS2PLACEMENT2D" ->
-          frame(point(placement.entity(0)), Vector3.Z, direction(placement, 1, Vector3.X));
+          frame(point(placement.entity(0)), Axes.Z, direction(placement, 1, Axes.X));
       case "IFCCARTESIANTRANSFORMATIONOPERATOR3D",
           "IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM" ->
           operator(placement);
@@ -106,8 +107,8 @@ final class IfcPlacements {
     };
   }
 
-  private static Transform frame(Vector3 origin, Vector3 z, Vector3 x) {
-    return Transform.frame(origin, z, z.cross(x).length() < 1e-9 ? Vector3.Y : x);
+  private static Transform frame(Vector origin, Vector z, Vector x) {
+    return Transform.frame(origin, z, z.cross(x).length() < 1e-9 ? Axes.Y : x);
   }
 
   /** Unlike a placement, an operator may scale and mirror. */
@@ -115,8 +116,8 @@ final class IfcPlacements {
     Transform axes =
         frame(
             point(operator.entity(2)),
-            direction(operator, 4, Vector3.Z),
-            direction(operator, 0, Vector3.X));
+            direction(operator, 4, Axes.Z),
+            direction(operator, 0, Axes.X));
     double mirror = direction(operator, 1, axes.y()).dot(axes.y()) < 0 ? -1 : 1;
     double scale = operator.number(3, 1);
     return axes.after(

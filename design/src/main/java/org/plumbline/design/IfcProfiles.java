@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Reads the outer boundary of an IFC profile or curve. */
 final class IfcProfiles {
@@ -15,7 +16,7 @@ final class IfcProfiles {
     this.placements = placements;
   }
 
-  List<Vector3> profile(StepEntity profile) {
+  List<Vector> profile(StepEntity profile) {
     return switch (profile.type()) {
       case "IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS" ->
           curve(profile.entity(2), 0);
@@ -27,13 +28,13 @@ final class IfcProfiles {
             .at(profile, 2)
             .points(
                 List.of(
-                    new Vector3(-x, -y, 0),
-                    new Vector3(x, -y, 0),
-                    new Vector3(x, y, 0),
-                    new Vector3(-x, y, 0)));
+                    new Vector(-x, -y, 0),
+                    new Vector(x, -y, 0),
+                    new Vector(x, y, 0),
+                    new Vector(-x, y, 0)));
       }
       case "IFCCIRCLEPROFILEDEF" -> {
-        Vector3 radius = Vector3.X.times(placements.length(profile, 3));
+        Vector radius = Axes.X.times(placements.length(profile, 3));
         yield placements
             .at(profile, 2)
             .points(
@@ -46,12 +47,12 @@ final class IfcProfiles {
   }
 
   /** The corners of a curve, each once. An arc of an indexed curve is its three points. */
-  List<Vector3> curve(StepEntity curve, int depth) {
-    List<Vector3> points =
+  List<Vector> curve(StepEntity curve, int depth) {
+    List<Vector> points =
         switch (curve.type()) {
           case "IFCPOLYLINE" -> curve.entities(0).stream().map(placements::point).toList();
           case "IFCINDEXEDPOLYCURVE" -> {
-            List<Vector3> listed = placements.pointList(curve.entity(0));
+            List<Vector> listed = placements.pointList(curve.entity(0));
             yield curve.has(1)
                 ? pick(curve, listed, curve.rows(1).stream().flatMap(List::stream).toList())
                 : listed;
@@ -65,8 +66,8 @@ final class IfcProfiles {
     return points.stream().distinct().toList();
   }
 
-  private List<Vector3> segment(StepEntity segment, int depth) {
-    List<Vector3> points =
+  private List<Vector> segment(StepEntity segment, int depth) {
+    List<Vector> points =
         new ArrayList<>(curve(segment.entity(2), IfcPlacements.deeper(segment, depth)));
     if (segment.text(1).equals("F")) {
       Collections.reverse(points);

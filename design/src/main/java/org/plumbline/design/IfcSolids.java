@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Reads the items of an IFC body as solids, one for each piece. */
 final class IfcSolids {
@@ -68,7 +69,7 @@ final class IfcSolids {
               List.of(
                   Solid.of(
                       Lump.box(
-                          new Vector3(
+                          new Vector(
                               placements.length(item, 1),
                               placements.length(item, 2),
                               placements.length(item, 3))))),
@@ -84,7 +85,7 @@ final class IfcSolids {
 
   private List<Solid> extrusion(StepEntity item) {
     StepEntity area = item.entity(0);
-    Vector3 by = IfcPlacements.direction(item, 2, Vector3.Z).times(placements.length(item, 3));
+    Vector by = IfcPlacements.direction(item, 2, Axes.Z).times(placements.length(item, 3));
     List<Solid> solids = new ArrayList<>();
     for (StepEntity profile :
         area.is("IFCCOMPOSITEPROFILEDEF") ? area.entities(2) : List.of(area)) {
@@ -93,7 +94,7 @@ final class IfcSolids {
     return placed(solids, placements.at(item, 1));
   }
 
-  private static List<Vector3> enclosing(StepEntity owner, List<Vector3> corners) {
+  private static List<Vector> enclosing(StepEntity owner, List<Vector> corners) {
     if (corners.size() < 3) {
       throw new UnreadShape(owner.type() + " with no area");
     }
@@ -134,7 +135,7 @@ final class IfcSolids {
             List.of(new Plane(base.origin(), base.z().times(tool.text(1).equals("T") ? 1 : -1))));
     if (tool.is("IFCPOLYGONALBOUNDEDHALFSPACE")) {
       Transform position = placements.at(tool, 2);
-      Lump prism = Lump.extruded(enclosing(tool, profiles.curve(tool.entity(3), depth)), Vector3.Z);
+      Lump prism = Lump.extruded(enclosing(tool, profiles.curve(tool.entity(3), depth)), Axes.Z);
       convex(prism).stream()
           .filter(side -> Math.abs(side.normal().z()) < 0.5)
           .forEach(side -> planes.add(side.placed(position)));

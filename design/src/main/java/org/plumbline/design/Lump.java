@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
+import org.plumbline.ontology.geometry.Vector;
 
 /** A body given by the outer loops of its faces. Holes are left out: only its silhouette counts. */
-record Lump(List<List<Vector3>> faces) {
+record Lump(List<List<Vector>> faces) {
   /** Points this close to a plane lie in it. */
   static final double ON_PLANE_M = 1e-5;
 
-  static Lump extruded(List<Vector3> profile, Vector3 by) {
-    List<Vector3> far = profile.stream().map(corner -> corner.plus(by)).toList();
-    List<List<Vector3>> faces = new ArrayList<>(List.of(profile, far));
+  static Lump extruded(List<Vector> profile, Vector by) {
+    List<Vector> far = profile.stream().map(corner -> corner.plus(by)).toList();
+    List<List<Vector>> faces = new ArrayList<>(List.of(profile, far));
     for (int i = 0; i < profile.size(); i++) {
       int next = (i + 1) % profile.size();
       faces.add(List.of(profile.get(i), profile.get(next), far.get(next), far.get(i)));
@@ -25,26 +26,26 @@ record Lump(List<List<Vector3>> faces) {
   }
 
   /** The box from the origin to this corner. */
-  static Lump box(Vector3 corner) {
+  static Lump box(Vector corner) {
     return extruded(
         List.of(
-            Vector3.ZERO,
-            new Vector3(corner.x(), 0, 0),
-            new Vector3(corner.x(), corner.y(), 0),
-            new Vector3(0, corner.y(), 0)),
-        new Vector3(0, 0, corner.z()));
+            Vector.ZERO,
+            new Vector(corner.x(), 0, 0),
+            new Vector(corner.x(), corner.y(), 0),
+            new Vector(0, corner.y(), 0)),
+        new Vector(0, 0, corner.z()));
   }
 
   /** A face's normal, as long as twice its area. */
-  static Vector3 areaVector(List<Vector3> face) {
-    Vector3 sum = Vector3.ZERO;
+  static Vector areaVector(List<Vector> face) {
+    Vector sum = Vector.ZERO;
     for (int i = 2; i < face.size(); i++) {
       sum = sum.plus(face.get(i - 1).minus(face.get(0)).cross(face.get(i).minus(face.get(0))));
     }
     return sum;
   }
 
-  List<Vector3> points() {
+  List<Vector> points() {
     return faces.stream().flatMap(List::stream).distinct().toList();
   }
 
@@ -53,7 +54,7 @@ record Lump(List<List<Vector3>> faces) {
   }
 
   boolean isFlat() {
-    Vector3 normal =
+    Vector normal =
         areaVector(
             Collections.max(faces, Comparator.comparingDouble(face -> areaVector(face).length())));
     return Span.of(points(), normal.unit()).length() < ON_PLANE_M;
@@ -61,10 +62,10 @@ record Lump(List<List<Vector3>> faces) {
 
   /** The planes that enclose it, if it is convex. */
   Optional<List<Plane>> asConvex(Effort effort) {
-    List<Vector3> points = points();
+    List<Vector> points = points();
     effort.spend((long) points.size() * faces.size());
     List<Plane> planes = new ArrayList<>();
-    for (List<Vector3> face : faces) {
+    for (List<Vector> face : faces) {
       Plane plane = new Plane(face.get(0), areaVector(face).unit());
       boolean above = points.stream().anyMatch(point -> plane.height(point) > ON_PLANE_M);
       boolean below = points.stream().anyMatch(point -> plane.height(point) < -ON_PLANE_M);
@@ -96,13 +97,13 @@ record Lump(List<List<Vector3>> faces) {
 
   /** Clips each face by Sutherland and Hodgman's method, and closes the cut. */
   private Optional<Lump> below(Plane plane) {
-    List<List<Vector3>> kept = new ArrayList<>();
-    List<Vector3> onCut = new ArrayList<>();
-    for (List<Vector3> face : faces) {
-      List<Vector3> clipped = new ArrayList<>();
+    List<List<Vector>> kept = new ArrayList<>();
+    List<Vector> onCut = new ArrayList<>();
+    for (List<Vector> face : faces) {
+      List<Vector> clipped = new ArrayList<>();
       for (int i = 0; i < face.size(); i++) {
-        Vector3 from = face.get(i);
-        Vector3 to = face.get((i + 1) % face.size());
+        Vector from = face.get(i);
+        Vector to = face.get((i + 1) % face.size());
         double start = plane.height(from);
         double end = plane.height(to);
         if (start <= ON_PLANE_M) {
@@ -124,7 +125,7 @@ record Lump(List<List<Vector3>> faces) {
     return kept.isEmpty() ? Optional.empty() : Optional.of(new Lump(kept));
   }
 
-  private static List<Vector3> hullIn(Plane plane, List<Vector3> points) {
+  private static List<Vector> hullIn(Plane plane, List<Vector> points) {
     Transform axes = Transform.about(plane.normal());
     Coordinate[] flat =
         points.stream()
@@ -132,7 +133,7 @@ record Lump(List<List<Vector3>> faces) {
             .map(point -> new Coordinate(point.dot(axes.x()), point.dot(axes.y())))
             .toArray(Coordinate[]::new);
     return Arrays.stream(new ConvexHull(flat, Shape.GEOMETRY).getConvexHull().getCoordinates())
-        .map(corner -> axes.direction(new Vector3(corner.x, corner.y, 0)).plus(plane.point()))
+        .map(corner -> axes.direction(new Vector(corner.x, corner.y, 0)).plus(plane.point()))
         .distinct()
         .toList();
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Finds the walls in a model: sets the sheathing aside, and draws each panel's elevation. */
 final class ModelWalls {
@@ -66,21 +67,21 @@ final class ModelWalls {
 
   /** An upright panel keeps its up. In any other, up is the way that most of its timber runs. */
   private static Transform viewOf(Panels.Panel panel) {
-    Vector3 normal = panel.normal();
-    Vector3 up =
+    Vector normal = panel.normal();
+    Vector up =
         forwards(
-            (panel.isUpright() ? Vector3.Z : mainGrain(panel.parts())).across(normal).unit(),
-            Vector3.Z,
-            Vector3.Y,
-            Vector3.X);
-    Vector3 right = forwards(up.cross(normal), Vector3.X, Vector3.Y, Vector3.Z);
+            (panel.isUpright() ? Axes.Z : mainGrain(panel.parts())).across(normal).unit(),
+            Axes.Z,
+            Axes.Y,
+            Axes.X);
+    Vector right = forwards(up.cross(normal), Axes.X, Axes.Y, Axes.Z);
     return new Transform(right, up, right.cross(up), panel.parts().get(0).points.get(0));
   }
 
-  private static Vector3 mainGrain(List<Part> parts) {
-    Map<Vector3, Double> lengthByGrain = new LinkedHashMap<>();
+  private static Vector mainGrain(List<Part> parts) {
+    Map<Vector, Double> lengthByGrain = new LinkedHashMap<>();
     for (Part part : parts) {
-      Vector3 grain =
+      Vector grain =
           lengthByGrain.keySet().stream()
               .filter(known -> Part.areParallel(known, part.grain()))
               .findFirst()
@@ -92,7 +93,7 @@ final class ModelWalls {
   }
 
   /** The direction or its opposite, whichever runs with the first axis that it is not square to. */
-  private static Vector3 forwards(Vector3 direction, Vector3... axes) {
+  private static Vector forwards(Vector direction, Vector... axes) {
     double along =
         Arrays.stream(axes)
             .mapToDouble(direction::dot)

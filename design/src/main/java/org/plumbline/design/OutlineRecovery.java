@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Turns a drawing's strokes into the outlines of timber, from the surest style to the least. */
 final class OutlineRecovery {
@@ -32,7 +33,7 @@ final class OutlineRecovery {
   private final Effort effort;
 
   OutlineRecovery(
-      List<Stroke> strokes, Function<Vector3, Coordinate> inMetres, Timber sizes, Effort effort) {
+      List<Stroke> strokes, Function<Vector, Coordinate> inMetres, Timber sizes, Effort effort) {
     this.sizes = sizes;
     this.effort = effort;
     members = new Outlines(effort);

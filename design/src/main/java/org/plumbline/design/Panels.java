@@ -16,11 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Groups a model's parts into flat panels: upright ones first, and the largest of those first. */
 final class Panels {
   /** Parts that lie in one plane, seen along its normal. */
-  record Panel(Vector3 normal, List<Part> parts) {
+  record Panel(Vector normal, List<Part> parts) {
     boolean isUpright() {
       return Math.abs(normal.z()) < IN_PLANE_SINE;
     }
@@ -111,7 +112,7 @@ final class Panels {
     }
     Set<Part> jointed = new HashSet<>();
     for (Part part : panel.parts()) {
-      for (Vector3 end : part.ends()) {
+      for (Vector end : part.ends()) {
         Geometry point =
             Shape.GEOMETRY.createPoint(new Coordinate(end.dot(view.x()), end.dot(view.y())));
         seen.within(TOUCHING_M, point.getEnvelopeInternal()).stream()
@@ -127,12 +128,12 @@ final class Panels {
 
   /** For each side of each part, all the parts that lie in the slab behind that side. */
   private Set<Panel> slabs(List<Part> parts) {
-    List<Vector3> normals = new ArrayList<>();
-    Map<Vector3, List<Part>> seeds = new HashMap<>();
+    List<Vector> normals = new ArrayList<>();
+    Map<Vector, List<Part>> seeds = new HashMap<>();
     for (Part part : parts) {
-      for (Vector3 side : part.axes.subList(1, 3)) {
+      for (Vector side : part.axes.subList(1, 3)) {
         effort.spend(normals.size());
-        Vector3 normal =
+        Vector normal =
             normals.stream()
                 .filter(known -> Part.areParallel(known, side))
                 .findFirst()
@@ -149,7 +150,7 @@ final class Panels {
     return slabs;
   }
 
-  private void addSlabs(Vector3 normal, List<Part> seeds, List<Part> parts, Set<Panel> slabs) {
+  private void addSlabs(Vector normal, List<Part> seeds, List<Part> parts, Set<Panel> slabs) {
     effort.spend(20L * parts.size());
     List<Part> flat =
         parts.stream().filter(part -> Math.abs(part.grain().dot(normal)) < IN_PLANE_SINE).toList();

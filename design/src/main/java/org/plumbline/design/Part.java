@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+import org.plumbline.ontology.geometry.Vector;
 
 /** A piece in a model, in metres, with the axes of the stock that it was cut from. */
 final class Part {
@@ -28,17 +29,17 @@ final class Part {
   /** The group that the file puts it in, or an empty text. */
   final String assembly;
 
-  final List<Vector3> points;
+  final List<Vector> points;
 
   /** Along the grain, then across the wider face, then across the narrower. */
-  final List<Vector3> axes;
+  final List<Vector> axes;
 
-  private final List<List<Vector3>> faces;
+  private final List<List<Vector>> faces;
 
   /** The share of the box around it that is timber, as far as is known. */
   private final double fullness;
 
-  private Part(Origin origin, String assembly, List<List<Vector3>> faces, double timberM3) {
+  private Part(Origin origin, String assembly, List<List<Vector>> faces, double timberM3) {
     this.origin = origin;
     this.assembly = assembly;
     this.faces = faces;
@@ -49,9 +50,9 @@ final class Part {
 
   /** The part, unless it has no extent or lies beyond all reason. */
   static Optional<Part> of(Origin origin, String assembly, Solid solid, Effort effort) {
-    List<List<Vector3>> faces =
+    List<List<Vector>> faces =
         solid.faces().stream().filter(face -> Lump.areaVector(face).length() > 1e-10).toList();
-    List<Vector3> points = faces.stream().flatMap(List::stream).toList();
+    List<Vector> points = faces.stream().flatMap(List::stream).toList();
     effort.spend(150L * points.size());
     return faces.isEmpty() || !points.stream().allMatch(point -> point.length() < FARTHEST_M)
         ? Optional.empty()
@@ -81,24 +82,24 @@ final class Part {
     return sizeM(0) * sizeM(1) * sizeM(2);
   }
 
-  static boolean areParallel(Vector3 one, Vector3 other) {
+  static boolean areParallel(Vector one, Vector other) {
     return one.cross(other).length() < PARALLEL_SINE;
   }
 
   /** The smallest box that rests on one of the larger faces, along one of the longer edges. */
-  private List<Vector3> tightestAxes() {
-    List<Vector3> edges = new ArrayList<>();
-    for (List<Vector3> face : faces) {
+  private List<Vector> tightestAxes() {
+    List<Vector> edges = new ArrayList<>();
+    for (List<Vector> face : faces) {
       IntStream.range(0, face.size())
           .forEach(i -> edges.add(face.get((i + 1) % face.size()).minus(face.get(i))));
     }
-    List<Vector3> best = List.of(Vector3.X, Vector3.Y, Vector3.Z);
+    List<Vector> best = List.of(Axes.X, Axes.Y, Axes.Z);
     double least = Double.POSITIVE_INFINITY;
-    List<Vector3> alongEdges = mainDirections(edges);
-    for (Vector3 normal : mainDirections(faces.stream().map(Lump::areaVector).toList())) {
-      for (Vector3 edge : alongEdges) {
+    List<Vector> alongEdges = mainDirections(edges);
+    for (Vector normal : mainDirections(faces.stream().map(Lump::areaVector).toList())) {
+      for (Vector edge : alongEdges) {
         if (!areParallel(normal, edge)) {
-          Transform frame = Transform.frame(Vector3.ZERO, normal, edge);
+          Transform frame = Transform.frame(Vector.ZERO, normal, edge);
           double volume =
               span(frame.x()).length() * span(frame.y()).length() * span(frame.z()).length();
           if (volume < 0.999 * least) {
@@ -111,9 +112,9 @@ final class Part {
     return best.stream().sorted(Comparator.comparingDouble(axis -> -span(axis).length())).toList();
   }
 
-  private static List<Vector3> mainDirections(List<Vector3> vectors) {
-    List<Vector3> directions = new ArrayList<>();
-    for (Vector3 vector :
+  private static List<Vector> mainDirections(List<Vector> vectors) {
+    List<Vector> directions = new ArrayList<>();
+    for (Vector vector :
         vectors.stream().sorted(Comparator.comparingDouble(each -> -each.length())).toList()) {
       if (directions.size() < MOST_DIRECTIONS_TRIED
           && vector.length() > 0
@@ -124,21 +125,21 @@ final class Part {
     return directions;
   }
 
-  Vector3 grain() {
+  Vector grain() {
     return axes.get(0);
   }
 
   /** The middle of each end. */
-  List<Vector3> ends() {
-    Vector3 center =
+  List<Vector> ends() {
+    Vector center =
         axes.stream()
             .map(axis -> axis.times(span(axis).middle()))
-            .reduce(Vector3.ZERO, Vector3::plus);
-    Vector3 half = grain().times(sizeM(0) / 2);
+            .reduce(Vector.ZERO, Vector::plus);
+    Vector half = grain().times(sizeM(0) / 2);
     return List.of(center.minus(half), center.plus(half));
   }
 
-  Span span(Vector3 axis) {
+  Span span(Vector axis) {
     return Span.of(points, axis);
   }
 
@@ -154,7 +155,7 @@ final class Part {
   /** Its silhouette along the frame's z axis, unless that falls apart. */
   Optional<Shape> silhouette(Transform view, Effort effort) {
     List<Geometry> patches = new ArrayList<>();
-    for (List<Vector3> face : faces) {
+    for (List<Vector> face : faces) {
       CoordinateList ring = new CoordinateList(seen(face, view));
       ring.closeRing();
       if (ring.size() > 3 && Math.abs(Lump.areaVector(face).unit().dot(view.z())) > 1e-4) {
@@ -169,7 +170,7 @@ final class Part {
         : Optional.empty();
   }
 
-  private static Coordinate[] seen(List<Vector3> points, Transform view) {
+  private static Coordinate[] seen(List<Vector> points, Transform view) {
     return points.stream()
         .map(point -> point.minus(view.origin()))
         .map(point -> new Coordinate(point.dot(view.x()), point.dot(view.y())))

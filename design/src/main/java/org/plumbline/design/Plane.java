@@ -1,8 +1,10 @@
 package org.plumbline.design;
 
+import org.plumbline.ontology.geometry.Vector;
+
 /** A plane with a unit normal, which points out of the half space that it bounds. */
-record Plane(Vector3 point, Vector3 normal) {
-  double height(Vector3 other) {
+record Plane(Vector point, Vector normal) {
+  double height(Vector other) {
     return other.minus(point).dot(normal);
   }
 

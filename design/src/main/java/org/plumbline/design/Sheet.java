@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.plumbline.ontology.geometry.Vector;
 
 /** The walls on a drawing at one scale, and what was left out of them. */
 final class Sheet {
@@ -33,8 +34,7 @@ final class Sheet {
   private final Map<Shape, StringJoiner> labels = new HashMap<>();
   private Likeness likeness = Likeness.NONE;
 
-  Sheet(
-      List<Stroke> strokes, Function<Vector3, Coordinate> inMetres, Timber timber, Effort effort) {
+  Sheet(List<Stroke> strokes, Function<Vector, Coordinate> inMetres, Timber timber, Effort effort) {
     recovery = new OutlineRecovery(strokes, inMetres, timber, effort);
     wallsByPlace = new Nearby<>(effort);
     List<List<Shape>> groups =

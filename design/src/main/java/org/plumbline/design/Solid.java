@@ -1,6 +1,7 @@
 package org.plumbline.design;
 
 import java.util.List;
+import org.plumbline.ontology.geometry.Vector;
 
 /** One piece of material. Cuts leave it as several lumps that touch. */
 record Solid(List<Lump> lumps) {
@@ -17,7 +18,7 @@ record Solid(List<Lump> lumps) {
     return new Solid(lumps.stream().flatMap(lump -> lump.minus(cutter, effort).stream()).toList());
   }
 
-  List<List<Vector3>> faces() {
+  List<List<Vector>> faces() {
     return lumps.stream().flatMap(lump -> lump.faces().stream()).toList();
   }
 }

@@ -1,13 +1,14 @@
 package org.plumbline.design;
 
 import java.util.List;
+import org.plumbline.ontology.geometry.Vector;
 
 /** A stretch of one axis. */
 record Span(double from, double to) {
-  static Span of(List<Vector3> points, Vector3 axis) {
+  static Span of(List<Vector> points, Vector axis) {
     double from = Double.POSITIVE_INFINITY;
     double to = Double.NEGATIVE_INFINITY;
-    for (Vector3 point : points) {
+    for (Vector point : points) {
       from = Math.min(from, point.dot(axis));
       to = Math.max(to, point.dot(axis));
     }

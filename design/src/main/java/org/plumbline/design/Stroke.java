@@ -1,9 +1,10 @@
 package org.plumbline.design;
 
 import java.util.List;
+import org.plumbline.ontology.geometry.Vector;
 
 /** Straight segments through these points, in the drawing's units, as one entity drew them. */
-record Stroke(Kind kind, List<Vector3> points, Origin origin) {
+record Stroke(Kind kind, List<Vector> points, Origin origin) {
   enum Kind {
     OPEN,
     CLOSED,

@@ -220,12 +220,7 @@ public final class WallPicture {
 
   /** Whether the member climbs to the right. An upright counts, so that its label reads upwards. */
   private static boolean rises(Member member) {
-    Point center = member.centerM();
-    double lean =
-        member.outlineM().corners().stream()
-            .mapToDouble(p -> (p.x() - center.x()) * (p.y() - center.y()))
-            .sum();
-    return member.slopeDeg() > 85 || lean > 0;
+    return member.slopeDeg() > 85 || member.outlineM().leanAbout(member.centerM()) > 0;
   }
 
   /** Returns where the legend ends. */

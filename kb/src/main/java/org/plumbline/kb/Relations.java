@@ -99,11 +99,7 @@ public final class Relations {
   /** The wall lies flat at the cell's origin, so a member's depth is its height. */
   private static Box boxOf(Member member) {
     Point center = member.centerM();
-    boolean rises =
-        member.outlineM().corners().stream()
-                .mapToDouble(p -> (p.x() - center.x()) * (p.y() - center.y()))
-                .sum()
-            >= 0;
+    boolean rises = member.outlineM().leanAbout(center) >= 0;
     return new Box(
         new Vector(center.x(), center.y(), member.depthM() / 2),
         new Vector(member.lengthM(), member.widthM(), member.depthM()),

@@ -55,6 +55,13 @@ public final class TextFile {
         .replace('\r', '\n');
   }
 
+  /**
+   * The text with a question mark for each lone surrogate, which JSON can carry and UTF-8 cannot.
+   */
+  public static String storable(String text) {
+    return new String(text.getBytes(UTF_8), UTF_8);
+  }
+
   /** A text that ships beside a class. */
   public static String resource(Class<?> owner, String name) {
     try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {

@@ -1,7 +1,5 @@
 package org.plumbline.planning;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -79,8 +77,7 @@ record Ert(
               belief.path("args").valueStream().map(arg -> arg.asText().strip()).toList()));
     }
     JsonNode nudge = json.path("adjust_m");
-    // Lone surrogates cannot be stored, and go through UTF-8 to become question marks.
-    String wish = new String(json.path("end_state").asText("").strip().getBytes(UTF_8), UTF_8);
+    String wish = TextFile.storable(json.path("end_state").asText("").strip());
     return new Ert(
         StepAction.parse(json.path("action_proposal").asText()),
         beliefs,

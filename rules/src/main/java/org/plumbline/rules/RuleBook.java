@@ -1,11 +1,8 @@
 package org.plumbline.rules;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.Sha256;
 import org.plumbline.input.Spelling;
 import org.plumbline.input.TextFile;
 
@@ -155,17 +154,11 @@ public final class RuleBook {
   }
 
   static String digest(List<Drl> files) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      files.forEach(
-          file ->
-              digest.update(
-                  (file.file().name() + '\0' + file.file().text().stripTrailing() + '\0')
-                      .getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+    String all =
+        files.stream()
+            .map(file -> file.file().name() + '\0' + file.file().text().stripTrailing() + '\0')
+            .collect(Collectors.joining());
+    return HexFormat.of().formatHex(Sha256.of(all));
   }
 
   private static boolean uses(Drl user, Drl owner) {

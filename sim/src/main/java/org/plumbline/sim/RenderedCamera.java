@@ -88,10 +88,7 @@ final class RenderedCamera implements RgbdCamera {
   }
 
   private static Pose error(SplittableRandom random, double shiftM, double turnRad) {
-    return Pose.about(gaussian(random), turnRad).movedTo(gaussian(random).times(shiftM));
-  }
-
-  private static Vector gaussian(SplittableRandom random) {
-    return new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+    return Pose.about(Vector.gaussian(random), turnRad)
+        .movedTo(Vector.gaussian(random).times(shiftM));
   }
 }

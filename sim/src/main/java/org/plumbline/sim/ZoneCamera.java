@@ -37,9 +37,7 @@ record ZoneCamera(
   }
 
   private Detection detect(Body body) {
-    Vector error =
-        new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
-            .times(POSITION_NOISE_M);
+    Vector error = Vector.gaussian(random).times(POSITION_NOISE_M);
     List<Joint> joints =
         body.joints.values().stream()
             .map(

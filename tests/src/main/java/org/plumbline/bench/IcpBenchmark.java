@@ -90,27 +90,23 @@ final class IcpBenchmark implements Benchmark {
   }
 
   static Vector direction(SplittableRandom random) {
-    return unit(new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()));
+    return Vector.gaussian(random).unit();
   }
 
   private static Vector surfaceAt(Vector direction) {
-    Vector at = unit(direction);
+    Vector at = direction.unit();
     double lump =
         1 + 0.15 * Math.sin(4 * at.x() + 1) * Math.sin(5 * at.y()) + 0.1 * Math.sin(3 * at.z() + 2);
     return new Vector(RADII_M.x() * at.x(), RADII_M.y() * at.y(), RADII_M.z() * at.z()).times(lump);
   }
 
   private static Vector normalAt(Vector direction) {
-    Vector east = unit(direction.cross(new Vector(0.3, 0.5, 0.8))).times(1e-4);
+    Vector east = direction.cross(new Vector(0.3, 0.5, 0.8)).unit().times(1e-4);
     Vector north = direction.cross(east);
     Vector at = surfaceAt(direction);
-    return unit(
-        surfaceAt(direction.plus(east))
-            .minus(at)
-            .cross(surfaceAt(direction.plus(north)).minus(at)));
-  }
-
-  private static Vector unit(Vector vector) {
-    return vector.times(1 / vector.length());
+    return surfaceAt(direction.plus(east))
+        .minus(at)
+        .cross(surfaceAt(direction.plus(north)).minus(at))
+        .unit();
   }
 }

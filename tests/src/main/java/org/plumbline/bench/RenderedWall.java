@@ -100,7 +100,8 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
         new Renderer(
             camera, pose, table, random.nextDouble(0.0008, 0.002), random.nextDouble(0.08), random);
     Pose error =
-        Pose.about(gaussian(random), Math.toRadians(0.15)).movedTo(gaussian(random).times(0.004));
+        Pose.about(Vector.gaussian(random), Math.toRadians(0.15))
+            .movedTo(Vector.gaussian(random).times(0.004));
     RgbdFrame frame = renderer.photograph(props).seenFrom(pose.compose(error));
     return new RenderedWall(
         wall, new Shot("seed " + seed, "the renderer", frame, null), installed, inView);
@@ -168,9 +169,5 @@ public record RenderedWall(Wall wall, Shot shot, Set<String> installed, Set<Stri
       clear += isClear ? 1 : 0;
     }
     return (double) clear / samples;
-  }
-
-  private static Vector gaussian(SplittableRandom random) {
-    return new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
   }
 }

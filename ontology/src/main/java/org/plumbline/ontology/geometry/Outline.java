@@ -17,6 +17,13 @@ public record Outline(List<Point> corners) {
   }
 
   /** The lower left corner of the bounding box. */
+  /** Positive if, about this point, it climbs to the right, and negative if it falls. */
+  public double leanAbout(Point center) {
+    return corners.stream()
+        .mapToDouble(corner -> (corner.x() - center.x()) * (corner.y() - center.y()))
+        .sum();
+  }
+
   public Point min() {
     return new Point(extent(Point::x).getMin(), extent(Point::y).getMin());
   }

@@ -1,5 +1,7 @@
 package org.plumbline.ontology.geometry;
 
+import java.util.SplittableRandom;
+
 /** A place or an extent in the cell's frame, in metres. z is up. */
 public record Vector(double x, double y, double z) {
   public static final Vector ZERO = new Vector(0, 0, 0);
@@ -13,9 +15,20 @@ public record Vector(double x, double y, double z) {
     return new Vector(level * Math.cos(around), level * Math.sin(around), z);
   }
 
-  /** The same direction, with a length of one. */
+  /** Three draws from the standard normal distribution. */
+  public static Vector gaussian(SplittableRandom random) {
+    return new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+  }
+
+  /** The same direction, with a length of one. A vector of no length stays as it is. */
   public Vector unit() {
-    return times(1 / length());
+    double length = length();
+    return length == 0 ? this : times(1 / length);
+  }
+
+  /** What is left of it at right angles to a unit vector. */
+  public Vector across(Vector axis) {
+    return minus(axis.times(dot(axis)));
   }
 
   public Vector plus(Vector other) {

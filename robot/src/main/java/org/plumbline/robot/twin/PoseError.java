@@ -8,13 +8,9 @@ import org.plumbline.ontology.geometry.Vector;
 public record PoseError(double sigmaM, double sigmaDeg) {
   /** The pose with a random error. */
   public Pose blur(Pose pose, SplittableRandom random) {
-    Vector shift = gaussian(random).times(sigmaM);
-    return Pose.turned(gaussian(random).times(sigmaDeg))
+    Vector shift = Vector.gaussian(random).times(sigmaM);
+    return Pose.turned(Vector.gaussian(random).times(sigmaDeg))
         .compose(pose)
         .movedTo(pose.positionM().plus(shift));
-  }
-
-  private static Vector gaussian(SplittableRandom random) {
-    return new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
   }
 }

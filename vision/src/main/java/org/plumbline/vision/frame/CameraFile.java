@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.opencv.core.Mat;
+import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.geometry.DepthImage;
 import org.plumbline.ontology.geometry.Intrinsics;
 import org.plumbline.ontology.geometry.Pose;
@@ -137,7 +138,7 @@ public final class CameraFile {
               Locale.ROOT,
               "at %s m a step, the usual depth is %.3f m, so the unit is wrong. Set depth_unit_m in"
                   + " %s: 0.001 for millimetres, 0.0001 for tenths of one.",
-              Document.plain(depthUnitM),
+              YamlValue.plain(depthUnitM),
               median,
               name));
     }

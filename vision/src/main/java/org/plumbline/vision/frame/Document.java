@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
+import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.geometry.Pose;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -107,7 +108,13 @@ public record Document(String file, String place, JsonNode node) {
   public double between(double least, double most) {
     double number = number();
     if (number < least || number > most) {
-      throw refuse("is " + text() + ", and must be from " + plain(least) + " to " + plain(most));
+      throw refuse(
+          "is "
+              + text()
+              + ", and must be from "
+              + YamlValue.plain(least)
+              + " to "
+              + YamlValue.plain(most));
     }
     return number;
   }
@@ -152,9 +159,5 @@ public record Document(String file, String place, JsonNode node) {
 
   private Document child(String key, JsonNode value) {
     return new Document(file, place.isEmpty() ? key : place + "." + key, value);
-  }
-
-  static String plain(double number) {
-    return java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

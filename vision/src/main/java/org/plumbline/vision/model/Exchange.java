@@ -3,11 +3,10 @@ package org.plumbline.vision.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.input.Sha256;
 
 /**
  * One line of a recording: a request, and its reply or its failure.
@@ -38,12 +37,11 @@ record Exchange(
       int width = image.getWidth();
       ByteBuffer pixels = ByteBuffer.allocate(Integer.BYTES * width * image.getHeight());
       pixels.asIntBuffer().put(image.getRGB(0, 0, width, image.getHeight(), null, 0, width));
-      try {
-        byte[] hash = MessageDigest.getInstance("SHA-256").digest(pixels.array());
-        return width + "x" + image.getHeight() + " " + HexFormat.of().formatHex(hash);
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException(e);
-      }
+      return width
+          + "x"
+          + image.getHeight()
+          + " "
+          + HexFormat.of().formatHex(Sha256.of(pixels.array()));
     }
   }
 

@@ -110,7 +110,7 @@ record SupportPlane(Vector up, double cameraM) {
   /** A frame with its origin under the camera, z up from the table, and x to the camera's right. */
   Pose tableFromCamera() {
     Vector across = Math.abs(up.x()) < 0.9 ? new Vector(1, 0, 0) : new Vector(0, 1, 0);
-    Vector x = unit(across.minus(up.times(up.dot(across))));
+    Vector x = across.minus(up.times(up.dot(across))).unit();
     Vector y = up.cross(x);
     return Pose.fromRows(
         new double[][] {
@@ -132,15 +132,11 @@ record SupportPlane(Vector up, double cameraM) {
   }
 
   private static SupportPlane facingTheCamera(Vector normal, Vector point) {
-    Vector up = unit(normal.times(normal.dot(point) > 0 ? -1 : 1));
+    Vector up = normal.times(normal.dot(point) > 0 ? -1 : 1).unit();
     return new SupportPlane(up, -up.dot(point));
   }
 
   private static double weight(Vector point) {
     return 1 / (point.z() * point.z());
-  }
-
-  private static Vector unit(Vector vector) {
-    return vector.times(1 / vector.length());
   }
 }
