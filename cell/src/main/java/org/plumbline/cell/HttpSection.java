@@ -58,7 +58,8 @@ final class HttpSection {
         http.get("hosts").items().stream().map(HttpSection::host).collect(Collectors.toSet());
     if (tokens.isEmpty() && !(address.isLoopbackAddress() && hosts.isEmpty())) {
       throw http.refuse(
-          "other machines could reach the controller, so it needs tokens. In a cell file, add 'http: {tokens: [{name: panel, rights: [read, operate], token_env: PANEL_TOKEN}]}'.");
+          "other machines could reach the controller, so it needs tokens. In a cell file, add "
+              + "'http: {tokens: [{name: panel, rights: [read, operate], token_env: PANEL_TOKEN}]}'.");
     }
     return new Access(address, hosts, tokens, http.get("tls").map(HttpSection::tls).orElse(null));
   }

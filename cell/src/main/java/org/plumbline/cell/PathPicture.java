@@ -69,7 +69,8 @@ record PathPicture(
     StringBuilder svg =
         new StringBuilder(
             format(
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%.0f' height='%.0f' font-family='sans-serif' font-size='13'>%n<rect width='100%%' height='100%%' fill='white'/>%n",
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%.0f' height='%.0f' font-family='sans-serif' font-size='13'>%n"
+                    + "<rect width='100%%' height='100%%' fill='white'/>%n",
                 2 * WIDTH_PX, WIDTH_PX + 50));
     for (int i = 0; i < views.size(); i++) {
       Point center =
@@ -95,7 +96,8 @@ record PathPicture(
     }
     return svg
         + format(
-            "<text x='10' y='%.0f'>Dark: occupied, in the slice through the goal. Tan: objects. Grey: the start. Blue: the end. Red: the tip's way and its goal.</text>%n</svg>%n",
+            "<text x='10' y='%.0f'>Dark: occupied, in the slice through the goal. Tan: objects. "
+                + "Grey: the start. Blue: the end. Red: the tip's way and its goal.</text>%n</svg>%n",
             WIDTH_PX + 42);
   }
 

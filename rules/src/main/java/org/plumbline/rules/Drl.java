@@ -51,7 +51,8 @@ final class Drl {
       Pattern.compile("[^({]*?([\\w$]+)\\s*\\(([^)]*)\\)\\s*\\{");
   private static final Pattern KEYWORD =
       Pattern.compile(
-          "(?<![\\w$.])(?:when|then|(?:end|(?i:when|then|end)(?= *$))(?= *(?:$|;|rule\\b|function\\b|declare\\b))|rule(?=\\s+[\"'])|(?:function|declare)(?= +\\w+(?:\\[])? +\\w+ *[(:]))(?![\\w$])",
+          "(?<![\\w$.])(?:when|then|(?:end|(?i:when|then|end)(?= *$))(?= *(?:$|;|rule\\b|function\\b|declare\\b))"
+              + "|rule(?=\\s+[\"'])|(?:function|declare)(?= +\\w+(?:\\[])? +\\w+ *[(:]))(?![\\w$])",
           Pattern.MULTILINE);
 
   final Code code;

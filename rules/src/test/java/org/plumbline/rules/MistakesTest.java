@@ -178,7 +178,8 @@ class MistakesTest {
             member : String @key
         end
         /* A rule "in a comment" is none. */
-        rule Bare salience 5 no-loop when m : Member( massKg > 20 && < 99, id matches "top.*", tools.size() == 0, tools.empty ) then insert( new Heavy( m.id() ) ); end
+        rule Bare salience 5 no-loop when m : Member( massKg > 20 && < 99, id matches "top.*", tools.size() == 0, tools.empty ) \
+        then insert( new Heavy( m.id() ) ); end
         rule "It's \\"quoted\\", and ends"
         when
             Heavy( $m : member )

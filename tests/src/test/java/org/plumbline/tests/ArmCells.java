@@ -100,7 +100,8 @@ final class ArmCells {
           - {id: table, label: table, center_m: [0.8, 0.3, -0.02], size_m: [1.6, 1.6, 0.04], static: true, role: surface}
           - {id: block, label: block, center_m: [0.6, -0.2, 0.025], size_m: [0.05, 0.05, 0.05]}
           - {id: tray, label: tray, center_m: [1.1, -0.2, 0.01], size_m: [0.2, 0.2, 0.02], static: true}
-          - {id: chest, label: chest, center_m: [0.8, 0.95, 0.3], size_m: [0.3, 0.3, 0.6], static: true, joints: [{name: drawer, type: prismatic, open_share: 0}]}
+          - {id: chest, label: chest, center_m: [0.8, 0.95, 0.3], size_m: [0.3, 0.3, 0.6], static: true,
+             joints: [{name: drawer, type: prismatic, open_share: 0}]}
           - {id: crate, label: crate, center_m: [4, 0, 0.2], size_m: [0.4, 0.4, 0.4], static: true}
         """;
   }

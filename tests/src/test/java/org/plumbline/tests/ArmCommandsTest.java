@@ -43,7 +43,8 @@ class ArmCommandsTest {
   void ikAnswersEachLineAndSaysNoIfOneIsOutOfReach() throws IOException {
     Cli ik =
         ik(
-            "{\"position_m\": [0.6, 0.2, 0.3], \"quaternion_wxyz\": [0, 1, 0, 0], \"near\": {\"pan\": -6}}\r\n\r\n{\"position_m\": [3, 0, 0], \"quaternion_wxyz\": [1, 0, 0, 0]}");
+            "{\"position_m\": [0.6, 0.2, 0.3], \"quaternion_wxyz\": [0, 1, 0, 0], \"near\": {\"pan\": -6}}\r\n\r\n"
+                + "{\"position_m\": [3, 0, 0], \"quaternion_wxyz\": [1, 0, 0, 0]}");
     double[] joints = numbers(ik.json().path("joints"));
 
     assertThat(ik.exit()).isEqualTo(1);

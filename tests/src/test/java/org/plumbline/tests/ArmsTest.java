@@ -32,7 +32,8 @@ class ArmsTest {
                 "--json",
                 "--data",
                 folder,
-                "SELECT ?reaches { ?command pl:skill pl:Install ; pl:robot ?robot ; pl:member ?member BIND (EXISTS { ?robot pl:reachesMember ?member } AS ?reaches) }")
+                "SELECT ?reaches { ?command pl:skill pl:Install ; pl:robot ?robot ; pl:member ?member "
+                    + "BIND (EXISTS { ?robot pl:reachesMember ?member } AS ?reaches) }")
             .json()
             .at("/results/bindings");
 

@@ -1,13 +1,13 @@
 package org.plumbline.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.plumbline.tests.Polling.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -112,12 +112,5 @@ class ReloadTest {
 
   private JsonNode rules() {
     return cell.client.get("/status").path("rules");
-  }
-
-  private static void await(BooleanSupplier condition) throws InterruptedException {
-    for (int tries = 0; tries < 2400 && !condition.getAsBoolean(); tries++) {
-      Thread.sleep(50);
-    }
-    assertThat(condition.getAsBoolean()).isTrue();
   }
 }

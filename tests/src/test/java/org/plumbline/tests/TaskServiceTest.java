@@ -1,15 +1,14 @@
 package org.plumbline.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.plumbline.tests.Polling.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,14 +34,6 @@ class TaskServiceTest {
   private LiveCell serve(String more) throws Exception {
     return new LiveCell(
         Files.writeString(folder.resolve("cell.yaml"), SCENE + more), folder.resolve("data"));
-  }
-
-  private static void await(BooleanSupplier condition) throws InterruptedException {
-    Instant deadline = Instant.now().plusSeconds(60);
-    while (!condition.getAsBoolean()) {
-      assertThat(Instant.now()).isBefore(deadline);
-      Thread.sleep(10);
-    }
   }
 
   private static JsonNode awaitCommand(LiveCell cell) throws InterruptedException {

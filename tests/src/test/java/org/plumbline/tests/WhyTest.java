@@ -60,7 +60,8 @@ class WhyTest {
             folder.resolve("data"),
             "--format",
             "csv",
-            "ASK { VALUES ?kind { pl:Command pl:Diagnosis pl:Ruling pl:HumanEvent } ?decision a ?kind ; pl:id ?id FILTER NOT EXISTS { [] a pl:Reason ; pl:id ?id ; pl:rulesVersion [] } }");
+            "ASK { VALUES ?kind { pl:Command pl:Diagnosis pl:Ruling pl:HumanEvent } ?decision a ?kind ; pl:id ?id "
+                + "FILTER NOT EXISTS { [] a pl:Reason ; pl:id ?id ; pl:rulesVersion [] } }");
     assertThat(stored.out()).contains("false");
   }
 

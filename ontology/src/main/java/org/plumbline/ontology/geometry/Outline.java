@@ -16,7 +16,6 @@ public record Outline(List<Point> corners) {
     return new Outline(List.of(min, new Point(max.x(), min.y()), max, new Point(min.x(), max.y())));
   }
 
-  /** The lower left corner of the bounding box. */
   /** Positive if, about this point, it climbs to the right, and negative if it falls. */
   public double leanAbout(Point center) {
     return corners.stream()
@@ -24,6 +23,7 @@ public record Outline(List<Point> corners) {
         .sum();
   }
 
+  /** The lower left corner of the bounding box. */
   public Point min() {
     return new Point(extent(Point::x).getMin(), extent(Point::y).getMin());
   }

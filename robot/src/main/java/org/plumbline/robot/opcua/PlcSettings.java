@@ -67,7 +67,8 @@ record PlcSettings(
     }
     if (!section.get("server_certificate").isGiven() || !section.get("identity").isGiven()) {
       throw section.refuse(
-          "a secure connection needs server_certificate, the file that the PLC exports, and identity, a folder for Plumbline's own certificate. Add both, or write security: none on a closed network.");
+          "a secure connection needs server_certificate, the file that the PLC exports, and identity, a folder for Plumbline's own certificate. "
+              + "Add both, or write security: none on a closed network.");
     }
     List<X509Certificate> trusted =
         Identity.certificatesIn(section.get("server_certificate").path());
