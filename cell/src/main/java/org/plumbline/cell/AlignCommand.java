@@ -44,6 +44,9 @@ final class AlignCommand extends Subcommand {
           mesh
               + " is too big to be in metres, and may be in millimetres. The scale takes its own unit to the cloud's.");
     }
+    if (shape.isOpen()) {
+      warn(mesh + " is not closed. If it was cut short, copy it again.");
+    }
     TwoStageAlignment alignment = new TwoStageAlignment(shape);
     int exit = DONE;
     for (Path file : clouds) {

@@ -6,14 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.Spelling;
 import org.plumbline.kb.Tracker;
 import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Subtask;
 import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
@@ -68,6 +73,21 @@ final class DryRehearsal {
         .forEach(rehearsal -> draft.remove(Rehearsal.class, rehearsal.id()));
     List<String> bound =
         Goals.bound(goals.stream().map(Relation::toString).toList(), robot, draft.world());
+    List<String> known =
+        Stream.concat(
+                draft.world().all(Entity.class).stream(), draft.world().all(Zone.class).stream())
+            .map(Fact::id)
+            .toList();
+    for (String name :
+        bound.stream().flatMap(goal -> Relation.parse(goal).args().stream()).toList()) {
+      if (!known.contains(name)) {
+        throw new BadInput(
+            "A goal names '"
+                + name
+                + "', which is no entity or zone. "
+                + Spelling.suggest(name, known));
+      }
+    }
     draft.put(
         new RobotTask("dry", robot, null, bound, RobotTask.State.RUNNING, null, draft.now(), null));
   }
@@ -85,9 +105,11 @@ final class DryRehearsal {
     Optional<String> remedy =
         outcome.judgement.objections().stream()
             .map(ErtGate.Objection::remedy)
+            .map(each -> "Idle".equals(each) ? puttingDown() : each)
             .filter(
                 each ->
-                    each != null && each.matches("(Pick|Rotate|Move|Navigate)\\(.*|OpenGripper"))
+                    each != null
+                        && each.matches("(Pick|Place|Rotate|Move|Navigate)\\(.*|OpenGripper"))
             .filter(remediesTried::add)
             .findFirst();
     if (remedy.isEmpty()) {
@@ -103,6 +125,13 @@ final class DryRehearsal {
     Stream.of(Track.class, ConstraintState.class, Stance.class, Posture.class)
         .forEach(type -> after.all(type).forEach(draft::put));
     return attempt(ert, remediesTried);
+  }
+
+  private String puttingDown() {
+    return Optional.ofNullable(draft.world().get(ConstraintState.class, robot).holding())
+        .flatMap(held -> draft.world().find(Track.class, held))
+        .map(held -> "Place(" + held.id() + ", " + held.zone() + ")")
+        .orElse("OpenGripper");
   }
 
   private Outcome rehearsed(ObjectNode ert) {

@@ -189,7 +189,14 @@ final class RehearseCommand extends Subcommand {
         .ifPresent(
             answer -> {
               Rehearsal rehearsal = answer.event().rehearsal();
-              lines.add(TwinWording.of(rehearsal) + ".");
+              lines.add(
+                  TwinWording.of(rehearsal)
+                      + "."
+                      + (rehearsal.goals().isEmpty()
+                          ? ""
+                          : "\nEach ending was judged by "
+                              + String.join(" and ", rehearsal.goals())
+                              + "."));
               Optional.ofNullable(answer.grasps()).ifPresent(plan -> lines.add(table(plan)));
               Optional.ofNullable(answer.placements())
                   .ifPresent(result -> lines.add(table(result)));
@@ -237,7 +244,9 @@ final class RehearseCommand extends Subcommand {
   private static String table(Rehearser.Result result) {
     Table table = new Table("chance", "centre of mass (m)", "roll, pitch, yaw", "ending");
     result.candidates().stream()
-        .sorted(Comparator.comparingDouble(each -> -each.probability()))
+        .sorted(
+            Comparator.comparingDouble(
+                each -> each.equals(result.chosen()) ? -1 : -each.probability()))
         .limit(MOST_LISTED)
         .forEach(
             each ->

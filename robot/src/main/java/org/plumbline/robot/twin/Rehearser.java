@@ -111,6 +111,9 @@ public final class Rehearser {
    */
   private static final double FALL_COST_PER_M = 2;
 
+  /** Where many poses would do, this breaks the tie in favour of the gate's own. */
+  private static final double DETOUR_COST = 0.02;
+
   private static final int MOST_REFEREED = 12;
   private static final int BATCH = 8;
   private static final String OUT_OF_REACH = "the robot can bring it to no pose there";
@@ -169,9 +172,8 @@ public final class Rehearser {
    * meet the relations.
    */
   public Result likeliest(@Nullable Referee referee) {
-    List<Candidate> tried =
-        new ArrayList<>(
-            tryOut((int) Math.ceil(SPREAD_SHARE * order.candidates()), space::anywhere));
+    List<Candidate> tried = new ArrayList<>(tryOut(1, draw -> space.aimed()));
+    tried.addAll(tryOut((int) (SPREAD_SHARE * order.candidates()), space::anywhere));
     List<Candidate> gentlestFirst =
         tried.stream()
             .filter(Candidate::worked)
@@ -185,7 +187,7 @@ public final class Rehearser {
             .toList();
     tried.addAll(
         tryOut(
-            order.candidates() - tried.size(),
+            Math.max(0, order.candidates() - tried.size()),
             draw ->
                 good.isEmpty()
                     ? space.anywhere(draw)
@@ -196,7 +198,10 @@ public final class Rehearser {
             .filter(Candidate::worked)
             .sorted(
                 Comparator.comparingDouble(
-                    each -> FALL_COST_PER_M * each.fallM() - each.probability))
+                    each ->
+                        FALL_COST_PER_M * each.fallM()
+                            + DETOUR_COST * space.detour(each.released.pose())
+                            - each.probability))
             .toList();
     String finding = commonestFlaw(ranked).orElse(OUT_OF_REACH);
     if (referee != null && !finalists.isEmpty()) {

@@ -75,6 +75,18 @@ final class ReleaseSpace {
             .toList();
   }
 
+  /** The gate's own spot. */
+  Pose aimed() {
+    return grounded(attitudes.get(0), part.pose().positionM());
+  }
+
+  /** How far a pose is from the gate's own: 1 for half a turn, and 1 for the width of the area. */
+  double detour(Pose pose) {
+    return pose.angleRadTo(aimed()) / Math.PI
+        + pose.positionM().plan().distanceTo(part.pose().positionM().plan())
+            / area.sizeM().length();
+  }
+
   Pose anywhere(SplittableRandom random) {
     Pose turn =
         Pose.yawed(random.nextDouble(360)).compose(attitudes.get(random.nextInt(attitudes.size())));

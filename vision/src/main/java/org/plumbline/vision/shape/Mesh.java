@@ -17,6 +17,9 @@ public record Mesh(PointCloud corners) {
   /** Nothing that a cell handles is this big, so such a mesh is in millimetres. */
   private static final double LARGEST_M = 10;
 
+  private static final double MOST_UNITS = 1e9;
+  private static final double MOST_OPEN_SHARE = 0.01;
+
   /** Reads an OBJ, STL or PLY file, in its own unit. */
   public static Mesh read(Blob file) {
     Mesh mesh = new Mesh(PointCloud.of(MeshFormats.corners(file)));
@@ -25,7 +28,21 @@ public record Mesh(PointCloud corners) {
     if (!(area > 0) || Double.isInfinite(area)) {
       throw file.refuse("the mesh has no faces with an area. Export it again, with its faces.");
     }
+    if (Bounds.of(mesh.corners).sizeM().length() > MOST_UNITS) {
+      throw file.refuse(
+          "the mesh is over a thousand million units across. Remove the stray vertex, or scale it down.");
+    }
     return mesh;
+  }
+
+  /**
+   * Whether it has a large hole, as a file that was cut short has. A closed surface's faces cancel
+   * out.
+   */
+  public boolean isOpen() {
+    List<Vector> faces = IntStream.range(0, triangles()).mapToObj(this::normal).toList();
+    return faces.stream().reduce(Vector.ZERO, Vector::plus).length()
+        > MOST_OPEN_SHARE * faces.stream().mapToDouble(Vector::length).sum();
   }
 
   /** The unit that makes it a size for a robot to handle: metres, or else millimetres. */

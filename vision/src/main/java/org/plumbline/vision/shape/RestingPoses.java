@@ -29,13 +29,15 @@ final class RestingPoses {
 
   /** The steadiest first. */
   static List<ShapeModel.Rest> of(Mesh hull, List<Vector> corners, Vector centreOfMass) {
-    double touching = TOUCHING * Box.around(corners, 0).sizeM().length();
+    double size = Box.around(corners, 0).sizeM().length();
+    List<Vector> around =
+        corners.stream().map(corner -> corner.minus(centreOfMass).times(1 / size)).toList();
     List<ShapeModel.Rest> distinct = new ArrayList<>();
     IntStream.range(0, hull.triangles())
         .mapToObj(hull::normal)
         .filter(normal -> normal.length() > 0)
         .sorted(Comparator.comparingDouble(normal -> -normal.length()))
-        .map(normal -> on(normal.unit(), corners, centreOfMass, touching))
+        .map(normal -> on(normal.unit(), around))
         .filter(rest -> rest.tipDeg() >= LEAST_TIP_DEG)
         .sorted(Comparator.comparingLong(rest -> -Math.round(rest.tipDeg())))
         .forEachOrdered(
@@ -49,16 +51,14 @@ final class RestingPoses {
     return List.copyOf(distinct);
   }
 
-  private static ShapeModel.Rest on(
-      Vector down, List<Vector> corners, Vector centreOfMass, double touching) {
-    Pose turn = Pose.turning(down, Vector.UP);
-    List<Vector> turned =
-        corners.stream().map(corner -> turn.rotate(corner.minus(centreOfMass))).toList();
+  /** The corners are about the centre of mass, in shares of the solid's size. */
+  private static ShapeModel.Rest on(Vector down, List<Vector> corners) {
+    List<Vector> turned = corners.stream().map(Pose.turning(down, Vector.UP)::rotate).toList();
     double height = turned.stream().mapToDouble(Vector::z).max().orElseThrow();
     List<Point> foot =
         Hull.of(
             turned.stream()
-                .filter(corner -> corner.z() >= height - touching)
+                .filter(corner -> corner.z() >= height - TOUCHING)
                 .map(Vector::plan)
                 .toList());
     double margin = foot.size() < 3 ? 0 : Double.POSITIVE_INFINITY;

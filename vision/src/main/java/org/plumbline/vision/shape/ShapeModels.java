@@ -24,17 +24,14 @@ import org.plumbline.ontology.twin.ShapeModel;
 public final class ShapeModels {
   private static final int POINTS = 3000;
 
-  /** A closed surface's faces cancel out. One that leaves more of its area than this has a hole. */
-  private static final double MOST_OPEN_SHARE = 0.01;
-
   /** What a mesh encloses. Its volume is negative if its faces point inwards. */
-  private record Bulk(double volume, Vector centre, double openShare) {
+  private record Bulk(double volume, Vector centre) {
     static Bulk of(Mesh mesh) {
       Vector apex = Bounds.of(mesh.corners()).centerM();
       double volume = 0;
-      double area = 0;
+
       Vector moment = Vector.ZERO;
-      Vector facing = Vector.ZERO;
+
       for (int i = 0; i < mesh.triangles(); i++) {
         Vector normal = mesh.normal(i);
         Vector first = mesh.corners().point(3 * i);
@@ -45,10 +42,8 @@ public final class ShapeModels {
                 .plus(mesh.corners().point(3 * i + 2));
         volume += cone;
         moment = moment.plus(cornerSum.times(cone / 4));
-        area += normal.length();
-        facing = facing.plus(normal);
       }
-      return new Bulk(volume, moment.times(1 / volume), facing.length() / area);
+      return new Bulk(volume, moment.times(1 / volume));
     }
   }
 
@@ -100,8 +95,7 @@ public final class ShapeModels {
     List<Vector> corners = hull.corners().stream().distinct().toList();
     Bulk outer = Bulk.of(hull);
     Bulk own = Bulk.of(mesh);
-    boolean isClosed =
-        own.openShare <= MOST_OPEN_SHARE && Math.abs(own.volume) > 1e-3 * outer.volume;
+    boolean isClosed = !mesh.isOpen() && Math.abs(own.volume) > 1e-3 * outer.volume;
     if (!isClosed) {
       warnings.accept(
           source
