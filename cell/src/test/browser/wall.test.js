@@ -56,6 +56,21 @@ test('a page that opens later has the timeline so far', () =>
     await shows(page, '#lanes .bar.placing[d^="M"]');
   }));
 
+test('a hidden tab gives up its stream, and catches up when it is seen again', () =>
+  onPage(browser, controller.url, async (page) => {
+    const hide = (value) =>
+      page.evaluate((hidden) => {
+        Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
+        document.dispatchEvent(new Event('visibilitychange'));
+      }, value);
+    await shows(page, '#link', 'Live');
+    await Promise.all([page.waitForEvent('requestfailed'), hide(true)]);
+    await controller.call('pause', { reason: 'while nobody looked' });
+    await controller.call('resume', {});
+    await hide(false);
+    await shows(page, '#log', 'while nobody looked');
+  }));
+
 test('clicking a member answers why, with the rules behind it', () =>
   onPage(browser, controller.url, async (page) => {
     await page.click(member('stud_2'));

@@ -8,7 +8,7 @@ before(async () => (browser = await launchBrowser()));
 after(() => browser?.close());
 
 test('a cell with no wall shows its zones and entities, and a task as it is carried out', async (context) => {
-  const controller = await serve(example('04-kitting'), { options: ['--pace', '20'] });
+  const controller = await serve(example('04-kitting'), { options: ['--pace', '8'] });
   context.after(() => controller.stop());
   await onPage(browser, controller.url, async (page) => {
     const zone = (id) => `#zone-lists section:has(h3:text-matches("^${id}"))`;
@@ -17,7 +17,9 @@ test('a cell with no wall shows its zones and entities, and a task as it is carr
     await press(page, 'New task');
     await page.getByLabel('Goals').fill('Inserted(red_relay, red_tray)');
     await press(page, 'Start');
-    await shows(page, '#tasks', 'Completed');
+    await shows(page, '#tasks li.waiting', 'Inserted(red_relay, red_tray)');
+    await shows(page, '#tasks .pill', 'Completed');
+    await shows(page, '#tasks li.completed', 'Inserted(red_relay, red_tray)');
     await shows(page, zone('B'), 'red_relay · in red_tray');
     await shows(page, '#log', 'The gate passed Pick(red_relay) for runner');
     await page.click('#zone-lists .row:has-text("red_relay")');

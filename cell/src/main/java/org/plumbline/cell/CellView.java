@@ -25,6 +25,7 @@ import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Posture;
@@ -49,11 +50,12 @@ final class CellView {
   }
 
   /** A moment that is over, with the status that was recorded. */
-  static ObjectNode of(World world, Instant at) {
-    return of(world, at, Json.status(world, Optional.empty()));
+  static ObjectNode of(Scene scene, Instant at) {
+    return of(scene, at, Json.status(scene.world(), Optional.empty()));
   }
 
-  static ObjectNode of(World world, Instant at, ObjectNode status) {
+  static ObjectNode of(Scene scene, Instant at, ObjectNode status) {
+    World world = scene.world();
     CellView view = new CellView(world);
     ObjectNode json = Json.object().put("at", at.toString());
     json.set("status", status.deepCopy().without("robots"));
@@ -61,7 +63,7 @@ final class CellView {
     json.set("robots", view.robots(status.path("robots"), at));
     json.set(
         "people", Json.array(world.all(Occupancy.class), person -> Json.of(person.outlineM())));
-    return json.setAll(SceneView.of(world));
+    return json.setAll(SceneView.of(scene));
   }
 
   /** What stays the same from one view to the next. */

@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.plumbline.ontology.scene.Scene;
 
 /** The dashboard's files, the event stream, and the view of any moment. */
 final class DashboardRoutes {
+  private final ControlLoop loop;
   private final LiveView live;
   private final Past past;
   private final EventStreams streams;
 
   DashboardRoutes(ControlLoop loop, Service service, RecentCommits commits, Past past) {
-    this.live = new LiveView(commits, service::status);
+    this.loop = loop;
+    this.live = new LiveView(loop, commits, service::status);
     this.past = past;
     this.streams = new EventStreams(loop, commits, live, past, EventStreams.PATIENCE);
   }
@@ -55,7 +58,11 @@ final class DashboardRoutes {
         new QueryString(request, "at")
             .get("at")
             .map(Past::moment)
-            .map(at -> CellView.of(past.require(at), at.truncatedTo(ChronoUnit.MILLIS)))
+            .map(
+                at ->
+                    CellView.of(
+                        new Scene(past.require(at), loop.tolerances()),
+                        at.truncatedTo(ChronoUnit.MILLIS)))
             .orElseGet(() -> live.newest().view()));
   }
 }

@@ -23,7 +23,8 @@ final class EventStreams {
   static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private static final Duration HEARTBEAT = Duration.ofSeconds(15);
-  private static final Duration HEARTBEAT_WITH_VIEW = Duration.ofSeconds(1);
+  private static final Duration HEARTBEAT_WITH_VIEW = Duration.ofSeconds(3);
+  private static final Duration HEARTBEAT_WITH_VIEW_AT_WORK = Duration.ofSeconds(1);
   private static final Pattern ID = Pattern.compile("(\\w+)-(\\d{1,18})-(\\d{1,9})");
 
   /** Commits are numbered afresh at each start, so an id says which start it is from. */
@@ -179,8 +180,18 @@ final class EventStreams {
                 .put("now", loop.now().toString())
                 .put("history_from", past.start().toString());
         writer.write("clock", id(), clock.toString());
-        beatDueNanos = System.nanoTime() + (withView ? HEARTBEAT_WITH_VIEW : HEARTBEAT).toNanos();
+        beatDueNanos = System.nanoTime() + heartbeat().toNanos();
       }
+    }
+
+    /** The page's clock runs on these while a robot works. */
+    private Duration heartbeat() {
+      if (!withView) {
+        return HEARTBEAT;
+      }
+      return Progress.openCommands(commits.newest().world()).isEmpty()
+          ? HEARTBEAT_WITH_VIEW
+          : HEARTBEAT_WITH_VIEW_AT_WORK;
     }
 
     private String id() {

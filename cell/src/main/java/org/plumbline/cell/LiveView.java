@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.scene.Scene;
 
 /**
  * The newest {@link CellView}, shared by all who watch. It is made on the thread of whoever asks
@@ -21,12 +22,14 @@ final class LiveView {
 
   static final Duration FRAME_TIME = Duration.ofMillis(100);
 
+  private final ControlLoop loop;
   private final RecentCommits commits;
   private final Function<World, ObjectNode> status;
   private @Nullable Frame last;
   private long madeAtNanos;
 
-  LiveView(RecentCommits commits, Function<World, ObjectNode> status) {
+  LiveView(ControlLoop loop, RecentCommits commits, Function<World, ObjectNode> status) {
+    this.loop = loop;
     this.commits = commits;
     this.status = status;
   }
@@ -42,7 +45,7 @@ final class LiveView {
     ObjectNode now = status.apply(commit.world());
     if (last == null || last.commit().number() != commit.number() || !last.status().equals(now)) {
       madeAtNanos = System.nanoTime();
-      ObjectNode view = CellView.of(commit.world(), commit.at(), now);
+      ObjectNode view = CellView.of(new Scene(commit.world(), loop.tolerances()), commit.at(), now);
       last =
           last == null
               ? new Frame(1, commit, now, view, "")

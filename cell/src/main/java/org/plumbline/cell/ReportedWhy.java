@@ -29,11 +29,12 @@ final class ReportedWhy {
   private final Map<JsonNode, Integer> numbers = new LinkedHashMap<>();
   private final Map<Reason, List<Why.Answer>> crews = new HashMap<>();
   private final Map<String, ArrayNode> changes = new LinkedHashMap<>();
+  private boolean inDetail;
 
   /** Asks about the members, robots and entities that this part of a view names. */
   void add(int frame, RunHistory.Moment moment, ObjectNode changed) {
     World world = moment.world();
-    boolean inDetail = world.all(Member.class).size() <= MOST_MEMBERS_IN_DETAIL;
+    inDetail = world.all(Member.class).size() <= MOST_MEMBERS_IN_DETAIL;
     Set<String> subjects = new LinkedHashSet<>();
     Stream.of("members", "robots", "entities")
         .flatMap(kind -> changed.path(kind).propertyStream())
@@ -59,7 +60,7 @@ final class ReportedWhy {
   }
 
   ObjectNode json() {
-    ObjectNode json = Json.object();
+    ObjectNode json = Json.object().put("why_in_detail", inDetail);
     json.set(
         "why",
         Json.array(

@@ -13,6 +13,7 @@ import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Sparql;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.scene.Scene;
 
 /** The dashboard of a finished run, as one HTML file that needs no controller. */
 final class RunReport {
@@ -48,7 +49,7 @@ final class RunReport {
     List<RunHistory.Moment> moments = history.moments();
     ObjectNode before = Json.object();
     for (RunHistory.Moment moment : moments) {
-      ObjectNode view = CellView.of(moment.world(), moment.at());
+      ObjectNode view = CellView.of(new Scene(moment.world(), loop.tolerances()), moment.at());
       ObjectNode patch = MergePatch.between(before, view);
       why.add(patches.size(), moment, patches.size() == moments.size() - 1 ? view : patch);
       patches.add(patch);

@@ -7,10 +7,13 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Life;
+import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Resting;
+import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.task.RobotTask;
+import org.plumbline.planning.Goals;
 
 /** The part of a {@link CellView} that shows zones, entities and tasks. */
 final class SceneView {
@@ -19,7 +22,8 @@ final class SceneView {
 
   private SceneView() {}
 
-  static ObjectNode of(World world) {
+  static ObjectNode of(Scene scene) {
+    World world = scene.world();
     ObjectNode json = Json.object();
     json.set("zones", Json.array(world.all(Zone.class), SceneView::zone));
     List<Track> tracks =
@@ -33,7 +37,7 @@ final class SceneView {
         .limit(MOST_ENTITIES)
         .forEach(track -> entities.set(track.id(), entity(track, world)));
     json.put("entities_left_out", tracks.size() - entities.size());
-    json.set("tasks", Json.array(tasks(world), task -> TaskJson.brief(task, world)));
+    json.set("tasks", Json.array(tasks(world), task -> task(task, scene)));
     return json.set("subtasks", SceneJson.subtasks(world));
   }
 
@@ -42,6 +46,15 @@ final class SceneView {
     Collection<RobotTask> all = world.all(RobotTask.class);
     List<RobotTask> open = all.stream().filter(task -> !task.isOver()).limit(MOST_TASKS).toList();
     return open.isEmpty() ? all.stream().skip(Math.max(0, all.size() - 1)).toList() : open;
+  }
+
+  private static ObjectNode task(RobotTask task, Scene scene) {
+    List<String> met =
+        task.goals().stream()
+            .filter(
+                goal -> Goals.unmet(List.of(Relation.parse(goal)), task.robot(), scene).isEmpty())
+            .toList();
+    return TaskJson.brief(task, scene.world()).set("goals_met", Json.texts(met));
   }
 
   private static ObjectNode zone(Zone zone) {

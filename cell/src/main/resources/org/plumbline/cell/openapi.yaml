@@ -727,7 +727,7 @@ components:
         zones: {type: array, items: {type: object}}
         entities: {type: object}
         entities_left_out: {type: integer}
-        tasks: {type: array, items: {$ref: "#/components/schemas/Task"}}
+        tasks: {type: array, items: {type: object}}
         subtasks: {type: array, items: {$ref: "#/components/schemas/Subtask"}}
     Tree:
       type: object

@@ -20,7 +20,7 @@ final class OpenDashboard implements AutoCloseable {
       Pattern.compile("(?:\"dashboard/|from '\\./)([a-z-]+\\.(?:js|css))");
 
   /** As in why.js. */
-  private static final Duration ASK_AGAIN = Duration.ofSeconds(2);
+  private static final Duration ASK_AGAIN = Duration.ofSeconds(1);
 
   final AtomicInteger views = new AtomicInteger();
   final AtomicInteger whys = new AtomicInteger();
@@ -50,12 +50,13 @@ final class OpenDashboard implements AutoCloseable {
   }
 
   /**
-   * The page asks why again when its member changes, and now and then while that is not in the
+   * The page asks why again if its member has changed, or anything has while that is not in the
    * wall.
    */
   private void watch(EventFeed feed) {
-    long askedAtNanos = 0;
+    long askedAtNanos = System.nanoTime() - ASK_AGAIN.toNanos();
     String state = "";
+    boolean isStale = false;
     try (feed) {
       while (!closed) {
         EventFeed.Item event = feed.next();
@@ -63,13 +64,13 @@ final class OpenDashboard implements AutoCloseable {
           views.incrementAndGet();
           JsonNode change = event.data().path("members").path(member);
           state = change.path("state").asText(state);
-          boolean isStale =
-              !state.equals("installed") && System.nanoTime() - askedAtNanos > ASK_AGAIN.toNanos();
-          if (isStale || !change.isMissingNode()) {
-            askedAtNanos = System.nanoTime();
-            client.get("/why/" + member);
-            whys.incrementAndGet();
-          }
+          isStale |= !change.isMissingNode() || !state.equals("installed");
+        }
+        if (isStale && System.nanoTime() - askedAtNanos >= ASK_AGAIN.toNanos()) {
+          isStale = false;
+          askedAtNanos = System.nanoTime();
+          client.get("/why/" + member);
+          whys.incrementAndGet();
         }
       }
     } catch (IOException e) {

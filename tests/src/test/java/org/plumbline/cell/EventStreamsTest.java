@@ -46,7 +46,7 @@ class EventStreamsTest {
     loop = new ControlLoop(file.cell(warning -> {}), KnowledgeBase.inMemory(), Instant.now(), 1);
     loop.listen(commits);
     loop.start();
-    LiveView live = new LiveView(commits, world -> Json.status(world, Optional.empty()));
+    LiveView live = new LiveView(loop, commits, world -> Json.status(world, Optional.empty()));
     streams = new EventStreams(loop, commits, live, new Past(commits, null), Duration.ofSeconds(1));
     server = new Server(file.access(null), 0, new Metrics());
     server.serve(

@@ -20,8 +20,9 @@ export function askUser(question) {
 function showDialog({ title, text, action, fields = [], isGrave = false }) {
   const dialog = /** @type {HTMLDialogElement} */ (byId('dialog'));
   const inputs = fields.map(({ label, ...input }) => tag('label', {}, label, tag('input', { step: 'any', autocomplete: 'off', ...input })));
+  // What cannot be undone must take more than Enter pressed twice.
   const buttons = [
-    tag('button', { type: 'button', onclick: () => dialog.close() }, 'Cancel'),
+    tag('button', { type: 'button', autofocus: isGrave, onclick: () => dialog.close() }, 'Cancel'),
     tag('button', { value: 'yes', class: isGrave ? 'grave' : 'primary' }, action),
   ];
   const heading = tag('h2', { id: 'dialog-title' }, title);

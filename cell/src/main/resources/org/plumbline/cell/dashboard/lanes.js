@@ -83,7 +83,7 @@ function bars(entries, placing, now, xOf, y, height) {
     .filter((entry) => entry.type === 'command' && PLACING_SKILLS.includes(entry.skill ?? '') === placing)
     .map((command) => {
       const from = xOf(command.time);
-      const to = xOf(command.stage === 'open' ? now : Date.parse(command.ended_at ?? command.at));
+      const to = xOf(command.stage === 'open' ? now : command.endTime);
       return to > LANES_LEFT ? `M${from.toFixed(1)} ${y - height / 2}h${Math.max(1, to - from - 1).toFixed(1)}v${height}H${from.toFixed(1)}Z` : '';
     })
     .join('');

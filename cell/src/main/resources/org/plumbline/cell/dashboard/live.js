@@ -4,8 +4,8 @@ import { Refused, request } from './http.js';
 import { merged } from './merge-patch.js';
 import { openCell, remember, state, update } from './state.js';
 
-/** The controller speaks once a second. */
-const LONGEST_SILENCE_MS = 5000;
+/** The controller speaks at least every three seconds. */
+const LONGEST_SILENCE_MS = 6000;
 const RETRY_MS = 1500;
 
 let lastEventId = '';
@@ -15,11 +15,12 @@ let connection = new AbortController();
 export const liveSource = {
   start() {
     // A browser has only six connections to a host, so a tab that nobody sees gives up its own.
-    document.addEventListener('visibilitychange', () => (document.hidden ? connection.abort() : state.link !== 'locked' && connect()));
-    connect();
+    const followIfSeen = () => (document.hidden ? connection.abort() : state.link !== 'locked' && connect());
+    document.addEventListener('visibilitychange', followIfSeen);
+    followIfSeen();
   },
   viewAt: async (time) => merged(null, await getJson(`api/v1/view${atParameter(time)}`)),
-  why: async (id, time) => (await getJson(`api/v1/why/${encodeURIComponent(id)}${atParameter(time)}`)).answers,
+  why: (id, time) => getJson(`api/v1/why/${encodeURIComponent(id)}${atParameter(time)}`),
   rules: async () => (await getJson('api/v1/rules')).rules,
   queries: () => getJson('api/v1/queries'),
   async ask(sparql) {

@@ -4,13 +4,13 @@ import { clipped } from './words.js';
 
 const LONGEST_LABEL = 28;
 const measuring = /** @type {CanvasRenderingContext2D} */ (document.createElement('canvas').getContext('2d'));
+measuring.font = `500 12px ${getComputedStyle(document.body).fontFamily}`;
 
 /**
  * The width, in pixels, of a label in a drawing.
  * @param {string} text
  */
 export function labelWidth(text) {
-  measuring.font = `500 12px ${getComputedStyle(document.body).fontFamily}`;
   return measuring.measureText(text).width;
 }
 
@@ -27,6 +27,11 @@ export function badge([x, y], name, tone, radius = 9) {
   return tag('g', { class: `badge ${tone}` }, tag('circle', { cx: x, cy: y, r: radius }), picture);
 }
 
+/** @param {string} text */
+export function plateWidth(text) {
+  return labelWidth(clipped(text, LONGEST_LABEL)) + 36;
+}
+
 /**
  * An icon and a name on a plate.
  * @param {Point} center
@@ -37,7 +42,7 @@ export function badge([x, y], name, tone, radius = 9) {
  */
 export function plate([x, y], name, text, tone, room) {
   const words = clipped(text, LONGEST_LABEL);
-  const width = labelWidth(words) + 36;
+  const width = plateWidth(text);
   const left = x < 0 || x > room ? x - width / 2 : Math.max(2, Math.min(room - width - 2, x - width / 2));
   return tag(
     'g',

@@ -7,6 +7,7 @@ import { openCell, update } from './state.js';
  * @property {Cell} cell
  * @property {object[]} patches each from one view to the next, starting from nothing
  * @property {{id: string, changes: {frame: number, answers: number[]}[]}[]} why
+ * @property {boolean} why_in_detail or else each thing was asked about only when it changed
  * @property {Answer[]} answers
  * @property {{rules: Rule[]}} rules
  * @property {Query[]} queries
@@ -36,7 +37,9 @@ export function recordedSource(recording) {
     async why(id, time) {
       const frame = frameAt(time);
       const change = recording.why.find((subject) => subject.id === id)?.changes.findLast((each) => each.frame <= frame);
-      return change?.answers.map((number) => recording.answers[number]) ?? [];
+      const mayBeOld = change && !recording.why_in_detail && change.frame < frame && frame < views.length - 1;
+      const answers = change?.answers.map((number) => recording.answers[number]) ?? [];
+      return { answers, answeredAt: mayBeOld ? Date.parse(views[change.frame].at) : undefined };
     },
     rules: async () => recording.rules.rules,
     queries: async () => recording.queries,

@@ -7,6 +7,7 @@ import { counted, messageOf } from './words.js';
 
 /** @typedef {{type: string, value: string, datatype?: string}} Term */
 
+const ASK_FOR_QUERIES_AGAIN_MS = 3000;
 const MOST_RESULT_ROWS = 500;
 const MOST_GRAPH_CHARACTERS = 100_000;
 const VOCABULARY = 'https://plumbline.org/ns#';
@@ -27,7 +28,10 @@ export function drawSparql({ source }) {
         builtInQueries = queries;
         runBuiltIn(source, queries[0].name);
       },
-      (error) => showProblem(error),
+      (error) => {
+        showProblem(error);
+        setTimeout(() => (builtInQueries = null), ASK_FOR_QUERIES_AGAIN_MS);
+      },
     );
   }
   const choices = (builtInQueries ?? []).map((query) => tag('option', { value: query.name }, `${query.name}: ${query.about}`));
@@ -47,7 +51,7 @@ export function drawSparql({ source }) {
     tag('header', {}, tag('select', { 'aria-label': 'Built-in queries', onchange }, choices), run),
     tag('textarea', {
       id: 'query',
-      rows: 7,
+      rows: 9,
       spellcheck: 'false',
       autocapitalize: 'off',
       readonly: isReport,

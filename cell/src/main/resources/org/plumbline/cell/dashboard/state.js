@@ -93,7 +93,7 @@ export function openCell(cell) {
 export function remember(happening) {
   const hasEnded = happening.type === 'task' && !['queued', 'running'].includes(happening.state ?? '');
   const key = `${happening.type}/${happening.id}/${hasEnded}`;
-  entriesByKey.set(key, { ...happening, key, time: Date.parse(happening.at) });
+  entriesByKey.set(key, { ...happening, key, time: Date.parse(happening.at), endTime: Date.parse(happening.ended_at ?? happening.at) });
   entriesInOrder = null;
   if (state.link !== 'report' && entriesByKey.size > MOST_LIVE_ENTRIES * 1.1) {
     timeline()

@@ -106,7 +106,7 @@ function treeBranches({ children = [] }) {
 function treeNode({ type, name, status, children }) {
   const mark = NODE_MARKS[status];
   const row = [icon(type), tag('span', {}, name), tag('span', { class: 'unseen' }, `, ${type}, ${status}`), mark && icon(mark)];
-  const branches = children && tag('ul', {}, children.map(treeNode));
+  const branches = children && status !== 'idle' && tag('ul', {}, children.map(treeNode));
   return tag(
     'li',
     { key: name },
@@ -121,27 +121,27 @@ function taskPanel({ tasks, subtasks }) {
     const isOpen = ['queued', 'running'].includes(task.state);
     const cancel = isOpen && control({ class: 'small', 'aria-label': `Cancel task ${task.id}`, onclick: () => cancelTask(task.id) }, 'Cancel');
     const header = tag('header', {}, tag('h3', {}, task.id), tag('span', { class: `pill ${task.state}` }, phrase(task.state)), cancel);
-    const hasSubtasks = task.state === 'running' && subtasks.length > 0;
-    const aim = task.instruction ?? (!hasSubtasks && task.goals.join('\n'));
-    return tag(
-      'article',
-      { key: task.id, class: 'task' },
-      header,
-      aim && tag('p', {}, aim),
-      task.reason && tag('p', { class: 'muted' }, task.reason),
-    );
+    const goals = task.goals.map((goal) => checkItem(goal, task.goals_met.includes(goal) ? 'completed' : 'waiting'));
+    const words = [task.instruction && tag('p', {}, task.instruction), task.reason && tag('p', { class: 'muted' }, task.reason)];
+    return tag('article', { key: task.id, class: 'task' }, header, words, tag('ul', { class: 'checklist', 'aria-label': 'Goals' }, goals));
   });
-  const steps = subtasks.map((subtask) => {
-    const words = [tag('span', {}, subtask.text ?? listed(subtask.goal)), tag('span', { class: 'unseen' }, `, ${subtask.state}`)];
-    return tag('li', { class: subtask.state }, icon(SUBTASK_MARKS[subtask.state]), words);
-  });
-  const body = [cards[0], steps.length > 0 && tag('ol', { class: 'subtasks' }, steps), ...cards.slice(1)];
+  const steps = subtasks.map((subtask) => checkItem(subtask.text ?? listed(subtask.goal), subtask.state));
+  const plan = tag('div', { class: 'task' }, tag('h4', { class: 'muted' }, 'Subtasks'), tag('ol', { class: 'checklist' }, steps));
+  const body = [cards[0], steps.length > 0 && plan, ...cards.slice(1)];
   return tag(
     'section',
     { id: 'tasks', key: 'tasks', class: 'panel' },
     panelHead('Task', control({ class: 'small', onclick: startTask }, 'New task')),
     tag('div', { class: 'scrolls' }, cards.length + steps.length > 0 ? body : tag('p', { class: 'empty' }, 'No task has been asked for.')),
   );
+}
+
+/**
+ * @param {string} text
+ * @param {string} progress
+ */
+function checkItem(text, progress) {
+  return tag('li', { class: progress }, icon(SUBTASK_MARKS[progress]), tag('span', {}, text), tag('span', { class: 'unseen' }, `, ${progress}`));
 }
 
 /** @param {View} view */

@@ -64,7 +64,7 @@
  * @property {{commits_behind: number, problem?: string}} [mirror]
  */
 
-/** @typedef {{id: string, robot: string, state: string, instruction: string | null, reason: string | null, goals: string[]}} Task */
+/** @typedef {{id: string, robot: string, state: string, instruction: string | null, reason: string | null, goals: string[], goals_met: string[]}} Task */
 
 /**
  * @typedef {object} View
@@ -97,7 +97,7 @@
  * @property {boolean} [accepted]
  */
 
-/** @typedef {Happening & {key: string, time: number}} Entry */
+/** @typedef {Happening & {key: string, time: number, endTime: number}} Entry */
 
 /**
  * @typedef {object} Answer
@@ -115,7 +115,7 @@
  * @typedef {object} Source
  * @property {() => void} start
  * @property {(time: number) => Promise<View>} viewAt
- * @property {(id: string, time: number | null) => Promise<Answer[]>} why
+ * @property {(id: string, time: number | null) => Promise<{answers: Answer[], answeredAt?: number}>} why which says when it is from, if not from then
  * @property {() => Promise<Rule[]>} rules
  * @property {() => Promise<Query[]>} queries
  * @property {(sparql: string) => Promise<{isGraph: boolean, body: string}>} ask

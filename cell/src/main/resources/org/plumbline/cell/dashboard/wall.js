@@ -1,8 +1,8 @@
 /** @import { Frame } from './state.js' */
-/** @import { Design, MemberState, Point, Robot, View } from './types.js' */
+/** @import { Bounds, Design, MemberState, Point, Robot, View } from './types.js' */
 import { byId, icon, render, tag } from './dom.js';
-import { boundsOf, pathOf } from './geometry.js';
-import { badge, plate } from './marks.js';
+import { boundsOf, overlaps, pathOf } from './geometry.js';
+import { badge, plate, plateWidth } from './marks.js';
 import { state } from './state.js';
 import { WallInput, ZOOM_STEP } from './wall-input.js';
 import { WallLayout } from './wall-layout.js';
@@ -57,9 +57,9 @@ export function drawWall({ cell, view }) {
     return tag('path', { ...attributes, class: `member ${view.members[member.id].state}`, d: path }, tag('title', {}, words));
   });
   const overlay = [
-    ...view.people.map((outline) => personAt(outline, layout)),
     ...(chosen >= 0 ? chosenMember(placed[chosen].path, view.members[placed[chosen].member.id]) : []),
-    ...Object.values(view.robots).map((robot) => robotAt(robot, layout)),
+    ...view.people.map((outline) => personAt(outline, layout)),
+    ...robotsAt(Object.values(view.robots), layout),
     ...placed.map(({ member, center }) => memberBadge(view.members[member.id], center, layout)),
   ];
   render(
@@ -129,8 +129,11 @@ function drawLegend(view) {
     const picture = swatch(tag('rect', { class: `member ${key}`, x: 3, y: 1, width: 12, height: 16 }));
     return (count > 0 || key !== 'inferred') && tag('li', { key }, picture, label, tag('b', {}, count));
   });
+  const marked = (/** @type {string} */ name, /** @type {string} */ label, /** @type {number} */ count) =>
+    count > 0 && tag('li', { key: name }, swatch(badge([9, 9], name, 'bad')), label, tag('b', {}, count));
+  const failed = members.filter((member) => member.failures).length;
   const troubled = members.filter((member) => troublesOf(member).length > 0).length;
-  render(byId('legend'), items, troubled > 0 && tag('li', {}, swatch(badge([9, 9], 'alert', 'bad')), 'Needs attention', tag('b', {}, troubled)));
+  render(byId('legend'), items, marked('cross', 'Failed', failed), marked('attention', 'Check', troubled));
 }
 
 /**
@@ -141,7 +144,7 @@ function drawLegend(view) {
 function memberBadge(member, center, layout) {
   const radius = layout.density < DETAILED ? 6 : 9;
   if (troublesOf(member).length > 0) {
-    return badge(center, 'alert', 'bad', radius + 1);
+    return badge(center, 'attention', 'bad', radius + 1);
   }
   return member.state === 'by_hand' ? badge(center, 'person', 'human', radius) : Boolean(member.failures) && badge(center, 'cross', 'bad', radius);
 }
@@ -198,19 +201,39 @@ function personAt(outline, layout) {
 }
 
 /**
- * A robot stands at its base, with a line to its member. One with no base in sight stands by its member.
- * @param {Robot} robot
+ * A robot stands at its base, with a line to its member. One with no base in sight stands by its member, on one plate with its partners.
+ * @param {Robot[]} robots
  * @param {WallLayout} layout
  */
-function robotAt(robot, layout) {
-  const target = layout.members.find(({ member }) => member.id === (robot.command?.member ?? robot.holding))?.center;
-  const base = layout.showsBases && robot.base_m ? layout.point(robot.base_m) : undefined;
-  // Robots that share a lift share one plate, unless each has its base.
-  const crew = base ? [robot.id] : (robot.command?.robots ?? [robot.id]);
-  /** @type {Point | undefined} */
-  const at = base ?? (target && [target[0], target[1] - 24]);
-  const tone = robot.withdrawn ? 'bad' : robot.command ? 'busy' : 'quiet';
-  const line = at &&
-    target && [tag('path', { class: 'reach', d: `M${at}L${target}` }), tag('circle', { class: 'grip', cx: target[0], cy: target[1], r: 4 })];
-  return at && tag('g', { 'data-id': robot.id }, line, plate(at, robot.withdrawn ? 'stop' : 'robot', crew.join(' + '), tone, layout.width));
+function robotsAt(robots, layout) {
+  /** @type {Bounds[]} */
+  const taken = [];
+  const named = new Set();
+  return robots.map((robot) => {
+    const target = layout.members.find(({ member }) => member.id === (robot.command?.member ?? robot.holding))?.center;
+    const base = layout.showsBases && robot.base_m ? layout.point(robot.base_m) : undefined;
+    const name = ((!base && robot.command?.robots) || [robot.id]).join(' + ');
+    const [x, y] = base ?? (target ? [target[0], target[1] - 24] : []);
+    if (x === undefined || y === undefined || named.has(name)) {
+      return null;
+    }
+    const half = plateWidth(name) / 2;
+    const spots = [0, 48, -23, 71].map((shift) => ({ left: x - half, right: x + half, top: y + shift - 11, bottom: y + shift + 11 }));
+    const spot = spots.find((each) => !taken.some((other) => overlaps(each, other))) ?? spots[0];
+    taken.push(spot);
+    named.add(name);
+    /** @type {Point} */
+    const at = [x, spot.top + 11];
+    const tone = robot.withdrawn ? 'bad' : robot.command ? 'busy' : robot.held_back ? 'warn' : 'quiet';
+    const line = target && [
+      tag('path', { class: 'reach', d: `M${at}L${target}` }),
+      tag('circle', { class: 'grip', cx: target[0], cy: target[1], r: 4 }),
+    ];
+    return tag(
+      'g',
+      { 'data-id': robot.id },
+      line,
+      plate(at, robot.withdrawn ? 'stop' : tone === 'warn' ? 'pause' : 'robot', name, tone, layout.width),
+    );
+  });
 }

@@ -18,9 +18,9 @@ const TOPICS = {
   role: 'Role',
 };
 const IN_THE_WALL = ['installed', 'by_hand', 'inferred'];
-const ASK_AGAIN_MS = 2000;
+const ASK_AGAIN_MS = 1000;
 
-/** @type {{id: string, answers: Answer[], problem?: string} | null} */
+/** @type {{id: string, answers: Answer[], answeredAt?: number, problem?: string} | null} */
 let reply = null;
 let asked = { question: '', moment: '', at: 0 };
 let isAsking = false;
@@ -39,7 +39,12 @@ export function drawWhy(frame) {
   render(
     byId('why'),
     head,
-    tag('div', { class: 'scrolls', key: id }, subjectOf(frame, id), reply?.id === id ? answerList(reply) : tag('p', { class: 'empty' }, 'Asking…')),
+    tag(
+      'div',
+      { class: 'scrolls', key: id },
+      subjectOf(frame, id),
+      reply?.id === id ? answerList(reply, frame) : tag('p', { class: 'empty' }, 'Asking…'),
+    ),
   );
 }
 
@@ -68,8 +73,8 @@ function finder(view) {
 async function askWhy({ source, view }, id) {
   const time = state.past?.time ?? null;
   const member = view.members[id];
-  const question = JSON.stringify([id, time, member, state.link]);
-  const moment = IN_THE_WALL.includes(member?.state) ? `${view.status.rules?.version}` : view.at;
+  const question = JSON.stringify([id, time, state.link]);
+  const moment = IN_THE_WALL.includes(member?.state) ? JSON.stringify([member, view.status.rules?.version]) : view.at;
   const wait = question === asked.question ? asked.at + ASK_AGAIN_MS - Date.now() : 0;
   const isOffline = !['live', 'report'].includes(state.link);
   if (isAsking || (question === asked.question && moment === asked.moment) || (isOffline && reply?.id === id)) {
@@ -83,7 +88,7 @@ async function askWhy({ source, view }, id) {
   asked = { question, moment, at: Date.now() };
   isAsking = true;
   reply = await source.why(id, time).then(
-    (answers) => ({ id, answers }),
+    (given) => ({ ...given, id }),
     (error) => ({ id, answers: [], problem: isOffline ? 'The answer needs the controller.' : messageOf(error) }),
   );
   isAsking = false;
@@ -117,8 +122,11 @@ function subjectOf({ cell, view }, id) {
   );
 }
 
-/** @param {{answers: Answer[], problem?: string}} given */
-function answerList({ answers, problem }) {
+/**
+ * @param {NonNullable<typeof reply>} given
+ * @param {Frame} frame
+ */
+function answerList({ answers, answeredAt, problem }, { jobStart }) {
   if (answers.length === 0) {
     return tag('p', { class: 'empty' }, problem ?? 'Nothing is on record for it.');
   }
@@ -127,7 +135,8 @@ function answerList({ answers, problem }) {
     const parts = own.flatMap((answer) => [tag('p', {}, answer.text), crewTable(answer), ruleChain(answer, topic === 'failure')]);
     return own.length > 0 && tag('section', { key: topic, class: `answer ${topic}` }, tag('h4', {}, title), tag('div', {}, parts));
   });
-  return tag('div', { id: 'answers' }, groups);
+  const age = answeredAt !== undefined && tag('p', { class: 'age' }, icon('clock'), `As of ${duration(answeredAt - jobStart)}, when it last changed`);
+  return tag('div', { id: 'answers' }, age, groups);
 }
 
 /**

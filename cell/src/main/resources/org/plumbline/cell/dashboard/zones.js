@@ -8,7 +8,8 @@ import { clipped, counted, listed } from './words.js';
 
 const PLAN_MARGIN = 34;
 const SMALLEST_ENTITY = 10;
-const MOST_LABELS = 60;
+/** Among more entities than this, only one that is chosen or held is named on the plan. */
+const MOST_LABELS = 20;
 
 /**
  * Where an entity is, in words.
@@ -70,10 +71,11 @@ function drawPlan(view, entities) {
   /** @type {(point: number[]) => Point} */
   const project = ([x, y]) => [width / 2 + (x - (site.left + site.right) / 2) * scale, height / 2 - (y - (site.top + site.bottom) / 2) * scale];
   const floors = new Map(view.zones.map((zone) => [zone.id, boundsOf([project(zone.min_m), project(zone.max_m)])]));
-  const zones = [...floors].map(([id, { left, top, right, bottom }]) => {
-    const floor = tag('rect', { x: left, y: top, width: right - left, height: bottom - top, rx: 6 });
-    return tag('g', { class: 'zone' }, floor, tag('text', { x: left + 9, y: top + 18 }, clipped(id, 24)));
+  const zones = [...floors].map(([id, { left, top, right, bottom }], index) => {
+    const onclick = () => byId('zone-lists').querySelectorAll('section')[index].scrollIntoView({ block: 'nearest' });
+    return tag('rect', { class: 'zone', 'aria-label': id, x: left, y: top, width: right - left, height: bottom - top, rx: 6, onclick });
   });
+  const names = [...floors].map(([id, { left, top }]) => tag('text', { class: 'zone-name', x: left + 6, y: top + 15 }, clipped(id, 24)));
   const fromTheFloorUp = entities.toSorted((a, b) => Number(b.static) - Number(a.static) || a.center_m[2] - b.center_m[2]);
   const placed = fromTheFloorUp.map((entity) => ({ entity, outline: footprint(entity, project(entity.center_m), scale) }));
   const robots = Object.values(view.robots).map((robot, index) => {
@@ -92,7 +94,7 @@ function drawPlan(view, entities) {
     return tag('path', attributes, tag('title', {}, `${entity.id}, ${whereabouts(entity)}`));
   });
   const people = view.people.map((outline) => tag('path', { class: 'occupied', d: pathOf([outline.map(project)]) }));
-  render(drawing, tag('g', {}, zones), tag('g', {}, shapes), tag('g', { class: 'overlay' }, people, entityLabels(placed), robots));
+  render(drawing, tag('g', {}, zones), tag('g', {}, shapes), tag('g', { class: 'overlay' }, people, names, robots, entityLabels(placed, width)));
 }
 
 /**
@@ -116,11 +118,14 @@ function footprint(entity, [x, y], scale) {
 /**
  * Names each entity at the first place beside it that is free. One with no such place is named only in the list.
  * @param {{entity: Entity, outline: Point[]}[]} placed
+ * @param {number} room
  */
-function entityLabels(placed) {
+function entityLabels(placed, room) {
+  const isCrowded = placed.length > MOST_LABELS;
+  const named = placed.filter(({ entity }) => !isCrowded || entity.id === state.selected || entity.held_by);
   /** @type {Bounds[]} */
-  const taken = placed.filter(({ entity }) => !entity.static).map(({ outline }) => boundsOf(outline));
-  return placed.slice(0, MOST_LABELS).map(({ entity, outline }) => {
+  const taken = named.filter(({ entity }) => !entity.static).map(({ outline }) => boundsOf(outline));
+  return named.map(({ entity, outline }) => {
     const text = clipped(entity.id, 22);
     const width = labelWidth(text);
     const { left, top, right, bottom } = boundsOf(outline);
@@ -135,7 +140,7 @@ function entityLabels(placed) {
     ];
     const within = entity.static && right - left > width + 12 && bottom - top > 24 ? [[left + 6, top + 4]] : [];
     const spots = [...within, ...around].map(([x, y]) => ({ left: x, top: y, right: x + width, bottom: y + 14 }));
-    const free = spots.find((spot) => !taken.some((other) => overlaps(spot, other)));
+    const free = spots.find((spot) => spot.left >= 0 && spot.right <= room && !taken.some((other) => overlaps(spot, other)));
     if (free) {
       taken.push(free);
     }
