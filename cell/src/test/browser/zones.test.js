@@ -15,7 +15,7 @@ test('a cell with no wall shows its zones and entities, and a task as it is carr
     await shows(page, zone('A'), 'red_relay · on store');
     assert.equal(await page.locator('#tab-wall').count(), 0);
     await press(page, 'New task');
-    await page.getByLabel('Goals').fill('Inserted(red_relay, red_tray)');
+    await page.getByRole('textbox', { name: 'Goals' }).fill('Inserted(red_relay, red_tray)');
     await press(page, 'Start');
     await shows(page, '#tasks li.waiting', 'Inserted(red_relay, red_tray)');
     await shows(page, '#tasks .pill', 'Completed');
@@ -26,7 +26,7 @@ test('a cell with no wall shows its zones and entities, and a task as it is carr
     await shows(page, '#why', 'red_relay is active');
 
     await press(page, 'New task');
-    await page.getByLabel('Goals').fill('Beneath(red_relay, red_tray)');
+    await page.getByRole('textbox', { name: 'Goals' }).fill('Beneath(red_relay, red_tray)');
     await press(page, 'Start');
     await shows(page, '#alerts', 'Beneath');
   });

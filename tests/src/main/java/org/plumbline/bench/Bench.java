@@ -27,6 +27,7 @@ final class Bench implements Callable<Integer> {
           new DrawingsBenchmark(),
           new CommitBenchmark(),
           new QueryBenchmark(),
+          new DashboardsBenchmark(),
           new SoakBenchmark(),
           new FramesBenchmark(),
           new SeenWallBenchmark(),
