@@ -1,5 +1,7 @@
 package org.plumbline.cell;
 
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.twin.Rehearsal;
 
@@ -44,12 +46,10 @@ final class TwinWording {
   }
 
   static String listed(Vector vector, int decimals) {
-    return "["
-        + Table.fixed(vector.x(), decimals)
-        + ", "
-        + Table.fixed(vector.y(), decimals)
-        + ", "
-        + Table.fixed(vector.z(), decimals)
-        + "]";
+    // Rounding first keeps the sign off a zero.
+    double steps = Math.pow(10, decimals);
+    return DoubleStream.of(vector.x(), vector.y(), vector.z())
+        .mapToObj(value -> Table.fixed(Math.round(value * steps) / steps, decimals))
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 }

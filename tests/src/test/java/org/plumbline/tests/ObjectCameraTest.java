@@ -26,6 +26,30 @@ import org.plumbline.vision.model.Provider;
 class ObjectCameraTest extends CameraCell {
 
   @Test
+  void aThingWithNoMeshIsGraspedOnOneFittedToItsPoints() throws Exception {
+    String robot = "robots: [{id: a, payload_kg: 3, gripper_width_m: 0.08, driver: http}]\n";
+    Path file =
+        Files.writeString(
+            folder.resolve("cell.yaml"),
+            robot
+                + "zones: [{id: bench, min_m: [0, 0, -0.1], max_m: [1, 0.6, 1]}]\ntwin: {}\n"
+                + POSTED);
+    cell = new LiveCell(file, folder.resolve("data"));
+    post(Studio.bench());
+    post(Studio.bench());
+    cell.client.post(
+        "/tasks",
+        Map.of(
+            "goals",
+            List.of("Holding(" + cell.client.get("/entities").at("/0/id").asText() + ")")));
+    ChildJvm.await("the pick", () -> cell.command("a").has("skill"));
+    assertThat(cell.command("a").path("grip_width_m").asDouble()).isBetween(0.055, 0.07);
+    assertThat(
+            cell.client.select("SELECT ?mesh { ?pose pl:model ?mesh }").findValuesAsText("value"))
+        .containsExactly("fitted to its points");
+  }
+
+  @Test
   void framesBecomeEntitiesAndAMapWithoutThemThatOutlivesARestart() throws Exception {
     Path file =
         Files.writeString(
