@@ -27,7 +27,7 @@ final class ExportCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "F",
+      paramLabel = "FORMAT",
       description = "turtle, trig or jsonld (default: by the file's name, or turtle).")
   @Nullable RdfFile format;
 

@@ -47,7 +47,7 @@ final class QueryCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "F",
+      paramLabel = "FORMAT",
       description = "table, csv or json; turtle for CONSTRUCT and DESCRIBE.")
   @Nullable Format format;
 

@@ -4,11 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.scene.Mechanism;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
@@ -28,10 +31,43 @@ final class Docking {
   private Docking() {}
 
   /**
-   * The base's place and heading, as a box with no size. Of equals, the nearest to {@code from}.
+   * The base's place and heading, as a box with no size. Of equals, the nearest to {@code from}. A
+   * place from which the thing's handles can be worked comes before any other.
    */
   static Optional<Box> beside(
-      Track target, Zone zone, double clearanceM, @Nullable Point from, Scene scene) {
+      Track target,
+      Zone zone,
+      double clearanceM,
+      @Nullable Point from,
+      @Nullable Double reachM,
+      Scene scene) {
+    List<Point> handles =
+        Mechanism.of(target.id(), scene.world()).stream()
+            .flatMap(mechanism -> Stream.of(mechanism.handleAt(0), mechanism.handleAt(1)))
+            .map(Vector::plan)
+            .toList();
+    Optional<Box> handy =
+        reachM == null || handles.isEmpty()
+            ? Optional.empty()
+            : nearest(
+                target,
+                zone,
+                clearanceM,
+                from,
+                base ->
+                    Stream.concat(Stream.of(target.positionM().plan()), handles.stream())
+                        .allMatch(place -> base.distanceTo(place) <= reachM),
+                scene);
+    return handy.or(() -> nearest(target, zone, clearanceM, from, base -> true, scene));
+  }
+
+  private static Optional<Box> nearest(
+      Track target,
+      Zone zone,
+      double clearanceM,
+      @Nullable Point from,
+      Predicate<Point> suits,
+      Scene scene) {
     double floor = Math.max(zone.minM().z(), Math.min(0, target.box().bottom()));
     double reachM = clearanceM + RINGS * RING_M;
     List<Box> standing =
@@ -47,7 +83,8 @@ final class Docking {
               .mapToObj(
                   direction ->
                       facing(target.positionM(), radiusM, 360.0 * direction / DIRECTIONS, floor))
-              .filter(base -> zone.box().covers(base.centerM(), 0))
+              .filter(
+                  base -> zone.box().covers(base.centerM(), 0) && suits.test(base.centerM().plan()))
               .filter(
                   base ->
                       standing.stream().noneMatch(box -> box.covers(base.centerM(), clearanceM)))

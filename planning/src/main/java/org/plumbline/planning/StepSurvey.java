@@ -171,7 +171,7 @@ final class StepSurvey {
     return switch (action.skill()) {
       case MOVE_TO -> tools.moveTo();
       case OPERATE -> tools.operate();
-      case NAVIGATE -> tools.navigate(base());
+      case NAVIGATE -> tools.navigate(base(), robot.reachM());
       case LOOK ->
           new Goal(
               Effects.zoneOf(requireNonNull(action.target()), world).orElse(action.target()),

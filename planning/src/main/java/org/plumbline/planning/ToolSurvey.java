@@ -82,7 +82,7 @@ record ToolSurvey(
         guide.slides() ? null : guide.body().yawDeg() + stroke.share() * guide.swingDeg());
   }
 
-  StepSurvey.Goal navigate(@Nullable Point from) {
+  StepSurvey.Goal navigate(@Nullable Point from, @Nullable Double reachM) {
     World world = scene.world();
     String name = requireNonNull(action.target());
     Track target = world.find(Track.class, name).orElse(null);
@@ -93,7 +93,7 @@ record ToolSurvey(
     Optional<Box> dock =
         Optional.ofNullable(target.zone())
             .flatMap(zone -> world.find(Zone.class, zone))
-            .flatMap(zone -> Docking.beside(target, zone, clearanceM, from, scene));
+            .flatMap(zone -> Docking.beside(target, zone, clearanceM, from, reachM, scene));
     survey.facts.add(new Step.Dock(dock.isPresent(), clearanceM));
     return new StepSurvey.Goal(
         name, dock.map(Box::centerM).orElse(null), dock.map(Box::yawDeg).orElse(null));

@@ -19,6 +19,7 @@ import org.plumbline.bench.Audit;
 import org.plumbline.bench.TaskTrial;
 import org.plumbline.cell.Cell;
 import org.plumbline.cell.TaskSummary;
+import org.plumbline.input.TextFile;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Joint;
@@ -103,6 +104,21 @@ class GoalsTest {
       assertThat(record.violations()).isEmpty();
       assertThat(record.world().get(Joint.class, "drawer/slide").openShare()).isGreaterThan(0.9);
     }
+  }
+
+  @Test
+  void aRobotBehindADrawerDocksWhereItReachesTheHandle() throws IOException {
+    String example = TextFile.read(TaskTrial.DRAWER.path().resolve("cell.yaml"), 1);
+    Path cell =
+        Files.writeString(
+            folder.resolve("cell.yaml"),
+            example
+                .replace("base_m: [2, 0.6]", "base_m: [3.2, 3.9]")
+                .replace("max_m: [4, 3, 2]", "max_m: [4, 4, 2]")
+                .replace("fault_rate: 0.1", "fault_rate: 0"));
+
+    assertThat(stepsOfSuccess(reach(cell, "Open(drawer)")))
+        .startsWith("Navigate(drawer)", "MoveTo(drawer, handle)");
   }
 
   @Test
