@@ -40,6 +40,7 @@ final class Bench implements Callable<Integer> {
           new TasksBenchmark(),
           new MistakesBenchmark(),
           new BlocksBenchmark(),
+          new RestackingBenchmark(),
           new PromptsBenchmark(),
           new IkBenchmark(),
           new DistanceFieldBenchmark(),

@@ -4,25 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.cell.TaskSummary;
 import org.plumbline.input.TextFile;
 import org.plumbline.ontology.Fact;
-import org.plumbline.ontology.geometry.Box;
-import org.plumbline.ontology.geometry.Vector;
-import org.plumbline.ontology.scene.Zone;
 import org.plumbline.robot.Simulation;
 
 /** Goal search on recorded block-stacking problems, against their reference plans. */
 final class BlocksBenchmark implements Benchmark {
-  private static final double EDGE_M = 0.05;
 
   @Override
   public String name() {
@@ -100,25 +93,8 @@ final class BlocksBenchmark implements Benchmark {
   }
 
   private static List<Fact> scene(JsonNode blocks, JsonNode initial) {
-    List<Fact> facts = new ArrayList<>(Tabletops.bench(0, 0));
-    List<String> names = blocks.valueStream().map(JsonNode::asText).toList();
-    Map<String, String> below =
-        facts(initial).collect(Collectors.toMap(fact -> fact[1], fact -> fact[2]));
-    for (String block : names) {
-      List<String> tower = Stream.iterate(block, Objects::nonNull, below::get).toList();
-      Vector place =
-          new Vector(
-              0.2 + 0.15 * names.indexOf(tower.get(tower.size() - 1)),
-              0.5,
-              EDGE_M * (tower.size() - 0.5));
-      facts.addAll(
-          Tabletops.thing(
-              block,
-              "block",
-              false,
-              (Zone) facts.get(0),
-              new Box(place, new Vector(EDGE_M, EDGE_M, EDGE_M), 0)));
-    }
-    return facts;
+    return Tabletops.towers(
+        blocks.valueStream().map(JsonNode::asText).toList(),
+        facts(initial).collect(Collectors.toMap(fact -> fact[1], fact -> fact[2])));
   }
 }

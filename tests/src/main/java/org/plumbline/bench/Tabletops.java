@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.plumbline.cell.Cell;
 import org.plumbline.cell.ControlLoop;
 import org.plumbline.cell.Receipt;
@@ -62,6 +64,29 @@ final class Tabletops {
               "block",
               false,
               zone,
+              new Box(place, new Vector(EDGE_M, EDGE_M, EDGE_M), 0)));
+    }
+    return facts;
+  }
+
+  /**
+   * A bench with up to 15 blocks, each on the table or on the one that {@code below} gives for it.
+   */
+  static List<Fact> towers(List<String> blocks, Map<String, String> below) {
+    List<Fact> facts = new ArrayList<>(bench(0, 0));
+    for (String block : blocks) {
+      List<String> tower = Stream.iterate(block, Objects::nonNull, below::get).toList();
+      Vector place =
+          new Vector(
+              0.2 + PITCH_M * blocks.indexOf(tower.get(tower.size() - 1)),
+              0.5,
+              EDGE_M * (tower.size() - 0.5));
+      facts.addAll(
+          thing(
+              block,
+              "block",
+              false,
+              (Zone) facts.get(0),
               new Box(place, new Vector(EDGE_M, EDGE_M, EDGE_M), 0)));
     }
     return facts;
