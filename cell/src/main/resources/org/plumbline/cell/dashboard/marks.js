@@ -27,9 +27,14 @@ export function badge([x, y], name, tone, radius = 9) {
   return tag('g', { class: `badge ${tone}` }, tag('circle', { cx: x, cy: y, r: radius }), picture);
 }
 
-/** @param {string} text */
-export function plateWidth(text) {
-  return labelWidth(clipped(text, LONGEST_LABEL)) + 36;
+/**
+ * The room that a plate takes.
+ * @param {Point} center
+ * @param {string} text
+ */
+export function plateBounds([x, y], text) {
+  const half = labelWidth(clipped(text, LONGEST_LABEL)) / 2 + 18;
+  return { left: x - half, top: y - 11, right: x + half, bottom: y + 11 };
 }
 
 /**
@@ -42,7 +47,8 @@ export function plateWidth(text) {
  */
 export function plate([x, y], name, text, tone, room) {
   const words = clipped(text, LONGEST_LABEL);
-  const width = plateWidth(text);
+  const bounds = plateBounds([x, y], text);
+  const width = bounds.right - bounds.left;
   const left = x < 0 || x > room ? x - width / 2 : Math.max(2, Math.min(room - width - 2, x - width / 2));
   return tag(
     'g',

@@ -19,7 +19,8 @@ const MODE_ICONS = { running: 'play', paused: 'pause', aborted: 'stop', complete
 
 /** @param {Frame | null} frame */
 export function drawMasthead(frame) {
-  const [linkIcon, linkText] = LINKS[state.link];
+  // The figures beside it are those of the moment shown, which must not pass for the present.
+  const [linkIcon, linkText] = state.link === 'live' && state.cursor !== null ? ['clock', 'History'] : LINKS[state.link];
   const job = frame && (frame.cell.source ?? 'Cell');
   render(
     byId('masthead'),

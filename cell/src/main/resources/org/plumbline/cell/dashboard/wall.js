@@ -1,8 +1,8 @@
 /** @import { Frame } from './state.js' */
-/** @import { Bounds, Design, MemberState, Point, Robot, View } from './types.js' */
+/** @import { Design, MemberState, Point, View } from './types.js' */
 import { byId, icon, render, tag } from './dom.js';
 import { boundsOf, overlaps, pathOf } from './geometry.js';
-import { badge, plate, plateWidth } from './marks.js';
+import { badge, plate, plateBounds } from './marks.js';
 import { state } from './state.js';
 import { WallInput, ZOOM_STEP } from './wall-input.js';
 import { WallLayout } from './wall-layout.js';
@@ -59,7 +59,7 @@ export function drawWall({ cell, view }) {
   const overlay = [
     ...(chosen >= 0 ? chosenMember(placed[chosen].path, view.members[placed[chosen].member.id]) : []),
     ...view.people.map((outline) => personAt(outline, layout)),
-    ...robotsAt(Object.values(view.robots), layout),
+    ...robotsAt(view, layout),
     ...placed.map(({ member, center }) => memberBadge(view.members[member.id], center, layout)),
   ];
   render(
@@ -194,22 +194,29 @@ function dimensions(layout) {
  * @param {WallLayout} layout
  */
 function personAt(outline, layout) {
-  const polygons = layout.polygons(outline);
-  const { left, top, right } = boundsOf(polygons[0] ?? [layout.point(outline[0])]);
-  const label = plate([(left + right) / 2, Math.max(14, top)], 'person', 'Person', 'human', layout.width);
-  return tag('g', { class: 'person' }, tag('path', { class: 'occupied', d: pathOf(polygons) }), label);
+  const label = plate(personPlateAt(outline, layout), 'person', 'Person', 'human', layout.width);
+  return tag('g', { class: 'person' }, tag('path', { class: 'occupied', d: pathOf(layout.polygons(outline)) }), label);
+}
+
+/**
+ * @param {Point[]} outline
+ * @param {WallLayout} layout
+ * @returns {Point}
+ */
+function personPlateAt(outline, layout) {
+  const { left, top, right } = boundsOf(layout.polygons(outline)[0] ?? [layout.point(outline[0])]);
+  return [(left + right) / 2, Math.max(14, top)];
 }
 
 /**
  * A robot stands at its base, with a line to its member. One with no base in sight stands by its member, on one plate with its partners.
- * @param {Robot[]} robots
+ * @param {View} view
  * @param {WallLayout} layout
  */
-function robotsAt(robots, layout) {
-  /** @type {Bounds[]} */
-  const taken = [];
+function robotsAt({ robots, people }, layout) {
+  const taken = people.map((outline) => plateBounds(personPlateAt(outline, layout), 'Person'));
   const named = new Set();
-  return robots.map((robot) => {
+  return Object.values(robots).map((robot) => {
     const target = layout.members.find(({ member }) => member.id === (robot.command?.member ?? robot.holding))?.center;
     const base = layout.showsBases && robot.base_m ? layout.point(robot.base_m) : undefined;
     const name = ((!base && robot.command?.robots) || [robot.id]).join(' + ');
@@ -217,8 +224,7 @@ function robotsAt(robots, layout) {
     if (x === undefined || y === undefined || named.has(name)) {
       return null;
     }
-    const half = plateWidth(name) / 2;
-    const spots = [0, 48, -23, 71].map((shift) => ({ left: x - half, right: x + half, top: y + shift - 11, bottom: y + shift + 11 }));
+    const spots = [0, 48, -23, 71].map((shift) => plateBounds([x, y + shift], name));
     const spot = spots.find((each) => !taken.some((other) => overlaps(each, other))) ?? spots[0];
     taken.push(spot);
     named.add(name);

@@ -76,8 +76,9 @@ function drawPlan(view, entities) {
     return tag('rect', { class: 'zone', 'aria-label': id, x: left, y: top, width: right - left, height: bottom - top, rx: 6, onclick });
   });
   const names = [...floors].map(([id, { left, top }]) => tag('text', { class: 'zone-name', x: left + 6, y: top + 15 }, clipped(id, 24)));
-  const fromTheFloorUp = entities.toSorted((a, b) => Number(b.static) - Number(a.static) || a.center_m[2] - b.center_m[2]);
-  const placed = fromTheFloorUp.map((entity) => ({ entity, outline: footprint(entity, project(entity.center_m), scale) }));
+  const area = (/** @type {Entity} */ entity) => entity.size_m[0] * entity.size_m[1];
+  const largestFirst = entities.toSorted((a, b) => area(b) - area(a) || a.center_m[2] - b.center_m[2]);
+  const placed = largestFirst.map((entity) => ({ entity, outline: footprint(entity, project(entity.center_m), scale) }));
   const robots = Object.values(view.robots).map((robot, index) => {
     const floor = floors.get(robot.zone ?? '');
     const base = robot.base_m && project(robot.base_m);
