@@ -25,6 +25,7 @@ import org.plumbline.ontology.task.Consultation;
 import org.plumbline.ontology.task.Need;
 import org.plumbline.ontology.task.Rebuff;
 import org.plumbline.ontology.task.RobotTask;
+import org.plumbline.ontology.twin.TwinOrder;
 import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.model.ModelSettings;
 import org.slf4j.Logger;
@@ -110,7 +111,9 @@ public final class TaskDesk implements AutoCloseable {
           boolean isStuck =
               loop.trouble().isPresent()
                   || Job.in(world).mode() == Job.Mode.PAUSED
-                  || (answering == null && loop.now().isAfter(lastChangeAt.plus(PATIENCE)));
+                  || (answering == null
+                      && world.all(TwinOrder.class).isEmpty()
+                      && loop.now().isAfter(lastChangeAt.plus(PATIENCE)));
           return world.get(RobotTask.class, id).isOver() || (isStuck && !hasOperator);
         });
     return new TaskSummary(id, loop.knowledge().world(), loop.tolerances(), loop.verdict());

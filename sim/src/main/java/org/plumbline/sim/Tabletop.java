@@ -30,11 +30,14 @@ import org.plumbline.robot.RgbdCamera;
 import org.plumbline.robot.Workcell;
 import org.plumbline.robot.twin.Bullet;
 import org.plumbline.robot.twin.TruePhysics;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Carries out proposed steps on the loose things of a cell, and has the zone scanned after each.
  */
 final class Tabletop {
+  private static final Logger LOG = LoggerFactory.getLogger(Tabletop.class);
   private static final Duration STEP = Duration.ofSeconds(3);
   private static final Duration EXPOSURE = Duration.ofMillis(100);
 
@@ -62,11 +65,12 @@ final class Tabletop {
     zones = recorded.all(Zone.class);
     bodies = new Bodies(recorded, cell.simulation().surprises().unseen(), truth);
     TruePhysics forces = cell.simulation().surprises().physics();
-    // Without Bullet, things stay where they are put.
+    Optional<String> problem = forces == null ? Optional.empty() : Bullet.problem();
+    problem.ifPresent(
+        why ->
+            LOG.warn("The simulator has no physics, so things stay where they are put. {}", why));
     dynamics =
-        forces == null || Bullet.problem().isPresent()
-            ? null
-            : new Dynamics(forces, bodies, random.split());
+        forces == null || problem.isPresent() ? null : new Dynamics(forces, bodies, random.split());
     physics = new Physics(bodies, zones, dynamics != null);
     recorded.all(Robot.class).stream()
         .filter(robot -> robot.driver().equals("sim"))

@@ -191,7 +191,7 @@ class TwinTest {
       cell.answer(pick, "done", "cube");
       cell.client.post("/observations", Map.of("zone", "bench", "objects", List.of()));
       JsonNode place = afterRehearsal("Place(cube, post)", cell);
-      assertThat(place.at("/release_m/2").asDouble()).isBetween(0.1, 0.105);
+      assertThat(place.at("/release_m/2").asDouble()).isBetween(0.099, 0.103);
       assertThat(place.at("/grip_m/0").asDouble()).isCloseTo(0.7, within(0.02));
       cell.answer(place, "done", null);
       Map<String, Object> seen =

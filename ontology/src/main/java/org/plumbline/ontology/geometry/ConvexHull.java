@@ -68,6 +68,20 @@ public final class ConvexHull {
     return triangles().stream().distinct().toList();
   }
 
+  /**
+   * The point if it is inside, or else one near it on the hull: it is pushed back through the face
+   * that it is farthest beyond, a few times over.
+   */
+  public Vector clamp(Vector point) {
+    Vector clamped = point;
+    for (int push = 0; push < 4; push++) {
+      Vector from = clamped;
+      Face beyond = Collections.max(faces, Comparator.comparingDouble(face -> face.heightOf(from)));
+      clamped = from.minus(beyond.normal.times(Math.max(0, beyond.heightOf(from))));
+    }
+    return clamped;
+  }
+
   public double volume() {
     Vector apex = faces.get(0).a;
     return faces.stream()

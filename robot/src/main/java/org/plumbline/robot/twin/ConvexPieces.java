@@ -96,8 +96,12 @@ public final class ConvexPieces {
       // The native side holds only the address of the parameters.
       Reference.reachabilityFence(parameters);
     }
+    // Pieces stick out by up to half a voxel, which would leave a flat base rocking on bumps.
+    ConvexHull whole = ConvexHull.of(corners).orElseThrow();
     List<float[]> pieces =
-        merged(hulls).stream().map(hull -> PointCloud.of(hull.corners()).xyz()).toList();
+        merged(hulls).stream()
+            .map(hull -> PointCloud.of(hull.corners()).map(whole::clamp).xyz())
+            .toList();
     ByteBuffer bytes =
         ByteBuffer.allocate(Float.BYTES * pieces.stream().mapToInt(xyz -> xyz.length + 1).sum());
     FloatBuffer numbers = bytes.asFloatBuffer();

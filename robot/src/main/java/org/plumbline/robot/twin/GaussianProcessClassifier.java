@@ -18,7 +18,12 @@ final class GaussianProcessClassifier {
   /** A point in the feature space, and whether it worked. */
   record Example(List<Double> features, boolean worked) {}
 
-  private static final double[] LENGTH_SCALES = {0.2, 0.35, 0.6, 1, 2};
+  /**
+   * A length scale, and the negative log likelihood that it gave to examples that it had not seen.
+   */
+  record Scale(double length, double heldOutLoss) {}
+
+  private static final double[] LENGTH_SCALES = {0.25, 0.5, 1, 2};
   private static final int FOLDS = 3;
   private static final double SIGNAL_VARIANCE = 9;
   private static final int MOST_ROUNDS = 20;
@@ -63,28 +68,17 @@ final class GaussianProcessClassifier {
     linearise(kernel, latent);
   }
 
-  /**
-   * With the length scale that best predicts held-out examples, in folds that share out both kinds.
-   */
-  static GaussianProcessClassifier crossValidated(List<Example> examples) {
+  /** The length scale that best predicts held-out examples, in folds that share out both kinds. */
+  static Scale crossValidate(List<Example> examples) {
+    if (examples.size() < 2 * FOLDS) {
+      return new Scale(1, 0);
+    }
     List<Example> byKind = examples.stream().sorted(Comparator.comparing(Example::worked)).toList();
-    double[] losses =
-        DoubleStream.of(LENGTH_SCALES)
-            .parallel()
-            .map(
-                scale ->
-                    examples.size() < 2 * FOLDS ? Math.abs(scale - 1) : heldOutLoss(byKind, scale))
-            .toArray();
-    int best =
-        IntStream.range(0, losses.length)
-            .boxed()
-            .min(Comparator.comparingDouble(i -> losses[i]))
-            .orElseThrow();
-    return new GaussianProcessClassifier(examples, LENGTH_SCALES[best]);
-  }
-
-  double lengthScale() {
-    return lengthScale;
+    return DoubleStream.of(LENGTH_SCALES)
+        .parallel()
+        .mapToObj(length -> new Scale(length, heldOutLoss(byKind, length)))
+        .min(Comparator.comparingDouble(Scale::heldOutLoss))
+        .orElseThrow();
   }
 
   /**

@@ -41,10 +41,6 @@ public final class Rehearser {
     public boolean worked() {
       return flaw == null;
     }
-
-    double fallM() {
-      return Math.max(0, released.pose().positionM().z() - ending.part().pose().positionM().z());
-    }
   }
 
   /**
@@ -89,30 +85,17 @@ public final class Rehearser {
 
   private static final double SETTLING_S = 1.5;
 
-  /**
-   * The part is let go this far above where it would touch, or higher if the hand needs the room.
-   */
-  private static final double GAP_M = 0.002;
-
+  /** The part is let go where it touches, or up to this much higher if the hand needs the room. */
   private static final double MOST_DROP_M = 0.15;
 
   /**
-   * This share of the candidates is spread over the whole area, and the rest lie near those that
-   * worked.
+   * This share of the candidates is spread over the whole area, and the rest lie near the best
+   * quarter of those.
    */
   private static final double SPREAD_SHARE = 0.6;
 
   private static final int DRAWS_PER_CANDIDATE = 10;
   private static final int FINALISTS = 4;
-
-  /**
-   * A part is better set down than dropped: a centimetre of fall counts as this many hundredths of
-   * probability.
-   */
-  private static final double FALL_COST_PER_M = 2;
-
-  /** Where many poses would do, this breaks the tie in favour of the gate's own. */
-  private static final double DETOUR_COST = 0.02;
 
   private static final int MOST_REFEREED = 12;
   private static final int BATCH = 8;
@@ -174,17 +157,10 @@ public final class Rehearser {
   public Result likeliest(@Nullable Referee referee) {
     List<Candidate> tried = new ArrayList<>(tryOut(1, draw -> space.aimed()));
     tried.addAll(tryOut((int) (SPREAD_SHARE * order.candidates()), space::anywhere));
-    List<Candidate> gentlestFirst =
-        tried.stream()
-            .filter(Candidate::worked)
-            .sorted(Comparator.comparingDouble(Candidate::fallM))
-            .toList();
+    Ranking ranking = new Ranking(space);
+    List<Candidate> soFar = ranking.byMerit(ranking.scored(tried));
     List<Pose> good =
-        gentlestFirst.stream()
-            .filter(
-                each -> each.fallM() <= gentlestFirst.get(gentlestFirst.size() / 2).fallM() + GAP_M)
-            .map(each -> each.released.pose())
-            .toList();
+        soFar.stream().limit((soFar.size() + 3) / 4).map(each -> each.released.pose()).toList();
     tried.addAll(
         tryOut(
             Math.max(0, order.candidates() - tried.size()),
@@ -192,17 +168,8 @@ public final class Rehearser {
                 good.isEmpty()
                     ? space.anywhere(draw)
                     : space.near(good.get(draw.nextInt(good.size())), draw)));
-    List<Candidate> ranked = ranked(tried);
-    List<Candidate> finalists =
-        ranked.stream()
-            .filter(Candidate::worked)
-            .sorted(
-                Comparator.comparingDouble(
-                    each ->
-                        FALL_COST_PER_M * each.fallM()
-                            + DETOUR_COST * space.detour(each.released.pose())
-                            - each.probability))
-            .toList();
+    List<Candidate> ranked = ranking.scored(tried);
+    List<Candidate> finalists = ranking.byMerit(ranked);
     String finding = commonestFlaw(ranked).orElse(OUT_OF_REACH);
     if (referee != null && !finalists.isEmpty()) {
       List<Candidate> shown = varied(finalists);
@@ -282,7 +249,7 @@ public final class Rehearser {
    */
   private Optional<Pose> releaseOver(Pose pose, Stage stage) {
     Pose touching = fromAbove(pose, stage);
-    return DoubleStream.iterate(GAP_M, dropM -> dropM <= MOST_DROP_M, dropM -> dropM + 0.01)
+    return DoubleStream.iterate(0, dropM -> dropM <= MOST_DROP_M, dropM -> dropM + 0.01)
         .mapToObj(dropM -> Stage.raised(touching, dropM))
         .filter(
             at ->
@@ -303,26 +270,6 @@ public final class Rehearser {
   private Pose fromAbove(Pose pose, Stage stage) {
     return stage.lowered(
         pose, approachZ - (pose.positionM().z() - part.at(pose).reachM(new Vector(0, 0, -1))));
-  }
-
-  private List<Candidate> ranked(List<Candidate> tried) {
-    if (tried.isEmpty()) {
-      return tried;
-    }
-    GaussianProcessClassifier classifier =
-        GaussianProcessClassifier.crossValidated(
-            tried.stream()
-                .map(each -> new GaussianProcessClassifier.Example(featuresOf(each), each.worked()))
-                .toList());
-    return tried.stream()
-        .map(
-            each ->
-                new Candidate(
-                    each.released,
-                    each.ending,
-                    each.flaw,
-                    classifier.probability(featuresOf(each))))
-        .toList();
   }
 
   /**
@@ -351,10 +298,6 @@ public final class Rehearser {
               .orElseThrow());
     }
     return likeliestFirst.stream().filter(shown::contains).toList();
-  }
-
-  private List<Double> featuresOf(Candidate candidate) {
-    return space.featuresOf(candidate.released.pose());
   }
 
   private static Optional<String> commonestFlaw(List<Candidate> candidates) {

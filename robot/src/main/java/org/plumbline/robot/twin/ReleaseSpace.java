@@ -113,10 +113,10 @@ final class ReleaseSpace {
    * turned axes. Li's rotation vector jumps at half a turn, and his weights leave a centimetre
    * nothing beside a degree.
    */
-  List<Double> featuresOf(Pose pose) {
+  List<Double> featuresOf(Pose pose, double turnWeight) {
     Vector place = Pose.yawed(-area.yawDeg()).rotate(pose.positionM().minus(area.centerM()));
     Pose turn = pose.compose(attitudes.get(0).inverse());
-    Vector ahead = turn.rotate(new Vector(1, 0, 0));
+    Vector ahead = turn.rotate(new Vector(turnWeight, 0, 0));
     Vector up = turn.rotate(Vector.UP);
     return List.of(
         2 * place.x() / area.sizeM().x(),

@@ -28,7 +28,9 @@ class GaussianProcessClassifierTest {
   void theMiddleOfWhatWorksRanksAboveItsEdgeAndALuckyOutlier() {
     List<GaussianProcessClassifier.Example> examples = examples(x -> Math.abs(x - 0.3) < 0.25);
     examples.add(new GaussianProcessClassifier.Example(List.of(-0.7), true));
-    GaussianProcessClassifier classifier = GaussianProcessClassifier.crossValidated(examples);
+    GaussianProcessClassifier classifier =
+        new GaussianProcessClassifier(
+            examples, GaussianProcessClassifier.crossValidate(examples).length());
     assertThat(classifier.probability(List.of(0.3))).isGreaterThan(0.85);
     assertThat(classifier.probability(List.of(0.54))).isBetween(0.25, 0.75);
     assertThat(classifier.probability(List.of(-0.7))).isLessThan(0.3);
@@ -37,9 +39,8 @@ class GaussianProcessClassifierTest {
   @Test
   void crossValidationFindsAShorterScaleForFinerStripes() {
     assertThat(
-            GaussianProcessClassifier.crossValidated(examples(x -> Math.sin(10 * x) > 0))
-                .lengthScale())
-        .isLessThan(GaussianProcessClassifier.crossValidated(examples(x -> x > 0)).lengthScale());
+            GaussianProcessClassifier.crossValidate(examples(x -> Math.sin(10 * x) > 0)).length())
+        .isLessThan(GaussianProcessClassifier.crossValidate(examples(x -> x > 0)).length());
   }
 
   private static List<GaussianProcessClassifier.Example> examples(
