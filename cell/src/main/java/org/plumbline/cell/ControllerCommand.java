@@ -14,7 +14,6 @@ import org.plumbline.kb.Mirror;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.team.Robot;
-import org.plumbline.planning.Planner;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Simulation;
 import org.plumbline.vision.model.ModelSettings;
@@ -96,9 +95,7 @@ abstract class ControllerCommand extends Subcommand {
 
   @Override
   public final Integer call() {
-    // The three engines take about as long as each other to load.
-    CompletableFuture<?> loading =
-        CompletableFuture.runAsync(KnowledgeBase::preload).thenRun(Planner::preload);
+    CompletableFuture<?> loading = Preload.start();
     CellFile file = new CellFile(cellPath);
     Optional<Mirror.Target> mirror = file.mirror();
     if (mirror.isPresent() && data == null) {

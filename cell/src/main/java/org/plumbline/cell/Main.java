@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.StoreFailure;
 import org.plumbline.rules.RuleFailure;
@@ -148,12 +149,15 @@ public final class Main {
    * read.
    */
   private CommandLine withCommands(String named) {
-    CommandLine commands = new CommandLine(this);
     for (Class<?> type : COMMANDS) {
       if (type.getAnnotation(Command.class).name().equals(named)) {
-        return commands.addSubcommand(type);
+        if (ControllerCommand.class.isAssignableFrom(type)) {
+          CompletableFuture<?> unused = Preload.start();
+        }
+        return new CommandLine(this).addSubcommand(type);
       }
     }
+    CommandLine commands = new CommandLine(this);
     for (Class<?> type : COMMANDS) {
       Command command = type.getAnnotation(Command.class);
       CommandSpec summary = CommandSpec.create().name(command.name());

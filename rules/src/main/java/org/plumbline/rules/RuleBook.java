@@ -33,6 +33,11 @@ public final class RuleBook {
   public record Entry(
       String name, String file, int line, boolean isBuiltIn, boolean isOff, String why) {}
 
+  private static final class BuiltIn {
+    static final RuleBook BOOK =
+        new RuleBook(checked(RuleFile.builtIn().stream().map(Drl::new).toList()), Set.of());
+  }
+
   private static final int VERSION_DIGITS = 10;
 
   private final List<Drl> written;
@@ -50,7 +55,7 @@ public final class RuleBook {
   }
 
   public static RuleBook builtIn() {
-    return new RuleBook(outlined(RuleFile.builtIn()), Set.of());
+    return BuiltIn.BOOK;
   }
 
   /** The built-in rules with those of a site's folder. It does not compile them. */
@@ -63,7 +68,7 @@ public final class RuleBook {
   }
 
   static RuleBook read(SiteFolder folder) {
-    List<Drl> written = outlined(RuleFile.withSite(folder));
+    List<Drl> written = checked(RuleFile.withSite(folder).stream().map(RuleBook::outline).toList());
     return new RuleBook(
         written, folder.offList().map(list -> turnedOff(list, written)).orElse(Set.of()));
   }
@@ -166,8 +171,15 @@ public final class RuleBook {
         .anyMatch(definition -> user.words.contains(definition.name()));
   }
 
-  private static List<Drl> outlined(List<RuleFile> files) {
-    List<Drl> outlines = files.stream().map(Drl::new).toList();
+  /** A file that the site leaves as it is has been outlined already. */
+  private static Drl outline(RuleFile file) {
+    return builtIn().written.stream()
+        .filter(usual -> usual.file().equals(file))
+        .findFirst()
+        .orElseGet(() -> new Drl(file));
+  }
+
+  private static List<Drl> checked(List<Drl> outlines) {
     Mistakes.refuse(outlines.stream().flatMap(file -> file.mistakes.stream()).toList());
     Mistakes.refuse(duplicates(outlines));
     return outlines;
