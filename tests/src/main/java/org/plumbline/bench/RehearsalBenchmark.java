@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.bullet.NativePhysicsObject;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ import org.plumbline.robot.twin.Bullet;
  */
 final class RehearsalBenchmark implements Benchmark {
   private static final int RUNS = 6;
+  private static final int SOAK_RUNS = 40;
 
   @Override
   public String name() {
@@ -44,7 +44,7 @@ final class RehearsalBenchmark implements Benchmark {
       time(trial, requireNonNull(cells.get(trial)), 0, new Samples());
     }
     int objectsBefore = nativeObjects();
-    OptionalLong bytesBefore = nativeBytesInUse();
+
     cells.forEach(
         (trial, cell) -> {
           Samples seconds = new Samples();
@@ -57,11 +57,26 @@ final class RehearsalBenchmark implements Benchmark {
         nativeObjects() - objectsBefore,
         0,
         "");
-    bytesBefore.ifPresent(
-        before ->
+    measureGrowth(requireNonNull(cells.get(TwinTrial.UPRIGHT)), figures);
+  }
+
+  /**
+   * The count of objects would miss a leak inside Bullet. The first round fills the heap and the
+   * allocator's arenas.
+   */
+  private static void measureGrowth(Cell cell, Figures figures) throws InterruptedException {
+    OptionalLong before = OptionalLong.empty();
+    for (int round = 0; round < 2; round++) {
+      before = residentBytes();
+      IntStream.range(0, SOAK_RUNS)
+          .forEach(seed -> time(TwinTrial.UPRIGHT, cell, seed, new Samples()));
+      nativeObjects();
+    }
+    before.ifPresent(
+        bytes ->
             figures.add(
-                "growth of the C heap and other memory outside Java's heap",
-                (nativeBytesInUse().orElse(before) - before) / 1e6,
+                "growth of the whole process over " + SOAK_RUNS + " more",
+                (residentBytes().orElse(bytes) - bytes) / 1e6,
                 "MB"));
   }
 
@@ -86,18 +101,12 @@ final class RehearsalBenchmark implements Benchmark {
     return NativePhysicsObject.countTrackers();
   }
 
-  /**
-   * On Linux, the resident pages of the C library's heaps, which lie outside all that the JVM maps
-   * for itself.
-   */
-  private static OptionalLong nativeBytesInUse() {
+  /** On Linux only. */
+  private static OptionalLong residentBytes() {
     try {
       return Files.readAllLines(Path.of("/proc/self/status")).stream()
           .filter(line -> line.startsWith("RssAnon:"))
-          .mapToLong(
-              line ->
-                  1024 * Long.parseLong(line.replaceAll("\\D", ""))
-                      - ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getCommitted())
+          .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
           .findFirst();
     } catch (IOException notLinux) {
       return OptionalLong.empty();
