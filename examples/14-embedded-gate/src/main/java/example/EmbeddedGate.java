@@ -38,7 +38,8 @@ public final class EmbeddedGate {
         System.out.println(action + (verdict.accepted() ? " may go ahead" : " is refused"));
         verdict.objections().forEach(objection -> System.out.println("  " + objection.message()));
       }
-      var ids = knowledge.query(Sparql.parse("SELECT ?id { [] a pl:Entity ; pl:id ?id } ORDER BY ?id"));
+      var ids =
+          knowledge.query(Sparql.parse("SELECT ?id { [] a pl:Entity ; pl:id ?id } ORDER BY ?id"));
       System.out.writeBytes(ids.as("text/csv"));
     }
   }
