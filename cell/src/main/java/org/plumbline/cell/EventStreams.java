@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,17 +21,23 @@ final class EventStreams {
   /** A place in the stream: a commit, and how many of its events have been sent. */
   private record Place(long commit, int sent) {}
 
+  private record Told(String type, String json) {}
+
   static final int MOST_STREAMS = 64;
   static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private static final Duration HEARTBEAT = Duration.ofSeconds(15);
   private static final Duration HEARTBEAT_WITH_VIEW = Duration.ofSeconds(3);
   private static final Duration HEARTBEAT_WITH_VIEW_AT_WORK = Duration.ofSeconds(1);
+  private static final int MOST_COMMITS_TOLD = 128;
   private static final Pattern ID = Pattern.compile("(\\w+)-(\\d{1,18})-(\\d{1,9})");
 
   /** Commits are numbered afresh at each start, so an id says which start it is from. */
   private final String run =
       Long.toString(java.util.concurrent.ThreadLocalRandom.current().nextLong(1L << 40), 36);
+
+  /** The newest commits' events by commit number, written once for all readers. */
+  private final NavigableMap<Long, List<Told>> told = new TreeMap<>();
 
   private final AtomicInteger open = new AtomicInteger();
   private final ControlLoop loop;
@@ -61,6 +69,20 @@ final class EventStreams {
     Place now = present();
     return Reply.streaming("text/event-stream", out -> serve(out, lastEventId, withView, now))
         .withHeader("X-Accel-Buffering", "no");
+  }
+
+  private synchronized List<Told> eventsOf(RecentCommits.Commit commit) {
+    List<Told> events =
+        told.computeIfAbsent(
+            commit.number(),
+            number ->
+                Happenings.of(commit.edits(), commit.world(), commit.at()).stream()
+                    .map(event -> new Told(event.path("type").asText(), event.toString()))
+                    .toList());
+    if (told.size() > MOST_COMMITS_TOLD) {
+      told.pollFirstEntry();
+    }
+    return events;
   }
 
   private Place present() {
@@ -164,11 +186,11 @@ final class EventStreams {
     }
 
     private void send(RecentCommits.Commit commit) throws IOException {
-      List<ObjectNode> events = Happenings.of(commit.edits(), commit.world(), commit.at());
+      List<Told> events = eventsOf(commit);
       while (place.sent() < events.size()) {
-        ObjectNode event = events.get(place.sent());
+        Told event = events.get(place.sent());
         place = new Place(commit.number(), place.sent() + 1);
-        writer.write(event.path("type").asText(), id(), event.toString());
+        writer.write(event.type(), id(), event.json());
       }
       place = new Place(commit.number() + 1, 0);
     }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Names;
@@ -11,6 +12,12 @@ import org.plumbline.ontology.World;
 
 /** The routes that show the rules and explain their decisions. None of them takes a rule in. */
 record RuleRoutes(ControlLoop loop, Past past) {
+  /**
+   * Open dashboards ask why all at once, and scoring crews must leave a core to the control thread.
+   */
+  private static final Semaphore TURNS =
+      new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), true);
+
   List<Route> routes() {
     return List.of(
         Route.get(
@@ -23,6 +30,7 @@ record RuleRoutes(ControlLoop loop, Past past) {
     Optional<Why.Topic> topic = query.get("topic").map(RuleRoutes::topic);
     Optional<Instant> at = query.get("at").map(Past::moment);
     World world = at.map(past::require).orElseGet(loop.knowledge()::world);
+    TURNS.acquireUninterruptibly();
     try {
       return Reply.of(
           WhyJson.of(
@@ -30,6 +38,8 @@ record RuleRoutes(ControlLoop loop, Past past) {
               Why.about(request.id(), topic, world, at.orElseGet(loop::now), past::at)));
     } catch (BadInput unknown) {
       throw new Refusal(404, String.valueOf(unknown.getMessage()));
+    } finally {
+      TURNS.release();
     }
   }
 
