@@ -113,11 +113,7 @@ final class AlignBenchmark implements Benchmark {
 
   private static List<Path> meshFiles() throws IOException {
     List<Path> files = new ArrayList<>();
-    for (Path folder :
-        List.of(
-            Launcher.HOME.resolve("examples"),
-            Launcher.HOME.resolve(
-                System.getProperty("plumbline.meshes", "../shared/data/meshes")))) {
+    for (Path folder : List.of(Launcher.HOME.resolve("examples"), PublicData.resolve("meshes"))) {
       if (Files.isDirectory(folder)) {
         try (Stream<Path> all = Files.walk(folder)) {
           all.filter(file -> file.toString().matches("(?i).*\\.(obj|stl|ply)"))

@@ -1,10 +1,13 @@
 package org.plumbline.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,6 +61,13 @@ final class Bench implements Callable<Integer> {
       description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
   List<String> names = new ArrayList<>();
 
+  @Option(
+      names = "--public-data",
+      paramLabel = "DIR",
+      description =
+          "The folder that has rgbd, urdf, meshes and model-plans. What is missing is skipped.")
+  @Nullable Path publicData;
+
   @Option(names = "--json", description = "Print one JSON document for each benchmark.")
   boolean json;
 
@@ -73,6 +83,7 @@ final class Bench implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
+    Optional.ofNullable(publicData).ifPresent(PublicData::isIn);
     List<String> known = ALL.stream().map(Benchmark::name).toList();
     for (String name : names) {
       if (!known.contains(name)) {

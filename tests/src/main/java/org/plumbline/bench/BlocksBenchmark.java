@@ -24,16 +24,11 @@ final class BlocksBenchmark implements Benchmark {
 
   @Override
   public void run(Figures figures) throws IOException {
-    Path file =
-        Path.of(
-            System.getProperty(
-                "blocks",
-                System.getProperty("plumbline.home", ".")
-                    + "/../shared/data/model-plans/blocksworld.jsonl"));
+    Path file = PublicData.resolve("model-plans/blocksworld.jsonl");
     if (!Files.exists(file)) {
       figures.note(
           "Skipped: there is no "
-              + file.normalize()
+              + file
               + ". It holds one {blocks, initial, goal, reference_plan} a line.");
       return;
     }

@@ -36,9 +36,7 @@ final class IkBenchmark implements Benchmark {
     List<Subject> subjects = new ArrayList<>();
     subjects.add(
         new Subject(Launcher.HOME.resolve("examples/08-two-arms/arm.urdf"), "base", "palm"));
-    Path more =
-        Path.of(
-            System.getProperty("arms", Launcher.HOME.resolve("../shared/data/urdf").toString()));
+    Path more = PublicData.resolve("urdf");
     if (Files.exists(more.resolve("chains.json"))) {
       for (Map.Entry<String, JsonNode> arm :
           new ObjectMapper().readTree(more.resolve("chains.json").toFile()).properties()) {

@@ -37,7 +37,7 @@ final class RealFramesBenchmark implements Benchmark {
 
   @Override
   public void run(Figures figures) throws Exception {
-    Path data = Launcher.HOME.resolve(System.getProperty("plumbline.rgbd", "../shared/data/rgbd"));
+    Path data = PublicData.resolve("rgbd");
     if (!Files.isDirectory(data)) {
       figures.note(
           "Skipped: there are no recordings in "
