@@ -1,7 +1,9 @@
 package org.plumbline.bench;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.plumbline.cell.Cell;
 import org.plumbline.cell.TaskSummary;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.geometry.Box;
@@ -14,6 +16,7 @@ import org.plumbline.vision.model.Provider;
 /** How much a model is sent for one job, as the cell around that job grows. */
 final class PromptsBenchmark implements Benchmark {
   private static final int MOST_ON_A_BENCH = 99;
+  private static final int TIMED_SEEDS = 9;
 
   @Override
   public String name() {
@@ -35,6 +38,32 @@ final class PromptsBenchmark implements Benchmark {
     }
     // This one speaks of every block, so it is given as many as the budget holds.
     measure("of any block", "Put the gear on a block", "On(g, b0_7)", figures);
+    figures.atMost("time per step with a model, text only, median", stepMs(false), 10, "ms");
+    figures.atMost("time per step with a model and an image, median", stepMs(true), 10, "ms");
+  }
+
+  /** The loop's own CPU time on the kitting example. The script answers on the server's threads. */
+  private static double stepMs(boolean images) {
+    TaskTrial.Example example = TaskTrial.KITTING;
+    Cell cell = example.cell();
+    Samples stepMs = new Samples();
+    for (int seed = 1; seed <= TIMED_SEEDS; seed++) {
+      ScriptedPlanner script = new ScriptedPlanner(example.goals(), 0, seed);
+      try (LoopbackProvider server = new LoopbackProvider(Provider.OPENAI, script)) {
+        long startNs = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        TaskSummary summary =
+            TaskTrial.ofInstruction(
+                TaskTrial.varied(cell, seed, cell.rules()),
+                example.instruction(),
+                images ? server.settings() : server.settings().textOnly(),
+                script);
+        stepMs.add(
+            (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startNs)
+                / 1e6
+                / summary.steps().size());
+      }
+    }
+    return stepMs.median();
   }
 
   private record Sizes(String name, int step, int plan) {}

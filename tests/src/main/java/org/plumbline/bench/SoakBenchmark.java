@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.plumbline.cell.Table;
 
@@ -14,7 +15,7 @@ final class SoakBenchmark implements Benchmark {
   private record Stretch(double heapMb, double eventMs, double bytesPerCommit) {}
 
   private static final int STRETCH = 50;
-  private static final int COMMITS_BEFORE_RESTART = 100_000;
+  private static final int COMMITS_BEFORE_RESTART = Integer.getInteger("commits", 100_000);
 
   @Override
   public String name() {
@@ -28,7 +29,7 @@ final class SoakBenchmark implements Benchmark {
       Table table = new Table("walls", "commits", "heap_mb", "median_event_ms", "bytes_per_commit");
       List<Stretch> stretches = new ArrayList<>();
       try (Shift shift = new Shift(data)) {
-        while (shift.commits() < COMMITS_BEFORE_RESTART) {
+        while (shift.commits() < COMMITS_BEFORE_RESTART || stretches.size() < 2) {
           Stretch stretch = stretch(shift, data);
           stretches.add(stretch);
           table.row(
@@ -83,7 +84,7 @@ final class SoakBenchmark implements Benchmark {
     }
     figures.add("Start on an empty folder, median of 5", empty.median() / 1000, "s");
     figures.atMost(
-        "Extra for a restart after 100,000 commits",
+        String.format(Locale.ROOT, "Extra for a restart after %,d commits", COMMITS_BEFORE_RESTART),
         (full.median() - empty.median()) / 1000,
         2,
         "s");
