@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.plumbline.input.TextFile;
 import org.plumbline.kb.Context;
@@ -178,17 +177,18 @@ final class SceneRoutes {
   }
 
   private Reply context(Request request) {
-    String query =
-        Objects.requireNonNullElse(
-            request.exchange().getRequestURI().getQuery(), "budget_tokens=" + USUAL_BUDGET_TOKENS);
-    if (!query.matches("budget_tokens=\\d{1,7}")) {
-      throw new Refusal(400, "The only parameter is budget_tokens, a whole number.");
+    String budget =
+        new QueryString(request, "budget_tokens")
+            .get("budget_tokens")
+            .orElse(String.valueOf(USUAL_BUDGET_TOKENS));
+    if (!budget.matches("\\d{1,7}")) {
+      throw new Refusal(400, "budget_tokens must be a whole number.");
     }
     Context context =
         Context.extract(
             new Scene(service.world(), loop.tolerances()),
             service.known(Robot.class, request.id()),
-            Integer.parseInt(query.substring(query.indexOf('=') + 1)));
+            Integer.parseInt(budget));
     return Reply.of(
         Json.object()
             .put("text", context.text())

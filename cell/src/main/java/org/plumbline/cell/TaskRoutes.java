@@ -1,10 +1,6 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
@@ -88,11 +84,11 @@ record TaskRoutes(ControlLoop loop, Service service, TaskDesk desk) {
   }
 
   private Reply find(Request request) {
-    String query = Objects.requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), "");
-    if (!query.matches("q=[^&]*")) {
-      throw new Refusal(400, "The only parameter is q, as in ?q=count+pallets+in+B.");
-    }
-    Inquiry inquiry = Inquiry.parse(URLDecoder.decode(query.substring("q=".length()), UTF_8));
+    Inquiry inquiry =
+        Inquiry.parse(
+            new QueryString(request, "q")
+                .get("q")
+                .orElseThrow(() -> new Refusal(400, "Ask with q, as in ?q=count+pallets+in+B.")));
     return Reply.of(
         FindCommand.json(inquiry.answer(new Scene(service.world(), loop.tolerances()))));
   }
