@@ -16,6 +16,10 @@ fail() {
   exit 2
 }
 
+# Where huge pages must be asked for, they save a start about 0.4 s of page faults.
+pages=
+if grep -q -s -F '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then pages=-XX:+UseTransparentHugePages; fi
+
 # A cell sees too few events for the optimising compiler to pay: it doubles a first wall's latency.
 # Each reload of the rules defines classes, and the default threshold would stop the cell for a full collection.
 # The heap starts small whatever the machine has, since all that it once fills stays resident.
@@ -25,7 +29,7 @@ jvm() {
   shift
   case ${PLUMBLINE_JAVA_OPTS:-} in *-Xm[sxn]*) heap= ;; *) heap="-Xms128m -XX:NewSize=64m" ;; esac
   # shellcheck disable=SC2086
-  "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m $heap -XX:-UsePerfData -Xlog:disable \
+  "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m $heap $pages -XX:-UsePerfData -Xlog:disable \
     -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 \
     -Djava.awt.headless=true "-Dplumbline.home=$root" ${cache:+"-Dplumbline.cache=$cache"} "$@"
 }

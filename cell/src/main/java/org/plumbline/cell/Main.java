@@ -16,58 +16,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line. */
-@Command(
-    name = "plumbline",
-    description = "The knowledge base and rule engine of a robot assembly cell.",
-    mixinStandardHelpOptions = true,
-    footer = {
-      "",
-      "'plumbline bench' reproduces the figures in the docs.",
-      "Exit codes: 0 done, 1 the answer is no, 2 bad input."
-    })
+@Command(name = "plumbline", mixinStandardHelpOptions = true)
 public final class Main {
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          RunCommand.class,
-          ServeCommand.class,
-          DoCommand.class,
-          TaskCommand.class,
-          FindCommand.class,
-          AskCommand.class,
-          DesignCommand.class,
-          CheckCommand.class,
-          PerceiveCommand.class,
-          CalibrateCommand.class,
-          ScanCommand.class,
-          MapCommand.class,
-          RefineCommand.class,
-          AlignCommand.class,
-          ShapesCommand.class,
-          RehearseCommand.class,
-          IkCommand.class,
-          ReachCommand.class,
-          PathCommand.class,
-          TreeCommand.class,
-          InitCommand.class,
-          RulesCommand.class,
-          WhyCommand.class,
-          ModelCommand.class,
-          QueryCommand.class,
-          HistoryCommand.class,
-          ExportCommand.class,
-          ImportCommand.class,
-          BackupCommand.class,
-          OperatorCommand.Show.class,
-          OperatorCommand.Pause.class,
-          OperatorCommand.Resume.class,
-          OperatorCommand.Abort.class,
-          OperatorCommand.Withdraw.class,
-          OperatorCommand.Return.class,
-          OperatorCommand.Mark.class,
-          OperatorCommand.Retry.class,
-          OperatorCommand.Report.class,
-          SchemaCommand.class,
-          CompletionCommand.class);
 
   /** Signals and the libraries' logging belong to the process, which an embedding program owns. */
   private final boolean ownsProcess;
@@ -99,13 +49,51 @@ public final class Main {
   }
 
   private int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    int exit =
+        Commands.named(first)
+            .map(type -> execute(type, out, err, arguments))
+            .orElseGet(() -> withNoCommand(first, out, err));
+    out.flush();
+    err.flush();
+    return exit;
+  }
+
+  private static int withNoCommand(String first, PrintWriter out, PrintWriter err) {
+    switch (first) {
+      case "-h", "--help", "help" -> out.println(Commands.overview());
+      case "-V", "--version" -> out.println("Plumbline " + version());
+      default -> {
+        err.println(
+            first.isEmpty()
+                ? Commands.overview()
+                : "There is no command '"
+                    + Table.oneLine(first)
+                    + "'. "
+                    + Commands.suggestFor(first)
+                    + " --help lists them.");
+        return Subcommand.BAD_INPUT;
+      }
+    }
+    return Subcommand.DONE;
+  }
+
+  /**
+   * Picocli is shown only this command, since reading the options of all takes longer than most of
+   * them do.
+   */
+  private int execute(Class<?> type, PrintWriter out, PrintWriter err, String... arguments) {
+    if (ControllerCommand.class.isAssignableFrom(type)) {
+      CompletableFuture<?> unused = Preload.start();
+    }
     CommandLine commands =
-        withCommands(arguments.length == 0 ? "" : arguments[0])
+        new CommandLine(this)
+            .addSubcommand(type)
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false);
-    commands.getCommandSpec().version("Plumbline " + version());
+
     commands.registerConverter(Double.class, text -> Double.valueOf(text.replace(',', '.')));
     commands.setExecutionStrategy(
         parsed -> {
@@ -131,39 +119,13 @@ public final class Main {
           log.defect("Plumbline met a defect of its own", error);
           return CommandLine.ExitCode.SOFTWARE;
         });
-    int exit = commands.execute(arguments);
-    out.flush();
-    err.flush();
-    return exit;
+    return commands.execute(arguments);
   }
 
   /** Every command with all its options. */
   static CommandLine whole() {
     CommandLine commands = new CommandLine(new Main(false));
-    COMMANDS.forEach(commands::addSubcommand);
-    return commands;
-  }
-
-  /**
-   * Reading every command's options takes longer than most commands do, so only the named one's are
-   * read.
-   */
-  private CommandLine withCommands(String named) {
-    for (Class<?> type : COMMANDS) {
-      if (type.getAnnotation(Command.class).name().equals(named)) {
-        if (ControllerCommand.class.isAssignableFrom(type)) {
-          CompletableFuture<?> unused = Preload.start();
-        }
-        return new CommandLine(this).addSubcommand(type);
-      }
-    }
-    CommandLine commands = new CommandLine(this);
-    for (Class<?> type : COMMANDS) {
-      Command command = type.getAnnotation(Command.class);
-      CommandSpec summary = CommandSpec.create().name(command.name());
-      summary.usageMessage().description(command.description());
-      commands.addSubcommand(summary);
-    }
+    Commands.ALL.forEach(commands::addSubcommand);
     return commands;
   }
 

@@ -90,6 +90,13 @@ class ServiceTest {
   }
 
   @Test
+  void helpListsTheCommandsAndAMisspeltOneGetsTheNearest() {
+    assertThat(Cli.run("--help").out()).containsPattern("\n  run +Build the design to the end");
+    assertThat(Cli.run().exit()).isEqualTo(2);
+    assertThat(Cli.run("srve", "my-cell").err()).contains("Did you mean 'serve'?");
+  }
+
+  @Test
   void completionKnowsEachCommandsOptions() {
     assertThat(Cli.run("completion").out())
         .contains("_picocli_plumbline_rules_replay", "--stock-depth-m");
