@@ -6,6 +6,7 @@ import static org.plumbline.tests.ArmCells.watch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.ontology.geometry.Point;
 
 class OpcUaDriverTest {
@@ -67,6 +70,21 @@ class OpcUaDriverTest {
           .allMatch(
               session ->
                   session.getEndpoint().getSecurityMode() == MessageSecurityMode.SignAndEncrypt);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"Aes256_Sha256_RsaPss", "Aes128_Sha256_RsaOaep"})
+  @Execution(ExecutionMode.CONCURRENT)
+  void theOtherPoliciesWorkToo(SecurityPolicy policy) throws Exception {
+    plc.close();
+    plc = new PlcServer(folder, policy);
+    try (LiveCell cell = oneRobot(plc.keys())) {
+      watch(cell, "a move", () -> ArmCells.hasDone(cell, "Move"));
+
+      assertThat(plc.server.getSessionManager().getAllSessions())
+          .extracting(session -> session.getEndpoint().getSecurityPolicyUri())
+          .containsOnly(policy.getUri());
     }
   }
 

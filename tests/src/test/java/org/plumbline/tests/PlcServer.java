@@ -50,6 +50,10 @@ final class PlcServer extends TestRobot {
   private final MemoryTrustListManager trusted = new MemoryTrustListManager();
 
   PlcServer(Path folder) throws Exception {
+    this(folder, SecurityPolicy.Basic256Sha256);
+  }
+
+  PlcServer(Path folder, SecurityPolicy policy) throws Exception {
     this.folder = folder;
 
     X509Certificate certificate = certificate(KEYS);
@@ -68,9 +72,7 @@ final class PlcServer extends TestRobot {
                 OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS,
                 OpcUaServerConfig.USER_TOKEN_POLICY_USERNAME);
     EndpointConfig.Builder secure =
-        open.copy()
-            .setSecurityPolicy(SecurityPolicy.Basic256Sha256)
-            .setSecurityMode(MessageSecurityMode.SignAndEncrypt);
+        open.copy().setSecurityPolicy(policy).setSecurityMode(MessageSecurityMode.SignAndEncrypt);
     server =
         new OpcUaServer(
             OpcUaServerConfig.builder()

@@ -5,6 +5,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.io.IOException;
 import java.net.URI;
+import java.security.Security;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.eclipse.milo.opcua.sdk.client.DiscoveryClient;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClientConfig;
@@ -55,6 +57,12 @@ final class PlcSession {
           SecurityPolicy.Aes256_Sha256_RsaPss,
           SecurityPolicy.Basic256Sha256,
           SecurityPolicy.Aes128_Sha256_RsaOaep);
+
+  static {
+    // Milo asks for RSA-PSS by a name that only Bouncy Castle knows. The JDK's providers stay
+    // first.
+    Security.addProvider(new BouncyCastleProvider());
+  }
 
   private final OpcUaClient client;
   private final Duration patience;
