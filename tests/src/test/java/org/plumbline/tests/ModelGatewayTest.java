@@ -306,6 +306,40 @@ class ModelGatewayTest {
   }
 
   @Test
+  void aCutPromptIsNoticedBehindOpenAisFormatToo() {
+    ModelGateway gateway =
+        gateway(
+            Provider.OPENAI,
+            Served.raw(
+                200,
+                """
+                {"choices":[{"message":{"role":"assistant","content":"{}"},"finish_reason":"stop"}],
+                 "usage":{"prompt_tokens":2048,"completion_tokens":1}}
+                """));
+
+    assertThat(failure(gateway, ModelRequest.of("long", "Read.", "word ".repeat(4_000))))
+        .hasMessageContaining("only part of the prompt")
+        .hasMessageContaining("provider: ollama");
+    assertThat(failure(gateway, ModelRequest.of("fits", "Read.", "word ".repeat(2_000)))).isNull();
+  }
+
+  @Test
+  void tokensThatAnthropicCountsApartAsCachedAreSpentToo() {
+    ModelGateway gateway =
+        gateway(
+            Provider.ANTHROPIC,
+            Served.raw(
+                200,
+                """
+                {"content":[{"type":"text","text":"{}"}],"stop_reason":"end_turn",
+                 "usage":{"input_tokens":75,"cache_read_input_tokens":4000,
+                          "cache_creation_input_tokens":200,"output_tokens":1}}
+                """));
+
+    assertThat(gateway.ask(COUNT).usage().inputTokens()).isEqualTo(4_275);
+  }
+
+  @Test
   void threadsCannotOverdrawTheBudget() {
     budget = new Usage(5, 1_000_000, 1_000_000, 600);
     ModelGateway gateway = gateway(Provider.OPENAI, SEVEN);

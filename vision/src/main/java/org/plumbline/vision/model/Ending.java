@@ -40,11 +40,14 @@ record Ending(String refusal, boolean cutShort, long inputTokens, long outputTok
       }
       case ANTHROPIC -> {
         String reason = reply.path("stop_reason").asText("");
+        JsonNode usage = reply.path("usage");
         yield new Ending(
             reason.equals("refusal") ? reason : "",
             reason.equals("max_tokens") || reason.equals("model_context_window_exceeded"),
-            reply.at("/usage/input_tokens").asLong(),
-            reply.at("/usage/output_tokens").asLong());
+            usage.path("input_tokens").asLong()
+                + usage.path("cache_read_input_tokens").asLong()
+                + usage.path("cache_creation_input_tokens").asLong(),
+            usage.path("output_tokens").asLong());
       }
       case OLLAMA ->
           new Ending(

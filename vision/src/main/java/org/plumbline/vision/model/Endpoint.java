@@ -126,8 +126,18 @@ final class Endpoint implements Source {
       if (!ending.refusal().isBlank()) {
         throw refusal(ending.refusal());
       }
-      if (isOllama() && wasCutByOllama(ending)) {
+      long read = ending.inputTokens();
+      if (isOllama()
+          && (stopsAtAWindow(read)
+              || read + ending.outputTokens() >= settings.limits().contextTokens())) {
         throw tooLongForOllama();
+      }
+      if (settings.provider() == Provider.OPENAI && stopsAtAWindow(read)) {
+        throw failure(
+            Kind.TOO_LONG,
+            "saw only part of the prompt",
+            "it read " + read + " tokens",
+            "Give the server a larger window. If it is Ollama, use 'provider: ollama'.");
       }
       if (!ending.cutShort()) {
         return true;
@@ -144,15 +154,14 @@ final class Endpoint implements Source {
     }
 
     /**
-     * A server that ignores {@code truncate: false} shows the cut only in its count, which stops at
-     * the window asked for, or at the model's own smaller one, a power of two.
+     * An Ollama that ignores {@code truncate: false}, or is called in OpenAI's format, shows a cut
+     * only in its count. That stops at the window, which is a power of two unless one was asked
+     * for.
      */
-    private boolean wasCutByOllama(Ending ending) {
-      long read = ending.inputTokens();
-      boolean isAWindow =
-          read > 1_000 && (Long.bitCount(read) == 1 || Long.bitCount(read + 1) == 1);
-      return read + ending.outputTokens() >= settings.limits().contextTokens()
-          || (isAWindow && read < promptBytes / MOST_BYTES_PER_TOKEN);
+    private boolean stopsAtAWindow(long read) {
+      return read > 1_000
+          && (Long.bitCount(read) == 1 || Long.bitCount(read + 1) == 1)
+          && read < promptBytes / MOST_BYTES_PER_TOKEN;
     }
 
     /** Changes what the server objected to, or waits. Throws if neither can help. */
@@ -181,7 +190,8 @@ final class Endpoint implements Source {
             Kind.TOO_LONG,
             "cannot take so long a prompt",
             complaint.said(),
-            isOllama() ? "Raise context_tokens." : "Lower reply_tokens, or use a larger model.");
+            (isOllama() ? "Raise context_tokens" : "Lower reply_tokens")
+                + ", or use a model with a larger window.");
       } else if (sent.temperature() != null && complaint.isAboutTemperature()) {
         takesTemperature = false;
       } else if (!triedOtherTokenField && complaint.isAboutTokenField()) {
