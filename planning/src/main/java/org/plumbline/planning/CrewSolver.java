@@ -1,9 +1,12 @@
 package org.plumbline.planning;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import ai.timefold.solver.core.api.score.analysis.ScoreAnalysis;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.solver.ScoreAnalysisFetchPolicy;
 import ai.timefold.solver.core.api.solver.SolutionManager;
+import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
@@ -17,6 +20,8 @@ import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Has Timefold choose the crews. It stops on a count of moves, so the clock never alters a plan.
@@ -50,6 +55,14 @@ final class CrewSolver {
                       .withForagerConfig(
                           new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
 
+  /**
+   * Solvers by their count of moves, since building one is a quarter of a small solve. Each holds
+   * on to its last problem, so those of large walls are not kept.
+   */
+  private static final Map<Long, Solver<Allocation>> IDLE = new ConcurrentHashMap<>();
+
+  private static final int MOST_IDLE = 100;
+
   private CrewSolver() {}
 
   static void preload() {
@@ -70,16 +83,17 @@ final class CrewSolver {
         Math.min(
             problem.turns.isEmpty() ? MOST_MOVES_WITHOUT_TURNS : MOST_MOVES,
             (long) MOVES_PER_PAIR * open.size() * (open.size() + problem.turns.size() - 1));
-    TerminationConfig limit =
-        new TerminationConfig().withMoveCountLimit(toConstruct + toSearch + 1);
+    long moves = toConstruct + toSearch + 1;
+    Solver<Allocation> solver =
+        requireNonNullElseGet(IDLE.remove(moves), () -> stoppingAfter(moves));
     // An interrupt, as at a shutdown, makes Timefold hand back a plan that is half made.
     boolean interrupted = Thread.interrupted();
     while (true) {
-      Allocation best =
-          FACTORY
-              .buildSolver(new SolverConfigOverride<Allocation>().withTerminationConfig(limit))
-              .solve(problem);
+      Allocation best = solver.solve(problem);
       if (!Thread.interrupted()) {
+        if (!problem.turns.isEmpty() && IDLE.size() < MOST_IDLE) {
+          IDLE.put(moves, solver);
+        }
         if (interrupted) {
           Thread.currentThread().interrupt();
         }
@@ -87,5 +101,11 @@ final class CrewSolver {
       }
       interrupted = true;
     }
+  }
+
+  private static Solver<Allocation> stoppingAfter(long moves) {
+    return FACTORY.buildSolver(
+        new SolverConfigOverride<Allocation>()
+            .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves)));
   }
 }
