@@ -31,16 +31,17 @@ final class Archive {
     // Listed before the journals, so that a running controller cannot get a snapshot ahead of them.
     TreeSet<Long> snapshots = folder.snapshots();
     TreeSet<Long> journals = folder.journals();
-    for (long after : journals) {
-      if (!segments.isEmpty() && last().lastCommit() != after) {
+    for (Segment next :
+        ReadAhead.all(journals, after -> Segment.scan(folder, after, after == journals.last()))) {
+      if (!segments.isEmpty() && last().lastCommit() != next.after()) {
         throw DataFolder.damaged(
             last().file(),
             "it ends at commit "
                 + last().lastCommit()
                 + ", and the next journal follows commit "
-                + after);
+                + next.after());
       }
-      segments.add(Segment.scan(folder, after, after == journals.last()));
+      segments.add(next);
     }
     if (journals.isEmpty() || (!snapshots.isEmpty() && snapshots.last() > journals.last())) {
       throw DataFolder.damaged(
@@ -49,8 +50,10 @@ final class Archive {
     if (journals.first() == 0) {
       bases.put(0L, Instant.MIN);
     }
-    for (long number : snapshots.tailSet(journals.first())) {
-      bases.put(number, Snapshot.read(folder, number).frame().at());
+    for (Frame base :
+        ReadAhead.all(
+            snapshots.tailSet(journals.first()), number -> Snapshot.read(folder, number).frame())) {
+      bases.put(base.number(), base.at());
     }
     if (bases.isEmpty()) {
       throw DataFolder.damaged(folder.snapshot(journals.first()), "the file is missing");
