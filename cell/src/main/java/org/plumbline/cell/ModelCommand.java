@@ -138,8 +138,6 @@ final class ModelCommand {
             "vision/scene/likeness.txt",
             "vision/scene/reliability.txt",
             "vision/scene/materials.txt",
-            "vision/scene/endings.txt",
-            "vision/scene/materials.txt",
             "vision/scene/endings.txt");
 
     @Parameters(

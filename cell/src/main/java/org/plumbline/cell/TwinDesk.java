@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
@@ -32,12 +33,7 @@ final class TwinDesk implements AutoCloseable {
   private final TwinWork.Sources sources;
   private final Set<String> answering = ConcurrentHashMap.newKeySet();
   private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(
-          work -> {
-            Thread twin = new Thread(work, "twin");
-            twin.setDaemon(true);
-            return twin;
-          });
+      Executors.newSingleThreadExecutor(new DaemonThreads("twin"));
 
   TwinDesk(ControlLoop loop, TwinSetup setup, TwinWork.Sources sources) {
     this.loop = loop;
