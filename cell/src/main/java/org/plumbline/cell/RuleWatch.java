@@ -26,7 +26,11 @@ import org.slf4j.LoggerFactory;
  */
 final class RuleWatch implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RuleWatch.class);
-  private static final long POLL_MS = 50;
+
+  /** A look at a full export every 50 ms would cost an idle controller over 1% of a core. */
+  private static final long POLL_MS = 250;
+
+  private static final long SETTLING_MS = 50;
 
   private final Path folder;
   private final CellFile file;
@@ -72,7 +76,7 @@ final class RuleWatch implements AutoCloseable {
     RuleCheck.preload(() -> !closed && site.stamp().equals(atStart));
     try {
       while (!closed) {
-        Thread.sleep(POLL_MS);
+        Thread.sleep(last.equals(taken) ? POLL_MS : SETTLING_MS);
         String now = site.stamp();
         // An editor writes a file in several steps, so wait until two looks agree.
         if (!closed && now.equals(last) && !now.equals(taken)) {

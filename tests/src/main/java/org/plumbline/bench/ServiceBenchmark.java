@@ -4,16 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.rules.RuleExport;
 
 /** What the controller costs to start and to leave running. Memory is read from Linux's /proc. */
 final class ServiceBenchmark implements Benchmark {
   private static final int STARTS = 5;
   private static final Duration SETTLING = Duration.ofSeconds(5);
+  private static final Duration COMPILER_WARM_UP = Duration.ofSeconds(15);
   private static final Duration IDLING = Duration.ofSeconds(20);
 
   @Override
@@ -47,6 +50,13 @@ final class ServiceBenchmark implements Benchmark {
       figures.atMost(
           "serve on an empty folder until healthy, median of " + STARTS, starts.median(), 2, "s");
       residentAndIdle(figures, cell, scratch.folder.resolve("idle"));
+      RuleExport.to(scratch.folder.resolve("rules"));
+      Files.writeString(cell, "rules: rules\n", StandardOpenOption.APPEND);
+      try (Served served = Served.start(cell, scratch.folder.resolve("watching"))) {
+        Thread.sleep(COMPILER_WARM_UP.toMillis());
+        figures.atMost(
+            "Idle, watching a folder of rules", idleShare(served.handle()), 1, "% of a core");
+      }
     }
   }
 
