@@ -24,6 +24,7 @@ if grep -q -s -F '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then p
 # Each reload of the rules defines classes, and the default threshold would stop the cell for a full collection.
 # The heap starts small whatever the machine has, since all that it once fills stays resident.
 # Moving the class archive to a random address would cost 0.13 s and a private copy of it.
+# From Java 24 on, OpenCV, Bullet and Netty would each print a warning that no user can act on.
 jvm() {
   how=$1
   shift
@@ -31,6 +32,7 @@ jvm() {
   # shellcheck disable=SC2086
   "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m $heap $pages -XX:-UsePerfData -Xlog:disable \
     -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 \
+    --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow \
     -Djava.awt.headless=true "-Dplumbline.home=$root" ${cache:+"-Dplumbline.cache=$cache"} "$@"
 }
 
