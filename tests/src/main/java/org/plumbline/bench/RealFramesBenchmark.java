@@ -21,10 +21,7 @@ import org.plumbline.vision.scene.ShapeFit;
 import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.shape.Surface;
 
-/**
- * The commands on public recordings, which are not part of the repository. The system property
- * {@code plumbline.rgbd} names their folder.
- */
+/** The commands on public recordings, which are not part of the repository. */
 final class RealFramesBenchmark implements Benchmark {
   private static final int STARTS = 20;
   private static final String YCB_CAMERA =

@@ -2,6 +2,7 @@ package org.plumbline.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,9 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.bench.LoopbackProvider;
 import org.plumbline.bench.LoopbackProvider.Served;
 import org.plumbline.bench.RenderedWall;
+import org.plumbline.ontology.geometry.DepthImage;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.RgbdFrame;
 import org.plumbline.ontology.geometry.Vector;
@@ -80,6 +84,22 @@ class ScanTest {
     assertThat(vector(red.path("center_m")).distanceTo(new Vector(-0.1, 0.4, 0.025)))
         .isLessThan(0.005);
     assertThat(Cli.run("map", "--frames", folder).err()).contains("there is no wall_from_camera");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 8, 13})
+  void theTableIsFoundWhicheverReadingsAreMissing(int oneIn) throws IOException {
+    float[] metres = BENCH.depth().metres().clone();
+    new Random(oneIn)
+        .ints(metres.length / oneIn, 0, metres.length)
+        .forEach(hole -> metres[hole] = 0);
+    RenderedWall.write(
+        new RgbdFrame(BENCH.rgb(), new DepthImage(BENCH.intrinsics(), metres), null), folder, "a");
+
+    JsonNode answer = Cli.run("scan", "--frames", folder, "--json").json();
+
+    assertThat(answer.at("/cell_from_camera/2/3").asDouble())
+        .isCloseTo(BENCH.cellFromCamera().orElseThrow().positionM().z(), within(0.005));
   }
 
   @Test

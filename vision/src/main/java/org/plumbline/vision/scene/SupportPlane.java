@@ -65,10 +65,12 @@ record SupportPlane(Vector up, double cameraM) {
     double bestScore = leastScore;
     for (int draw = 0; draw < DRAWS && points.size() >= 3; draw++) {
       List<Vector> three = neighbours(points, random);
-      SupportPlane plane =
-          facingTheCamera(
-              three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0))),
-              three.get(0));
+      Vector normal = three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0)));
+      // A point may be drawn twice, and every reading would lie in a plane with no normal.
+      if (normal.length() == 0) {
+        continue;
+      }
+      SupportPlane plane = facingTheCamera(normal, three.get(0));
       double score =
           isLevel.test(plane.up)
               ? points.stream().filter(plane::holds).mapToDouble(SupportPlane::weight).sum()
