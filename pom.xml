@@ -40,6 +40,7 @@
     <drools.version>10.2.0</drools.version>
     <jena.version>5.6.0</jena.version>
     <langchain4j.version>1.24.0</langchain4j.version>
+    <formatter.version>1.28.0</formatter.version>
     <milo.version>1.1.6</milo.version>
     <slf4j.version>2.0.17</slf4j.version>
     <timefold.version>1.32.0</timefold.version>
@@ -386,6 +387,16 @@
       </properties>
     </profile>
     <profile>
+      <!-- No release of the formatter runs on both 17 and 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <id>checks</id>
       <activation>
         <property>
@@ -449,7 +460,7 @@
                   <include>examples/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
