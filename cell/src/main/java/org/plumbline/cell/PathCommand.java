@@ -57,7 +57,7 @@ final class PathCommand extends Subcommand {
   @Option(
       names = "--rpy-deg",
       paramLabel = "R,P,Y",
-      description = "How it is to be turned (default: 180,0,0, which points down).")
+      description = "How the tip is to be turned (default: 180,0,0, which points down).")
   String rpy = "180,0,0";
 
   @Option(
@@ -81,7 +81,7 @@ final class PathCommand extends Subcommand {
   @Option(
       names = "--load-m",
       paramLabel = "X,Y,Z",
-      description = "The size of a box that it holds beyond its tip.")
+      description = "The size of a box that the arm holds beyond its tip.")
   @Nullable String load;
 
   @Option(
