@@ -18,6 +18,7 @@ import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAc
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,8 @@ final class CrewSolver {
               .withEntityClasses(Task.class, Turn.class)
               .withConstraintProviderClass(AssignmentConstraints.class)
               .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
+              // Nothing reads Timefold's gauges, and two solves at once would warn of them.
+              .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
               .withPhases(
                   new ConstructionHeuristicPhaseConfig()
                       .withEntityPlacerConfig(
