@@ -65,7 +65,7 @@ class AlignTest {
       assertThat(views.get(i).isMetBy(new Similarity(Pose.fromRows(rows), scale))).isTrue();
     }
     assertThat(answers.subList(3, 5)).allMatch(answer -> answer.path("cloud_from_mesh").isNull());
-    assertThat(answers.get(4).path("points").asInt()).isZero();
+    assertThat(answers.get(4).required("points").asInt()).isZero();
   }
 
   @Test

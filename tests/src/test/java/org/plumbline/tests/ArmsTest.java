@@ -116,7 +116,7 @@ class ArmsTest {
                     .replaceAll("stock_m: \\[.*?]", "stock_m: [2.1, -0.15]")));
 
     assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.json().path("diagnoses")).isEmpty();
+    assertThat(run.json().required("diagnoses")).isEmpty();
   }
 
   @Test

@@ -60,7 +60,7 @@ class CameraTest extends CameraCell {
                 .select("SELECT ?id { ?m a pl:Misplacement ; pl:id ?id }")
                 .findValuesAsText("value"))
         .containsExactly("stud_2");
-    assertThat(cell.client.get("/assembly").path("complete").asBoolean()).isFalse();
+    assertThat(cell.client.get("/assembly").required("complete").asBoolean()).isFalse();
     RgbdFrame whole = Studio.wallWithout().photograph();
     post(whole);
     assertThat(cell.client.get("/assembly").path("complete").asBoolean()).isTrue();
@@ -89,7 +89,7 @@ class CameraTest extends CameraCell {
         .contains("409", "late_s");
     assertThat(cell.client.send("POST", "/api/v1/frames", "{}", Map.of()).status()).isEqualTo(415);
     assertThat(camera().path("frames").toString()).contains("\"used\":0,\"bad\":3,\"late\":1");
-    assertThat(cell.client.get("/assembly").path("installed")).isEmpty();
+    assertThat(cell.client.get("/assembly").required("installed")).isEmpty();
   }
 
   @Test
@@ -126,7 +126,7 @@ class CameraTest extends CameraCell {
     Files.write(frames.resolve("old.depth.png"), new byte[3]);
     await(() -> camera().at("/frames/bad").asInt() >= 1);
     assertThat(camera().path("last_problem").asText()).contains("old.depth.png", "cut short");
-    assertThat(cell.client.get("/assembly").path("installed")).isEmpty();
+    assertThat(cell.client.get("/assembly").required("installed")).isEmpty();
     new Studio().withMember("bottom_plate_1", 0, 0).saveIn(frames, "new");
     await(() -> camera().at("/frames/used").asInt() == 1);
     assertThat(Studio.texts(cell.client.get("/assembly").path("installed")))
@@ -176,7 +176,7 @@ class CameraTest extends CameraCell {
     post(lifting.photograph());
     assertThat(camera().path("occupied")).as("only what stands clear of the lift").hasSize(1);
     assertThat(skillOf("a")).isEqualTo("install");
-    assertThat(cell.client.get("/assembly").path("installed")).isEmpty();
+    assertThat(cell.client.get("/assembly").required("installed")).isEmpty();
   }
 
   @Test

@@ -65,7 +65,7 @@ class CheckCommandTest {
   void stopsAtTheLastStepAndSaysWhy(String steps, String stage, String message) throws IOException {
     JsonNode result = check(steps, "").json();
     assertThat(result.path("first_rejected").asInt(-1)).isEqualTo(steps.split(";", -1).length - 1);
-    assertThat(result.path("goal_reached").asBoolean()).isFalse();
+    assertThat(result.required("goal_reached").asBoolean()).isFalse();
     assertThat(result.path("violations").findValuesAsText("stage")).containsOnly(stage);
     assertThat(result.path("violations").findValuesAsText("message"))
         .anyMatch(text -> text.contains(message));

@@ -58,7 +58,7 @@ class GoalsTest {
   private static List<String> stepsOfSuccess(Cli run) throws IOException {
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.json().at("/simulator/complete").asBoolean()).isTrue();
-    assertThat(run.json().at("/simulator/impossible_actions")).isEmpty();
+    assertThat(run.json().requiredAt("/simulator/impossible_actions")).isEmpty();
     assertThat(run.json().get("model_calls").asInt()).isZero();
     return run.json().get("steps").valueStream().map(JsonNode::asText).toList();
   }

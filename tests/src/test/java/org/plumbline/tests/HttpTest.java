@@ -68,7 +68,7 @@ class HttpTest {
     cell.obey("a");
     assertThat(cell.command("b")).isEqualTo(second);
     cell.obey("b");
-    assertThat(client.get("/assembly").path("installed")).isEmpty();
+    assertThat(client.get("/assembly").required("installed")).isEmpty();
     cell.see(PLATE);
     assertThat(client.get("/plan").path("assignments")).hasSize(15);
   }
@@ -123,7 +123,7 @@ class HttpTest {
     assertThat(client.get("/plan").path("parked").get(0).asText()).isEqualTo(member);
     assertThat(cell.command("a").path("member").asText()).isNotEmpty().isNotEqualTo(member);
     client.post("/members/" + member + "/retry", Map.of());
-    assertThat(client.get("/plan").path("parked")).isEmpty();
+    assertThat(client.get("/plan").required("parked")).isEmpty();
   }
 
   @Test

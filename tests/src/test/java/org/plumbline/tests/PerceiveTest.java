@@ -84,7 +84,7 @@ class PerceiveTest {
         .saveIn(folder, "a");
     JsonNode answer = perceive();
     assertThat(Studio.texts(answer.path("unknown"))).contains("stud_2", "stud_7");
-    assertThat(answer.path("absent")).isEmpty();
+    assertThat(answer.required("absent")).isEmpty();
     assertThat(answer.path("occupied").valueStream().map(PerceiveTest::area))
         .anyMatch(space -> space.covers(2.15, -0.45) && space.covers(2.65, 0.05));
   }

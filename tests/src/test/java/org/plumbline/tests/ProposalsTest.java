@@ -261,12 +261,12 @@ class ProposalsTest {
 
   private String refusal(String robot, String action) {
     JsonNode verdict = propose(robot, action);
-    assertThat(verdict.path("accepted").asBoolean()).isFalse();
+    assertThat(verdict.required("accepted").asBoolean()).isFalse();
     return String.join(" ", verdict.findValuesAsText("message"));
   }
 
   private void carryOut(String action, String status, String holding) {
-    assertThat(propose("arm", action).path("violations")).isEmpty();
+    assertThat(propose("arm", action).required("violations")).isEmpty();
     cell.answer(cell.command("arm"), status, holding);
   }
 }

@@ -3,12 +3,14 @@ package org.plumbline.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +28,9 @@ import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Direction;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.PlanStability;
 import org.plumbline.ontology.team.Command;
@@ -47,8 +51,14 @@ class RandomBuildsTest {
   @MethodSource("seeds")
   void endsWithTheWallBuiltSafelyAndEveryEventExplained(int seed) {
     Cell cell = randomCell(seed);
+    List<Event> events = new ArrayList<>();
     Summary summary =
-        Trial.of(cell, (event, edits, world, now) -> checkNewCommands(cell.wall(), edits, world));
+        Trial.of(
+            cell,
+            (event, edits, world, now) -> {
+              events.add(event);
+              checkNewCommands(cell.wall(), edits, world);
+            });
     World world = summary.world();
     Verdict truth = summary.verdict().orElseThrow();
 
@@ -62,12 +72,17 @@ class RandomBuildsTest {
         world.all(Diagnosis.class).stream()
             .collect(
                 Collectors.toMap(Diagnosis::command, Diagnosis::cause, (first, second) -> first));
-    // A false claim goes unnoticed if a worker fills the place before the camera shows it.
     truth
         .faults()
         .forEach(
-            (command, cause) ->
-                assertThat(causes.getOrDefault(command, "not_in_place")).isEqualTo(cause));
+            (command, cause) -> {
+              // A false claim goes unnoticed only if a worker fills the place before the camera
+              // shows it.
+              boolean wasCoveredUp =
+                  cause.equals("not_in_place")
+                      && isNextSeenPresent(world.get(Command.class, command), events);
+              assertThat(causes.get(command)).as(command).isEqualTo(wasCoveredUp ? null : cause);
+            });
     for (String member : cell.wall().ids()) {
       long added =
           world.all(Installation.class).stream()
@@ -129,6 +144,21 @@ class RandomBuildsTest {
                     command.member().equals(world.get(ConstraintState.class, robot).holding()));
       }
     }
+  }
+
+  private static boolean isNextSeenPresent(Command command, List<Event> events) {
+    return events.stream()
+        .dropWhile(
+            event ->
+                !(event instanceof Event.Result result
+                    && result.report().id().equals(command.id())))
+        .flatMap(
+            event ->
+                event instanceof Event.Evidence seen ? seen.sightings().stream() : Stream.empty())
+        .filter(sighting -> sighting.member().equals(command.member()))
+        .findFirst()
+        .filter(sighting -> sighting.presence() == Presence.PRESENT)
+        .isPresent();
   }
 
   /** Weak teams, so that most members need a coalition and the coalitions overlap. */

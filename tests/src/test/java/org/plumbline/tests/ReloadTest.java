@@ -89,7 +89,7 @@ class ReloadTest {
     assertThat(status.path("mode").asText()).isEqualTo("paused");
     assertThat(status.path("waiting_for").get(0).asText())
         .contains("\"Trap\" (rules/site.drl:1)", words);
-    assertThat(status.path("installed").asInt()).isZero();
+    assertThat(status.required("installed").asInt()).isZero();
     assertThat(cell.command("a").isMissingNode()).isTrue();
 
     takeUp("");

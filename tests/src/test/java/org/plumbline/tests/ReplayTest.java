@@ -28,7 +28,7 @@ class ReplayTest {
     JsonNode replay = Cli.run("rules", "replay", Cli.EXAMPLE, "--data", data, "--json").json();
     assertThat(replay.path("events").asInt()).isGreaterThan(200);
     assertThat(replay.path("passed_over").asInt()).isEqualTo(1);
-    assertThat(replay.path("differences")).isEmpty();
+    assertThat(replay.required("differences")).isEmpty();
     assertThat(contents(data)).isEqualTo(before);
 
     Cli.run("backup", "--data", data, folder.resolve("copy"));
