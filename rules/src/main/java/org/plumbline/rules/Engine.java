@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.drools.base.definitions.InternalKnowledgePackage;
-import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.core.rule.JavaDialectRuntimeData;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
@@ -56,15 +55,12 @@ final class Engine {
       }
     }
     Mistakes.refuse(mistakes);
-    // Each group was numbered from 0, and rules of equal salience fire in this order.
-    List<String> order = List.copyOf(book.rules().keySet());
-    packages.stream()
-        .flatMap(each -> each.getRules().stream())
-        .forEach(rule -> ((RuleImpl) rule).setLoadOrder(order.indexOf(rule.getName())));
+    FiringOrder.number(packages, book);
     base =
         KnowledgeBaseFactory.newKnowledgeBase(
             RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
     base.addPackages(withFunctionsGathered(packages));
+    FiringOrder.makeRoomForSteps(base.getKiePackages(), book);
     sessions = new Sessions(base);
   }
 

@@ -65,12 +65,14 @@ import org.plumbline.ontology.sight.Working;
 import org.plumbline.ontology.task.Decision;
 import org.plumbline.ontology.task.Rebuff;
 import org.plumbline.ontology.task.Situation;
+import org.plumbline.ontology.team.Aftermath;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Discrepancy;
 import org.plumbline.ontology.team.Escalation;
 import org.plumbline.ontology.team.Finding;
+import org.plumbline.ontology.team.FollowUp;
 import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Mismatch;
 import org.plumbline.ontology.team.Report;
@@ -202,6 +204,10 @@ enum Question {
       "For each result: did the command fail, and why?",
       List.of(Command.class, Report.class, Discrepancy.class, Robot.class, ForceLimits.class),
       List.of(Finding.class)),
+  FOLLOW_UP(
+      "For each result of an assembly command: how does its robot go on?",
+      List.of(Aftermath.class),
+      List.of(FollowUp.class)),
   EFFECTS(
       "When the scan after a proposed step disagrees: why?",
       List.of(Command.class, Mismatch.class),

@@ -23,7 +23,7 @@ record RuleFile(String name, String path, String text, Origin origin) {
     ADDED
   }
 
-  /** In the order in which their rules fire. */
+  /** Of rules with the same salience, those of an earlier file fire first. */
   private static final List<String> BUILT_IN =
       List.of(
           "timber.drl",
@@ -44,6 +44,7 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "signals.drl",
           "diagnosis.drl",
           "stoppages.drl",
+          "follow-up.drl",
           "retries.drl",
           "tolerances.drl",
           "reliability.drl",
