@@ -10,6 +10,7 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.internal.CommandKind;
 import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.team.Command;
@@ -69,9 +70,19 @@ final class Wording {
   static String of(Diagnosis diagnosis, World world) {
     return of(diagnosis)
         + reasonFor(diagnosis, world).map(reason -> ": " + reason).orElse("")
-        + (world.find(Command.class, diagnosis.command()).filter(Command::isProposed).isPresent()
-            ? ""
-            : "; it will " + of(diagnosis.recovery()));
+        + (world
+                .find(Command.class, diagnosis.command())
+                .map(Wording::recoversByItself)
+                .orElse(true)
+            ? "; it will " + of(diagnosis.recovery())
+            : "");
+  }
+
+  private static boolean recoversByItself(Command command) {
+    return switch (CommandKind.of(command)) {
+      case ASSEMBLY -> true;
+      case PROPOSED -> false;
+    };
   }
 
   /** Why the robot says that it stopped. */

@@ -80,9 +80,7 @@ final class Effects {
 
   /** What the robot should hold when it has done the command. */
   static @Nullable String heldAfter(Command command) {
-    boolean keeps =
-        command.skill() == Skill.PICK || (command.isProposed() && !command.skill().places());
-    return keeps ? command.member() : null;
+    return OutcomeHandler.of(command).heldAfter(command);
   }
 
   /** The relation that a pick, a place, an insert or a carry is for. */

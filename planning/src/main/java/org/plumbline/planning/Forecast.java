@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.internal.CommandKind;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
@@ -112,18 +114,22 @@ final class Forecast {
     return requireNonNull(places.get(task.work));
   }
 
+  private static @Nullable String memberAdvancedBy(Command command) {
+    return switch (CommandKind.of(command)) {
+      case ASSEMBLY -> command.handled();
+      case PROPOSED -> null;
+    };
+  }
+
   /** How much of its present task the robot has behind it. */
   private static double secondsIntoTask(Robot robot, Wall wall, Draft draft) {
     World world = draft.world();
     ConstraintState state = world.get(ConstraintState.class, robot.id());
     Optional<Command> open =
         Optional.ofNullable(state.openCommand()).map(id -> world.get(Command.class, id));
-    String id =
-        open.filter(command -> !command.isProposed())
-            .map(Command::handled)
-            .orElse(state.holding() != null ? state.holding() : state.atStockFor());
+    String inHand = state.holding() != null ? state.holding() : state.atStockFor();
+    String id = open.isEmpty() ? inHand : memberAdvancedBy(open.get());
     if (id == null
-        || open.filter(Command::isProposed).isPresent()
         || world
             .find(Assignment.class, id)
             .filter(task -> task.started() && task.robots().contains(robot.id()))

@@ -9,9 +9,7 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
-import org.plumbline.ontology.assembly.Change;
 import org.plumbline.ontology.assembly.Claim;
-import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.team.Command;
@@ -56,10 +54,15 @@ public final class Outcomes {
     Optional<Finding> finding = found.all(Finding.class).stream().findFirst();
 
     if (isNewestAnswer(command, draft.world())) {
+      OutcomeHandler handler = OutcomeHandler.of(command);
+      Recovery recovery = finding.map(Finding::recovery).orElse(null);
+      OutcomeHandler.Answered answer =
+          new OutcomeHandler.Answered(command, report, actualPhase(command, report), recovery);
       draft.put(
-          stateAfter(command, report, finding.map(Finding::recovery).orElse(null), draft.world()));
-      if (command.skill() == Skill.INSTALL && discrepancy.isEmpty()) {
-        claim(command, draft);
+          handler.stateAfter(
+              answer, draft.world().get(ConstraintState.class, command.robot()), rules));
+      if (discrepancy.isEmpty()) {
+        handler.reportedDone(command, draft);
       }
     }
     if (finding.isPresent()) {
@@ -167,55 +170,6 @@ public final class Outcomes {
   private static boolean isNewestAnswer(Command command, World world) {
     String last = world.get(ConstraintState.class, command.robot()).lastAnswered();
     return last == null || World.ID_ORDER.compare(command.id(), last) > 0;
-  }
-
-  private static ConstraintState stateAfter(
-      Command command, Report report, @Nullable Recovery recovery, World world) {
-    ConstraintState before = world.get(ConstraintState.class, command.robot());
-    String open = command.id().equals(before.openCommand()) ? null : before.openCommand();
-    if (command.isProposed()) {
-      Phase phase = report.holding() == null ? Phase.IDLE : Phase.HOLDING;
-      return new ConstraintState(
-          command.robot(), phase, null, report.holding(), open, command.id(), false, false, 0);
-    }
-    boolean atStock =
-        recovery == null
-            ? command.skill() == Skill.MOVE
-            : recovery == Recovery.LOOK_AND_GRASP_AGAIN;
-    boolean holds = report.holding() != null;
-    boolean stillPlacing = holds && open != null && before.phase() == Phase.PLACING;
-    return new ConstraintState(
-        command.robot(),
-        stillPlacing ? Phase.PLACING : actualPhase(command, report),
-        atStock ? command.member() : null,
-        report.holding(),
-        open,
-        command.id(),
-        // After an install, the look may free a member that is more urgent than any in its queue.
-        recovery == null ? command.skill() == Skill.INSTALL : looksFirst(recovery),
-        holds
-            && recovery != null
-            && recovery != Recovery.LOOK_AND_PLACE_AGAIN
-            && recovery != Recovery.LOOK,
-        recovery == Recovery.RELEASE_AGAIN ? before.failedReleases() + 1 : 0);
-  }
-
-  private static boolean looksFirst(Recovery recovery) {
-    return recovery != Recovery.PUT_BACK_AND_FETCH && recovery != Recovery.RELEASE_AGAIN;
-  }
-
-  private static void claim(Command command, Draft draft) {
-    World world = draft.world();
-    String member = command.handled();
-    boolean isAccountedFor =
-        world.get(Belief.class, member).lastSeen() == Presence.PRESENT
-            && world.all(Change.class).stream().noneMatch(change -> change.member().equals(member));
-    if (!isAccountedFor) {
-      List<String> robots =
-          new ArrayList<>(world.find(Claim.class, member).map(Claim::robots).orElse(List.of()));
-      robots.add(command.robot());
-      draft.put(new Claim(member, member, robots, command.id()));
-    }
   }
 
   private static Diagnosis diagnosis(

@@ -11,7 +11,6 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Escalation;
-import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Tally;
 import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.rules.Rules;
@@ -42,12 +41,7 @@ public final class Retries {
       draft.put(tally);
       facts.add(tally);
     }
-    // Whether to try a proposed step again is up to its planner, so it has no attempts.
-    Optional<Attempts> attempts =
-        command.isProposed()
-            ? Optional.empty()
-            : Optional.of(
-                attempts(command.handled(), counts && command.skill() != Skill.PUT_BACK, draft));
+    Optional<Attempts> attempts = OutcomeHandler.of(command).chargeAttempt(command, counts, draft);
     attempts.ifPresent(facts::add);
     world.find(ConstraintState.class, diagnosis.robot()).ifPresent(facts::add);
     for (Escalation escalation : rules.run(facts).all(Escalation.class)) {
@@ -70,17 +64,6 @@ public final class Retries {
   private static boolean repeatsACause(Diagnosis diagnosis, World world) {
     return Diagnosis.ofCommand(diagnosis.command(), world).stream()
         .anyMatch(other -> other.cause().equals(diagnosis.cause()) && !other.equals(diagnosis));
-  }
-
-  private static Attempts attempts(String member, boolean failed, Draft draft) {
-    Attempts before =
-        draft.world().find(Attempts.class, member).orElse(new Attempts(member, 0, false));
-    if (!failed) {
-      return before;
-    }
-    Attempts after = new Attempts(member, before.failures() + 1, before.parked());
-    draft.put(after);
-    return after;
   }
 
   private static void park(Attempts attempts, Draft draft) {

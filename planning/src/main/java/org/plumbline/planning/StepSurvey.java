@@ -81,20 +81,15 @@ final class StepSurvey {
     boolean carriesLoad =
         skill.onlyGoesOrLooks() || skill == Skill.MOVE_TO || skill == Skill.OPERATE;
     Command aimed =
-        new Command(
-            "",
-            robotId,
-            skill,
-            carriesLoad ? held : action.subject(),
-            List.of(robotId),
-            Command.Stage.OPEN,
-            now,
-            robot.deadlineFrom(now),
-            action.toString(),
-            goal.target(),
-            goal.placeM(),
-            goal.yawDeg(),
-            toolAtEnd(held).map(tool -> tool.rollPitchYawRad().times(180 / Math.PI)).orElse(null));
+        Command.to(robotId, skill, now, robot.deadlineFrom(now))
+            .member(carriesLoad ? held : action.subject())
+            .action(action.toString(), goal.target())
+            .goal(goal.placeM(), goal.yawDeg())
+            .goalTurnDeg(
+                toolAtEnd(held)
+                    .map(tool -> tool.rollPitchYawRad().times(180 / Math.PI))
+                    .orElse(null))
+            .build();
     command = skill.places() && goal.placeM() != null ? turningOver(aimed, goal.placeM()) : aimed;
     measureAccess();
   }

@@ -3,9 +3,13 @@ package org.plumbline.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.ontology.Draft;
@@ -63,6 +67,18 @@ class OutcomesTest {
     assertThat(draft.world().all(Diagnosis.class))
         .extracting(Diagnosis::cause, Diagnosis::recovery)
         .isEqualTo(cause == null ? List.of() : List.of(tuple(cause, recovery)));
+  }
+
+  @Test
+  void aSitesRuleChangesHowARobotGoesOn(@TempDir Path site) throws IOException {
+    Files.writeString(
+        site.resolve("site.drl"),
+        "rule \"Look after a pick\" when Aftermath( skill == Skill.PICK ) then insertLogical( new FollowUp( FollowUp.Kind.WAIT_FOR_EVIDENCE ) ); end");
+    record(new Report(issue(Skill.PICK), false, "x", null, null, null));
+    assertThat(draft.world().get(ConstraintState.class, "r").awaitingLook()).isFalse();
+    Outcomes.record(
+        new Report(issue(Skill.PICK), false, "x", null, null, null), draft, Rules.withSite(site));
+    assertThat(draft.world().get(ConstraintState.class, "r").awaitingLook()).isTrue();
   }
 
   @Test

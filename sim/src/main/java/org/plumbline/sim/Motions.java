@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.internal.CommandKind;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
@@ -164,11 +165,15 @@ final class Motions {
   }
 
   private void arrive(Command command) {
-    if (command.isProposed()) {
-      tabletop.start(command);
-      return;
-    }
-    for (Command ended : arms.arrive(command)) {
+    List<Command> unseated =
+        switch (CommandKind.of(command)) {
+          case ASSEMBLY -> arms.arrive(command);
+          case PROPOSED -> {
+            tabletop.start(command);
+            yield List.of();
+          }
+        };
+    for (Command ended : unseated) {
       double[] place = seated.remove(ended.robot());
       if (place != null && truth.heldBy.containsKey(ended.robot())) {
         joints.put(ended.robot(), place);

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.plumbline.ontology.internal.CommandKind;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.robot.Driver;
@@ -41,15 +43,19 @@ public final class Simulator implements DriverProvider {
     return new Driver() {
       @Override
       public void start(Command command) {
-        if (!command.isProposed()) {
-          judge.inspect(command);
-        }
+        Consumer<Command> withoutArm =
+            switch (CommandKind.of(command)) {
+              case ASSEMBLY -> {
+                judge.inspect(command);
+                yield arms::start;
+              }
+              // The tabletop judges a step as it carries it out.
+              case PROPOSED -> tabletop::start;
+            };
         if (motions.moves(command)) {
           motions.start(command);
-        } else if (command.isProposed()) {
-          tabletop.start(command);
         } else {
-          arms.start(command);
+          withoutArm.accept(command);
         }
       }
 

@@ -128,42 +128,42 @@ public record Command(
         null);
   }
 
+  /** Starts an open command for one robot, which gets its id when it is issued. */
+  public static Builder to(String robot, Skill skill, Instant issuedAt, Instant deadline) {
+    return new Command(
+            "",
+            robot,
+            skill,
+            null,
+            List.of(robot),
+            Stage.OPEN,
+            issuedAt,
+            deadline,
+            null,
+            null,
+            null,
+            null)
+        .toBuilder();
+  }
+
   /** The command for a step of an assembly. It gets its id when it is issued. */
   public static Command of(Proposal step, Instant issuedAt, Instant deadline) {
-    return new Command(
-        "",
-        step.robot(),
-        step.skill(),
-        step.member(),
-        step.robots(),
-        Stage.OPEN,
-        issuedAt,
-        deadline,
-        null,
-        null,
-        null,
-        null);
+    return to(step.robot(), step.skill(), issuedAt, deadline)
+        .member(step.member())
+        .robots(step.robots())
+        .build();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
   }
 
   public Command withId(String id) {
-    return new Command(
-        id,
-        robot,
-        skill,
-        member,
-        robots,
-        stage,
-        issuedAt,
-        deadline,
-        action,
-        target,
-        goalM,
-        goalYawDeg,
-        goalTurnDeg,
-        gripM,
-        jawGapM,
-        releaseM,
-        shapeGoalDeg);
+    return toBuilder().id(id).build();
+  }
+
+  public Command withStage(Stage stage) {
+    return toBuilder().stage(stage).build();
   }
 
   /**
@@ -171,46 +171,12 @@ public record Command(
    * turned so.
    */
   public Command leaving(Box rest, @Nullable Vector releaseM, Vector shapeGoalDeg) {
-    return new Command(
-        id,
-        robot,
-        skill,
-        member,
-        robots,
-        stage,
-        issuedAt,
-        deadline,
-        action,
-        target,
-        rest.centerM(),
-        rest.yawDeg(),
-        goalTurnDeg,
-        gripM,
-        jawGapM,
-        releaseM,
-        shapeGoalDeg);
+    return toBuilder().goal(rest.centerM(), rest.yawDeg()).release(releaseM, shapeGoalDeg).build();
   }
 
   /** The same step, with the jaws closing or letting go at this pose. */
   public Command gripping(Pose tool, double jawGapM) {
-    return new Command(
-        id,
-        robot,
-        skill,
-        member,
-        robots,
-        stage,
-        issuedAt,
-        deadline,
-        action,
-        target,
-        goalM,
-        goalYawDeg,
-        tool.turnDeg(),
-        tool.positionM(),
-        jawGapM,
-        releaseM,
-        shapeGoalDeg);
+    return toBuilder().goalTurnDeg(tool.turnDeg()).grip(tool.positionM(), jawGapM).build();
   }
 
   /** The pose of the point between the jaws, if a grasp was planned. */
@@ -242,29 +208,114 @@ public record Command(
     return action != null ? action : Names.of(skill) + " " + member;
   }
 
-  public Command withStage(Stage stage) {
-    return new Command(
-        id,
-        robot,
-        skill,
-        member,
-        robots,
-        stage,
-        issuedAt,
-        deadline,
-        action,
-        target,
-        goalM,
-        goalYawDeg,
-        goalTurnDeg,
-        gripM,
-        jawGapM,
-        releaseM,
-        shapeGoalDeg);
-  }
-
   @Override
   public Instant at() {
     return issuedAt;
+  }
+
+  /** Makes a command that differs from another in what is set here. */
+  public static final class Builder {
+    private final Command from;
+    private String id;
+    private @Nullable String member;
+    private List<String> robots;
+    private Stage stage;
+    private @Nullable String action;
+    private @Nullable String target;
+    private @Nullable Vector goalM;
+    private @Nullable Double goalYawDeg;
+    private @Nullable Vector goalTurnDeg;
+    private @Nullable Vector gripM;
+    private @Nullable Double jawGapM;
+    private @Nullable Vector releaseM;
+    private @Nullable Vector shapeGoalDeg;
+
+    private Builder(Command from) {
+      this.from = from;
+      id = from.id;
+      member = from.member;
+      robots = from.robots;
+      stage = from.stage;
+      action = from.action;
+      target = from.target;
+      goalM = from.goalM;
+      goalYawDeg = from.goalYawDeg;
+      goalTurnDeg = from.goalTurnDeg;
+      gripM = from.gripM;
+      jawGapM = from.jawGapM;
+      releaseM = from.releaseM;
+      shapeGoalDeg = from.shapeGoalDeg;
+    }
+
+    public Builder id(String id) {
+      this.id = id;
+      return this;
+    }
+
+    public Builder member(@Nullable String member) {
+      this.member = member;
+      return this;
+    }
+
+    public Builder robots(List<String> robots) {
+      this.robots = robots;
+      return this;
+    }
+
+    public Builder stage(Stage stage) {
+      this.stage = stage;
+      return this;
+    }
+
+    /** Makes it a proposed step. */
+    public Builder action(String action, @Nullable String target) {
+      this.action = action;
+      this.target = target;
+      return this;
+    }
+
+    public Builder goal(@Nullable Vector goalM, @Nullable Double goalYawDeg) {
+      this.goalM = goalM;
+      this.goalYawDeg = goalYawDeg;
+      return this;
+    }
+
+    public Builder goalTurnDeg(@Nullable Vector goalTurnDeg) {
+      this.goalTurnDeg = goalTurnDeg;
+      return this;
+    }
+
+    public Builder grip(Vector gripM, double jawGapM) {
+      this.gripM = gripM;
+      this.jawGapM = jawGapM;
+      return this;
+    }
+
+    public Builder release(@Nullable Vector releaseM, Vector shapeGoalDeg) {
+      this.releaseM = releaseM;
+      this.shapeGoalDeg = shapeGoalDeg;
+      return this;
+    }
+
+    public Command build() {
+      return new Command(
+          id,
+          from.robot,
+          from.skill,
+          member,
+          robots,
+          stage,
+          from.issuedAt,
+          from.deadline,
+          action,
+          target,
+          goalM,
+          goalYawDeg,
+          goalTurnDeg,
+          gripM,
+          jawGapM,
+          releaseM,
+          shapeGoalDeg);
+    }
   }
 }

@@ -17,7 +17,7 @@ record AssemblySkills(Surroundings around, Script script) {
 
   /** The robots whose commands must be planned as one with this command. */
   static List<String> crewOf(Command command, Surroundings around) {
-    if (command.isProposed() || !around.layout.wall.ids().contains(command.handled())) {
+    if (!around.layout.wall.ids().contains(command.handled())) {
       return List.of(command.robot());
     }
     Member member = around.layout.wall.member(command.handled());

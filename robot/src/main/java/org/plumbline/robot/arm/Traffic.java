@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.internal.CommandKind;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
@@ -82,8 +83,7 @@ public final class Traffic {
     }
     asking.put(command.robot(), command);
     Surroundings around = surroundings(world, joints.get(), hasLetGo ? command.robot() : null);
-    List<String> crew =
-        hasLetGo ? List.of(command.robot()) : AssemblySkills.crewOf(command, around);
+    List<String> crew = hasLetGo ? List.of(command.robot()) : crewOf(command, around);
     for (String partner : crew) {
       Command theirs = asking.get(partner);
       if (theirs == null
@@ -145,15 +145,29 @@ public final class Traffic {
     return around;
   }
 
+  private static List<String> crewOf(Command command, Surroundings around) {
+    return switch (CommandKind.of(command)) {
+      case ASSEMBLY -> AssemblySkills.crewOf(command, around);
+      case PROPOSED -> List.of(command.robot());
+    };
+  }
+
+  /** What writes the command's motions into the script. */
+  private static Runnable skillsFor(
+      Command command, List<String> crew, Surroundings around, Script script) {
+    return switch (CommandKind.of(command)) {
+      case ASSEMBLY -> () -> new AssemblySkills(around, script).write(command, crew);
+      case PROPOSED -> () -> new ProposedSkills(around, script).write(command);
+    };
+  }
+
   private Answer plan(Command command, List<String> crew, Surroundings around, boolean hasLetGo) {
     Script script = new Script(around, command.member());
     try {
       if (hasLetGo) {
         script.goHome(crew, around::empty);
-      } else if (command.isProposed()) {
-        new ProposedSkills(around, script).write(command);
       } else {
-        new AssemblySkills(around, script).write(command, crew);
+        skillsFor(command, crew, around, script).run();
       }
     } catch (Halt halt) {
       String inTheWay = String.valueOf(halt.inTheWay());
