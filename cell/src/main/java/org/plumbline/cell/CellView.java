@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -83,8 +82,7 @@ final class CellView {
 
   private ObjectNode members() {
     Map<String, WallChange> lastChanges = new HashMap<>();
-    Stream.<WallChange>concat(
-            world.all(Installation.class).stream(), world.all(HumanEvent.class).stream())
+    Progress.wallChanges(world)
         .forEach(
             change ->
                 lastChanges.merge(

@@ -26,6 +26,8 @@ import org.plumbline.ontology.scene.Part;
 import org.plumbline.ontology.scene.Resting;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.sight.CameraState;
+import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Robot;
@@ -48,7 +50,7 @@ final class Commissioning {
     enterTeam(cell, draft);
     enterWall(cell.wall(), draft);
     enterScene(cell, draft);
-    Views.commission(cell, draft);
+    enterCamera(cell, draft);
     Rehearsals.commission(cell.givens(), draft);
     enterRules(cell, draft);
   }
@@ -87,7 +89,7 @@ final class Commissioning {
 
   /** The cell file says what was there at the start. From then on, the record knows better. */
   private static void enterScene(Cell cell, Draft draft) {
-    replaceAll(Zone.class, given(Zone.class, cell), draft);
+    Drafts.replaceAll(Zone.class, given(Zone.class, cell), draft);
     Stream.of(Entity.class, Part.class, Joint.class)
         .<Fact>flatMap(type -> given(type, cell).stream())
         .filter(fact -> draft.base().find(fact.getClass(), fact.id()).isEmpty())
@@ -98,6 +100,16 @@ final class Commissioning {
     given(Track.class, cell).stream()
         .filter(track -> draft.base().find(Track.class, track.id()).isEmpty())
         .forEach(track -> draft.put(track.seen(track.covarianceM2(), draft.now())));
+  }
+
+  /** A misplacement goes when no camera could now correct it. */
+  private static void enterCamera(Cell cell, Draft draft) {
+    List<CameraState> cameras = given(CameraState.class, cell);
+    Drafts.replaceAll(CameraState.class, cameras, draft);
+    Drafts.removeIf(
+        Misplacement.class,
+        off -> cameras.isEmpty() || !cell.wall().ids().contains(off.id()),
+        draft);
   }
 
   private static Stance carriedOn(Stance known, Stance stated) {
@@ -119,8 +131,8 @@ final class Commissioning {
             .forEach(type -> draft.remove(type, robot.id()));
       }
     }
-    replaceAll(Robot.class, cell.robots(), draft);
-    replaceAll(ForceLimits.class, given(ForceLimits.class, cell), draft);
+    Drafts.replaceAll(Robot.class, cell.robots(), draft);
+    Drafts.replaceAll(ForceLimits.class, given(ForceLimits.class, cell), draft);
     given(Stance.class, cell)
         .forEach(
             stated ->
@@ -145,19 +157,14 @@ final class Commissioning {
                   .forEach(type -> draft.remove(type, gone.id()));
               Notices.note(gone.id() + " is no longer in the design", null, gone.id(), draft);
             });
-    replaceAll(Design.class, List.of(wall.design()), draft);
-    replaceAll(Opening.class, wall.openings(), draft);
-    replaceAll(Member.class, wall.members(), draft);
-    replaceAll(
+    Drafts.replaceAll(Design.class, List.of(wall.design()), draft);
+    Drafts.replaceAll(Opening.class, wall.openings(), draft);
+    Drafts.replaceAll(Member.class, wall.members(), draft);
+    Drafts.replaceAll(
         Belief.class,
         wall.ids().stream()
             .map(id -> draft.world().find(Belief.class, id).orElse(Belief.initial(id)))
             .toList(),
         draft);
-  }
-
-  private static <T extends Fact> void replaceAll(Class<T> type, List<T> facts, Draft draft) {
-    draft.world().all(type).forEach(fact -> draft.remove(type, fact.id()));
-    facts.forEach(draft::put);
   }
 }

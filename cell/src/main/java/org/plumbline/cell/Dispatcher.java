@@ -1,5 +1,6 @@
 package org.plumbline.cell;
 
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +14,10 @@ import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.planning.Agenda;
-import org.plumbline.planning.Gate;
-import org.plumbline.planning.Obstructions;
 import org.plumbline.robot.RobotTree;
 import org.plumbline.rules.Rules;
 
-/** Ticks every robot's tree, puts each step to the gate, and issues and withdraws commands. */
+/** Ticks every robot's tree, and issues and withdraws commands. */
 final class Dispatcher {
   private final Map<String, RobotTree> trees = new LinkedHashMap<>();
 
@@ -26,14 +25,17 @@ final class Dispatcher {
     robots.forEach(robot -> trees.put(robot.id(), new RobotTree(robot.id())));
   }
 
-  void dispatch(Draft draft, Obstructions people, Rules rules) {
-    World world = draft.world();
-    Agenda agenda = new Agenda(world, people);
+  /** The step that each robot should be taking, for those that have one. */
+  Map<String, Proposal> tickTrees(Agenda agenda, World world) {
     Map<String, Proposal> wanted = new LinkedHashMap<>();
     trees.forEach(
         (robot, tree) ->
             tree.tick(world, agenda::queueOf).ifPresent(step -> wanted.put(robot, step)));
-    Map<String, Proposal> passed = Gate.check(wanted, draft, people, rules);
+    return wanted;
+  }
+
+  /** Makes each robot's open command the step that the gate passed, or none. */
+  void command(Map<String, Proposal> passed, Agenda agenda, Draft draft, Rules rules) {
     Set<String> begun = new HashSet<>();
     for (String robot : trees.keySet()) {
       Proposal step = passed.get(robot);
@@ -41,9 +43,8 @@ final class Dispatcher {
         withdraw(robot, draft);
       }
       if (step != null && !step.underWay() && !Looks.holdsBack(step, draft, rules)) {
-        issue(
-            Command.of(step, draft.now(), world.get(Robot.class, robot).deadlineFrom(draft.now())),
-            draft);
+        Instant deadline = draft.world().get(Robot.class, robot).deadlineFrom(draft.now());
+        issue(Command.of(step, draft.now(), deadline), draft);
       }
       if (step != null && step.member() != null && step.skill() != Skill.PUT_BACK) {
         begun.add(step.member());

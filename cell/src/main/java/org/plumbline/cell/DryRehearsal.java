@@ -65,12 +65,8 @@ final class DryRehearsal {
     this.draft = draft;
     steps = new Steps(cell.rules(), Tracker.tolerances(cell.rules()));
     Rehearsals.commission(TwinSection.factsOf(setup, Twin.Choice.LIKELIEST), draft);
-    draft.world().all(RobotTask.class).forEach(task -> draft.remove(RobotTask.class, task.id()));
-    draft.world().all(Subtask.class).forEach(subtask -> draft.remove(Subtask.class, subtask.id()));
-    draft
-        .world()
-        .all(Rehearsal.class)
-        .forEach(rehearsal -> draft.remove(Rehearsal.class, rehearsal.id()));
+    Stream.of(RobotTask.class, Subtask.class, Rehearsal.class)
+        .forEach(type -> Drafts.clear(type, draft));
     List<String> bound =
         Goals.bound(goals.stream().map(Relation::toString).toList(), robot, draft.world());
     List<String> known =

@@ -6,12 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Claim;
-import org.plumbline.ontology.assembly.HumanEvent;
-import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
@@ -48,8 +45,7 @@ record MemberWhy(
                   ? "."
                   : ", though it has not been seen in its place."),
           Reason.Topic.BELIEF.of(id));
-      Stream.<WallChange>concat(
-              world.all(Installation.class).stream(), world.all(HumanEvent.class).stream())
+      Progress.wallChanges(world)
           .filter(change -> change.member().equals(id) && belief.lastSeen() == Presence.PRESENT)
           .max(Comparator.comparing(WallChange::at))
           .ifPresent(answers::change);

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -34,6 +38,12 @@ final class Progress {
         .filter(Objects::nonNull)
         .map(id -> world.get(Command.class, id))
         .toList();
+  }
+
+  /** Each time that a member came or went, by robots or by hand. */
+  static Stream<WallChange> wallChanges(World world) {
+    return Stream.concat(
+        world.all(Installation.class).stream(), world.all(HumanEvent.class).stream());
   }
 
   /** The wall is complete, and no robot in service has anything left to do. */

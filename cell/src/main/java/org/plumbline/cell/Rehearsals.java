@@ -3,6 +3,7 @@ package org.plumbline.cell;
 import java.util.List;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
@@ -19,17 +20,17 @@ final class Rehearsals {
 
   /** The cell file says whether there is a twin, and what its library holds. */
   static void commission(List<Fact> givens, Draft draft) {
-    draft.world().all(Twin.class).forEach(twin -> draft.remove(Twin.class, twin.id()));
-    draft.world().all(Shape.class).forEach(shape -> draft.remove(Shape.class, shape.id()));
+    Drafts.clear(Twin.class, draft);
+    Drafts.clear(Shape.class, draft);
     givens.stream()
         .filter(fact -> fact instanceof Twin || fact instanceof Shape)
         .forEach(draft::put);
-    draft.world().all(TwinOrder.class).stream()
-        .filter(
-            order ->
-                draft.world().all(Twin.class).isEmpty()
-                    || draft.world().find(Robot.class, order.robot()).isEmpty())
-        .forEach(order -> draft.remove(TwinOrder.class, order.id()));
+    World world = draft.world();
+    Drafts.removeIf(
+        TwinOrder.class,
+        order ->
+            world.all(Twin.class).isEmpty() || world.find(Robot.class, order.robot()).isEmpty(),
+        draft);
   }
 
   /** A robot's order waits for its answer, however often the step is proposed meanwhile. */

@@ -109,7 +109,7 @@ final class RuleWatch implements AutoCloseable {
       Controller next =
           new Controller(
               file.reread(loop.cell(), rules, loop.knowledge().world()), loop.knowledge());
-      next.rehearse(loop.now());
+      next.tryTakeOver(loop.now());
       handedOver = loop.handOver(next);
       if (!closed) {
         handedOver.get();

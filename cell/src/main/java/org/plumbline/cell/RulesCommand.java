@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
-import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.rules.FactReference;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
@@ -164,10 +163,7 @@ final class RulesCommand {
       if (check.rules().isPresent()) {
         // Only a cell can show a cycle in its order, or a name that it does not have.
         cellOf(folder)
-            .ifPresent(
-                cell ->
-                    new Controller(cell.cell(warning -> {}), KnowledgeBase.inMemory())
-                        .start(Instant.EPOCH));
+            .ifPresent(cell -> Controller.dryStart(cell.cell(warning -> {}), Instant.EPOCH));
       }
       if (json) {
         ObjectNode answer =

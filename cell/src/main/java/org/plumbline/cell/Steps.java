@@ -20,10 +20,11 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.planning.Corroboration;
 import org.plumbline.planning.ErtGate;
+import org.plumbline.planning.Outcomes;
 import org.plumbline.planning.Transactions;
 import org.plumbline.rules.Rules;
 
-/** The world model's share of the loop: scans, proposals, and the results of proposed steps. */
+/** The world model's share of the loop: scans, proposals, and robots' results. */
 record Steps(Rules rules, Tolerances tolerances) {
   Map<Integer, String> scan(Event.Scan scan, Draft draft) {
     Map<Integer, String> entities =
@@ -43,7 +44,8 @@ record Steps(Rules rules, Tolerances tolerances) {
     return entities;
   }
 
-  void afterResult(Report report, Draft draft) {
+  void takeIn(Report report, Draft draft) {
+    Outcomes.record(report, draft, rules);
     Lifecycle.disturb(Transactions.afterResult(report.id(), draft), draft, rules);
   }
 
@@ -98,7 +100,7 @@ record Steps(Rules rules, Tolerances tolerances) {
   }
 
   /** Brings what follows from the entities' places up to date. */
-  void derive(Draft draft) {
+  void deriveBeliefs(Draft draft) {
     Relations.followMembers(draft);
     Relations.update(draft, tolerances);
     TaskMemory.advance(draft, tolerances);

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.TaskMemory;
 import org.plumbline.ontology.Draft;
-import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.task.Consultation;
@@ -30,10 +29,32 @@ final class TaskLog {
 
   private TaskLog() {}
 
+  static void queue(Event.StartTask order, Draft draft) {
+    draft.put(
+        new RobotTask(
+            draft.nextId("t"),
+            order.robot(),
+            order.instruction(),
+            order.goals(),
+            RobotTask.State.QUEUED,
+            null,
+            draft.now(),
+            null));
+  }
+
+  static void cancel(Event.CancelTask order, Draft draft) {
+    draft
+        .world()
+        .find(RobotTask.class, order.task())
+        .filter(task -> !task.isOver())
+        .ifPresent(
+            task -> end(task, RobotTask.State.CANCELLED, "An operator cancelled it.", draft));
+  }
+
   static void start(RobotTask task, Draft draft) {
     draft.put(task.started());
     TaskMemory.replace(List.of(), draft);
-    clear(Visit.class, draft);
+    Drafts.clear(Visit.class, draft);
   }
 
   /** Stops the task's robot if it is on one of the task's steps. It keeps what it holds. */
@@ -41,7 +62,7 @@ final class TaskLog {
     draft.put(task.ended(state, reason, draft.now()));
     if (task.taskState() == RobotTask.State.RUNNING) {
       Stream.of(Consultation.class, PlannedStep.class, Rebuff.class)
-          .forEach(type -> clear(type, draft));
+          .forEach(type -> Drafts.clear(type, draft));
       last(task, draft.world())
           .filter(step -> step.outcome() == TaskStep.Outcome.UNDER_WAY)
           .ifPresent(
@@ -98,7 +119,7 @@ final class TaskLog {
                 draft.put(step.ended(TaskStep.Outcome.DONE, draft.now()));
               } else if (stage == Command.Stage.WITHDRAWN) {
                 draft.put(step.ended(TaskStep.Outcome.INTERRUPTED, draft.now()));
-                clear(PlannedStep.class, draft);
+                Drafts.clear(PlannedStep.class, draft);
               }
             });
     for (Draft.Edit edit : draft.edits()) {
@@ -146,7 +167,7 @@ final class TaskLog {
       @Nullable String action,
       List<String> violations,
       Draft draft) {
-    clear(PlannedStep.class, draft);
+    Drafts.clear(PlannedStep.class, draft);
     draft.put(
         new Rebuff(
             String.valueOf(draft.world().all(Rebuff.class).size() + 1),
@@ -154,10 +175,6 @@ final class TaskLog {
             flaw,
             action,
             violations));
-  }
-
-  static void clear(Class<? extends Fact> type, Draft draft) {
-    draft.world().all(type).forEach(fact -> draft.remove(type, fact.id()));
   }
 
   private static Optional<TaskStep> last(RobotTask task, World world) {

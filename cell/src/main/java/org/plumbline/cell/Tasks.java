@@ -41,35 +41,6 @@ record Tasks(Steps steps) {
     return RobotTask.running(world).filter(task -> isFree(task, world)).isPresent();
   }
 
-  /** Takes in an event that is about a task, and says whether this was one. */
-  boolean takeIn(Event event, Draft draft) {
-    if (event instanceof Event.StartTask order) {
-      draft.put(
-          new RobotTask(
-              draft.nextId("t"),
-              order.robot(),
-              order.instruction(),
-              order.goals(),
-              RobotTask.State.QUEUED,
-              null,
-              draft.now(),
-              null));
-    } else if (event instanceof Event.CancelTask order) {
-      draft
-          .world()
-          .find(RobotTask.class, order.task())
-          .filter(task -> !task.isOver())
-          .ifPresent(
-              task ->
-                  TaskLog.end(task, RobotTask.State.CANCELLED, "An operator cancelled it.", draft));
-    } else if (event instanceof Event.Advice advice) {
-      takeIn(advice, draft);
-    } else {
-      return false;
-    }
-    return true;
-  }
-
   /** Moves the running task on as far as it can go now, and starts the next when it ends. */
   void advance(Draft draft) {
     RobotTask.running(draft.world()).ifPresent(task -> TaskLog.follow(task, draft));
@@ -113,7 +84,7 @@ record Tasks(Steps steps) {
       case FINISH -> TaskLog.end(task, RobotTask.State.COMPLETED, null, draft);
       case NOTE_EXPLORED -> {
         draft.put(Visit.of(decision.detail(), draft.world()).asExplored());
-        TaskLog.clear(PlannedStep.class, draft);
+        Drafts.clear(PlannedStep.class, draft);
       }
       case LOOK -> {
         return attempt(task, ertOf(decision), null, () -> {}, draft);
@@ -124,7 +95,7 @@ record Tasks(Steps steps) {
       }
       case REPLAN, TURN_DOWN -> {
         settle(course, draft);
-        TaskLog.clear(PlannedStep.class, draft);
+        Drafts.clear(PlannedStep.class, draft);
       }
       case ASK_FOR_SUBTASKS -> {
         settle(course, draft);
@@ -178,7 +149,7 @@ record Tasks(Steps steps) {
     }
     TaskLog.issued(task, command, need, draft);
     if (need != null) {
-      TaskLog.clear(Rebuff.class, draft);
+      Drafts.clear(Rebuff.class, draft);
     }
     return false;
   }
@@ -195,12 +166,12 @@ record Tasks(Steps steps) {
   }
 
   private static void consult(RobotTask task, Need need, Decision decision, Draft draft) {
-    TaskLog.clear(PlannedStep.class, draft);
+    Drafts.clear(PlannedStep.class, draft);
     draft.put(new Consultation(draft.nextId("ask"), task.id(), need, decision.contextTokens()));
   }
 
   /** An answer to a question that is no longer open is paid for, and otherwise ignored. */
-  private void takeIn(Event.Advice advice, Draft draft) {
+  void takeIn(Event.Advice advice, Draft draft) {
     World world = draft.world();
     if (advice.cost().modelCalls() > 0
         && world.find(RobotTask.class, advice.cost().id()).isPresent()) {
@@ -234,7 +205,7 @@ record Tasks(Steps steps) {
       if (violations.isEmpty()) {
         draft.put(task.goals().isEmpty() ? task.withGoals(plan.goals()) : task);
         TaskMemory.replace(plan.subtasks(), draft);
-        TaskLog.clear(Rebuff.class, draft);
+        Drafts.clear(Rebuff.class, draft);
         return;
       }
     } catch (BadInput malformed) {

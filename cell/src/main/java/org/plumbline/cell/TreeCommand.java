@@ -60,7 +60,10 @@ final class TreeCommand extends Subcommand {
       throw new BadInput(
           "Name either a cell, or a data folder with --data DIR. --at goes with --data.");
     }
-    KnowledgeBase knowledge = cellPath == null ? record.read(false) : atStart(cellPath);
+    KnowledgeBase knowledge =
+        cellPath == null
+            ? record.read(false)
+            : Controller.dryStart(new CellFile(cellPath).cell(this::warn), Instant.now());
     World world = knowledge.world();
     try {
       Files.createDirectories(folder);
@@ -77,12 +80,5 @@ final class TreeCommand extends Subcommand {
                   : "Wrote " + file);
     }
     return DONE;
-  }
-
-  /** The first plan is made, but no driver is connected. */
-  private KnowledgeBase atStart(Path cell) {
-    KnowledgeBase knowledge = KnowledgeBase.inMemory();
-    new Controller(new CellFile(cell).cell(this::warn), knowledge).start(Instant.now());
-    return knowledge;
   }
 }

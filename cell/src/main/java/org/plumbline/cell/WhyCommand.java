@@ -78,10 +78,9 @@ final class WhyCommand extends Subcommand {
   }
 
   private JsonNode beforeTheStart(Path file) {
-    KnowledgeBase knowledge = KnowledgeBase.inMemory();
     Instant now = Instant.now();
-    new Controller(new CellFile(file).cell(this::warn), knowledge).start(now);
-    return answers(knowledge.world(), now, moment -> Optional.of(knowledge.world()));
+    World world = Controller.dryStart(new CellFile(file).cell(this::warn), now).world();
+    return answers(world, now, moment -> Optional.of(world));
   }
 
   private JsonNode fromTheRecord() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Retention;
@@ -59,6 +60,13 @@ class ControllerTest {
   private final KnowledgeBase knowledge = KnowledgeBase.inMemory();
   private Instant now = Instant.EPOCH;
   private Controller controller;
+
+  @Test
+  void everyKindOfEventHasItsHandler() {
+    start();
+    assertThat(Set.<Class<?>>copyOf(controller.handlers.kinds()))
+        .containsExactlyInAnyOrder(Event.class.getPermittedSubclasses());
+  }
 
   @Test
   void aStartPlansTheFrontierAndCommandsItsFirstStep() {
