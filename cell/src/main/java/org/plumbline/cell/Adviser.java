@@ -33,7 +33,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Answers one consultation from a snapshot, by goal search or by the model. It changes nothing. */
-final class Adviser {
+final class Adviser implements SideWorker.Work {
   private static final Logger LOG = LoggerFactory.getLogger(Adviser.class);
 
   static final String PLAN_PROMPT = "plan.txt";
@@ -53,50 +53,51 @@ final class Adviser {
   private final Instant now;
   private final Rules rules;
   private final Optional<Photo> photo;
+  private final Supplier<ModelGateway> cellsModel;
   private Usage cost = Usage.NONE;
 
-  Adviser(Consultation asked, Scene scene, Instant now, Rules rules, Optional<Photo> photo) {
-    this.photo = photo;
+  Adviser(Consultation asked, Snapshot cell, Supplier<ModelGateway> model, Optional<Photo> photo) {
     this.asked = asked;
-    this.task = scene.world().get(RobotTask.class, asked.task());
-    this.scene = scene;
-    this.now = now;
-    this.rules = rules;
+    this.photo = photo;
+    task = cell.world().get(RobotTask.class, asked.task());
+    scene = cell.scene();
+    now = cell.now();
+    rules = cell.rules();
+    cellsModel = model;
   }
 
   static String schema(String name) {
     return JsonBody.parse(TextFile.resource(Adviser.class, name)).node().toString();
   }
 
-  Event.Advice answer(Supplier<ModelGateway> model) {
+  @Override
+  public Event answer() {
     try {
       if (asked.need() == Need.SEARCH) {
         return found(Supervision.search(task, scene, now, rules));
       }
       return task.instruction() == null
           ? found(GoalSearch.find(Goals.atTheEnd(task), task.robot(), scene, now, rules))
-          : consult(model.get());
+          : consult(cellsModel.get());
     } catch (ModelFailure failure) {
       boolean isWorthAskingAgain = failure.kind() == ModelFailure.Kind.UNREADABLE;
       return flawed(
           isWorthAskingAgain ? Rebuff.Defect.REJECTED : Rebuff.Defect.UNANSWERED,
           failure.getMessage());
     } catch (BadInput | RuleFailure failure) {
-      return flawed(Rebuff.Defect.UNANSWERED, failure.getMessage());
+      return unanswered(String.valueOf(failure.getMessage()));
     } catch (CancellationException interrupted) {
-      return flawed(Rebuff.Defect.UNANSWERED, "The question was withdrawn.");
+      return unanswered("The question was withdrawn.");
     }
   }
 
-  Event.Advice flawed(Rebuff.Defect flaw, @Nullable String why) {
-    return advice(flaw, clipped(String.valueOf(why), LONGEST_REASON));
+  @Override
+  public Event unanswered(String why) {
+    return flawed(Rebuff.Defect.UNANSWERED, why);
   }
 
-  static String clipped(String text, int longest) {
-    return text.length() <= longest
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, longest) - 1))
-            + "...";
+  private Event.Advice flawed(Rebuff.Defect flaw, @Nullable String why) {
+    return advice(flaw, Wording.clipped(String.valueOf(why), LONGEST_REASON));
   }
 
   private Event.Advice found(GoalSearch.Result result) {
@@ -146,7 +147,7 @@ final class Adviser {
             .path("list")
             .valueStream()
             .limit(MOST_LISTS)
-            .map(name -> clipped(name.asText(), LONGEST_LABEL))
+            .map(name -> Wording.clipped(name.asText(), LONGEST_LABEL))
             .toList();
     return wanted.isEmpty() || !reply.path("goals").isEmpty()
         ? reply

@@ -38,12 +38,12 @@ final class AskCommand extends Subcommand {
     String query =
         Objects.toString(interview.query(), "")
             .lines()
-            .map(line -> "  " + Table.oneLine(line) + "\n")
+            .map(line -> "  " + TextTable.oneLine(line) + "\n")
             .collect(Collectors.joining());
     return interview.problem() == null
         ? QueryCommand.table(interview.table()) + "\nThe model's query:\n" + query
         : "There is no answer. "
-            + Table.oneLine(interview.problem())
+            + TextTable.oneLine(interview.problem())
             + "\n"
             + (query.isEmpty() ? "" : "\nThe model's last query:\n" + query);
   }

@@ -170,7 +170,7 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
                         Json.texts(
                             rebuff.violations().stream()
                                 .limit(MOST_VIOLATIONS)
-                                .map(text -> Adviser.clipped(text, LONGEST_VIOLATION))
+                                .map(text -> Wording.clipped(text, LONGEST_VIOLATION))
                                 .toList()))));
   }
 

@@ -74,10 +74,10 @@ final class CalibrateCommand extends Subcommand {
   }
 
   private void print(Calibration result, ArrayNode pose, boolean isGood) {
-    Table table = new Table("point", "error_px", "error_mm");
+    TextTable table = new TextTable("point", "error_px", "error_mm");
     for (int i = 0; i < result.misses().size(); i++) {
       Calibration.Miss miss = result.misses().get(i);
-      table.row(i + 1, Table.fixed(miss.pixels(), 2), Table.fixed(1000 * miss.metres(), 1));
+      table.row(i + 1, TextTable.fixed(miss.pixels(), 2), TextTable.fixed(1000 * miss.metres(), 1));
     }
     Vector at = result.wallFromCamera().positionM();
     out().println(table);

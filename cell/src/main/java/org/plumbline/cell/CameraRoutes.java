@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.CellPort.API;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
@@ -33,23 +35,23 @@ import org.plumbline.vision.frame.Shot;
 import org.plumbline.vision.map.MapPicture;
 import org.plumbline.vision.map.VoxelMap;
 import org.plumbline.vision.model.ModelFailure;
+import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.scene.ObjectFinder;
 import org.plumbline.vision.scene.ObjectQuestions;
 import org.plumbline.vision.scene.SceneOverlay;
 
 /** The routes of the cell's own camera: frames in, and what was made of them. */
 final class CameraRoutes {
-  private static final String API = "/api/v1";
 
   private final @Nullable CameraService camera;
-  private final Service service;
+  private final CellPort cell;
 
   /** One frame is read while the next one waits, and a third is refused. */
   private final Semaphore room = new Semaphore(2);
 
-  CameraRoutes(@Nullable CameraService camera, Service service) {
+  CameraRoutes(@Nullable CameraService camera, CellPort cell) {
     this.camera = camera;
-    this.service = service;
+    this.cell = cell;
   }
 
   List<Route> routes() {
@@ -119,10 +121,7 @@ final class CameraRoutes {
       throw new Refusal(
           problem instanceof BadInput ? 400 : 503, String.valueOf(problem.getMessage()));
     } catch (CompletionException e) {
-      throw new Refusal(
-          503,
-          "Nothing was recorded, and the cell is paused: "
-              + requireNonNull(e.getCause()).getMessage());
+      throw CellPort.unrecorded(e);
     }
   }
 
@@ -177,7 +176,7 @@ final class CameraRoutes {
 
   private ObjectNode status() {
     ObjectNode json = camera().counts.json().put("wanted", camera().demand.reason().orElse(null));
-    World world = service.world();
+    World world = cell.world();
     CameraState state = world.get(CameraState.class, CameraState.ID);
     json.put("looked_at", state.lookedAt() == null ? null : state.lookedAt().toString())
         .put("bumped", state.bump());
@@ -213,9 +212,13 @@ final class CameraRoutes {
     JsonBody given = request.json("phrase").get("phrase");
     String phrase = EventReader.note(given, given.text());
     CameraService.Taken taken = last();
+    Supplier<ModelGateway> model = camera().model;
+    if (model == null) {
+      throw new Refusal(409, "This needs a model, and the cell file names none.");
+    }
     try {
       OptionalInt picked =
-          new ObjectQuestions(camera().model())
+          new ObjectQuestions(model.get())
               .pick(taken.outcome().shot().frame(), objects(taken), phrase);
       return Reply.of(
           Json.object()
@@ -250,9 +253,8 @@ final class CameraRoutes {
   }
 
   private Reply geometry(Request request) {
-    String id = service.known(Entity.class, request.id());
-    Form form =
-        service.world().find(Appearance.class, id).map(Appearance::form).orElse(Form.POINTS);
+    String id = cell.known(Entity.class, request.id());
+    Form form = cell.world().find(Appearance.class, id).map(Appearance::form).orElse(Form.POINTS);
     Blob file =
         camera()
             .files

@@ -14,8 +14,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.DaemonThreads;
@@ -23,7 +23,6 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.event.Event;
-import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.sight.Appearance;
 import org.plumbline.robot.RgbdCamera;
 import org.plumbline.rules.RuleFailure;
@@ -47,7 +46,7 @@ import org.slf4j.LoggerFactory;
  * The cell's own camera: frames from a driver, a folder or a request go through the reader, one at
  * a time, and reach the loop as events. Nothing here queues frames.
  */
-final class CameraService implements AutoCloseable {
+final class CameraService implements CommitListener, AutoCloseable {
   static final Duration POLL = Duration.ofMillis(100);
 
   private static final Logger LOG = LoggerFactory.getLogger(CameraService.class);
@@ -63,32 +62,38 @@ final class CameraService implements AutoCloseable {
   final SightFiles files;
   final FrameReader reader;
   final @Nullable VoxelMap map;
-  private final ControlLoop loop;
-  private final Optional<ModelSettings> modelSettings;
+  final @Nullable Supplier<ModelGateway> model;
+  private final Supplier<Snapshot> latest;
+  private final Inbox inbox;
+  private final CellClock clock;
   private final @Nullable FolderWatch folder;
   private final ScheduledExecutorService threads =
       Executors.newScheduledThreadPool(3, new DaemonThreads("camera"));
   private final AtomicBoolean isCapturing = new AtomicBoolean();
   private final AtomicBoolean isConsulting = new AtomicBoolean();
   private final AtomicBoolean isMapUnsaved = new AtomicBoolean();
-  private final AtomicReference<@Nullable ModelGateway> model = new AtomicReference<>();
+
   private @Nullable RgbdCamera device;
   private volatile @Nullable Taken last;
 
   /** Refuses whatever is wrong with the settings, before anything is recorded. */
   CameraService(
       CameraSection settings,
-      ControlLoop loop,
+      Supplier<Snapshot> latest,
+      Inbox inbox,
+      CellClock clock,
       Optional<ModelSettings> modelSettings,
       @Nullable Path data,
       Consumer<String> warnings) {
     this.settings = settings;
-    this.loop = loop;
-    this.modelSettings = modelSettings;
+    this.latest = latest;
+    this.inbox = inbox;
+    this.clock = clock;
+    model = modelSettings.map(named -> new LazyModel(() -> named)).orElse(null);
     counts = new FrameCounts(warnings);
-    demand = new Demand(loop, counts, this::captureSoon);
+    demand = new Demand(latest, clock, counts, this::captureSoon);
     files = new SightFiles(data, warnings);
-    reader = new FrameReader(settings, loop.cell().wall(), this::model, warnings);
+    reader = new FrameReader(settings, latest.get().setup().wall(), this::model, warnings);
     map =
         settings.sees().contains(CameraSection.Subject.MAP)
             ? files.loadMap(settings.voxelM())
@@ -107,10 +112,11 @@ final class CameraService implements AutoCloseable {
 
   /** Call it once the loop has started, and before it runs. */
   @SuppressWarnings("FutureReturnValueIgnored") // The tasks catch what they throw.
-  void start() {
+  void start(Supplier<Optional<RgbdCamera>> ofDrivers) {
     if (settings.source() == CameraSection.Source.DRIVER) {
       device =
-          loop.camera()
+          ofDrivers
+              .get()
               .orElseThrow(
                   () ->
                       new BadInput(
@@ -119,7 +125,7 @@ final class CameraService implements AutoCloseable {
       threads.execute(() -> guarded(() -> new Images().close()));
     }
     demand.start();
-    loop.listen(this::dropFilesOfForgotten);
+
     if (folder != null) {
       threads.scheduleWithFixedDelay(
           () -> guarded(this::poll), 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
@@ -128,13 +134,9 @@ final class CameraService implements AutoCloseable {
         this::saveMap, MAP_SAVING.toMillis(), MAP_SAVING.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  /** Opened on first need, so that a camera that asks no model needs no key. */
-  ModelGateway model() {
-    ModelSettings named =
-        modelSettings.orElseThrow(
-            () -> new Refusal(409, "This needs a model, and the cell file names none."));
-    return requireNonNull(
-        model.updateAndGet(open -> open == null ? ModelGateway.open(named) : open));
+  /** The cell file has a model wherever its camera's settings ask for one. */
+  private ModelGateway model() {
+    return requireNonNull(model).get();
   }
 
   Optional<Taken> last() {
@@ -153,7 +155,7 @@ final class CameraService implements AutoCloseable {
         "Frame "
             + name
             + " is "
-            + Table.fixed(ageS, 1)
+            + TextTable.fixed(ageS, 1)
             + " s old, and late_s is "
             + settings.lateS()
             + ".";
@@ -163,21 +165,17 @@ final class CameraService implements AutoCloseable {
 
   /** The cell's time at a moment of the system's clock. */
   Instant inCellTime(Instant moment) {
-    return loop.clockAgo(
+    return clock.readingAgo(
         Collections.max(List.of(Duration.ZERO, Duration.between(moment, Instant.now()))));
   }
 
   /** Reads a frame and hands it to the loop. The answer comes once its effects are on disk. */
   synchronized CompletableFuture<Taken> take(Shot shot, Instant takenAt) {
-    World world = loop.knowledge().world();
-    FrameReader.Outcome outcome =
-        reader.read(
-            shot,
-            takenAt,
-            demand.underWayAt(takenAt, world),
-            new Scene(world, loop.tolerances()),
-            loop.rules());
-    CompletableFuture<Receipt> receipt = loop.submit(outcome.event());
+    Snapshot cell = latest.get();
+    World world = cell.world();
+    List<String> underWay = demand.underWayAt(takenAt, world);
+    FrameReader.Outcome outcome = reader.read(shot, takenAt, underWay, cell.scene(), cell.rules());
+    CompletableFuture<Committed> receipt = inbox.submit(outcome.event());
     WallReader.Reading wall = outcome.wall();
     if (map != null && (wall == null || wall.findings().bump() == null)) {
       map.insert(shot.frame().depth(), shot.cellFromCamera(), reader.tracked(outcome, world));
@@ -208,7 +206,10 @@ final class CameraService implements AutoCloseable {
     return taken;
   }
 
-  private void dropFilesOfForgotten(Event event, List<Draft.Edit> edits, World world, Instant now) {
+  @Override
+  public void committed(Event event, List<Draft.Edit> edits, World world, Instant now) {
+    demand.committed(event, edits, world, now);
+    // The points and pictures of a forgotten entity go with it.
     for (Draft.Edit edit : edits) {
       if (edit.before() instanceof Appearance was
           && !(edit.after() instanceof Appearance is && is.file().equals(was.file()))) {
@@ -222,9 +223,9 @@ final class CameraService implements AutoCloseable {
   private void consult(WallReader.Reading reading, Event.View view) {
     try {
       List<Sighting> sightings =
-          requireNonNull(reader.wallReader).consult(reading, model(), loop.rules());
+          requireNonNull(reader.wallReader).consult(reading, model(), latest.get().rules());
       if (!sightings.isEmpty()) {
-        loop.submit(new Event.SecondOpinion(view.takenAt(), view.underWay(), sightings));
+        inbox.submit(new Event.SecondOpinion(view.takenAt(), view.underWay(), sightings));
       }
     } catch (ModelFailure | RuleFailure | BadInput failure) {
       counts.note("the agents gave no answer. " + failure.getMessage());
@@ -236,10 +237,10 @@ final class CameraService implements AutoCloseable {
   private void captureSoon() {
     RgbdCamera camera = device;
     if (camera != null && !isCapturing.getAndSet(true)) {
-      loop.after(
+      clock.after(
           EXPOSURE,
           () -> {
-            Instant takenAt = loop.timerNow();
+            Instant takenAt = clock.now();
             run(() -> capture(camera, takenAt));
           });
     }
@@ -282,7 +283,7 @@ final class CameraService implements AutoCloseable {
 
   /** A simulated cell's clock stands still for its camera, so that one seed gives one history. */
   private void run(Runnable work) {
-    if (device != null && loop.cell().isSimulated()) {
+    if (device != null && latest.get().setup().isSimulated()) {
       work.run();
     } else {
       threads.execute(work);

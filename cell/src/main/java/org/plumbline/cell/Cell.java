@@ -30,8 +30,6 @@ public record Cell(
     Retention retention,
     Equipment equipment,
     List<Grounds> grounds) {
-  static final String SIMULATED = "sim";
-
   /** A cell whose robots have no arms or settings. */
   public Cell(
       Wall wall,
@@ -56,34 +54,29 @@ public record Cell(
    * @throws BadInput when it cannot be used
    */
   public static Cell read(Path file, Consumer<String> warnings) {
-    return new CellFile(file).cell(warnings);
+    return from(new CellFile(file).cell(warnings));
   }
 
   /** One metre in front of the middle of the bottom plate. */
   public static Point defaultStockM(Wall wall) {
-    return new Point(wall.members().isEmpty() ? 0 : wall.sizeM().x() / 2, -1);
+    return TeamSection.defaultStockM(wall);
   }
 
-  boolean isSimulated() {
-    return robots.stream().allMatch(robot -> robot.driver().equals(SIMULATED));
-  }
-
-  /** A revised wall may have other ids, so what the arms reach is found again. */
-  Cell withWall(Wall wall) {
-    List<Robot> team =
-        wall.members().equals(this.wall.members())
-            ? robots
-            : TeamSection.surveyed(robots, wall, equipment);
-    return new Cell(wall, team, givens, rules, strategy, simulation, retention, equipment, grounds);
-  }
-
-  Cell withRules(Rules rules, List<Grounds> grounds) {
+  static Cell from(CellSetup cell) {
     return new Cell(
-        wall, robots, givens, rules, strategy, simulation, retention, equipment, grounds);
+        cell.wall(),
+        cell.robots(),
+        cell.givens(),
+        cell.rules(),
+        cell.strategy(),
+        cell.simulation(),
+        cell.retention(),
+        cell.equipment(),
+        cell.grounds());
   }
 
-  Cell withPlay(Strategy strategy, Simulation simulation) {
-    return new Cell(
+  CellSetup setup() {
+    return new CellSetup(
         wall, robots, givens, rules, strategy, simulation, retention, equipment, grounds);
   }
 }

@@ -75,7 +75,7 @@ final class CellFile {
   }
 
   /** Reads the whole set-up, and refuses a wall that the team could not finish. */
-  Cell cell(Consumer<String> warnings) {
+  CellSetup cell(Consumer<String> warnings) {
     TeamSection team = team();
     TwinSection twin = new TwinSection(root, warnings);
     Simulation simulation = simulation(root.get("simulation"), twin.truePhysics());
@@ -101,9 +101,8 @@ final class CellFile {
     givens.addAll(team.stances(zones));
     givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
     givens.addAll(twin.givens(givens));
-    camera(robots.stream().allMatch(robot -> robot.driver().equals(Cell.SIMULATED)))
-        .ifPresent(camera -> givens.add(camera.state()));
-    return new Cell(
+    camera(CellSetup.areSimulated(robots)).ifPresent(camera -> givens.add(camera.state()));
+    return new CellSetup(
         wall,
         robots,
         givens,
@@ -116,7 +115,7 @@ final class CellFile {
   }
 
   /** A running cell as other rules make it, which may be with other roles and another order. */
-  Cell reread(Cell running, Rules rules, World recorded) {
+  CellSetup reread(CellSetup running, Rules rules, World recorded) {
     DesignSection.Designed designed = designed(rules, warning -> {});
     Wall wall = Revision.reread(designed.wall(), recorded, root.get("rules").path());
     return running.withWall(wall).withRules(rules, designed.grounds().get());

@@ -18,7 +18,6 @@ import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
-import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
@@ -31,7 +30,6 @@ import org.plumbline.ontology.team.Posture;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.planning.Agenda;
-import org.plumbline.planning.Obstructions;
 import org.plumbline.robot.RobotTree;
 
 /**
@@ -66,7 +64,7 @@ final class CellView {
   }
 
   /** What stays the same from one view to the next. */
-  static ObjectNode setting(Cell cell, World world) {
+  static ObjectNode setting(CellSetup cell, World world) {
     ObjectNode json =
         Json.object()
             .put("source", cell.wall().members().isEmpty() ? null : cell.wall().design().source())
@@ -126,7 +124,7 @@ final class CellView {
   }
 
   private ObjectNode robots(JsonNode statuses, Instant at) {
-    Agenda agenda = new Agenda(world, new Obstructions(Wall.in(world), world, at));
+    Agenda agenda = Progress.agenda(world, at);
     Function<String, List<Assignment>> queues =
         robot -> agenda.queueOf(robot).stream().limit(MOST_MEMBERS_IN_A_TREE).toList();
     ObjectNode robots = Json.object();

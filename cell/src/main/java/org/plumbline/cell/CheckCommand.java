@@ -147,7 +147,7 @@ final class CheckCommand extends Subcommand {
   private static String asText(Case each, Result result) {
     Integer step = result.firstRejected();
     if (step == null) {
-      return Table.oneLine(each.id().asText())
+      return TextTable.oneLine(each.id().asText())
           + (result.reachedGoal()
               ? ": the goal is reached."
               : ": every step passes, but these do not hold: "
@@ -156,7 +156,7 @@ final class CheckCommand extends Subcommand {
                       .collect(Collectors.joining(", "))
                   + ".");
     }
-    return Table.oneLine(
+    return TextTable.oneLine(
             each.id().asText()
                 + ": steps["
                 + step
@@ -167,7 +167,7 @@ final class CheckCommand extends Subcommand {
             .map(
                 objection ->
                     "\n  "
-                        + Table.oneLine(
+                        + TextTable.oneLine(
                             objection.message()
                                 + " ("
                                 + Names.of(objection.stage())

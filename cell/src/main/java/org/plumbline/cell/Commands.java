@@ -64,7 +64,7 @@ final class Commands {
   }
 
   static String overview() {
-    Table table = new Table("", "");
+    TextTable table = new TextTable("", "");
     ALL.forEach(
         type -> table.row("  " + nameOf(type), type.getAnnotation(Command.class).description()[0]));
     table.row("  bench", "Reproduce the figures in the docs. It needs a checkout.");

@@ -40,7 +40,7 @@ import org.plumbline.rules.RuleBook;
 final class Commissioning {
   private Commissioning() {}
 
-  static void enter(Cell cell, Draft draft) {
+  static void enter(CellSetup cell, Draft draft) {
     Optional<Job> earlier = draft.world().find(Job.class, Job.ID);
     draft.put(
         earlier
@@ -56,13 +56,13 @@ final class Commissioning {
   }
 
   /** Enters all that depends on the rules again, when they have changed under a running job. */
-  static void renew(Cell cell, Draft draft) {
+  static void renew(CellSetup cell, Draft draft) {
     cell.robots().forEach(draft::put);
     enterWall(cell.wall(), draft);
     enterRules(cell, draft);
   }
 
-  private static void enterRules(Cell cell, Draft draft) {
+  private static void enterRules(CellSetup cell, Draft draft) {
     RuleBook book = cell.rules().book();
     RulesInForce inForce = new RulesInForce(Job.ID, book.version(), book.overrides());
     if (draft
@@ -88,7 +88,7 @@ final class Commissioning {
   }
 
   /** The cell file says what was there at the start. From then on, the record knows better. */
-  private static void enterScene(Cell cell, Draft draft) {
+  private static void enterScene(CellSetup cell, Draft draft) {
     Drafts.replaceAll(Zone.class, given(Zone.class, cell), draft);
     Stream.of(Entity.class, Part.class, Joint.class)
         .<Fact>flatMap(type -> given(type, cell).stream())
@@ -103,7 +103,7 @@ final class Commissioning {
   }
 
   /** A misplacement goes when no camera could now correct it. */
-  private static void enterCamera(Cell cell, Draft draft) {
+  private static void enterCamera(CellSetup cell, Draft draft) {
     List<CameraState> cameras = given(CameraState.class, cell);
     Drafts.replaceAll(CameraState.class, cameras, draft);
     Drafts.removeIf(
@@ -118,11 +118,11 @@ final class Commissioning {
     return stated.with(zone, known.gripperClosed()).awaiting(known.awaitingScanFor());
   }
 
-  private static <T extends Fact> List<T> given(Class<T> type, Cell cell) {
+  private static <T extends Fact> List<T> given(Class<T> type, CellSetup cell) {
     return cell.givens().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  private static void enterTeam(Cell cell, Draft draft) {
+  private static void enterTeam(CellSetup cell, Draft draft) {
     Set<String> ids = cell.robots().stream().map(Robot::id).collect(Collectors.toSet());
     for (Robot robot : draft.world().all(Robot.class)) {
       if (!ids.contains(robot.id())) {

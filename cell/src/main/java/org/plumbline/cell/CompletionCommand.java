@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() {
-    String script = AutoComplete.bash("plumbline", Main.whole());
+    String script = AutoComplete.bash("plumbline", Cli.whole());
     out().println(json ? Json.object().put("script", script) : script);
     return DONE;
   }

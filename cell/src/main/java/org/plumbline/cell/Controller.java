@@ -32,7 +32,7 @@ final class Controller {
     void update(Draft draft, Obstructions people, boolean afterHumanEvent, Rules rules);
   }
 
-  private final Cell cell;
+  private final CellSetup cell;
   private final KnowledgeBase knowledge;
   private final Reasons reasons;
   private final Rules rules;
@@ -43,7 +43,7 @@ final class Controller {
   private final Deadlines deadlines = new Deadlines();
   final EventHandlers handlers;
 
-  Controller(Cell cell, KnowledgeBase knowledge) {
+  Controller(CellSetup cell, KnowledgeBase knowledge) {
     this.cell = cell;
     this.knowledge = knowledge;
     reasons = new Reasons(cell.rules());
@@ -57,21 +57,21 @@ final class Controller {
   }
 
   /** A record in memory with the cell's first plan. No driver is connected, so nothing moves. */
-  static KnowledgeBase dryStart(Cell cell, Instant now) {
+  static KnowledgeBase dryStart(CellSetup cell, Instant now) {
     KnowledgeBase knowledge = KnowledgeBase.inMemory();
     new Controller(cell, knowledge).start(now);
     return knowledge;
   }
 
   /** Takes the event in and commits all that follows from it. */
-  Receipt handle(Event event, Instant now) {
+  Committed handle(Event event, Instant now) {
     Draft draft = begin(now);
     EventHandlers.Response response = handlers.takeIn(event, draft);
     List<Draft.Edit> edits = decideAndCommit(draft);
     if (!(edits.isEmpty() && event instanceof Event.Tick)) {
       knowledge.noteInput(() -> EventText.of(event), now, !edits.isEmpty());
     }
-    return new Receipt(knowledge.world(), edits, response.entities(), response.objections());
+    return new Committed(knowledge.world(), edits, response.entities(), response.objections());
   }
 
   /** The phases from what has been taken in to the commands. */
@@ -138,7 +138,7 @@ final class Controller {
         || Tasks.isDue(world);
   }
 
-  Cell cell() {
+  CellSetup cell() {
     return cell;
   }
 

@@ -3,7 +3,6 @@ package org.plumbline.cell;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -16,7 +15,6 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Simulation;
-import org.plumbline.vision.model.ModelSettings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -77,16 +75,17 @@ abstract class ControllerCommand extends Subcommand {
   boolean revise;
 
   /** Refuses a cell in which this command would have nothing to do. */
-  void requireWork(Cell cell) {}
+  void requireWork(CellSetup cell) {}
 
   /** Refuses a record on which this command cannot start. */
   void requireRoom(World recorded) {}
 
   /** Whether to answer over HTTP. */
-  abstract boolean serves(Cell cell);
+  abstract boolean serves(CellSetup cell);
 
   /** Runs a loop that has started. */
-  abstract int control(ControlLoop loop, TaskDesk desk, Optional<URI> url);
+  abstract int control(
+      ControlThread loop, KnowledgeBase knowledge, TaskService tasks, Optional<URI> url);
 
   @Override
   Log log() {
@@ -101,67 +100,53 @@ abstract class ControllerCommand extends Subcommand {
     if (mirror.isPresent() && data == null) {
       throw BadInput.in(cellPath, "the mirror copies from the journal. Add --data DIR.");
     }
-    Cell drawn = withOptions(file.cell(this::warn));
+    CellSetup drawn = withOptions(file.cell(this::warn));
     requireWork(drawn);
     double cellPace = paceOf(drawn);
     Access access = serves(drawn) ? file.access(address) : null;
     try (KnowledgeBase knowledge =
         data == null ? KnowledgeBase.inMemory() : KnowledgeBase.open(data, drawn.retention())) {
-      Cell cell =
+      CellSetup cell =
           data == null
               ? drawn
               : drawn.withWall(Revision.wallInForce(drawn.wall(), knowledge.world(), revise, data));
       loading.join();
       refuseToMixSimulatedAndReal(cell, knowledge.world());
       requireRoom(knowledge.world());
-      ControlLoop loop = new ControlLoop(cell, knowledge, Instant.now(), cellPace);
-      Main.stopOnSignal(spec, loop::stop);
+      ControlThread loop = new ControlThread(cell, knowledge, Instant.now(), cellPace);
+      if (ownsProcess) {
+        StopSignal.onEither(loop::stop);
+      }
       loop.listen(new Narrator(log()));
       log().info(introduction(cell));
       cell.rules().book().overrides().forEach(override -> log().info("Rules: " + override + "."));
-      CameraService camera =
-          file.camera(cell.isSimulated())
-              .map(settings -> new CameraService(settings, loop, file.model(), data, this::warn))
-              .orElse(null);
-      // A simulation that runs as fast as it can is over before anyone could save a file.
-      RuleWatch ruleWatch =
-          file.rulesFolder()
-              .filter(folder -> Double.isFinite(cellPace))
-              .map(folder -> new RuleWatch(folder, file, loop, log()::error))
-              .orElse(null);
-      TaskDesk desk = new TaskDesk(loop, () -> recorded(file.requiredModel()));
-      desk.seeThrough(camera);
-      return runBeside(new Service(loop, desk, camera, ruleWatch, data), loop, access, mirror);
+      Service service = new Service(loop, knowledge, file, data, this::warn, log()::error);
+      try (service) {
+        Optional<URI> url = service.start(access, port != null ? port : DEFAULT_PORT, mirror);
+        url.ifPresent(listening -> log().info("Listening on " + listening));
+        if (access != null && access.tls() == null && !access.address().isLoopbackAddress()) {
+          warn("with no 'tls' under 'http:', the tokens cross the network in the clear.");
+        }
+        return control(loop, knowledge, service.tasks, url);
+      } finally {
+        service.lag().ifPresent(this::warnIfBehind);
+      }
     }
   }
 
-  private int runBeside(
-      Service service, ControlLoop loop, @Nullable Access access, Optional<Mirror.Target> mirror) {
-    try (service) {
-      Optional<URI> url =
-          service.start(access, Objects.requireNonNullElse(port, DEFAULT_PORT), mirror);
-      url.ifPresent(listening -> log().info("Listening on " + listening));
-      if (access != null && access.tls() == null && !access.address().isLoopbackAddress()) {
-        warn("with no 'tls' under 'http:', the tokens cross the network in the clear.");
-      }
-      return control(loop, service.desk(), url);
-    } finally {
-      service
-          .lag()
-          .filter(lag -> lag.commits() > 0)
-          .ifPresent(
-              lag ->
-                  warn(
-                      "the mirror is "
-                          + lag.commits()
-                          + " commits behind. It catches up at the next start on this folder."));
+  private void warnIfBehind(Mirror.Lag lag) {
+    if (lag.commits() > 0) {
+      warn(
+          "the mirror is "
+              + lag.commits()
+              + " commits behind. It catches up at the next start on this folder.");
     }
   }
 
   /** A simulation must not add members to the record of a real wall, nor the other way round. */
-  private void refuseToMixSimulatedAndReal(Cell cell, World recorded) {
+  private void refuseToMixSimulatedAndReal(CellSetup cell, World recorded) {
     if (recorded.all(Robot.class).stream()
-        .anyMatch(robot -> robot.driver().equals(Cell.SIMULATED) != cell.isSimulated())) {
+        .anyMatch(robot -> robot.driver().equals(CellSetup.SIMULATED) != cell.isSimulated())) {
       throw BadInput.in(
           String.valueOf(data),
           "this folder records a "
@@ -170,21 +155,14 @@ abstract class ControllerCommand extends Subcommand {
     }
   }
 
-  /** With a data folder, every exchange is kept there unless the cell file names another place. */
-  private ModelSettings recorded(ModelSettings model) {
-    return data == null || model.record() != null
-        ? model
-        : model.recordingTo(data.resolve("model.jsonl"));
-  }
-
-  private Cell withOptions(Cell cell) {
+  private CellSetup withOptions(CellSetup cell) {
     Simulation simulation = seed == null ? cell.simulation() : cell.simulation().withSeed(seed);
     return cell.withPlay(
         planning == null ? cell.strategy() : planning,
         workers == null ? simulation : simulation.withWorkers(workers));
   }
 
-  private double paceOf(Cell cell) {
+  private double paceOf(CellSetup cell) {
     if (pace == null) {
       // Whoever asks for a port wants time to use it.
       return serves(cell) ? 1 : Double.POSITIVE_INFINITY;
@@ -196,10 +174,10 @@ abstract class ControllerCommand extends Subcommand {
     return pace;
   }
 
-  private static String introduction(Cell cell) {
+  private static String introduction(CellSetup cell) {
     String robots =
         cell.robots().stream()
-            .map(robot -> robot.id() + " (" + Table.fixed(robot.payloadKg(), 1) + " kg)")
+            .map(robot -> robot.id() + " (" + TextTable.fixed(robot.payloadKg(), 1) + " kg)")
             .collect(Collectors.joining(", "));
     String where =
         cell.isSimulated()

@@ -1,23 +1,29 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Scene;
 
 /** The dashboard's files, the event stream, and the view of any moment. */
 final class DashboardRoutes {
-  private final ControlLoop loop;
+  private final Supplier<Snapshot> latest;
   private final LiveView live;
   private final Past past;
   private final EventStreams streams;
 
-  DashboardRoutes(ControlLoop loop, Service service, RecentCommits commits, Past past) {
-    this.loop = loop;
-    this.live = new LiveView(loop, commits, service::status);
+  DashboardRoutes(
+      Supplier<Snapshot> latest,
+      Function<World, ObjectNode> status,
+      RecentCommits commits,
+      Past past) {
+    this.latest = latest;
+    this.live = new LiveView(latest, commits, status);
     this.past = past;
-    this.streams = new EventStreams(loop, commits, live, past, EventStreams.PATIENCE);
+    this.streams = new EventStreams(latest, commits, live, past, EventStreams.PATIENCE);
   }
 
   List<Route> routes() {
@@ -29,7 +35,7 @@ final class DashboardRoutes {
   }
 
   private static Reply page() {
-    return new Reply(200, "text/html", DashboardFiles.page().getBytes(UTF_8))
+    return Reply.text("text/html", DashboardFiles.page())
         .withHeader("Content-Security-Policy", DashboardFiles.SERVED_POLICY)
         .withHeader("Referrer-Policy", "no-referrer");
   }
@@ -41,8 +47,7 @@ final class DashboardRoutes {
                 () ->
                     new Refusal(
                         404, "The dashboard has no file '" + request.id() + "'. It is at /."));
-    return new Reply(
-        200, request.id().endsWith(".css") ? "text/css" : "text/javascript", text.getBytes(UTF_8));
+    return Reply.text(request.id().endsWith(".css") ? "text/css" : "text/javascript", text);
   }
 
   private Reply events(Request request) {
@@ -61,7 +66,7 @@ final class DashboardRoutes {
             .map(
                 at ->
                     CellView.of(
-                        new Scene(past.require(at), loop.tolerances()),
+                        new Scene(past.require(at), latest.get().tolerances()),
                         at.truncatedTo(ChronoUnit.MILLIS)))
             .orElseGet(() -> live.newest().view()));
   }

@@ -18,29 +18,30 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.rules.RuleFailure;
 
 /** Keeps track of whether a frame is wanted, and of which commands were under way when. */
-final class Demand implements ControlLoop.Listener {
+final class Demand implements CommitListener {
   private static final Duration CHECK = Duration.ofMillis(500);
   private static final int ANSWERS_KEPT = 200;
 
   private record Answer(String command, Instant at) {}
 
-  private final ControlLoop loop;
+  private final Supplier<Snapshot> latest;
+  private final CellClock clock;
   private final FrameCounts counts;
   private final Runnable whenWanted;
   private final Deque<Answer> answers = new ArrayDeque<>();
   private final AtomicReference<@Nullable String> reason = new AtomicReference<>();
 
   /** {@code whenWanted} runs on the control thread, again and again while a frame is wanted. */
-  Demand(ControlLoop loop, FrameCounts counts, Runnable whenWanted) {
-    this.loop = loop;
+  Demand(Supplier<Snapshot> latest, CellClock clock, FrameCounts counts, Runnable whenWanted) {
+    this.latest = latest;
+    this.clock = clock;
     this.counts = counts;
     this.whenWanted = whenWanted;
   }
 
   /** Call it before the loop runs. */
   void start() {
-    loop.listen(this);
-    loop.after(Duration.ZERO, this::check);
+    clock.after(Duration.ZERO, this::check);
   }
 
   Optional<String> reason() {
@@ -69,7 +70,7 @@ final class Demand implements ControlLoop.Listener {
     } else if (event instanceof Event.View) {
       reason.set(null);
     }
-    want(() -> Looks.after(edits, world, now, loop.rules()));
+    want(() -> Looks.after(edits, world, now, latest.get().rules()));
   }
 
   private synchronized void remember(Answer answer) {
@@ -80,17 +81,13 @@ final class Demand implements ControlLoop.Listener {
   }
 
   private void check() {
-    loop.after(CHECK, this::check);
+    clock.after(CHECK, this::check);
+    Snapshot cell = latest.get();
     want(
         () ->
             reason.get() != null
                 ? Optional.empty()
-                : Looks.wanted(
-                    Cue.Kind.TIME_PASSED,
-                    null,
-                    loop.knowledge().world(),
-                    loop.timerNow(),
-                    loop.rules()));
+                : Looks.wanted(Cue.Kind.TIME_PASSED, null, cell.world(), cell.now(), cell.rules()));
   }
 
   private void want(Supplier<Optional<String>> rules) {

@@ -118,14 +118,15 @@ final class DesignCommand extends Subcommand {
             Wording.count(wall.members().size(), "member", "members"),
             Wording.count(wall.openings().size(), "opening", "openings"),
             massKg);
-    Table table = new Table("member", "role", "length_m", "width_m", "mass_kg", "goes in after");
+    TextTable table =
+        new TextTable("member", "role", "length_m", "width_m", "mass_kg", "goes in after");
     for (Member member : wall.members()) {
       table.row(
           member.id(),
           member.role(),
-          Table.fixed(member.lengthM(), 3),
-          Table.fixed(member.widthM(), 3),
-          Table.fixed(member.massKg(), 1),
+          TextTable.fixed(member.lengthM(), 3),
+          TextTable.fixed(member.widthM(), 3),
+          TextTable.fixed(member.massKg(), 1),
           abridged(member.prerequisites()));
     }
     out().println(table);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
@@ -60,7 +61,7 @@ final class DoCommand extends ControllerCommand {
   private Event.@Nullable StartTask order;
 
   @Override
-  void requireWork(Cell cell) {
+  void requireWork(CellSetup cell) {
     String instruction = words.isEmpty() ? null : String.join(" ", words);
     List<Relation> wanted = new ArrayList<>(goals.stream().map(TaskPlan::goal).toList());
     if (goalsFile != null) {
@@ -89,27 +90,27 @@ final class DoCommand extends ControllerCommand {
           "task "
               + left.get().id()
               + " is not finished: "
-              + Table.oneLine(TaskWording.aim(left.get()))
+              + TextTable.oneLine(TaskWording.aim(left.get()))
               + ". Give no instruction or goal to carry it on, or add --replace.");
     }
   }
 
   @Override
-  boolean serves(Cell cell) {
+  boolean serves(CellSetup cell) {
     return port != null || !cell.isSimulated();
   }
 
   @Override
-  int control(ControlLoop loop, TaskDesk desk, Optional<URI> url) {
+  int control(ControlThread loop, KnowledgeBase knowledge, TaskService tasks, Optional<URI> url) {
 
-    List<RobotTask> left = unfinished(loop.knowledge().world()).toList();
+    List<RobotTask> left = unfinished(knowledge.world()).toList();
     if (replace) {
       for (RobotTask task : left) {
         loop.runUntil(loop.submit(new Event.CancelTask(task.id()))::isDone);
       }
     }
-    String id = left.isEmpty() || replace ? desk.start(requireNonNull(order)) : left.get(0).id();
-    TaskSummary summary = desk.await(id, url.isPresent());
+    String id = left.isEmpty() || replace ? tasks.start(requireNonNull(order)) : left.get(0).id();
+    TaskResult summary = tasks.await(id, url.isPresent());
     out().println(json ? TaskJson.of(summary) : text(summary));
     return summary.complete() ? DONE : ANSWER_IS_NO;
   }
@@ -127,10 +128,10 @@ final class DoCommand extends ControllerCommand {
                     .equals(task.goals())));
   }
 
-  private static String text(TaskSummary summary) {
+  private static String text(TaskResult summary) {
     List<TaskStep> steps = summary.steps().stream().filter(TaskJson::wasCarriedOut).toList();
     ModelSpend spend = ModelSpend.of(summary.id(), summary.world());
-    Table table = new Table("", "");
+    TextTable table = new TextTable("", "");
     table.row(
         "  Failures",
         RunCommand.tally(steps.stream().map(TaskStep::cause).filter(Objects::nonNull)));
@@ -151,7 +152,10 @@ final class DoCommand extends ControllerCommand {
     String count = Wording.count(steps.size(), "step", "steps");
     return (summary.complete()
             ? "\nThe task is complete, in " + count + "."
-            : "\nThe task is not complete, after " + count + ". " + Table.oneLine(summary.reason()))
+            : "\nThe task is not complete, after "
+                + count
+                + ". "
+                + TextTable.oneLine(summary.reason()))
         + table.toString().stripTrailing();
   }
 }

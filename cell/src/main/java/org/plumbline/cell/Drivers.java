@@ -7,10 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
@@ -36,22 +32,8 @@ final class Drivers {
         served.forEach(robot -> byRobot.put(robot.id(), driver));
       }
     }
-    if (robots.stream().anyMatch(robot -> !robot.driver().equals(Cell.SIMULATED))) {
+    if (!CellSetup.areSimulated(robots)) {
       Runtime.getRuntime().addShutdownHook(onExit);
-    }
-  }
-
-  static Set<String> names() {
-    return ServiceLoader.load(DriverProvider.class).stream()
-        .map(provider -> provider.get().name())
-        .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  static void check(String driver, YamlValue settings, boolean hasArm) {
-    for (DriverProvider provider : ServiceLoader.load(DriverProvider.class)) {
-      if (provider.name().equals(driver)) {
-        provider.check(settings, hasArm);
-      }
     }
   }
 

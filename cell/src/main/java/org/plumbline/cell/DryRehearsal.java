@@ -43,7 +43,7 @@ final class DryRehearsal {
    */
   record Outcome(String action, ErtGate.Judgement judgement, Optional<TwinWork.Answer> answer) {}
 
-  private final Cell cell;
+  private final CellSetup cell;
   private final TwinSetup setup;
   private final String robot;
   private final Steps steps;
@@ -52,7 +52,7 @@ final class DryRehearsal {
 
   /** The goals stand for those of a task, so that the grasp and the release are chosen for them. */
   DryRehearsal(
-      Cell cell,
+      CellSetup cell,
       TwinSetup setup,
       String robot,
       List<Relation> goals,
@@ -146,7 +146,7 @@ final class DryRehearsal {
                             setup,
                             new Scene(draft.world(), steps.tolerances()),
                             sources)
-                        .answer());
+                        .run());
     answer.ifPresent(found -> Rehearsals.takeIn(found.event(), draft));
     return new Outcome(action, answer.isEmpty() ? first : steps.judge(proposal, draft), answer);
   }

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +41,19 @@ final class EventStreams {
   private final NavigableMap<Long, List<Told>> told = new TreeMap<>();
 
   private final AtomicInteger open = new AtomicInteger();
-  private final ControlLoop loop;
+  private final Supplier<Snapshot> latest;
   private final RecentCommits commits;
   private final LiveView live;
   private final Past past;
   private final Duration patience;
 
   EventStreams(
-      ControlLoop loop, RecentCommits commits, LiveView live, Past past, Duration patience) {
-    this.loop = loop;
+      Supplier<Snapshot> latest,
+      RecentCommits commits,
+      LiveView live,
+      Past past,
+      Duration patience) {
+    this.latest = latest;
     this.commits = commits;
     this.live = live;
     this.past = past;
@@ -158,7 +163,7 @@ final class EventStreams {
       if (withView) {
         RecentCommits.Commit newest = commits.newest();
         place = new Place(newest.number() + 1, 0);
-        ObjectNode cell = CellView.setting(loop.cell(), newest.world());
+        ObjectNode cell = CellView.setting(latest.get().setup(), newest.world());
         cell.putArray("timeline").addAll(Happenings.in(newest.world(), commits.all()));
         writer.write("cell", id(), cell.toString());
       }
@@ -199,7 +204,7 @@ final class EventStreams {
       if (System.nanoTime() - beatDueNanos >= 0) {
         ObjectNode clock =
             Json.object()
-                .put("now", loop.now().toString())
+                .put("now", latest.get().now().toString())
                 .put("history_from", past.start().toString());
         writer.write("clock", id(), clock.toString());
         beatDueNanos = System.nanoTime() + heartbeat().toNanos();

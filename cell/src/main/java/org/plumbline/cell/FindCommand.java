@@ -60,7 +60,7 @@ final class FindCommand extends Subcommand {
                     ? json(answer)
                     : (questions == null
                             ? ""
-                            : "> " + Table.oneLine(answer.inquiry().text()) + "\n")
+                            : "> " + TextTable.oneLine(answer.inquiry().text()) + "\n")
                         + text(answer));
       }
       return questions != null || answers.get(0).found() ? DONE : ANSWER_IS_NO;
@@ -95,7 +95,7 @@ final class FindCommand extends Subcommand {
   }
 
   private static String text(Inquiry.Found answer) {
-    String thing = Table.oneLine(answer.inquiry().thing());
+    String thing = TextTable.oneLine(answer.inquiry().thing());
     if (!answer.found()) {
       return answer.inquiry().form() == Inquiry.Form.ROUTE
           ? "No way to '" + thing + "' is known."
@@ -107,18 +107,21 @@ final class FindCommand extends Subcommand {
       case COUNT ->
           answer.hits().size() + (uncertain == 0 ? "" : ", of which " + uncertain + " uncertain");
       case ROUTE ->
-          String.join(" > ", answer.route()) + " (" + Table.fixed(answer.distanceM(), 1) + " m)";
+          String.join(" > ", answer.route())
+              + " ("
+              + TextTable.fixed(answer.distanceM(), 1)
+              + " m)";
       case WHERE, NEAR -> answer.hits().isEmpty() ? "Nothing is near." : table(answer.hits());
     };
   }
 
   private static String table(List<Inquiry.Hit> hits) {
-    Table table = new Table("id", "label", "zone", "at (m)", "");
+    TextTable table = new TextTable("id", "label", "zone", "at (m)", "");
     for (Inquiry.Hit hit : hits) {
       Track track = hit.track();
       Stream<String> notes =
           Stream.of(
-                  hit.gapM() == null ? null : Table.fixed(hit.gapM(), 2) + " m away",
+                  hit.gapM() == null ? null : TextTable.fixed(hit.gapM(), 2) + " m away",
                   track.life() == Life.ACTIVE ? null : Names.of(track.life()))
               .filter(Objects::nonNull);
       table.row(
@@ -128,7 +131,7 @@ final class FindCommand extends Subcommand {
           track.heldBy() != null
               ? "held by " + track.heldBy()
               : DoubleStream.of(track.positionM().x(), track.positionM().y(), track.positionM().z())
-                  .mapToObj(value -> Table.fixed(value, 2))
+                  .mapToObj(value -> TextTable.fixed(value, 2))
                   .collect(Collectors.joining(", ")),
           Stream.concat(notes, hit.relations().stream()).collect(Collectors.joining(", ")));
     }

@@ -55,7 +55,7 @@ final class HistoryCommand extends Subcommand {
     } else if (story.isEmpty()) {
       out().println("Nothing has happened to " + subject + " yet.");
     } else {
-      Table table = new Table("time", "into job", "id", "what happened");
+      TextTable table = new TextTable("time", "into job", "id", "what happened");
       Instant start = Job.in(world).startedAt();
       story.forEach(
           entry ->

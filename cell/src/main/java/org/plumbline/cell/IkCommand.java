@@ -64,8 +64,8 @@ final class IkCommand extends Subcommand {
     DampedLeastSquares solver = new DampedLeastSquares(chain);
     List<Question> questions = questions(chain);
     Set<String> names = chain.named(chain.middle()).keySet();
-    Table table =
-        new Table(Stream.concat(Stream.of("line"), names.stream()).toArray(String[]::new));
+    TextTable table =
+        new TextTable(Stream.concat(Stream.of("line"), names.stream()).toArray(String[]::new));
     List<Integer> unsolved = new ArrayList<>();
     for (Question question : questions) {
       Optional<Map<String, Double>> joints =
@@ -80,7 +80,7 @@ final class IkCommand extends Subcommand {
       } else {
         Stream<String> cells =
             joints
-                .map(found -> found.values().stream().map(position -> Table.fixed(position, 6)))
+                .map(found -> found.values().stream().map(position -> TextTable.fixed(position, 6)))
                 .orElse(names.stream().map(name -> ""));
         table.row(Stream.concat(Stream.of(question.line()), cells).toArray());
       }

@@ -81,8 +81,8 @@ record Interview(
       }
       rejected
           .addObject()
-          .put("query", Adviser.clipped(Objects.toString(query, ""), 2_000))
-          .put("error", Adviser.clipped(String.valueOf(problem), 400));
+          .put("query", Wording.clipped(Objects.toString(query, ""), 2_000))
+          .put("error", Wording.clipped(String.valueOf(problem), 400));
     }
     return new Interview(question, query, List.of(), problem, model.usage());
   }

@@ -112,7 +112,7 @@ final class Json {
         : json.set("children", array(node.children(), Json::of));
   }
 
-  static ObjectNode of(Summary summary) {
+  static ObjectNode of(BuildResult summary) {
     World world = summary.world();
     PlanStability stability = PlanStability.in(world);
     ObjectNode json =

@@ -131,7 +131,7 @@ final class Judgements {
                       id,
                       Names.of(track.life())
                           + " at "
-                          + Table.fixed(track.confidence(), 2)
+                          + TextTable.fixed(track.confidence(), 2)
                           + (track.zone() == null ? "" : " in " + track.zone()),
                       null));
     } else if (fact instanceof Withdrawal) {

@@ -46,7 +46,7 @@ final class JunitXml {
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
-    xml.writeAttribute("name", Table.oneLine(name));
+    xml.writeAttribute("name", TextTable.oneLine(name));
     xml.writeAttribute("tests", String.valueOf(outcomes.size()));
     xml.writeAttribute(
         "failures", String.valueOf(outcomes.stream().filter(RuleTest.Outcome::failed).count()));
@@ -60,9 +60,9 @@ final class JunitXml {
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("testcase");
-    xml.writeAttribute("classname", Table.oneLine(outcome.file()));
-    xml.writeAttribute("name", Table.oneLine(outcome.name()));
-    xml.writeAttribute("file", Table.oneLine(outcome.file()));
+    xml.writeAttribute("classname", TextTable.oneLine(outcome.file()));
+    xml.writeAttribute("name", TextTable.oneLine(outcome.name()));
+    xml.writeAttribute("file", TextTable.oneLine(outcome.file()));
     xml.writeAttribute("line", String.valueOf(outcome.line()));
     if (outcome.isSkipped()) {
       xml.writeEmptyElement("skipped");
@@ -70,7 +70,7 @@ final class JunitXml {
       xml.writeStartElement("failure");
       xml.writeAttribute(
           "message",
-          Table.oneLine(
+          TextTable.oneLine(
               outcome.rows().stream()
                   .filter(row -> !row.isMet())
                   .map(row -> "expected " + row.expected() + ", got " + row.actual())

@@ -3,6 +3,7 @@ package org.plumbline.cell;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Scene;
@@ -22,14 +23,14 @@ final class LiveView {
 
   static final Duration FRAME_TIME = Duration.ofMillis(100);
 
-  private final ControlLoop loop;
+  private final Supplier<Snapshot> latest;
   private final RecentCommits commits;
   private final Function<World, ObjectNode> status;
   private @Nullable Frame last;
   private long madeAtNanos;
 
-  LiveView(ControlLoop loop, RecentCommits commits, Function<World, ObjectNode> status) {
-    this.loop = loop;
+  LiveView(Supplier<Snapshot> latest, RecentCommits commits, Function<World, ObjectNode> status) {
+    this.latest = latest;
     this.commits = commits;
     this.status = status;
   }
@@ -45,7 +46,8 @@ final class LiveView {
     ObjectNode now = status.apply(commit.world());
     if (last == null || last.commit().number() != commit.number() || !last.status().equals(now)) {
       madeAtNanos = System.nanoTime();
-      ObjectNode view = CellView.of(new Scene(commit.world(), loop.tolerances()), commit.at(), now);
+      ObjectNode view =
+          CellView.of(new Scene(commit.world(), latest.get().tolerances()), commit.at(), now);
       last =
           last == null
               ? new Frame(1, commit, now, view, "")

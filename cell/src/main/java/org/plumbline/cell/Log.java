@@ -32,7 +32,7 @@ record Log(PrintWriter err, Log.Format format) {
     if (format == Format.JSON) {
       write("error", "", message, Json::object);
     } else {
-      message.lines().map(Table::oneLine).forEach(err::println);
+      message.lines().map(TextTable::oneLine).forEach(err::println);
     }
   }
 
@@ -40,7 +40,7 @@ record Log(PrintWriter err, Log.Format format) {
     StringWriter trace = new StringWriter();
     cause.printStackTrace(new PrintWriter(trace));
     // Indented, so that no text in an exception can pass for an entry of its own.
-    error("Error: " + Table.oneLine(message) + "\n" + trace.toString().indent(4));
+    error("Error: " + TextTable.oneLine(message) + "\n" + trace.toString().indent(4));
   }
 
   private void write(String level, String margin, String message, Supplier<ObjectNode> fields) {
@@ -52,7 +52,7 @@ record Log(PrintWriter err, Log.Format format) {
               .put("message", message)
               .<ObjectNode>setAll(fields.get()));
     } else {
-      err.println(margin + Table.oneLine(message));
+      err.println(margin + TextTable.oneLine(message));
     }
   }
 }

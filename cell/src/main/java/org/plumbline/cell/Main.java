@@ -5,128 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import org.plumbline.input.BadInput;
-import org.plumbline.kb.StoreFailure;
-import org.plumbline.rules.RuleFailure;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line. */
-@Command(name = "plumbline", mixinStandardHelpOptions = true)
 public final class Main {
-
-  /** Signals and the libraries' logging belong to the process, which an embedding program owns. */
-  private final boolean ownsProcess;
-
-  private Main(boolean ownsProcess) {
-    this.ownsProcess = ownsProcess;
-  }
+  private Main() {}
 
   public static void main(String[] arguments) {
     System.setProperty("slf4j.provider", "org.plumbline.cell.LibraryLog");
     System.setProperty("slf4j.internal.verbosity", "WARN");
-    System.exit(new Main(true).execute(writer(System.out), writer(System.err), arguments));
+    System.exit(new Cli(true).execute(writer(System.out), writer(System.err), arguments));
   }
 
   /** Runs one command, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return new Main(false).execute(out, err, arguments);
-  }
-
-  static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
-
-  static void stopOnSignal(CommandSpec command, Runnable stop) {
-    if (command.root().userObject() instanceof Main main && main.ownsProcess) {
-      StopSignal.onEither(stop);
-    }
-  }
-
-  private int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    String first = arguments.length == 0 ? "" : arguments[0];
-    int exit =
-        Commands.named(first)
-            .map(type -> execute(type, out, err, arguments))
-            .orElseGet(() -> withNoCommand(first, out, err));
-    out.flush();
-    err.flush();
-    return exit;
-  }
-
-  private static int withNoCommand(String first, PrintWriter out, PrintWriter err) {
-    switch (first) {
-      case "-h", "--help", "help" -> out.println(Commands.overview());
-      case "-V", "--version" -> out.println("Plumbline " + version());
-      default -> {
-        err.println(
-            first.isEmpty()
-                ? Commands.overview()
-                : "There is no command '"
-                    + Table.oneLine(first)
-                    + "'. "
-                    + Commands.suggestFor(first)
-                    + " --help lists them.");
-        return Subcommand.BAD_INPUT;
-      }
-    }
-    return Subcommand.DONE;
-  }
-
-  /**
-   * Picocli is shown only this command, since reading the options of all takes longer than most of
-   * them do.
-   */
-  private int execute(Class<?> type, PrintWriter out, PrintWriter err, String... arguments) {
-    if (ControllerCommand.class.isAssignableFrom(type)) {
-      CompletableFuture<?> unused = Preload.start();
-    }
-    CommandLine commands =
-        new CommandLine(this)
-            .addSubcommand(type)
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false);
-
-    commands.registerConverter(Double.class, text -> Double.valueOf(text.replace(',', '.')));
-    commands.setExecutionStrategy(
-        parsed -> {
-          List<CommandLine> named = parsed.asCommandLineList();
-          if (ownsProcess
-              && named.get(named.size() - 1).getCommand() instanceof Subcommand command) {
-            LibraryLog.sendTo(command.log());
-          }
-          return new CommandLine.RunLast().execute(parsed);
-        });
-    commands.setExecutionExceptionHandler(
-        (error, command, parsed) -> {
-          Log log =
-              command.getCommand() instanceof Subcommand failed
-                  ? failed.log()
-                  : new Log(err, Log.Format.TEXT);
-          if (error instanceof BadInput
-              || error instanceof RuleFailure
-              || error instanceof StoreFailure) {
-            log.error(String.valueOf(error.getMessage()));
-            return Subcommand.BAD_INPUT;
-          }
-          log.defect("Plumbline met a defect of its own", error);
-          return CommandLine.ExitCode.SOFTWARE;
-        });
-    return commands.execute(arguments);
-  }
-
-  /** Every command with all its options. */
-  static CommandLine whole() {
-    CommandLine commands = new CommandLine(new Main(false));
-    Commands.ALL.forEach(commands::addSubcommand);
-    return commands;
+    return new Cli(false).execute(out, err, arguments);
   }
 
   private static PrintWriter writer(PrintStream stream) {

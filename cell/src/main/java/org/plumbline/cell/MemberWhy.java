@@ -21,7 +21,6 @@ import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.planning.Agenda;
 import org.plumbline.planning.CrewScore;
-import org.plumbline.planning.Obstructions;
 import org.plumbline.rules.Reasoning;
 
 /**
@@ -110,7 +109,7 @@ record MemberWhy(
   }
 
   private void turn(Assignment task) {
-    Agenda agenda = new Agenda(world, new Obstructions(Wall.in(world), world, now));
+    Agenda agenda = Progress.agenda(world, now);
     List<String> waits = new ArrayList<>();
     for (String robot : task.robots()) {
       agenda.queueOf(robot).stream()

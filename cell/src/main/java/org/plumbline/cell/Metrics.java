@@ -19,7 +19,7 @@ import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Skill;
 
 /** Counts what has happened since the controller started. Any thread may use it. */
-final class Metrics implements ControlLoop.Listener {
+final class Metrics implements CommitListener {
   /** 33 ms is one frame of a camera. */
   private static final List<Double> BOUNDS_S =
       List.of(0.001, 0.0025, 0.005, 0.01, 0.02, 0.033, 0.1, 0.25, 1.0);
@@ -56,8 +56,7 @@ final class Metrics implements ControlLoop.Listener {
     }
   }
 
-  @Override
-  public synchronized void took(Duration real) {
+  synchronized void took(Duration real) {
     double seconds = real.toNanos() / 1e9;
     int bucket = 0;
     while (bucket < BOUNDS_S.size() && seconds > BOUNDS_S.get(bucket)) {

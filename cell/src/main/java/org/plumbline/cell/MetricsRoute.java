@@ -4,8 +4,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.kb.Mirror;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -21,16 +24,20 @@ import org.plumbline.ontology.team.Withdrawal;
 
 /** The cell as Prometheus scrapes it. */
 record MetricsRoute(
-    ControlLoop loop, Service service, Metrics metrics, @Nullable CameraService camera) {
+    Supplier<Snapshot> latest,
+    Supplier<Optional<String>> rulesProblem,
+    Supplier<Optional<Mirror.Lag>> mirrorLag,
+    Metrics metrics,
+    @Nullable CameraService camera) {
   Route route() {
     return Route.get("/metrics", request -> scrape());
   }
 
   private Reply scrape() {
     Exposition page = new Exposition();
-    World world = service.world();
+    World world = latest.get().world();
     page.gauge(
-        "plumbline_build_info", "The running version.", "version", Map.of(Main.version(), 1));
+        "plumbline_build_info", "The running version.", "version", Map.of(Version.CURRENT, 1));
     wall(page, world);
     team(page, world);
     page.gauge(
@@ -46,9 +53,9 @@ record MetricsRoute(
     page.gauge(
         "plumbline_rules_refused",
         "1 while the saved rules are broken and older ones stay in force.",
-        service.rulesProblem().isPresent() ? 1 : 0);
-    service
-        .lag()
+        rulesProblem.get().isPresent() ? 1 : 0);
+    mirrorLag
+        .get()
         .ifPresent(
             lag ->
                 page.gauge(
@@ -64,7 +71,7 @@ record MetricsRoute(
   }
 
   private void wall(Exposition page, World world) {
-    Job.Mode mode = loop.trouble().isPresent() ? Job.Mode.PAUSED : Job.in(world).mode();
+    Job.Mode mode = latest.get().trouble().isPresent() ? Job.Mode.PAUSED : Job.in(world).mode();
     page.gauge(
         "plumbline_mode",
         "1 for the mode that the job is in.",

@@ -25,7 +25,7 @@ import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.twin.Rehearsal;
 
 /** Prints a line for each thing that a person watching the cell would want to know. */
-final class Narrator implements ControlLoop.Listener {
+final class Narrator implements CommitListener {
   private final Log log;
 
   Narrator(Log log) {
@@ -75,9 +75,9 @@ final class Narrator implements ControlLoop.Listener {
       return whyPutBack(command, world)
           .map(why -> command.robot() + " puts " + command.member() + " back: " + why);
     } else if (after instanceof Ruling ruling && ruling.ert() != null) {
-      return Optional.of(Table.oneLine(Wording.of(ruling)));
+      return Optional.of(TextTable.oneLine(Wording.of(ruling)));
     } else if (after instanceof Rehearsal rehearsal) {
-      return Optional.of(Table.oneLine(TwinWording.of(rehearsal)));
+      return Optional.of(TextTable.oneLine(TwinWording.of(rehearsal)));
     } else if (after instanceof Notice notice) {
       return Optional.of(notice.text());
     } else if (after instanceof Hold hold && Job.in(world).mode() == Job.Mode.RUNNING) {

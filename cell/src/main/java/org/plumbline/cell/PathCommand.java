@@ -172,22 +172,22 @@ final class PathCommand extends Subcommand {
         .printf(
             "Found a path of %s in %s s, %s.%n",
             Wording.count(points.size(), "waypoint", "waypoints"),
-            Table.fixed(elapsedS, 1),
+            TextTable.fixed(elapsedS, 1),
             found.byToolPoint() ? "along the tool point's own way" : "by a search of joint space");
     out()
         .println(
             found.relaxedM() + found.relaxedRad() == 0
                 ? "No waypoint was relaxed."
                 : "Waypoints were relaxed by up to "
-                    + Table.fixed(found.relaxedM() * 1000, 1)
+                    + TextTable.fixed(found.relaxedM() * 1000, 1)
                     + " mm and "
-                    + Table.fixed(Math.toDegrees(found.relaxedRad()), 1)
+                    + TextTable.fixed(Math.toDegrees(found.relaxedRad()), 1)
                     + "°.");
     out()
         .println(
             "It ends at --from "
                 + Arrays.stream(found.end())
-                    .mapToObj(joint -> Table.fixed(joint, 4))
+                    .mapToObj(joint -> TextTable.fixed(joint, 4))
                     .collect(Collectors.joining(",")));
   }
 

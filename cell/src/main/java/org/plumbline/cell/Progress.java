@@ -1,5 +1,6 @@
 package org.plumbline.cell;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.WallChange;
+import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -23,6 +25,8 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.planning.Agenda;
+import org.plumbline.planning.Obstructions;
 
 /** Reads how far the build is, and what it waits for, from a snapshot. */
 final class Progress {
@@ -38,6 +42,11 @@ final class Progress {
         .filter(Objects::nonNull)
         .map(id -> world.get(Command.class, id))
         .toList();
+  }
+
+  /** Each robot's members, in the order that it takes them. */
+  static Agenda agenda(World world, Instant now) {
+    return new Agenda(world, new Obstructions(Wall.in(world), world, now));
   }
 
   /** Each time that a member came or went, by robots or by hand. */

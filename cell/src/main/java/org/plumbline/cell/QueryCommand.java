@@ -79,7 +79,7 @@ final class QueryCommand extends Subcommand {
   }
 
   private void list() {
-    Table table = new Table("query", "answers");
+    TextTable table = new TextTable("query", "answers");
     BuiltInQuery.ALL.forEach(each -> table.row(each.name(), each.about()));
     out().print(json ? Json.queries() + "\n" : table);
   }
@@ -134,7 +134,8 @@ final class QueryCommand extends Subcommand {
   }
 
   static String table(List<List<Answer.Cell>> rows) {
-    Table table = new Table(rows.get(0).stream().map(Answer.Cell::text).toArray(String[]::new));
+    TextTable table =
+        new TextTable(rows.get(0).stream().map(Answer.Cell::text).toArray(String[]::new));
     rows.stream().skip(1).forEach(row -> table.row(row.stream().map(Answer.Cell::text).toArray()));
     return table.toString();
   }

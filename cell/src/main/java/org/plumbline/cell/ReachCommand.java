@@ -49,7 +49,8 @@ final class ReachCommand extends Subcommand {
           "reach needs a wall and a robot with a URDF. Add 'design:', and an 'arm:' to a robot.");
     }
     Reach reach = new Reach(wall, file.team().robots(wall), equipment);
-    Table table = new Table("member", "kg", "arms", "grips (metres from the centre, share)");
+    TextTable table =
+        new TextTable("member", "kg", "arms", "grips (metres from the centre, share)");
     List<String> unreached = new ArrayList<>();
     for (Member member : wall.members()) {
       List<List<String>> crews = reach.crewsFor(member);
@@ -58,12 +59,13 @@ final class ReachCommand extends Subcommand {
       for (List<String> crew : crews) {
         Reach.Answer answer = reach.gripsOf(member, crew);
         answers.add(json(crew, answer));
-        table.row(member.id(), Table.fixed(member.massKg(), 1), Wording.crew(crew), words(answer));
+        table.row(
+            member.id(), TextTable.fixed(member.massKg(), 1), Wording.crew(crew), words(answer));
       }
       if (crews.isEmpty()) {
         table.row(
             member.id(),
-            Table.fixed(member.massKg(), 1),
+            TextTable.fixed(member.massKg(), 1),
             "",
             "no: it is too heavy for the arms near it");
       }
@@ -101,19 +103,19 @@ final class ReachCommand extends Subcommand {
                       .put("voxel_m", SightJson.rounded(map.voxelM()))
                       .put("volume_m3", SightJson.rounded(map.volumeM3()));
               ObjectNode shares = line.putObject("direction_share");
-              Table table = new Table("  at", "directions reached");
+              TextTable table = new TextTable("  at", "directions reached");
               objects.forEach(
                   (id, box) -> {
                     double share = map.directionShareAt(box.pose().positionM());
                     shares.put(id, share);
-                    table.row("  " + id, Table.fixed(100 * share, 0) + "%");
+                    table.row("  " + id, TextTable.fixed(100 * share, 0) + "%");
                   });
               String summary =
                   robot
                       + " reaches "
-                      + Table.fixed(map.volumeM3(), 1)
+                      + TextTable.fixed(map.volumeM3(), 1)
                       + " cubic metres, in voxels of "
-                      + Table.fixed(100 * map.voxelM(), 1)
+                      + TextTable.fixed(100 * map.voxelM(), 1)
                       + " cm.";
               out()
                   .println(
@@ -130,7 +132,10 @@ final class ReachCommand extends Subcommand {
         : answer.grips().stream()
             .map(
                 grip ->
-                    Table.fixed(grip.alongM(), 2) + " m, " + Table.fixed(grip.shareKg(), 1) + " kg")
+                    TextTable.fixed(grip.alongM(), 2)
+                        + " m, "
+                        + TextTable.fixed(grip.shareKg(), 1)
+                        + " kg")
             .collect(Collectors.joining("; "));
   }
 

@@ -16,7 +16,7 @@ import org.plumbline.ontology.event.Event;
  * The last commits, for the event stream to resume from and the dashboard to look back at. The
  * control thread only adds a reference here. Readers keep their own place, and do all the work.
  */
-final class RecentCommits implements ControlLoop.Listener {
+final class RecentCommits implements CommitListener {
   /** A commit, numbered from 1 at the controller's start, and the world that it left. */
   record Commit(long number, Instant at, List<Draft.Edit> edits, World world) {}
 

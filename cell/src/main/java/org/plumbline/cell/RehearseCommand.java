@@ -15,13 +15,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
-import org.plumbline.input.Spelling;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Violation;
-import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.twin.Rehearsal;
 import org.plumbline.planning.ErtGate;
 import org.plumbline.planning.TaskPlan;
@@ -126,11 +124,8 @@ final class RehearseCommand extends Subcommand {
   }
 
   private DryRehearsal prepare(CellFile file) {
-    Cell cell = file.cell(this::warn);
-    List<String> robots = cell.robots().stream().map(Robot::id).toList();
-    if (robot != null && !robots.contains(robot)) {
-      throw new BadInput("There is no robot '" + robot + "'. " + Spelling.suggest(robot, robots));
-    }
+    CellSetup cell = file.cell(this::warn);
+    String chosen = cell.robotNamed(robot);
     TwinSetup own =
         Objects.requireNonNullElse(
             cell.equipment().twin(), new TwinSetup(List.of(), Materials.builtIn(), null, false));
@@ -152,12 +147,7 @@ final class RehearseCommand extends Subcommand {
             new SightFiles(data, this::warn)::read,
             new HashMap<>());
     return new DryRehearsal(
-        cell,
-        setup,
-        Objects.requireNonNullElse(robot, robots.get(0)),
-        goals.stream().map(TaskPlan::goal).toList(),
-        draft,
-        sources);
+        cell, setup, chosen, goals.stream().map(TaskPlan::goal).toList(), draft, sources);
   }
 
   private static byte[] pictureOf(TwinWork.Answer answer, ErtGate.Judgement judgement) {
@@ -222,16 +212,16 @@ final class RehearseCommand extends Subcommand {
   }
 
   private static String table(GraspPlanner.Plan plan) {
-    Table table =
-        new Table("rank", "between the jaws (m)", "roll, pitch, yaw", "width (mm)", "quality");
+    TextTable table =
+        new TextTable("rank", "between the jaws (m)", "roll, pitch, yaw", "width (mm)", "quality");
     for (int i = 0; i < plan.kept().size(); i++) {
       GraspCandidate grasp = plan.kept().get(i);
       table.row(
           String.valueOf(i + 1),
           TwinWording.listed(grasp.tool().positionM(), 3),
           TwinWording.listed(grasp.tool().turnDeg(), 0),
-          Table.fixed(1000 * grasp.jawGapM(), 0),
-          Table.fixed(grasp.quality(), 2));
+          TextTable.fixed(1000 * grasp.jawGapM(), 0),
+          TextTable.fixed(grasp.quality(), 2));
     }
     String dropped =
         plan.dropped().entrySet().stream()
@@ -242,7 +232,7 @@ final class RehearseCommand extends Subcommand {
   }
 
   private static String table(Rehearser.Result result) {
-    Table table = new Table("chance", "centre of mass (m)", "roll, pitch, yaw", "ending");
+    TextTable table = new TextTable("chance", "centre of mass (m)", "roll, pitch, yaw", "ending");
     result.candidates().stream()
         .sorted(
             Comparator.comparingDouble(
@@ -251,7 +241,7 @@ final class RehearseCommand extends Subcommand {
         .forEach(
             each ->
                 table.row(
-                    Table.fixed(each.probability(), 2),
+                    TextTable.fixed(each.probability(), 2),
                     TwinWording.listed(each.released().pose().positionM(), 3),
                     TwinWording.listed(each.released().pose().turnDeg(), 0),
                     each.equals(result.chosen())

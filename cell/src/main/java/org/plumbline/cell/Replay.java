@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Playback;
-import org.plumbline.kb.Retention;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Design;
@@ -31,8 +30,6 @@ import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.RulesInForce;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Demands;
-import org.plumbline.planning.Strategy;
-import org.plumbline.robot.Simulation;
 import org.plumbline.rules.RuleFailure;
 import org.plumbline.rules.Rules;
 
@@ -146,15 +143,7 @@ final class Replay {
         ThreadLocal.withInitial(
             () ->
                 new Controller(
-                    new Cell(
-                        wall,
-                        robots,
-                        List.of(),
-                        rules.remembering(),
-                        Strategy.MINIMAL_CHANGE,
-                        Simulation.CALM,
-                        Retention.DEFAULT),
-                    KnowledgeBase.inMemory())));
+                    CellSetup.bare(wall, robots, rules.remembering()), KnowledgeBase.inMemory())));
   }
 
   /** Hands the waiting events to a worker, and takes in finished ones once enough are under way. */

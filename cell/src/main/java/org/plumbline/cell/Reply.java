@@ -49,6 +49,10 @@ final class Reply {
     return new Reply(200, "application/json", json.toString().getBytes(UTF_8));
   }
 
+  static Reply text(String mediaType, String text) {
+    return new Reply(200, mediaType, text.getBytes(UTF_8));
+  }
+
   /** A body whose length is not known when it starts. */
   static Reply streaming(String mediaType, Body body) {
     return new Reply(200, mediaType, Map.of(), CHUNKED, body);

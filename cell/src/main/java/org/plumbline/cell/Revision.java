@@ -136,7 +136,7 @@ final class Revision {
             }
           };
       compare.accept("role", Member::role);
-      compare.accept("mass in kg", each -> Table.fixed(each.massKg(), 1));
+      compare.accept("mass in kg", each -> TextTable.fixed(each.massKg(), 1));
       compare.accept("prerequisites", Member::prerequisites);
       compare.accept("tools", Member::tools);
     }

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 
 /** The routes that show the rules and explain their decisions. None of them takes a rule in. */
-record RuleRoutes(ControlLoop loop, Past past) {
+record RuleRoutes(Supplier<Snapshot> latest, Past past) {
   /**
    * Open dashboards ask why all at once, and scoring crews must leave a core to the control thread.
    */
@@ -21,7 +22,7 @@ record RuleRoutes(ControlLoop loop, Past past) {
   List<Route> routes() {
     return List.of(
         Route.get(
-            "/api/v1/rules", request -> Reply.of(RulesCommand.json(loop.cell().rules().book()))),
+            "/api/v1/rules", request -> Reply.of(RulesCommand.json(latest.get().rules().book()))),
         Route.get("/api/v1/why/{id}", this::why));
   }
 
@@ -29,13 +30,14 @@ record RuleRoutes(ControlLoop loop, Past past) {
     QueryString query = new QueryString(request, "topic", "at");
     Optional<Why.Topic> topic = query.get("topic").map(RuleRoutes::topic);
     Optional<Instant> at = query.get("at").map(Past::moment);
-    World world = at.map(past::require).orElseGet(loop.knowledge()::world);
+    Snapshot cell = latest.get();
+    World world = at.map(past::require).orElse(cell.world());
     TURNS.acquireUninterruptibly();
     try {
       return Reply.of(
           WhyJson.of(
               request.id(),
-              Why.about(request.id(), topic, world, at.orElseGet(loop::now), past::at)));
+              Why.about(request.id(), topic, world, at.orElse(cell.now()), past::at)));
     } catch (BadInput unknown) {
       throw new Refusal(404, String.valueOf(unknown.getMessage()));
     } finally {

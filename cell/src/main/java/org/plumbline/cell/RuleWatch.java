@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.StoreFailure;
 import org.plumbline.rules.Mistake;
 import org.plumbline.rules.RuleBook;
@@ -34,7 +37,9 @@ final class RuleWatch implements AutoCloseable {
 
   private final Path folder;
   private final CellFile file;
-  private final ControlLoop loop;
+  private final Supplier<Snapshot> latest;
+  private final KnowledgeBase knowledge;
+  private final Function<Controller, CompletableFuture<Boolean>> handOver;
   private final Consumer<String> log;
   private final Thread thread = new Thread(this::watch, "rule watch");
   private volatile CompletableFuture<Boolean> handedOver = new CompletableFuture<>();
@@ -45,10 +50,18 @@ final class RuleWatch implements AutoCloseable {
    */
   private volatile boolean closed;
 
-  RuleWatch(Path folder, CellFile file, ControlLoop loop, Consumer<String> log) {
+  RuleWatch(
+      Path folder,
+      CellFile file,
+      Supplier<Snapshot> latest,
+      KnowledgeBase knowledge,
+      Function<Controller, CompletableFuture<Boolean>> handOver,
+      Consumer<String> log) {
     this.folder = folder;
     this.file = file;
-    this.loop = loop;
+    this.latest = latest;
+    this.knowledge = knowledge;
+    this.handOver = handOver;
     this.log = log;
     thread.setDaemon(true);
   }
@@ -93,7 +106,7 @@ final class RuleWatch implements AutoCloseable {
   /** A file may have been saved while the controller was starting. */
   private boolean isInForce() {
     try {
-      return RuleBook.withSite(folder).version().equals(loop.rules().book().version());
+      return RuleBook.withSite(folder).version().equals(latest.get().rules().book().version());
     } catch (BadInput broken) {
       return false;
     }
@@ -101,16 +114,15 @@ final class RuleWatch implements AutoCloseable {
 
   private void reload() throws InterruptedException {
     try {
-      RuleCheck check = RuleCheck.ofChanges(folder, loop.cell().rules().book());
+      RuleCheck check = RuleCheck.ofChanges(folder, latest.get().rules().book());
       List<String> mistakes = check.mistakes().stream().map(Mistake::toString).toList();
       Rules rules = check.rules().orElseThrow(() -> new BadInput(String.join("\n", mistakes)));
       mistakes.forEach(log);
 
-      Controller next =
-          new Controller(
-              file.reread(loop.cell(), rules, loop.knowledge().world()), loop.knowledge());
-      next.tryTakeOver(loop.now());
-      handedOver = loop.handOver(next);
+      Snapshot cell = latest.get();
+      Controller next = new Controller(file.reread(cell.setup(), rules, cell.world()), knowledge);
+      next.tryTakeOver(latest.get().now());
+      handedOver = handOver.apply(next);
       if (!closed) {
         handedOver.get();
       }
@@ -132,7 +144,7 @@ final class RuleWatch implements AutoCloseable {
     problem = String.valueOf(why.getMessage());
     log.accept(
         "The saved rules are refused, and version "
-            + loop.rules().book().version()
+            + latest.get().rules().book().version()
             + " stays in force:\n"
             + problem);
   }

@@ -85,7 +85,7 @@ final class RulesCommand {
         out().println(json(book));
         return DONE;
       }
-      Table table = new Table("place", "whose", "rule");
+      TextTable table = new TextTable("place", "whose", "rule");
       book.entries()
           .forEach(
               rule ->
@@ -103,7 +103,7 @@ final class RulesCommand {
                   + " in force, version "
                   + book.version()
                   + ".");
-      book.overrides().forEach(override -> out().println("  " + Table.oneLine(override)));
+      book.overrides().forEach(override -> out().println("  " + TextTable.oneLine(override)));
       return DONE;
     }
   }
@@ -189,7 +189,7 @@ final class RulesCommand {
             .ifPresent(
                 book -> {
                   book.overrides()
-                      .forEach(override -> out().println(Table.oneLine(override) + "."));
+                      .forEach(override -> out().println(TextTable.oneLine(override) + "."));
                   out()
                       .println(
                           (check.mistakes().isEmpty()

@@ -96,7 +96,7 @@ final class RulesReplayCommand extends Subcommand {
                   + (difference.edited().rule() == null
                       ? ""
                       : ", by \"" + difference.edited().rule() + "\""))
-          .forEach(line -> list.append(Table.oneLine(line)).append('\n'));
+          .forEach(line -> list.append(TextTable.oneLine(line)).append('\n'));
     }
     return (replay.differences.isEmpty()
             ? "Nothing would differ"

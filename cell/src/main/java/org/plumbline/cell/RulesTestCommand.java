@@ -55,7 +55,7 @@ final class RulesTestCommand extends Subcommand {
               failure ->
                   out()
                       .println(
-                          Table.oneLine(
+                          TextTable.oneLine(
                                   failure.file()
                                       + ":"
                                       + failure.line()
@@ -85,7 +85,8 @@ final class RulesTestCommand extends Subcommand {
           rule ->
               out()
                   .println(
-                      Table.oneLine("  " + rule.file() + ":" + rule.line() + ": " + rule.name())));
+                      TextTable.oneLine(
+                          "  " + rule.file() + ":" + rule.line() + ": " + rule.name())));
       out().println();
     }
   }
@@ -108,7 +109,7 @@ final class RulesTestCommand extends Subcommand {
   }
 
   private static String sideBySide(RuleTest.Outcome outcome) {
-    Table table = new Table("", "expected", "actual");
+    TextTable table = new TextTable("", "expected", "actual");
     for (RuleTest.Row row : outcome.rows()) {
       List<String> expected = wrapped(row.expected());
       List<String> actual = wrapped(row.actual());

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
@@ -29,7 +30,7 @@ final class RunCommand extends ControllerCommand {
   @Nullable Path report;
 
   @Override
-  void requireWork(Cell cell) {
+  void requireWork(CellSetup cell) {
     if (report != null) {
       RunReport.requireWritable(report);
     }
@@ -39,14 +40,14 @@ final class RunCommand extends ControllerCommand {
   }
 
   @Override
-  boolean serves(Cell cell) {
+  boolean serves(CellSetup cell) {
     return port != null || !cell.isSimulated();
   }
 
   @Override
-  int control(ControlLoop loop, TaskDesk desk, Optional<URI> url) {
-    Runnable writeReport = report == null ? () -> {} : prepareReport(report, loop);
-    Summary summary = Build.toEnd(loop, url.isPresent());
+  int control(ControlThread loop, KnowledgeBase knowledge, TaskService tasks, Optional<URI> url) {
+    Runnable writeReport = report == null ? () -> {} : prepareReport(report, loop, knowledge);
+    BuildResult summary = BuildRun.toEnd(loop, url.isPresent());
     if (json) {
       out().println(Json.of(summary));
     } else {
@@ -57,17 +58,19 @@ final class RunCommand extends ControllerCommand {
   }
 
   /** A job that carries on from a data folder has its earlier part only there. */
-  private Runnable prepareReport(Path file, ControlLoop loop) {
+  private Runnable prepareReport(Path file, ControlThread loop, KnowledgeBase knowledge) {
     Path folder = data;
-    RunHistory followed = RunHistory.following(loop);
-    boolean carriesOn = Job.in(loop.knowledge().world()).stale();
+    RunHistory followed = RunHistory.from(loop.snapshot());
+    loop.listen(followed);
+    boolean carriesOn = Job.in(knowledge.world()).stale();
     return () -> {
-      RunReport.write(file, folder != null && carriesOn ? RunHistory.of(folder) : followed, loop);
+      RunHistory whole = folder != null && carriesOn ? RunHistory.of(folder) : followed;
+      RunReport.write(file, whole, loop.snapshot(), knowledge);
       log().info("Wrote the report to " + file);
     };
   }
 
-  private void print(Summary summary) {
+  private void print(BuildResult summary) {
     World world = summary.world();
     PlanStability stability = PlanStability.in(world);
     String time = Wording.of(Duration.ofMillis(Math.round(summary.makespanS() * 1000)));
@@ -89,7 +92,7 @@ final class RunCommand extends ControllerCommand {
             + " in "
             + Wording.count(stability.replans(), "replan", "replans")
             + " (edit distance "
-            + Table.fixed(stability.editDistance(), 2)
+            + TextTable.fixed(stability.editDistance(), 2)
             + ")");
     summary
         .verdict()

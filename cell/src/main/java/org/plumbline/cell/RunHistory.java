@@ -17,7 +17,7 @@ import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 
 /** The moments and the happenings of a run, as a report needs them. */
-final class RunHistory implements ControlLoop.Listener {
+final class RunHistory implements CommitListener {
   /** The world from this time on. */
   record Moment(Instant at, World world) {}
 
@@ -30,11 +30,10 @@ final class RunHistory implements ControlLoop.Listener {
   private long count;
   private long stride = 1;
 
-  /** Follows a loop that has started. */
-  static RunHistory following(ControlLoop loop) {
+  /** A history that begins now, and goes on with the commits that it hears of. */
+  static RunHistory from(Snapshot cell) {
     RunHistory history = new RunHistory();
-    history.committed(new Event.Tick(), List.of(), loop.knowledge().world(), loop.now());
-    loop.listen(history);
+    history.committed(new Event.Tick(), List.of(), cell.world(), cell.now());
     return history;
   }
 

@@ -12,7 +12,6 @@ import java.util.Locale;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Sparql;
-import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Scene;
 
 /** The dashboard of a finished run, as one HTML file that needs no controller. */
@@ -39,9 +38,8 @@ final class RunReport {
     }
   }
 
-  static void write(Path file, RunHistory history, ControlLoop loop) {
-    World end = loop.knowledge().world();
-    ObjectNode cell = CellView.setting(loop.cell(), end);
+  static void write(Path file, RunHistory history, Snapshot end, KnowledgeBase knowledge) {
+    ObjectNode cell = CellView.setting(end.setup(), end.world());
     cell.putArray("timeline").addAll(history.timeline());
     ObjectNode json = Json.object().set("cell", cell);
     ArrayNode patches = json.putArray("patches");
@@ -49,15 +47,15 @@ final class RunReport {
     List<RunHistory.Moment> moments = history.moments();
     ObjectNode before = Json.object();
     for (RunHistory.Moment moment : moments) {
-      ObjectNode view = CellView.of(new Scene(moment.world(), loop.tolerances()), moment.at());
+      ObjectNode view = CellView.of(new Scene(moment.world(), end.tolerances()), moment.at());
       ObjectNode patch = MergePatch.between(before, view);
       why.add(patches.size(), moment, patches.size() == moments.size() - 1 ? view : patch);
       patches.add(patch);
       before = view;
     }
     json.setAll(why.json());
-    json.set("rules", RulesCommand.json(loop.cell().rules().book()));
-    json.set("queries", queries(loop.knowledge()));
+    json.set("rules", RulesCommand.json(end.rules().book()));
+    json.set("queries", queries(knowledge));
     Subcommand.write(file, DashboardFiles.pageWith(json).getBytes(UTF_8));
   }
 

@@ -178,7 +178,7 @@ final class ScanCommand extends FrameCommand {
             shot.name(),
             Wording.count(found.objects().size(), "object", "objects"),
             Wording.count(live, "entity", "entities"));
-    Table table = new Table("entity", "center_m", "size_m", "kept as", "attributes");
+    TextTable table = new TextTable("entity", "center_m", "size_m", "kept as", "attributes");
     for (int i = 0; i < found.objects().size(); i++) {
       SeenObject object = found.objects().get(i);
       Box box = object.detection().box();

@@ -1,6 +1,6 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.CellPort.API;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,31 +28,22 @@ import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.ErtGate;
 
 /** The routes of the world model: scans in, entities out, and an outside planner's proposals. */
-final class SceneRoutes {
-  private static final String API = "/api/v1";
+record SceneRoutes(CellPort cell) {
   private static final int MOST_OBJECTS_IN_A_SCAN = 1000;
   private static final int MOST_SUBTASKS = 1000;
   private static final int LONGEST_ERT = 32_000;
   private static final int USUAL_BUDGET_TOKENS = 1000;
 
-  private final ControlLoop loop;
-  private final Service service;
-
-  SceneRoutes(ControlLoop loop, Service service) {
-    this.loop = loop;
-    this.service = service;
-  }
-
   List<Route> routes() {
     return List.of(
         Route.post(API + "/observations", this::observe).allowing(Right.DEVICE),
-        Route.get(API + "/entities", request -> entities(service.world())),
+        Route.get(API + "/entities", request -> entities(cell.world())),
         Route.get(API + "/entities/{id}", this::entity),
         Route.post(API + "/proposals", this::propose),
         Route.get(
             API + "/schemas/ert",
-            request -> new Reply(200, "application/schema+json", ErtGate.schema().getBytes(UTF_8))),
-        Route.get(API + "/task-memory", request -> Reply.of(SceneJson.taskMemory(service.world()))),
+            request -> Reply.text("application/schema+json", ErtGate.schema())),
+        Route.get(API + "/task-memory", request -> Reply.of(SceneJson.taskMemory(cell.world()))),
         Route.post(API + "/task-memory", this::setTask),
         Route.get(API + "/robots/{id}/context", this::context));
   }
@@ -61,7 +52,7 @@ final class SceneRoutes {
     Field body = Field.of(request.json("zone", "objects", "view", "robots"));
     String zone =
         SceneReader.zone(
-            body.get("zone"), service.world().all(Zone.class).stream().map(Zone::id).toList());
+            body.get("zone"), cell.world().all(Zone.class).stream().map(Zone::id).toList());
     if (!body.get("objects").isGiven()) {
       throw body.get("objects").refuse("must be a list, which is empty when nothing was seen");
     }
@@ -69,8 +60,7 @@ final class SceneRoutes {
         SceneReader.detections(body.get("objects"), MOST_OBJECTS_IN_A_SCAN);
     for (Detection detection : detections) {
       String id = detection.looks().id();
-      if (loop.cell().wall().ids().contains(id)
-          || service.world().find(Zone.class, id).isPresent()) {
+      if (cell.wall().ids().contains(id) || cell.world().find(Zone.class, id).isPresent()) {
         throw body.get("objects")
             .refuse(
                 "has the id '"
@@ -83,9 +73,7 @@ final class SceneRoutes {
             .map(corners -> SceneReader.box(corners.allowing("min_m", "max_m")))
             .orElse(null);
     Map<Integer, String> entities =
-        service
-            .commit(new Event.Scan(zone, detections, view, robots(body.get("robots"))))
-            .entities();
+        cell.commit(new Event.Scan(zone, detections, view, robots(body.get("robots")))).entities();
     ObjectNode answer = Json.object();
     ArrayNode ids = answer.putArray("entities");
     IntStream.range(0, detections.size()).forEach(index -> ids.add(entities.get(index)));
@@ -93,13 +81,13 @@ final class SceneRoutes {
   }
 
   private List<RobotSighting> robots(Field list) {
-    List<String> zones = service.world().all(Zone.class).stream().map(Zone::id).toList();
+    List<String> zones = cell.world().all(Zone.class).stream().map(Zone::id).toList();
     return list.items().stream()
         .map(seen -> seen.allowing("id", "zone", "gripper", "load_yaw_deg"))
         .map(
             seen ->
                 new RobotSighting(
-                    service.known(Robot.class, seen.get("id").text()),
+                    cell.known(Robot.class, seen.get("id").text()),
                     seen.get("zone").map(zone -> SceneReader.zone(zone, zones)).orElse(null),
                     seen.get("gripper")
                         .map(jaws -> SceneReader.oneOf(jaws, "open", "closed").equals("closed"))
@@ -113,24 +101,24 @@ final class SceneRoutes {
   }
 
   private Reply entity(Request request) {
-    String id = service.known(Entity.class, request.id());
-    Scene scene = new Scene(service.world(), loop.tolerances());
+    String id = cell.known(Entity.class, request.id());
+    Scene scene = cell.snapshot().scene();
     return Reply.of(
         SceneJson.whole(
             scene.world().get(Track.class, id),
             scene,
-            Tracker.covarianceAt(loop.now(), id, scene)));
+            Tracker.covarianceAt(cell.snapshot().now(), id, scene)));
   }
 
   private Reply propose(Request request) {
     JsonBody body = request.json("robot", "ert");
-    String robot = service.known(Robot.class, body.get("robot").text());
+    String robot = cell.known(Robot.class, body.get("robot").text());
     String ert =
         TextFile.storable(body.get("ert").isGiven() ? body.get("ert").node().toString() : "null");
     if (ert.length() > LONGEST_ERT) {
       throw new Refusal(413, "An ERT may have " + LONGEST_ERT + " characters at most.");
     }
-    Receipt receipt = service.commit(new Event.Propose(robot, ert));
+    Committed receipt = cell.commit(new Event.Propose(robot, ert));
     ObjectNode answer = Json.object().put("accepted", receipt.objections().isEmpty());
     answer.set("violations", SceneJson.of(receipt.objections()));
     return Reply.of(
@@ -142,7 +130,7 @@ final class SceneRoutes {
   }
 
   private Reply setTask(Request request) {
-    if (RobotTask.running(service.world()).isPresent()) {
+    if (RobotTask.running(cell.world()).isPresent()) {
       throw new Refusal(409, "A task is using the task memory. Cancel it, or wait for it to end.");
     }
     JsonBody list = request.json("subtasks").get("subtasks");
@@ -173,7 +161,7 @@ final class SceneRoutes {
     }
     return Reply.of(
         SceneJson.taskMemory(
-            service.commit(new Event.SetTask(List.copyOf(subtasks.values()))).world()));
+            cell.commit(new Event.SetTask(List.copyOf(subtasks.values()))).world()));
   }
 
   private Reply context(Request request) {
@@ -186,8 +174,8 @@ final class SceneRoutes {
     }
     Context context =
         Context.extract(
-            new Scene(service.world(), loop.tolerances()),
-            service.known(Robot.class, request.id()),
+            cell.snapshot().scene(),
+            cell.known(Robot.class, request.id()),
             Integer.parseInt(budget));
     return Reply.of(
         Json.object()

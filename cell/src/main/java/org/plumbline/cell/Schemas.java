@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,8 +20,7 @@ final class Schemas {
         Route.open("/api/v1/openapi.json", request -> Reply.of(openApi())),
         Route.open(
             "/api/v1/schemas/cell",
-            request ->
-                new Reply(200, "application/schema+json", cell().toString().getBytes(UTF_8))));
+            request -> Reply.text("application/schema+json", cell().toString())));
   }
 
   static ObjectNode cell() {
@@ -31,7 +29,7 @@ final class Schemas {
 
   static ObjectNode openApi() {
     ObjectNode document = read("openapi.yaml");
-    document.withObjectProperty("info").put("version", Main.version());
+    document.withObjectProperty("info").put("version", Version.CURRENT);
     // A scan and a cell file describe an object in the same words.
     document.withObject("/components/schemas").set("Object", cell().at("/$defs/object"));
     return document;

@@ -2,6 +2,7 @@ package org.plumbline.cell;
 
 import java.net.URI;
 import java.util.Optional;
+import org.plumbline.kb.KnowledgeBase;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -9,12 +10,12 @@ import picocli.CommandLine.Command;
     description = "Run the controller as an HTTP service, on port 8080 unless told.")
 final class ServeCommand extends ControllerCommand {
   @Override
-  boolean serves(Cell cell) {
+  boolean serves(CellSetup cell) {
     return true;
   }
 
   @Override
-  int control(ControlLoop loop, TaskDesk desk, Optional<URI> url) {
+  int control(ControlThread loop, KnowledgeBase knowledge, TaskService tasks, Optional<URI> url) {
     if (data == null) {
       warn("with no --data, the record ends with this process.");
     }

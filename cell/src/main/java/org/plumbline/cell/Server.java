@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
@@ -34,7 +35,7 @@ final class Server implements AutoCloseable {
   }
 
   private final Access access;
-  private final Metrics metrics;
+  private final IntConsumer answered;
   private final HttpServer http;
 
   /** A thread for each request, so that queries waiting their turn hold up no robot. */
@@ -43,10 +44,14 @@ final class Server implements AutoCloseable {
   private final List<Route> routes = new ArrayList<>();
   private boolean serving;
 
-  /** Takes the port, or any free one for 0. Requests wait until {@link #serve}. */
-  Server(Access access, int port, Metrics metrics) {
+  /**
+   * Takes the port, or any free one for 0. Requests wait until {@link #serve}.
+   *
+   * @param answered hears the status of each response
+   */
+  Server(Access access, int port, IntConsumer answered) {
     this.access = access;
-    this.metrics = metrics;
+    this.answered = answered;
     try {
       http = bind(new InetSocketAddress(access.address(), port), access.tls());
     } catch (IOException | IllegalArgumentException e) {
@@ -68,10 +73,6 @@ final class Server implements AutoCloseable {
     http.setExecutor(threads);
     http.start();
     serving = true;
-  }
-
-  List<Route> routes() {
-    return List.copyOf(routes);
   }
 
   /** Where this machine reaches it. */
@@ -115,7 +116,7 @@ final class Server implements AutoCloseable {
       try {
         reply(exchange).sendTo(exchange);
       } finally {
-        metrics.answered(exchange.getResponseCode());
+        answered.accept(exchange.getResponseCode());
       }
     }
   }

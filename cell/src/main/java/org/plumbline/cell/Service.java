@@ -1,157 +1,162 @@
 package org.plumbline.cell;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.input.Spelling;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Mirror;
-import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.event.Event;
+import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.model.ModelSettings;
 
 /**
- * A started loop with all that runs beside it: the server, the camera, the watch on the rules and
- * the mirror, where wanted.
+ * Wires a loop to all that runs beside it: the planners, and where wanted the server, the camera,
+ * the watch on the rules and the mirror. Each part is handed only what it needs of the loop.
  */
 final class Service implements AutoCloseable {
-  private final ControlLoop loop;
-  private final TaskDesk desk;
-  private final @Nullable CameraService camera;
-  private final @Nullable RuleWatch ruleWatch;
+  final TaskService tasks;
+  private final ControlThread loop;
+  private final KnowledgeBase knowledge;
   private final @Nullable Path data;
+  private final Supplier<ModelGateway> model;
+  private final @Nullable CameraService camera;
+  private final Optional<RuleWatch> ruleWatch;
   private final RecentCommits commits = new RecentCommits();
+  private final Metrics metrics = new Metrics();
   private @Nullable Server server;
   private volatile @Nullable Mirror mirror;
 
   Service(
-      ControlLoop loop,
-      TaskDesk desk,
-      @Nullable CameraService camera,
-      @Nullable RuleWatch ruleWatch,
-      @Nullable Path data) {
-    this.ruleWatch = ruleWatch;
-    this.camera = camera;
+      ControlThread loop,
+      KnowledgeBase knowledge,
+      CellFile file,
+      @Nullable Path data,
+      Consumer<String> warnings,
+      Consumer<String> errors) {
     this.loop = loop;
-    this.desk = desk;
+    this.knowledge = knowledge;
     this.data = data;
+    CellClock clock = loop.clock();
+    CameraSection section = file.camera(loop.snapshot().setup().isSimulated()).orElse(null);
+    camera =
+        section == null
+            ? null
+            : new CameraService(section, loop::snapshot, loop, clock, file.model(), data, warnings);
+    // A simulation that runs as fast as it can is over before anyone could save a file.
+    ruleWatch =
+        file.rulesFolder()
+            .filter(folder -> clock.isPaced())
+            .map(
+                folder ->
+                    new RuleWatch(folder, file, loop::snapshot, knowledge, loop::handOver, errors));
+    model = new LazyModel(() -> recorded(file.requiredModel()));
+    tasks = new TaskService(loop, model, camera);
   }
 
   /**
    * Takes the port first, so that a port in use is refused before anything is recorded or moves.
    */
   Optional<URI> start(@Nullable Access access, int port, Optional<Mirror.Target> target) {
-    Metrics metrics = new Metrics();
-    // Commands that name the data folder get in with a token that lasts as long as this process.
-    String local = access == null || access.tokens().isEmpty() ? null : Token.newSecret();
-    Access granted =
-        access == null || local == null
-            ? access
-            : access.with(new Token("local", EnumSet.of(Right.READ, Right.OPERATE), local));
-    Server opened = granted == null ? null : new Server(granted, port, metrics);
-    server = opened;
-    loop.listen(metrics);
-    if (opened != null) {
-      loop.listen(commits);
-    }
-    loop.start();
-    if (camera != null) {
-      camera.start();
-    }
-    Optional.ofNullable(ruleWatch).ifPresent(RuleWatch::start);
-    mirror = target.map(where -> Mirror.start(loop.knowledge(), where)).orElse(null);
-    if (granted == null || opened == null) {
+    if (access == null) {
+      startLoop(target);
       return Optional.empty();
     }
+    // Commands that name the data folder get in with a token that lasts as long as this process.
+    String local = access.tokens().isEmpty() ? null : Token.newSecret();
+    Set<Right> rights = EnumSet.of(Right.READ, Right.OPERATE);
+    Access granted = local == null ? access : access.with(new Token("local", rights, local));
+    server = new Server(granted, port, metrics::answered);
+    loop.listen(metrics);
+    loop.time(metrics::took);
+    loop.listen(commits);
+    startLoop(target);
     if (data != null) {
-      new ControllerAddress(
-              opened.url(), local, granted.tls() == null ? null : granted.tls().certificate())
+      Tls tls = granted.tls();
+      new ControllerAddress(server.url(), local, tls == null ? null : tls.certificate())
           .leaveIn(data);
     }
+    server.serve(routes(granted));
+    return Optional.of(server.url());
+  }
+
+  /** Every route. A test holds them against the OpenAPI document. */
+  List<Route> routes(Access access) {
+    CellPort cell = new CellPort(loop::snapshot, loop);
     Past past = new Past(commits, data);
-    opened.serve(
-        Stream.of(
-                List.of(
-                    Route.open(
-                        "/health",
-                        request -> Reply.of(health(granted.grants(Right.READ, request)))),
-                    new MetricsRoute(loop, this, metrics, camera).route()),
-                new AssemblyRoutes(loop, this).routes(),
-                new SceneRoutes(loop, this).routes(),
-                new TaskRoutes(loop, this, desk).routes(),
-                new CameraRoutes(camera, this).routes(),
-                new RuleRoutes(loop, past).routes(),
-                new DashboardRoutes(loop, this, commits, past).routes(),
-                Schemas.routes(),
-                new SparqlRoutes(loop.knowledge()).routes())
-            .flatMap(List::stream)
-            .toList());
-    return Optional.of(opened.url());
+    MetricsRoute scrape =
+        new MetricsRoute(loop::snapshot, this::rulesProblem, this::lag, metrics, camera);
+    return Stream.of(
+            List.of(Route.open("/health", request -> health(access, request)), scrape.route()),
+            new AssemblyRoutes(cell).routes(),
+            new OperatorRoutes(cell, this::status).routes(),
+            new SceneRoutes(cell).routes(),
+            new TaskRoutes(cell, model, knowledge).routes(),
+            new CameraRoutes(camera, cell).routes(),
+            new RuleRoutes(loop::snapshot, past).routes(),
+            new DashboardRoutes(loop::snapshot, this::status, commits, past).routes(),
+            Schemas.routes(),
+            new SparqlRoutes(knowledge).routes())
+        .flatMap(List::stream)
+        .toList();
   }
 
-  /** Returns once the event is on disk. */
-  Receipt commit(Event event) {
-    try {
-      return loop.submit(event).join();
-    } catch (CompletionException e) {
-      throw new Refusal(
-          503,
-          "Nothing was recorded, and the cell is paused: "
-              + requireNonNull(e.getCause()).getMessage());
+  Optional<Mirror.Lag> lag() {
+    return Optional.ofNullable(mirror).map(Mirror::lag);
+  }
+
+  @Override
+  public void close() {
+    ruleWatch.ifPresent(RuleWatch::close);
+    tasks.close();
+    loop.disconnect();
+    Optional.ofNullable(camera).ifPresent(CameraService::close);
+    commits.close();
+    Optional.ofNullable(server).ifPresent(Server::close);
+    Optional.ofNullable(mirror).ifPresent(Mirror::close);
+  }
+
+  private void startLoop(Optional<Mirror.Target> target) {
+    loop.start();
+    if (camera != null) {
+      camera.start(loop::camera);
+      loop.listen(camera);
     }
+    ruleWatch.ifPresent(RuleWatch::start);
+    mirror = target.map(where -> Mirror.start(knowledge, where)).orElse(null);
   }
 
-  /** The id, if there is such a fact. */
-  String known(Class<? extends Fact> type, String id) {
-    if (world().find(type, id).isEmpty()) {
-      List<String> ids = world().all(type).stream().map(Fact::id).toList();
-      throw new Refusal(
-          404,
-          "There is no "
-              + type.getSimpleName().toLowerCase(Locale.ROOT)
-              + " '"
-              + id
-              + "'. "
-              + Spelling.suggest(id, ids));
-    }
-    return id;
+  /** With a data folder, every exchange is kept there unless the cell file names another place. */
+  private ModelSettings recorded(ModelSettings settings) {
+    return data == null || settings.record() != null
+        ? settings
+        : settings.recordingTo(data.resolve("model.jsonl"));
   }
 
-  /** What is being served, which a test holds against the OpenAPI document. */
-  List<Route> routes() {
-    return server == null ? List.of() : server.routes();
-  }
-
-  TaskDesk desk() {
-    return desk;
-  }
-
-  World world() {
-    return loop.knowledge().world();
-  }
-
-  private ObjectNode health(boolean mayRead) {
+  private Reply health(Access access, Request request) {
     try {
       Path folder = data == null ? null : data.toRealPath();
-      return Json.object()
-          .put("status", "ready")
-          .put("data", folder != null && mayRead ? folder.toString() : null);
+      return Reply.of(
+          Json.object()
+              .put("status", "ready")
+              .put(
+                  "data",
+                  folder != null && access.grants(Right.READ, request) ? folder.toString() : null));
     } catch (IOException e) {
       throw new Refusal(503, "The data folder has gone.");
     }
   }
 
-  ObjectNode status(World world) {
-    ObjectNode status = Json.status(world, loop.trouble()).put("serving", true);
+  private ObjectNode status(World world) {
+    ObjectNode status = Json.status(world, loop.snapshot().trouble()).put("serving", true);
     status.withObjectProperty("rules").put("problem", rulesProblem().orElse(null));
     lag()
         .ifPresent(
@@ -163,26 +168,7 @@ final class Service implements AutoCloseable {
     return status;
   }
 
-  Optional<String> rulesProblem() {
-    return Optional.ofNullable(ruleWatch).flatMap(RuleWatch::problem);
-  }
-
-  Optional<Mirror.Lag> lag() {
-    return Optional.ofNullable(mirror).map(Mirror::lag);
-  }
-
-  @Override
-  public void close() {
-    Optional.ofNullable(ruleWatch).ifPresent(RuleWatch::close);
-    desk.close();
-    loop.disconnect();
-    if (camera != null) {
-      camera.close();
-    }
-    commits.close();
-    if (server != null) {
-      server.close();
-    }
-    Optional.ofNullable(mirror).ifPresent(Mirror::close);
+  private Optional<String> rulesProblem() {
+    return ruleWatch.flatMap(RuleWatch::problem);
   }
 }

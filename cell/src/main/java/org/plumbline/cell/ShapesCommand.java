@@ -53,8 +53,8 @@ final class ShapesCommand extends Subcommand {
     Optional<String> problem =
         models.stream().anyMatch(ConvexPieces::isNeeded) ? Bullet.problem() : Optional.empty();
     problem.ifPresent(why -> warn("hollow shapes are not divided into convex pieces. " + why));
-    Table table =
-        new Table(
+    TextTable table =
+        new TextTable(
             "shape", "triangles", "size (m)", "litres", "convex pieces", "resting poses", "frames");
     for (ShapeModel model : models) {
       Integer pieces =
@@ -66,7 +66,7 @@ final class ShapesCommand extends Subcommand {
           model.name(),
           String.valueOf(shape.triangles()),
           TwinWording.listed(shape.boundsM(), 3),
-          Table.fixed(1000 * model.volume(), 3),
+          TextTable.fixed(1000 * model.volume(), 3),
           Objects.toString(pieces, "unknown"),
           String.valueOf(shape.restingPoses()),
           String.join(", ", shape.frames()));

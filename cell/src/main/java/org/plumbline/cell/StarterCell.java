@@ -27,7 +27,7 @@ final class StarterCell {
                         "  - {id: "
                             + robot.id()
                             + ", payload_kg: "
-                            + Table.fixed(robot.payloadKg(), 0)
+                            + TextTable.fixed(robot.payloadKg(), 0)
                             + "}")
                 .collect(Collectors.joining("\n"));
     return String.format(

@@ -23,7 +23,7 @@ final class StatusText {
                 : status.path("mode").asText(),
             status.path("installed").asInt(),
             status.path("members").asInt()));
-    Table robots = new Table("robot", "state", "holding", "command");
+    TextTable robots = new TextTable("robot", "state", "holding", "command");
     for (JsonNode robot : status.path("robots")) {
       JsonNode command = robot.path("command");
       String order =
@@ -48,7 +48,8 @@ final class StatusText {
       rules
           .path("overrides")
           .forEach(
-              override -> text.append("  ").append(Table.oneLine(override.asText())).append('\n'));
+              override ->
+                  text.append("  ").append(TextTable.oneLine(override.asText())).append('\n'));
     }
     if (rules.hasNonNull("problem")) {
       text.append("The saved rules are refused:\n")

@@ -28,6 +28,9 @@ abstract class Subcommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  /** Whether it may take the process's signals, which an embedding program keeps. */
+  boolean ownsProcess;
+
   PrintWriter out() {
     return spec.commandLine().getOut();
   }

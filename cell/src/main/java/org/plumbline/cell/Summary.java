@@ -1,11 +1,8 @@
 package org.plumbline.cell;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.plan.Job;
 import org.plumbline.robot.Verdict;
 
 /**
@@ -20,19 +17,4 @@ public record Summary(
     double makespanS,
     World world,
     Optional<Verdict> verdict,
-    List<String> waitingFor) {
-  static Summary of(ControlLoop loop) {
-    World world = loop.knowledge().world();
-    Job job = Job.in(world);
-    Optional<Verdict> verdict = loop.verdict();
-    boolean complete =
-        job.finishedAt() != null
-            && verdict.map(truth -> truth.complete() && truth.unsafe().isEmpty()).orElse(true);
-    Duration makespan =
-        Duration.between(job.startedAt(), job.finishedAt() == null ? loop.now() : job.finishedAt());
-    List<String> waitingFor =
-        Stream.concat(loop.trouble().stream(), Progress.waitingFor(world).stream()).toList();
-    return new Summary(
-        complete, makespan.toMillis() / 1000.0, world, verdict, complete ? List.of() : waitingFor);
-  }
-}
+    List<String> waitingFor) {}

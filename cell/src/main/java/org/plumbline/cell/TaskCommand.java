@@ -42,8 +42,8 @@ final class TaskCommand extends Subcommand {
     return DONE;
   }
 
-  private static Table list(Iterable<JsonNode> tasks) {
-    Table table = new Table("task", "robot", "state", "asked", "reason");
+  private static TextTable list(Iterable<JsonNode> tasks) {
+    TextTable table = new TextTable("task", "robot", "state", "asked", "reason");
     for (JsonNode task : tasks) {
       String goals =
           task.path("goals")
@@ -54,14 +54,14 @@ final class TaskCommand extends Subcommand {
           task.path("id").asText(),
           task.path("robot").asText(),
           task.path("state").asText(),
-          Adviser.clipped(task.path("instruction").asText(goals), 60),
+          Wording.clipped(task.path("instruction").asText(goals), 60),
           task.path("reason").asText(""));
     }
     return table;
   }
 
   private static String steps(JsonNode task) {
-    Table table = new Table("step", "outcome", "cause", "recovery");
+    TextTable table = new TextTable("step", "outcome", "cause", "recovery");
     task.path("history")
         .forEach(
             step ->

@@ -79,7 +79,7 @@ final class TaskJson {
     return json;
   }
 
-  static ObjectNode of(TaskSummary summary) {
+  static ObjectNode of(TaskResult summary) {
     ObjectNode json =
         whole(summary.task(), summary.world())
             .put("reason", summary.complete() ? null : summary.reason());

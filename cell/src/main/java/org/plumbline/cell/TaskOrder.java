@@ -1,9 +1,10 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
@@ -13,7 +14,7 @@ import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Zone;
-import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.planning.Goals;
 
 /** Checks what is asked of a robot, the same from the command line and over HTTP. */
@@ -30,8 +31,8 @@ final class TaskOrder {
    * @throws BadInput when it cannot be asked for in this cell
    */
   static Event.StartTask of(
-      @Nullable String robot, @Nullable String instruction, List<Relation> goals, Cell cell) {
-    List<String> robots = cell.robots().stream().map(Robot::id).toList();
+      @Nullable String robot, @Nullable String instruction, List<Relation> goals, CellSetup cell) {
+
     List<String> zones =
         cell.givens().stream().filter(Zone.class::isInstance).map(Fact::id).toList();
     if ((instruction == null) == goals.isEmpty()) {
@@ -40,9 +41,7 @@ final class TaskOrder {
     if (goals.size() > MOST_GOALS) {
       throw new BadInput("A task may have " + MOST_GOALS + " goals at most. Split it.");
     }
-    if (robot != null && !robots.contains(robot)) {
-      throw new BadInput("There is no robot '" + robot + "'. " + Spelling.suggest(robot, robots));
-    }
+    String chosen = cell.robotNamed(robot);
     if (zones.isEmpty()) {
       throw new BadInput(
           "The cell has no zones, so no scan could show a step done. Add 'zones:' to the cell file.");
@@ -70,9 +69,18 @@ final class TaskOrder {
       }
     }
     return new Event.StartTask(
-        Objects.requireNonNullElse(robot, robots.get(0)),
+        chosen,
         instruction == null ? null : words(instruction, "An instruction"),
         goals.stream().map(Relation::toString).toList());
+  }
+
+  /** The id of the task that a StartTask made. */
+  static String startedBy(Committed commit) {
+    return commit.edits().stream()
+        .filter(edit -> edit.before() == null && edit.after() instanceof RobotTask)
+        .map(edit -> requireNonNull(edit.after()).id())
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A user's words, once they are known to be neither empty nor too long. */

@@ -1,29 +1,31 @@
 package org.plumbline.cell;
 
+import static org.plumbline.cell.CellPort.API;
+
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.Inquiry;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.scene.Relation;
-import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.planning.TaskPlan;
 import org.plumbline.vision.model.ModelGateway;
 
 /** The routes of tasks and questions. */
-record TaskRoutes(ControlLoop loop, Service service, TaskDesk desk) {
-  private static final String API = "/api/v1";
+record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBase knowledge) {
   private static final int MOST_WAITING = 100;
 
   List<Route> routes() {
     return List.of(
         Route.post(API + "/tasks", refusing(this::start)),
-        Route.get(API + "/tasks", request -> list(service.world())),
-        Route.get(API + "/tasks/{id}", request -> show(known(request), service.world())),
+        Route.get(API + "/tasks", request -> list(cell.world())),
+        Route.get(API + "/tasks/{id}", request -> show(known(request), cell.world())),
         Route.post(API + "/tasks/{id}/cancel", this::cancel),
         Route.get(API + "/find", refusing(this::find)),
         Route.post(API + "/questions", refusing(this::ask)));
@@ -45,16 +47,16 @@ record TaskRoutes(ControlLoop loop, Service service, TaskDesk desk) {
             fields.get("robot").map(Field::text).orElse(null),
             fields.get("instruction").map(Field::text).orElse(null),
             goals,
-            loop.cell());
+            cell.snapshot().setup());
     if (order.instruction() != null) {
       model();
     }
-    if (service.world().all(RobotTask.class).stream().filter(task -> !task.isOver()).count()
+    if (cell.world().all(RobotTask.class).stream().filter(task -> !task.isOver()).count()
         >= MOST_WAITING) {
       throw new Refusal(409, MOST_WAITING + " tasks are waiting already. Cancel some, or wait.");
     }
-    Receipt receipt = service.commit(order);
-    return show(TaskDesk.started(receipt), receipt.world());
+    Committed receipt = cell.commit(order);
+    return show(TaskOrder.startedBy(receipt), receipt.world());
   }
 
   private static Reply list(World world) {
@@ -67,16 +69,16 @@ record TaskRoutes(ControlLoop loop, Service service, TaskDesk desk) {
 
   private Reply cancel(Request request) {
     request.json();
-    RobotTask task = service.world().get(RobotTask.class, known(request));
+    RobotTask task = cell.world().get(RobotTask.class, known(request));
     if (task.isOver() && task.taskState() != RobotTask.State.CANCELLED) {
       throw new Refusal(
           409, "Task " + task.id() + " has " + Names.of(task.taskState()) + " already.");
     }
-    return show(task.id(), service.commit(new Event.CancelTask(task.id())).world());
+    return show(task.id(), cell.commit(new Event.CancelTask(task.id())).world());
   }
 
   private String known(Request request) {
-    if (service.world().find(RobotTask.class, request.id()).isEmpty()) {
+    if (cell.world().find(RobotTask.class, request.id()).isEmpty()) {
       throw new Refusal(
           404, "There is no task '" + request.id() + "'. GET " + API + "/tasks lists them.");
     }
@@ -89,19 +91,18 @@ record TaskRoutes(ControlLoop loop, Service service, TaskDesk desk) {
             new QueryString(request, "q")
                 .get("q")
                 .orElseThrow(() -> new Refusal(400, "Ask with q, as in ?q=count+pallets+in+B.")));
-    return Reply.of(
-        FindCommand.json(inquiry.answer(new Scene(service.world(), loop.tolerances()))));
+    return Reply.of(FindCommand.json(inquiry.answer(cell.snapshot().scene())));
   }
 
   private Reply ask(Request request) {
     String question =
         TaskOrder.words(request.json("question").get("question").text(), "A question");
-    return Reply.of(Interview.of(question, model(), loop.knowledge()).json());
+    return Reply.of(Interview.of(question, model(), knowledge).json());
   }
 
   private ModelGateway model() {
     try {
-      return desk.model();
+      return cellsModel.get();
     } catch (BadInput noModel) {
       throw new Refusal(409, String.valueOf(noModel.getMessage()));
     }

@@ -49,11 +49,11 @@ final class TaskWording {
         && rebuff.need() == Need.SUBTASKS) {
       line = "The plan was refused: " + rebuff.why();
     }
-    return Optional.ofNullable(line).map(Table::oneLine);
+    return Optional.ofNullable(line).map(TextTable::oneLine);
   }
 
   static String aim(RobotTask task) {
-    return Adviser.clipped(
+    return Wording.clipped(
         Objects.requireNonNullElse(task.instruction(), String.join(" and ", task.goals())), 200);
   }
 }

@@ -1,11 +1,15 @@
 package org.plumbline.cell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -20,6 +24,7 @@ import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.planning.Planner;
+import org.plumbline.robot.DriverProvider;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.arm.Arm;
 import org.plumbline.robot.arm.Reach;
@@ -57,6 +62,7 @@ final class TeamSection {
 
   private final YamlValue root;
   private final List<YamlValue> entries;
+  private final Map<String, DriverProvider> drivers = new TreeMap<>();
 
   TeamSection(YamlValue root) {
     this.root = root;
@@ -65,8 +71,12 @@ final class TeamSection {
       throw root.get("robots")
           .refuse("a cell has " + Planner.MOST_ROBOTS + " robots at most. Split the team.");
     }
+    if (!entries.isEmpty()) {
+      ServiceLoader.load(DriverProvider.class).forEach(each -> drivers.put(each.name(), each));
+    }
     for (YamlValue entry : entries) {
-      entry.allowing(Stream.concat(KEYS.stream(), Drivers.names().stream()).toArray(String[]::new));
+      entry.allowing(
+          Stream.concat(KEYS.stream(), drivers.keySet().stream()).toArray(String[]::new));
       entry
           .get("limits")
           .allowing(
@@ -94,7 +104,7 @@ final class TeamSection {
         throw entry.refuse("two robots have the id '" + robot.id() + "'. Rename one.");
       }
       if (robots.values().stream()
-              .map(each -> each.driver().equals(Cell.SIMULATED))
+              .map(each -> each.driver().equals(CellSetup.SIMULATED))
               .distinct()
               .count()
           > 1) {
@@ -171,12 +181,16 @@ final class TeamSection {
   }
 
   private Point stockM(Wall wall) {
-    return root.get("stock_m").map(TeamSection::point).orElse(Cell.defaultStockM(wall));
+    return root.get("stock_m").map(TeamSection::point).orElse(defaultStockM(wall));
   }
 
-  private static YamlValue settings(YamlValue entry) {
+  static Point defaultStockM(Wall wall) {
+    return new Point(wall.members().isEmpty() ? 0 : wall.sizeM().x() / 2, -1);
+  }
+
+  private YamlValue settings(YamlValue entry) {
     String driver = driver(entry);
-    for (String other : Drivers.names()) {
+    for (String other : drivers.keySet()) {
       if (!other.equals(driver) && entry.get(other).isGiven()) {
         throw entry
             .get(other)
@@ -188,15 +202,19 @@ final class TeamSection {
                     + ", or remove them.");
       }
     }
-    Drivers.check(driver, entry.get(driver), entry.get("arm").isGiven());
+    requireNonNull(drivers.get(driver), driver)
+        .check(entry.get(driver), entry.get("arm").isGiven());
     return entry.get(driver);
   }
 
-  private static String driver(YamlValue entry) {
-    return entry.get("driver").map(driver -> driver.oneOf(Drivers.names())).orElse(Cell.SIMULATED);
+  private String driver(YamlValue entry) {
+    return entry
+        .get("driver")
+        .map(driver -> driver.oneOf(drivers.keySet()))
+        .orElse(CellSetup.SIMULATED);
   }
 
-  private static Robot robot(YamlValue entry, Point stockM) {
+  private Robot robot(YamlValue entry, Point stockM) {
     String id = entry.get("id").text();
     if (!ID.matcher(id).matches()) {
       throw entry

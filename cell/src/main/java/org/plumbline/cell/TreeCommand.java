@@ -10,13 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.design.Design;
-import org.plumbline.ontology.design.Member;
-import org.plumbline.ontology.design.Opening;
-import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Agenda;
-import org.plumbline.planning.Obstructions;
 import org.plumbline.robot.RobotTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,17 +38,6 @@ final class TreeCommand extends Subcommand {
       description = "The folder for the files, ROBOT.xml.")
   Path folder;
 
-  /** A robot's tree, with the members that are planned for it in this world. */
-  static String xml(String robot, World world, Instant now) {
-    Wall wall =
-        new Wall(
-            world.all(Design.class).iterator().next(),
-            world.all(Member.class),
-            world.all(Opening.class));
-    return new RobotTree(robot)
-        .xml(new Agenda(world, new Obstructions(wall, world, now)).queueOf(robot));
-  }
-
   @Override
   public Integer call() {
     if ((cellPath == null) == (record.data == null) || (cellPath != null && record.at != null)) {
@@ -70,9 +54,10 @@ final class TreeCommand extends Subcommand {
     } catch (IOException e) {
       throw BadInput.cannot("create", folder, e);
     }
+    Agenda agenda = Progress.agenda(world, knowledge.lastCommitAt());
     for (Robot robot : world.all(Robot.class)) {
       Path file = folder.resolve(robot.id() + ".xml");
-      write(file, xml(robot.id(), world, knowledge.lastCommitAt()).getBytes(UTF_8));
+      write(file, new RobotTree(robot.id()).xml(agenda.queueOf(robot.id())).getBytes(UTF_8));
       out()
           .println(
               json

@@ -49,7 +49,7 @@ final class TwinWording {
     // Rounding first keeps the sign off a zero.
     double steps = Math.pow(10, decimals);
     return DoubleStream.of(vector.x(), vector.y(), vector.z())
-        .mapToObj(value -> Table.fixed(Math.round(value * steps) / steps, decimals))
+        .mapToObj(value -> TextTable.fixed(Math.round(value * steps) / steps, decimals))
         .collect(Collectors.joining(", ", "[", "]"));
   }
 }

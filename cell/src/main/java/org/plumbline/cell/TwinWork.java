@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ import org.plumbline.robot.twin.Rehearser;
 import org.plumbline.robot.twin.Stage;
 import org.plumbline.robot.twin.TwinSetup;
 import org.plumbline.vision.frame.Blob;
+import org.plumbline.vision.model.ModelFailure;
 import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.model.Usage;
 import org.plumbline.vision.scene.TwinQuestions;
@@ -58,7 +60,7 @@ import org.plumbline.vision.shape.ShapeModels;
  * Answers one order from a snapshot: it builds the twin's scene, and plans the grasps or rehearses
  * the release. It changes nothing.
  */
-final class TwinWork {
+final class TwinWork implements SideWorker.Work {
   /**
    * The event for the record, and what a picture of it needs.
    *
@@ -90,7 +92,7 @@ final class TwinWork {
   private final Pose frame;
   private final Optional<ToolReach> arm;
 
-  TwinWork(TwinOrder order, Cell cell, TwinSetup setup, Scene scene, Sources sources) {
+  TwinWork(TwinOrder order, CellSetup cell, TwinSetup setup, Scene scene, Sources sources) {
     this.order = order;
     this.setup = setup;
     this.scene = scene;
@@ -105,10 +107,22 @@ final class TwinWork {
                 robot -> new ToolReach(cell.wall(), cell.robots(), cell.equipment(), world, robot));
   }
 
-  /**
-   * @throws BadInput or a ModelFailure, with the reason why there can be no rehearsal
-   */
-  Answer answer() {
+  @Override
+  public Event answer() {
+    try {
+      return run().event();
+    } catch (BadInput | ModelFailure | CancellationException failure) {
+      return unanswered(String.valueOf(failure.getMessage()));
+    }
+  }
+
+  @Override
+  public Event unanswered(String why) {
+    return new Event.Rehearsed(Rehearsal.untried(order, why), List.of(), List.of());
+  }
+
+  /** Throws BadInput or a ModelFailure, with the reason why there can be no rehearsal. */
+  Answer run() {
     Pose aim = (order.picks() ? frame : turned().orElse(frame)).movedTo(order.aimM());
     List<Track> near = Modeller.near(subject.box().turned(frame, aim), subject.id(), world);
     List<Track> all = Stream.concat(near.stream(), Stream.of(subject)).toList();

@@ -183,7 +183,7 @@ final class Why {
             + " is "
             + Names.of(track.life())
             + ", with a confidence of "
-            + Table.fixed(track.confidence(), 2)
+            + TextTable.fixed(track.confidence(), 2)
             + ".",
         Reason.Topic.BELIEF.of(track.id()));
   }

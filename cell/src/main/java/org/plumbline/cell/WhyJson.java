@@ -25,11 +25,11 @@ final class WhyJson {
         new StringJoiner("\n")
             .setEmptyValue(
                 "Nothing on that is on record for "
-                    + Table.oneLine(json.path("id").asText())
+                    + TextTable.oneLine(json.path("id").asText())
                     + ".\n");
     for (JsonNode answer : json.path("answers")) {
       StringBuilder part =
-          new StringBuilder(Table.oneLine(answer.path("text").asText())).append('\n');
+          new StringBuilder(TextTable.oneLine(answer.path("text").asText())).append('\n');
       part.append(
           answer.path("crews").isEmpty() ? "" : crews(answer.path("crews")).toString().indent(2));
       answer.path("chain").forEach(link -> part.append(link(link)));
@@ -47,12 +47,12 @@ final class WhyJson {
 
   private static String link(JsonNode link) {
     String indent = "    ".repeat(link.path("depth").asInt()) + "  ";
-    String fact = indent + Table.oneLine(link.path("fact").asText()) + "\n";
+    String fact = indent + TextTable.oneLine(link.path("fact").asText()) + "\n";
     return link.path("rule").isNull()
         ? fact
         : fact
             + indent
-            + Table.oneLine(
+            + TextTable.oneLine(
                 "  by \""
                     + link.path("rule").asText()
                     + "\"  "
@@ -62,13 +62,13 @@ final class WhyJson {
             + "\n";
   }
 
-  private static Table crews(JsonNode crews) {
-    Table table = new Table("crew", "wall done in s", "score", "");
+  private static TextTable crews(JsonNode crews) {
+    TextTable table = new TextTable("crew", "wall done in s", "score", "");
     for (JsonNode crew : crews) {
       List<String> broken = texts(crew.path("broken"));
       table.row(
           Wording.crew(texts(crew.path("robots"))),
-          broken.isEmpty() ? Table.fixed(crew.path("finish_s").asDouble(), 1) : "",
+          broken.isEmpty() ? TextTable.fixed(crew.path("finish_s").asDouble(), 1) : "",
           crew.path("score").asText(),
           Stream.concat(
                   crew.path("chosen").asBoolean() ? Stream.of("chosen") : Stream.empty(),

@@ -297,7 +297,7 @@ class ControllerTest {
     List<Robot> team = List.of(Robot.simulated("arm", 10, new Point(0, -1)));
     controller =
         new Controller(
-            new Cell(
+            new CellSetup(
                 wall,
                 team,
                 List.of(givens),

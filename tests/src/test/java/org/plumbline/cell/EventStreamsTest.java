@@ -33,7 +33,7 @@ import org.plumbline.ontology.plan.Notice;
 class EventStreamsTest {
   @TempDir Path folder;
   private final RecentCommits commits = new RecentCommits();
-  private ControlLoop loop;
+  private ControlThread loop;
   private EventStreams streams;
   private Server server;
 
@@ -43,12 +43,15 @@ class EventStreamsTest {
         new CellFile(
             Files.writeString(
                 folder.resolve("cell.yaml"), "robots: [{id: a, payload_kg: 1, driver: http}]"));
-    loop = new ControlLoop(file.cell(warning -> {}), KnowledgeBase.inMemory(), Instant.now(), 1);
+    loop = new ControlThread(file.cell(warning -> {}), KnowledgeBase.inMemory(), Instant.now(), 1);
     loop.listen(commits);
     loop.start();
-    LiveView live = new LiveView(loop, commits, world -> Json.status(world, Optional.empty()));
-    streams = new EventStreams(loop, commits, live, new Past(commits, null), Duration.ofSeconds(1));
-    server = new Server(file.access(null), 0, new Metrics());
+    LiveView live =
+        new LiveView(loop::snapshot, commits, world -> Json.status(world, Optional.empty()));
+    streams =
+        new EventStreams(
+            loop::snapshot, commits, live, new Past(commits, null), Duration.ofSeconds(1));
+    server = new Server(file.access(null), 0, status -> {});
     server.serve(
         List.of(
             Route.get(
@@ -130,8 +133,11 @@ class EventStreamsTest {
   }
 
   private void commit(String text, int edits) {
-    Draft.Edit edit = new Draft.Edit(null, new Notice("n1", text, null, null, loop.now()));
+    Draft.Edit edit = new Draft.Edit(null, new Notice("n1", text, null, null, loop.clock().now()));
     commits.committed(
-        new Event.Tick(), Collections.nCopies(edits, edit), loop.knowledge().world(), loop.now());
+        new Event.Tick(),
+        Collections.nCopies(edits, edit),
+        loop.snapshot().world(),
+        loop.clock().now());
   }
 }

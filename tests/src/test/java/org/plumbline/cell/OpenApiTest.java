@@ -76,13 +76,9 @@ class OpenApiTest {
         """
                 .formatted(Path.of("../examples/01-gable-wall/wall.dxf").toAbsolutePath()));
     CellFile cell = new CellFile(file);
-    ControlLoop loop =
-        new ControlLoop(cell.cell(warning -> {}), KnowledgeBase.inMemory(), Instant.now(), 1);
-    CameraService camera =
-        new CameraService(
-            cell.camera(false).orElseThrow(), loop, Optional.empty(), null, warning -> {});
-    try (Service service =
-        new Service(loop, new TaskDesk(loop, cell::requiredModel), camera, null, null)) {
+    KnowledgeBase knowledge = KnowledgeBase.inMemory();
+    ControlThread loop = new ControlThread(cell.cell(warning -> {}), knowledge, Instant.now(), 1);
+    try (Service service = new Service(loop, knowledge, cell, null, warning -> {}, error -> {})) {
       Client client =
           new Client(service.start(cell.access(null), 0, Optional.empty()).orElseThrow());
       new Thread(() -> loop.runUntil(() -> false)).start();
@@ -97,7 +93,7 @@ class OpenApiTest {
                               each.spec().findValues("token").stream()
                                   .map(rights -> rights.get(0).asText()))))
           .containsExactlyInAnyOrderElementsOf(
-              service.routes().stream()
+              service.routes(cell.access(null)).stream()
                   .map(
                       route ->
                           signature(

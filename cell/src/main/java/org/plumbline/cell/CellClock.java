@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
-/** The cell's clock and its timers. One thread uses it. */
-final class Timeline {
+/** The cell's clock and its timers. Any thread may read it, and only the control thread set it. */
+final class CellClock {
   private record Timer(Instant due, long order, Runnable task) {}
 
   private final PriorityQueue<Timer> timers =
@@ -17,16 +17,17 @@ final class Timeline {
   private final Instant origin;
   private final long originNanos = System.nanoTime();
   private final double pace;
-  private Instant now;
+  private volatile Instant now;
   private long scheduled;
 
   /** At an infinite pace, time jumps from one timer to the next. */
-  Timeline(Instant origin, double pace) {
+  CellClock(Instant origin, double pace) {
     this.origin = origin.truncatedTo(ChronoUnit.MILLIS);
     this.now = this.origin;
     this.pace = pace;
   }
 
+  /** Whether it keeps step with real time, rather than jumping from timer to timer. */
   boolean isPaced() {
     return Double.isFinite(pace);
   }
@@ -35,10 +36,10 @@ final class Timeline {
     return now;
   }
 
-  /** What a paced clock read this long ago in real time. Any thread may ask. */
+  /** What it read this long ago in real time. A clock that jumps has no past to tell. */
   Instant readingAgo(Duration real) {
-    return origin.plusMillis(
-        (long) ((System.nanoTime() - originNanos - real.toNanos()) / 1e6 * pace));
+    long nanos = System.nanoTime() - originNanos - real.toNanos();
+    return isPaced() ? origin.plusMillis((long) (nanos / 1e6 * pace)) : now;
   }
 
   void after(Duration delay, Runnable task) {
@@ -60,9 +61,7 @@ final class Timeline {
 
   /** Moves on to the real time, for an event from outside, but never past a timer. */
   void catchUp() {
-    if (isPaced()) {
-      Instant real = origin.plusMillis((long) ((System.nanoTime() - originNanos) / 1e6 * pace));
-      now = Collections.max(List.of(now, Collections.min(List.of(real, timers.element().due()))));
-    }
+    Instant real = Collections.min(List.of(readingAgo(Duration.ZERO), timers.element().due()));
+    now = Collections.max(List.of(now, real));
   }
 }
