@@ -1,5 +1,6 @@
 package org.plumbline.cell;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -46,6 +47,8 @@ final class Adviser implements SideWorker.Work {
   private static final int MOST_FOLLOWING_STEPS = 20;
   private static final int MOST_LISTS = 10;
   private static final int LONGEST_LABEL = 100;
+
+  private record Pictured(@JsonUnwrapped Briefing.Page page, long imageAgeS) {}
 
   private final Consultation asked;
   private final RobotTask task;
@@ -103,14 +106,11 @@ final class Adviser implements SideWorker.Work {
   private Event.Advice found(GoalSearch.Result result) {
     return result.steps().isEmpty()
         ? flawed(Rebuff.Defect.DECLINED, result.failure())
-        : advice(null, Json.array(result.steps(), step -> step).toString());
+        : advice(null, Json.write(result.steps()));
   }
 
   private Event.Advice consult(ModelGateway shared) {
-    ModelSpend spend = ModelSpend.of(task.id(), scene.world());
-    Usage before =
-        new Usage(
-            spend.modelCalls(), spend.inputTokens(), spend.outputTokens(), spend.modelTimeS());
+    Usage before = TaskJson.usage(task.id(), scene.world());
     ModelGateway model = shared.withOwnBudget(before);
     Briefing briefing = new Briefing(task, scene, asked.contextTokens());
     boolean divides = asked.need() == Need.SUBTASKS;
@@ -161,17 +161,17 @@ final class Adviser implements SideWorker.Work {
 
   /** A model that turns out to take no images still has the world as text. */
   private JsonNode ask(ModelRequest blank, Briefing.Page page, ModelGateway model) {
-    ObjectNode data = page.json().deepCopy();
+    Record data = page;
     List<BufferedImage> images = List.of();
     if (photo.isPresent() && model.takesImages()) {
       images = List.of(photo.get().marking(page.entities(), scene.world()));
-      data.put("image_age_s", photo.get().age().toSeconds());
+      data = new Pictured(page, photo.get().age().toSeconds());
     }
     try {
       return model
           .ask(
               new ModelRequest(
-                  blank.purpose(), blank.instructions(), data.toString(), images, blank.schema()))
+                  blank.purpose(), blank.instructions(), Json.write(data), images, blank.schema()))
           .json();
     } catch (ModelFailure failure) {
       if (images.isEmpty() || model.takesImages()) {

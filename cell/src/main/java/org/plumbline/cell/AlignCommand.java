@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.plumbline.vision.shape.Mesh;
 import org.plumbline.vision.shape.Ply;
 import org.plumbline.vision.shape.Similarity;
 import org.plumbline.vision.shape.TwoStageAlignment;
+import org.plumbline.vision.shape.TwoStageAlignment.Match;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +22,16 @@ import picocli.CommandLine.Parameters;
 final class AlignCommand extends Subcommand {
   /** No depth camera sees this far, so such a cloud is in millimetres. */
   private static final double FARTHEST_M = 50;
+
+  /** The matrix is not rounded: the scale of a mesh in millimetres has few digits in six places. */
+  private record Answer(
+      Path cloud,
+      int points,
+      Optional<Matrix> cloudFromMesh,
+      Optional<Double> scale,
+      @Rounded Optional<Double> rmsM,
+      @Rounded Optional<Double> inlierShare,
+      @Rounded Optional<Double> seenShare) {}
 
   @Parameters(
       index = "0",
@@ -55,28 +65,26 @@ final class AlignCommand extends Subcommand {
         warn(
             file + " lies too far from the camera to be in metres. The answer is in its own unit.");
       }
-      Optional<TwoStageAlignment.Match> best = alignment.align(cloud);
-      exit = best.filter(TwoStageAlignment.Match::fits).isPresent() ? exit : ANSWER_IS_NO;
-      out().println(json ? asJson(file, cloud, best) : file + ": " + asText(cloud, best));
+      Optional<Match> best = alignment.align(cloud);
+      exit = best.filter(Match::fits).isPresent() ? exit : ANSWER_IS_NO;
+      print(asJson(file, cloud, best), file + ": " + asText(cloud, best));
     }
     return exit;
   }
 
-  private static ObjectNode asJson(
-      Path file, PointCloud cloud, Optional<TwoStageAlignment.Match> best) {
-    Optional<Similarity> found =
-        best.filter(TwoStageAlignment.Match::fits).map(TwoStageAlignment.Match::cloudFromMesh);
-    ObjectNode answer = Json.object().put("cloud", file.toString()).put("points", cloud.size());
-    // Not rounded: the scale of a mesh in millimetres leaves few digits in six places.
-    answer.putPOJO("cloud_from_mesh", found.map(Similarity::rows).orElse(null));
-    return answer
-        .put("scale", found.map(Similarity::scale).orElse(null))
-        .put("rms_m", best.map(match -> SightJson.rounded(match.rmsM())).orElse(null))
-        .put("inlier_share", best.map(match -> SightJson.rounded(match.inlierShare())).orElse(null))
-        .put("seen_share", best.map(match -> SightJson.rounded(match.seenShare())).orElse(null));
+  private static Answer asJson(Path file, PointCloud cloud, Optional<Match> best) {
+    Optional<Similarity> found = best.filter(Match::fits).map(Match::cloudFromMesh);
+    return new Answer(
+        file,
+        cloud.size(),
+        found.map(Similarity::rows).map(Matrix::of),
+        found.map(Similarity::scale),
+        best.map(Match::rmsM),
+        best.map(Match::inlierShare),
+        best.map(Match::seenShare));
   }
 
-  private static String asText(PointCloud cloud, Optional<TwoStageAlignment.Match> best) {
+  private static String asText(PointCloud cloud, Optional<Match> best) {
     if (best.isEmpty()) {
       return "nothing fits "
           + Wording.count(cloud.size(), "point", "points")
@@ -84,7 +92,7 @@ final class AlignCommand extends Subcommand {
           + TwoStageAlignment.FEWEST_POINTS
           + " or more, spread over the thing.";
     }
-    TwoStageAlignment.Match match = best.get();
+    Match match = best.get();
     String fit =
         String.format(
             Locale.ROOT,
@@ -98,7 +106,7 @@ final class AlignCommand extends Subcommand {
             "at scale %.4g, %s%n  cloud_from_mesh: %s",
             match.cloudFromMesh().scale(),
             fit,
-            SightJson.rows(match.cloudFromMesh().rows()))
+            Json.write(Matrix.rounded(match.cloudFromMesh().rows())))
         : "the mesh does not fit. At best " + fit;
   }
 }

@@ -29,7 +29,7 @@ final class AskCommand extends Subcommand {
     ModelGateway model = ModelGateway.open(source.file().requiredModel());
     try (KnowledgeBase knowledge = source.open()) {
       Interview interview = Interview.of(asked, model, knowledge);
-      out().print(json ? interview.json() + "\n" : text(interview));
+      out().print(json ? Json.write(interview.json()) + "\n" : text(interview));
       return interview.problem() == null ? DONE : ANSWER_IS_NO;
     }
   }

@@ -5,7 +5,6 @@ import static org.plumbline.cell.CellPort.API;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
@@ -16,16 +15,16 @@ import org.plumbline.robot.RobotTree;
 
 /** The routes of the wall: its design and plan, evidence of it, and the robots' commands. */
 record AssemblyRoutes(CellPort cell) {
+  private record Outcome(String command, Optional<String> cause) {}
+
   List<Route> routes() {
     return List.of(
-        Route.get(API + "/design", request -> Reply.of(DesignJson.of(cell.wall())))
+        Route.get(API + "/design", request -> Reply.of(WallJson.of(cell.wall())))
             .allowing(Right.READ, Right.DEVICE),
         Route.get(API + "/assembly", request -> assembly(cell.world())),
-        Route.get(API + "/plan", request -> Reply.of(Json.plan(cell.world()))),
-        Route.get(API + "/diagnoses", request -> Reply.of(Json.diagnoses(cell.world()))),
-        Route.get(
-            API + "/human-events",
-            request -> Reply.of(Json.array(cell.world().all(HumanEvent.class), Json::of))),
+        Route.get(API + "/plan", request -> Reply.of(PlanJson.of(cell.world()))),
+        Route.get(API + "/diagnoses", request -> Reply.of(DiagnosisJson.all(cell.world()))),
+        Route.get(API + "/human-events", request -> Reply.of(HumanEventJson.all(cell.world()))),
         Route.get(API + "/robots/{id}/command", this::command).allowing(Right.READ, Right.DEVICE),
         Route.get(API + "/robots/{id}/tree", this::tree),
         Route.get(API + "/robots/{id}/tree/xml", this::treeXml),
@@ -34,7 +33,7 @@ record AssemblyRoutes(CellPort cell) {
   }
 
   private Reply assembly(World world) {
-    return Reply.of(Json.assembly(cell.wall(), world));
+    return Reply.of(AssemblyJson.of(cell.wall(), world));
   }
 
   private Reply evidence(Request request) {
@@ -47,13 +46,13 @@ record AssemblyRoutes(CellPort cell) {
     // While a pause cannot be recorded, neither could the command's result.
     return open == null || now.trouble().isPresent()
         ? Reply.NO_CONTENT
-        : Reply.of(Json.of(now.world().get(Command.class, open)));
+        : Reply.of(CommandJson.of(now.world().get(Command.class, open)));
   }
 
   private Reply tree(Request request) {
     Snapshot now = cell.snapshot();
     Agenda agenda = Progress.agenda(now.world(), now.now());
-    return Reply.of(Json.of(new RobotTree(robot(request)).view(now.world(), agenda::queueOf)));
+    return Reply.of(TreeJson.of(new RobotTree(robot(request)).view(now.world(), agenda::queueOf)));
   }
 
   private Reply treeXml(Request request) {
@@ -75,8 +74,7 @@ record AssemblyRoutes(CellPort cell) {
     }
     World after = cell.commit(new EventReader(cell.wall()).result(request, this::isThing)).world();
     Optional<Diagnosis> first = Diagnosis.ofCommand(id, after).stream().findFirst();
-    return Reply.of(
-        Json.object().put("command", id).put("cause", first.map(Diagnosis::cause).orElse(null)));
+    return Reply.of(new Outcome(id, first.map(Diagnosis::cause)));
   }
 
   private String robot(Request request) {

@@ -11,6 +11,8 @@ import picocli.CommandLine.Parameters;
     description = "Make a consistent copy of a data folder, even while the cell runs.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class BackupCommand extends Subcommand {
+  private record Answer(Path copy, long commit) {}
+
   @Parameters(
       paramLabel = "COPY",
       description = "A new or empty folder. To restore, start from it with --data.")
@@ -22,11 +24,9 @@ final class BackupCommand extends Subcommand {
   @Override
   public Integer call() {
     long commit = Backup.copy(data, copy);
-    out()
-        .println(
-            json
-                ? Json.object().put("copy", copy.toString()).put("commit", commit)
-                : "Copied " + data + " to " + copy + ", up to commit " + commit + ".");
+    print(
+        new Answer(copy, commit),
+        "Copied " + data + " to " + copy + ", up to commit " + commit + ".");
     return DONE;
   }
 }

@@ -1,15 +1,20 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+import static org.plumbline.cell.Json.each;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.kb.Context;
 import org.plumbline.kb.PastFailures;
-import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.Scene;
@@ -37,8 +42,50 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
   private static final int MOST_VIOLATIONS = 5;
   private static final int LONGEST_VIOLATION = 400;
 
-  /** The document, and the entities that it describes, most relevant first. */
-  record Page(ObjectNode json, List<String> entities) {}
+  /** The document. Its entities, most relevant first, are for marking a picture. */
+  record Page(
+      @Nullable String instruction,
+      Arm robot,
+      List<String> zones,
+      List<String> world,
+      int thingsLeftOut,
+      @JsonUnwrapped Record question,
+      @JsonUnwrapped @Nullable Failure failure,
+      List<Rejection> rejected,
+      @JsonIgnore List<String> entities) {}
+
+  record Arm(
+      boolean mobile,
+      @Nullable String zone,
+      @Nullable String holding,
+      String gripper,
+      @Nullable String atHandleOf) {}
+
+  /** VLM-DEWM's discrepancy report, and UniManip's retrieved experience. */
+  record Failure(Mismatch discrepancy, List<Precedent> similarFailures) {}
+
+  record Mismatch(
+      Optional<String> action,
+      String cause,
+      String expected,
+      String observed,
+      @Nullable Double driftM,
+      List<String> missing,
+      List<String> unexpected) {}
+
+  record Precedent(
+      String action, String cause, @Nullable String recovery, @Nullable Boolean nextTryWorked) {}
+
+  record Rejection(@Nullable String action, List<String> violations) {}
+
+  private record ForSubtasks(
+      @JsonInclude(NON_EMPTY) List<String> listed, @JsonUnwrapped @Nullable SoFar soFar) {}
+
+  private record SoFar(List<String> goals, List<Stage> subtasksSoFar) {}
+
+  private record Stage(@Nullable String text, Subtask.Progress state, List<String> goals) {}
+
+  private record ForStep(List<String> goals, List<String> unmet) {}
 
   /**
    * To divide the instruction, at first or after the scene has changed.
@@ -51,69 +98,55 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
         new Subtask(
             "all", 0, task.instruction(), task.goals(), List.of(), Subtask.Progress.EXECUTING);
     Context context = Context.overview(scene, task.robot(), whole, listed, contextTokens);
-    ObjectNode json = opening(context);
-    if (!listed.isEmpty()) {
-      json.set("listed", Json.texts(listed));
+    if (task.goals().isEmpty()) {
+      return page(context, new ForSubtasks(listed, null), Optional.empty());
     }
-    if (!task.goals().isEmpty()) {
-      json.set("goals", goals(task.goals()));
-      json.set(
-          "subtasks_so_far",
-          Json.array(
-              world.all(Subtask.class).stream().limit(MOST_GOALS).toList(),
-              subtask ->
-                  Json.object()
-                      .put("text", subtask.text())
-                      .put("state", Names.of(subtask.progress()))
-                      .set("goals", goals(subtask.goals()))));
-      lastFailure(Integer.MAX_VALUE).ifPresent(failure -> addFailure(failure, json));
-    }
-    return new Page(withRejections(json), context.entities());
+    List<Stage> stages =
+        each(
+            first(MOST_GOALS, world.all(Subtask.class)),
+            it -> new Stage(it.text(), it.progress(), first(MOST_GOALS, it.goals())));
+    SoFar soFar = new SoFar(first(MOST_GOALS, task.goals()), stages);
+    return page(context, new ForSubtasks(listed, soFar), lastFailure(Integer.MAX_VALUE));
   }
 
   /** To choose the next step of the current subtask. */
   Page forStep() {
     Subtask subtask = Goals.current(task, scene.world());
     Context context = Context.extract(scene, task.robot(), subtask, contextTokens);
-    ObjectNode json = opening(context);
-    json.set("goals", goals(subtask.goals()));
-    json.set(
-        "unmet",
-        goals(
-            Goals.unmet(Goals.of(subtask), task.robot(), scene).stream()
-                .map(Relation::toString)
-                .toList()));
-    lastFailure(1).ifPresent(failure -> addFailure(failure, json));
-    return new Page(withRejections(json), context.entities());
+    List<String> unmet =
+        each(Goals.unmet(Goals.of(subtask), task.robot(), scene), Relation::toString);
+    ForStep question = new ForStep(first(MOST_GOALS, subtask.goals()), first(MOST_GOALS, unmet));
+    return page(context, question, lastFailure(1));
   }
 
-  private ObjectNode opening(Context context) {
+  private Page page(Context context, Record question, Optional<Diagnosis> lastFailure) {
     World world = scene.world();
     Stance stance = Stance.of(task.robot(), world);
-    Posture posture = Posture.of(task.robot(), world);
-    ObjectNode json = Json.object().put("instruction", task.instruction());
-    json.putObject("robot")
-        .put("mobile", stance.inZone() != null)
-        .put("zone", stance.inZone())
-        .put("holding", world.get(ConstraintState.class, task.robot()).holding())
-        .put("gripper", stance.gripperClosed() ? "closed" : "open")
-        .put("at_handle_of", posture.atHandleOf());
-    Set<String> words =
-        Set.copyOf(
-            List.of(
-                String.valueOf(task.instruction())
-                    .toLowerCase(Locale.ROOT)
-                    .split("[^\\p{L}\\p{N}_]+", -1)));
-    json.set(
-        "zones",
-        Json.texts(
-            world.all(Zone.class).stream()
-                .map(Zone::id)
-                .sorted(Comparator.comparing(id -> !words.contains(id.toLowerCase(Locale.ROOT))))
-                .limit(MOST_ZONES)
-                .toList()));
-    json.set("world", Json.texts(context.text().lines().toList()));
-    return json.put("things_left_out", context.leftOut());
+    Arm robot =
+        new Arm(
+            stance.inZone() != null,
+            stance.inZone(),
+            world.get(ConstraintState.class, task.robot()).holding(),
+            stance.gripperClosed() ? "closed" : "open",
+            Posture.of(task.robot(), world).atHandleOf());
+    String instruction = String.valueOf(task.instruction()).toLowerCase(Locale.ROOT);
+    Set<String> words = Set.copyOf(List.of(instruction.split("[^\\p{L}\\p{N}_]+", -1)));
+    List<String> zones =
+        world.all(Zone.class).stream()
+            .map(Zone::id)
+            .sorted(Comparator.comparing(id -> !words.contains(id.toLowerCase(Locale.ROOT))))
+            .limit(MOST_ZONES)
+            .toList();
+    return new Page(
+        task.instruction(),
+        robot,
+        zones,
+        context.text().lines().toList(),
+        context.leftOut(),
+        question,
+        lastFailure.map(this::failure).orElse(null),
+        each(world.all(Rebuff.class), Briefing::rejection),
+        context.entities());
   }
 
   /** The diagnosis of the latest failure among the planner's last so many steps and all since. */
@@ -131,50 +164,31 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
     return Optional.empty();
   }
 
-  /** VLM-DEWM's discrepancy report, and UniManip's retrieved experience. */
-  private void addFailure(Diagnosis failure, ObjectNode json) {
-    World world = scene.world();
-    ObjectNode report =
-        json.putObject("discrepancy")
-            .put(
-                "action",
-                world.find(Command.class, failure.command()).map(Command::step).orElse(null))
-            .put("cause", failure.cause())
-            .put("expected", failure.expected())
-            .put("observed", failure.observed())
-            .put("drift_m", failure.driftM());
-    report.set("missing", Json.texts(failure.missing()));
-    report.set("unexpected", Json.texts(failure.unexpected()));
-    json.set(
-        "similar_failures",
-        Json.array(
-            PastFailures.like(failure, MOST_PRECEDENTS, world),
-            past ->
-                Json.object()
-                    .put("action", past.action())
-                    .put("cause", past.diagnosis().cause())
-                    .put("recovery", past.recovery())
-                    .put("next_try_worked", past.thenWorked())));
+  private Failure failure(Diagnosis found) {
+    Optional<String> action = scene.world().find(Command.class, found.command()).map(Command::step);
+    return new Failure(
+        new Mismatch(
+            action,
+            found.cause(),
+            found.expected(),
+            found.observed(),
+            found.driftM(),
+            found.missing(),
+            found.unexpected()),
+        each(
+            PastFailures.like(found, MOST_PRECEDENTS, scene.world()),
+            it ->
+                new Precedent(
+                    it.action(), it.diagnosis().cause(), it.recovery(), it.thenWorked())));
   }
 
-  private ObjectNode withRejections(ObjectNode json) {
-    return json.set(
-        "rejected",
-        Json.array(
-            scene.world().all(Rebuff.class),
-            rebuff ->
-                Json.object()
-                    .put("action", rebuff.action())
-                    .set(
-                        "violations",
-                        Json.texts(
-                            rebuff.violations().stream()
-                                .limit(MOST_VIOLATIONS)
-                                .map(text -> Wording.clipped(text, LONGEST_VIOLATION))
-                                .toList()))));
+  private static Rejection rejection(Rebuff rebuff) {
+    List<String> violations = first(MOST_VIOLATIONS, rebuff.violations());
+    return new Rejection(
+        rebuff.action(), each(violations, text -> Wording.clipped(text, LONGEST_VIOLATION)));
   }
 
-  private static ArrayNode goals(List<String> goals) {
-    return Json.texts(goals.stream().limit(MOST_GOALS).toList());
+  private static <T> List<T> first(int most, Collection<T> items) {
+    return items.stream().limit(most).toList();
   }
 }

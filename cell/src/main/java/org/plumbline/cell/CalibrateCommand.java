@@ -1,10 +1,11 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.Json.each;
+import static org.plumbline.cell.OutputFile.write;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.Vector;
@@ -21,6 +22,13 @@ import picocli.CommandLine.Parameters;
     description = "Find where a camera stands, from four or more marked points.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class CalibrateCommand extends Subcommand {
+  private record Answer(
+      boolean accepted,
+      @Rounded double errorPx,
+      @Rounded double errorM,
+      @Rounded List<Double> pointErrorsPx,
+      Matrix wallFromCamera) {}
+
   @Parameters(
       paramLabel = "POINTS",
       description = "A JSON or YAML list of {pixel: [column, row], wall_m: [x, y, z]}.")
@@ -50,30 +58,24 @@ final class CalibrateCommand extends Subcommand {
   public Integer call() {
     Blob cameraFile = Blob.read(camera);
     Calibration result = Calibration.of(CameraFile.read(cameraFile), Blob.read(points));
-    boolean isGood = result.rms(Calibration.Miss::pixels) <= mostErrorPx;
-    ArrayNode pose = SightJson.rows(result.wallFromCamera().rows());
+    double errorPx = result.rms(Calibration.Miss::pixels);
+    boolean isGood = errorPx <= mostErrorPx;
+    Matrix pose = Matrix.rounded(result.wallFromCamera().rows());
     if (isGood && out != null) {
       ObjectNode whole = (ObjectNode) Document.parse(cameraFile).node();
       whole.properties().removeIf(field -> field.getKey().matches("(?i)(wall|cell)_from_camera"));
-      write(out, (whole.set("wall_from_camera", pose).toPrettyString() + "\n").getBytes(UTF_8));
+      write(out, (whole.set("wall_from_camera", Json.tree(pose)).toPrettyString() + "\n"));
     }
     if (json) {
-      ObjectNode answer =
-          Json.object()
-              .put("accepted", isGood)
-              .put("error_px", SightJson.rounded(result.rms(Calibration.Miss::pixels)))
-              .put("error_m", SightJson.rounded(result.rms(Calibration.Miss::metres)));
-      result.misses().stream()
-          .map(miss -> SightJson.rounded(miss.pixels()))
-          .forEach(answer.putArray("point_errors_px")::add);
-      out().println(answer.<ObjectNode>set("wall_from_camera", pose));
+      List<Double> misses = each(result.misses(), Calibration.Miss::pixels);
+      printJson(new Answer(isGood, errorPx, result.rms(Calibration.Miss::metres), misses, pose));
     } else {
       print(result, pose, isGood);
     }
     return isGood ? DONE : ANSWER_IS_NO;
   }
 
-  private void print(Calibration result, ArrayNode pose, boolean isGood) {
+  private void print(Calibration result, Matrix pose, boolean isGood) {
     TextTable table = new TextTable("point", "error_px", "error_mm");
     for (int i = 0; i < result.misses().size(); i++) {
       Calibration.Miss miss = result.misses().get(i);
@@ -95,7 +97,9 @@ final class CalibrateCommand extends Subcommand {
           .println(
               "That is too much to use. Check the points with the largest errors, and the lens's figures.");
     } else {
-      out().println(out == null ? "\"wall_from_camera\": " + pose : "Wrote " + out + ".");
+      out()
+          .println(
+              out == null ? "\"wall_from_camera\": " + Json.write(pose) : "Wrote " + out + ".");
     }
     if (result.misses().size() < 6) {
       warn("with so few points a wrong mark can hide in a small error. Mark six or more.");

@@ -1,10 +1,12 @@
 package org.plumbline.cell;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static java.util.Objects.requireNonNull;
 import static org.plumbline.cell.CellPort.API;
+import static org.plumbline.cell.Json.each;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
@@ -14,14 +16,13 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Occupancy;
-import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.RgbdFrame;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.sight.Appearance;
 import org.plumbline.ontology.sight.CameraState;
@@ -42,6 +43,21 @@ import org.plumbline.vision.scene.SceneOverlay;
 
 /** The routes of the cell's own camera: frames in, and what was made of them. */
 final class CameraRoutes {
+
+  private record Frame(
+      String frame,
+      @JsonUnwrapped SightJson.@Nullable WallSeen wall,
+      @JsonInclude(NON_NULL) @Nullable List<SightJson.Thing> objects) {}
+
+  private record Status(
+      @JsonUnwrapped FrameCounts.Totals totals,
+      Optional<String> wanted,
+      @Nullable Instant lookedAt,
+      @Nullable String bumped,
+      List<SightJson.Misplaced> misplaced,
+      List<SightJson.Space> occupied) {}
+
+  private record WholeMap(@JsonUnwrapped SightJson.Voxels voxels, @Rounded List<Vector> centersM) {}
 
   private final @Nullable CameraService camera;
   private final CellPort cell;
@@ -157,33 +173,26 @@ final class CameraRoutes {
     throw field.refuse("this must be a time that has passed, such as 2026-01-31T09:30:00.120Z.");
   }
 
-  private ObjectNode json(CameraService.Taken taken) {
-    FrameReader.Outcome outcome = taken.outcome();
-    ObjectNode json =
-        outcome.wall() == null
-            ? Json.object().put("frame", outcome.shot().name())
-            : requireNonNull(camera().reader.wallReader).json(outcome.wall());
-    if (outcome.objects() != null) {
-      ArrayNode objects = json.putArray("objects");
-      outcome
-          .objects()
-          .objects()
-          .forEach(
-              object -> objects.add(SightJson.of(object, taken.entities().get(objects.size()))));
-    }
-    return json;
+  private Frame json(CameraService.Taken taken) {
+    WallReader.Reading wall = taken.outcome().wall();
+    ObjectFinder.Found found = taken.outcome().objects();
+    return new Frame(
+        taken.outcome().shot().name(),
+        wall == null ? null : requireNonNull(camera().reader.wallReader).json(wall),
+        found == null ? null : SightJson.things(found, taken.entities()));
   }
 
-  private ObjectNode status() {
-    ObjectNode json = camera().counts.json().put("wanted", camera().demand.reason().orElse(null));
+  private Status status() {
+    FrameCounts.Totals totals = camera().counts.totals();
     World world = cell.world();
     CameraState state = world.get(CameraState.class, CameraState.ID);
-    json.put("looked_at", state.lookedAt() == null ? null : state.lookedAt().toString())
-        .put("bumped", state.bump());
-    json.set("misplaced", Json.array(world.all(Misplacement.class), SightJson::of));
-    return json.set(
-        "occupied",
-        Json.array(world.all(Occupancy.class), space -> SightJson.of(space.outlineM())));
+    return new Status(
+        totals,
+        camera().demand.reason(),
+        state.lookedAt(),
+        state.bump(),
+        each(world.all(Misplacement.class), SightJson::of),
+        each(world.all(Occupancy.class), space -> new SightJson.Space(space.outlineM())));
   }
 
   private Reply look(Request request) {
@@ -220,11 +229,7 @@ final class CameraRoutes {
       OptionalInt picked =
           new ObjectQuestions(model.get())
               .pick(taken.outcome().shot().frame(), objects(taken), phrase);
-      return Reply.of(
-          Json.object()
-              .set(
-                  "picked",
-                  picked.isPresent() ? json(taken).path("objects").get(picked.getAsInt()) : null));
+      return Reply.of(SightJson.pick(picked, SightJson.things(objects(taken), taken.entities())));
     } catch (ModelFailure | BadInput failure) {
       throw new Refusal(503, String.valueOf(failure.getMessage()));
     }
@@ -245,11 +250,7 @@ final class CameraRoutes {
   }
 
   private Reply map() {
-    PointCloud occupied = voxels().occupied();
-    ObjectNode json = SightJson.of(voxels());
-    ArrayNode centres = json.putArray("centers_m");
-    IntStream.range(0, occupied.size()).forEach(i -> centres.add(SightJson.of(occupied.point(i))));
-    return Reply.of(json);
+    return Reply.of(new WholeMap(SightJson.of(voxels()), voxels().occupied().stream().toList()));
   }
 
   private Reply geometry(Request request) {

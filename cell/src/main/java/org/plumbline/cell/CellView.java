@@ -1,9 +1,15 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_DEFAULT;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+import static org.plumbline.cell.Json.each;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +24,11 @@ import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
-import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.team.ConstraintState;
@@ -36,127 +42,89 @@ import org.plumbline.robot.RobotTree;
  * One moment of the cell, as the dashboard draws it. Things are keyed by their ids, so that the
  * patch from one view to the next is small.
  */
-final class CellView {
+record CellView(
+    Instant at,
+    @JsonIgnoreProperties("robots") StatusJson status,
+    Map<String, MemberView> members,
+    Map<String, RobotView> robots,
+    List<Outline> people,
+    @JsonUnwrapped SceneView scene) {
+  @JsonInclude(NON_NULL)
+  record MemberView(
+      String role,
+      @JsonInclude(NON_DEFAULT) boolean unsupported,
+      @Nullable List<String> robots,
+      String state,
+      @JsonUnwrapped @JsonIgnoreProperties("id") @Nullable Attempts attempts,
+      @JsonInclude(NON_DEFAULT) boolean misplaced) {}
+
+  record RobotView(
+      @JsonUnwrapped StatusJson.RobotState state,
+      double payloadKg,
+      boolean awaitingEvidence,
+      Optional<String> heldBack,
+      @Nullable String zone,
+      int members,
+      @Nullable Point baseM,
+      TreeJson tree) {}
+
   /** A tree has a branch for each of the robot's members, which on a long wall are many. */
   private static final int MOST_MEMBERS_IN_A_TREE = 3;
 
-  private final World world;
-
-  private CellView(World world) {
-    this.world = world;
-  }
-
   /** A moment that is over, with the status that was recorded. */
-  static ObjectNode of(Scene scene, Instant at) {
-    return of(scene, at, Json.status(scene.world(), Optional.empty()));
+  static CellView of(Scene scene, Instant at) {
+    return of(scene, at, StatusJson.recorded(scene.world(), null));
   }
 
-  static ObjectNode of(Scene scene, Instant at, ObjectNode status) {
+  static CellView of(Scene scene, Instant at, StatusJson status) {
     World world = scene.world();
-    CellView view = new CellView(world);
-    ObjectNode json = Json.object().put("at", at.toString());
-    json.set("status", status.deepCopy().without("robots"));
-    json.set("members", view.members());
-    json.set("robots", view.robots(status.path("robots"), at));
-    json.set(
-        "people", Json.array(world.all(Occupancy.class), person -> Json.of(person.outlineM())));
-    return json.setAll(SceneView.of(scene));
-  }
-
-  /** What stays the same from one view to the next. */
-  static ObjectNode setting(CellSetup cell, World world) {
-    ObjectNode json =
-        Json.object()
-            .put("source", cell.wall().members().isEmpty() ? null : cell.wall().design().source())
-            .put("simulated", cell.isSimulated())
-            .put("started_at", Job.in(world).startedAt().toString());
-    ObjectNode design = DesignJson.of(cell.wall());
-    for (JsonNode member : design.path("members")) {
-      ((ObjectNode) member)
-          .retain("id", "outline_m", "center_m", "length_m", "mass_kg", "prerequisites");
-    }
-    return json.set("design", design);
-  }
-
-  private ObjectNode members() {
     Map<String, WallChange> lastChanges = new HashMap<>();
     Progress.wallChanges(world)
         .forEach(
-            change ->
-                lastChanges.merge(
-                    change.member(), change, (a, b) -> b.at().isBefore(a.at()) ? a : b));
-    ObjectNode members = Json.object();
+            it -> lastChanges.merge(it.member(), it, (a, b) -> b.at().isBefore(a.at()) ? a : b));
+    Map<String, MemberView> members = new LinkedHashMap<>();
     for (Member member : world.all(Member.class)) {
-      members.set(member.id(), member(member, lastChanges.get(member.id())));
+      members.put(member.id(), member(member, lastChanges.get(member.id()), world));
     }
-    for (Attempts attempts : world.all(Attempts.class)) {
-      members
-          .withObjectProperty(attempts.id())
-          .put("failures", attempts.failures())
-          .put("parked", attempts.parked());
-    }
-    for (Misplacement off : world.all(Misplacement.class)) {
-      members.withObjectProperty(off.member()).put("misplaced", true);
-    }
-    return members;
-  }
-
-  private ObjectNode member(Member member, @Nullable WallChange lastChange) {
-    Belief belief = world.get(Belief.class, member.id());
-    ObjectNode json = Json.object().put("role", member.role());
-    if (belief.unsupported()) {
-      json.put("unsupported", true);
-    }
-    if (!belief.installed()) {
-      Optional<Assignment> task = world.find(Assignment.class, member.id());
-      task.ifPresent(each -> json.set("robots", Json.texts(each.robots())));
-      return json.put(
-          "state", task.map(each -> each.started() ? "under_way" : "ready").orElse("waiting"));
-    }
-    if (belief.lastSeen() != Presence.PRESENT) {
-      return json.put("state", "inferred");
-    }
-    if (lastChange instanceof Installation done) {
-      json.set("robots", Json.texts(done.robots()));
-    }
-    boolean byHand = lastChange instanceof HumanEvent event && event.direction() == Direction.ADDED;
-    return json.put("state", byHand ? "by_hand" : "installed");
-  }
-
-  private ObjectNode robots(JsonNode statuses, Instant at) {
     Agenda agenda = Progress.agenda(world, at);
-    Function<String, List<Assignment>> queues =
-        robot -> agenda.queueOf(robot).stream().limit(MOST_MEMBERS_IN_A_TREE).toList();
-    ObjectNode robots = Json.object();
-    for (JsonNode status : statuses) {
-      String id = status.path("id").asText();
-      Robot robot = world.get(Robot.class, id);
-      Point docked = Posture.of(id, world).dockedM();
-      Point base = docked == null ? robot.baseM() : docked;
-      ObjectNode json = status.deepCopy();
-      json.put("payload_kg", robot.payloadKg())
-          .put("awaiting_evidence", world.get(ConstraintState.class, id).awaitingLook())
-          .put("held_back", world.find(Hold.class, id).map(Hold::reason).orElse(null))
-          .put("zone", Stance.of(id, world).inZone())
-          .put("members", agenda.queueOf(id).size());
-      json.set("base_m", base == null ? null : Json.of(base));
-      json.set("tree", Json.of(folded(new RobotTree(id).view(world, queues))));
-      robots.set(id, json);
-    }
-    return robots;
+    Map<String, RobotView> robots = new LinkedHashMap<>();
+    status.robots().forEach(robot -> robots.put(robot.id(), robot(robot, agenda, world)));
+    List<Outline> people = each(world.all(Occupancy.class), Occupancy::outlineM);
+    return new CellView(at, status, members, robots, people, SceneView.of(scene));
   }
 
-  /** Of the root's branches, only the one that is running keeps its nodes. */
-  private static RobotTree.View folded(RobotTree.View root) {
-    List<RobotTree.View> branches =
-        root.children().stream()
-            .map(
-                branch ->
-                    branch.status().equals("running")
-                        ? branch
-                        : new RobotTree.View(
-                            branch.type(), branch.name(), branch.status(), List.of()))
-            .toList();
-    return new RobotTree.View(root.type(), root.name(), root.status(), branches);
+  private static MemberView member(Member member, @Nullable WallChange lastChange, World world) {
+    Belief belief = world.get(Belief.class, member.id());
+    List<String> robots = null;
+    String state = "inferred";
+    if (!belief.installed()) {
+      Assignment task = world.find(Assignment.class, member.id()).orElse(null);
+      robots = task == null ? null : task.robots();
+      state = task == null ? "waiting" : task.started() ? "under_way" : "ready";
+    } else if (belief.lastSeen() == Presence.PRESENT) {
+      robots = lastChange instanceof Installation done ? done.robots() : null;
+      boolean byHand = lastChange instanceof HumanEvent it && it.direction() == Direction.ADDED;
+      state = byHand ? "by_hand" : "installed";
+    }
+    Attempts attempts = world.find(Attempts.class, member.id()).orElse(null);
+    boolean misplaced = world.find(Misplacement.class, member.id()).isPresent();
+    return new MemberView(member.role(), belief.unsupported(), robots, state, attempts, misplaced);
+  }
+
+  private static RobotView robot(StatusJson.RobotState state, Agenda agenda, World world) {
+    String id = state.id();
+    Robot robot = world.get(Robot.class, id);
+    Point docked = Posture.of(id, world).dockedM();
+    Function<String, List<Assignment>> queues =
+        of -> agenda.queueOf(of).stream().limit(MOST_MEMBERS_IN_A_TREE).toList();
+    return new RobotView(
+        state,
+        robot.payloadKg(),
+        world.get(ConstraintState.class, id).awaitingLook(),
+        world.find(Hold.class, id).map(Hold::reason),
+        Stance.of(id, world).inZone(),
+        agenda.queueOf(id).size(),
+        docked == null ? robot.baseM() : docked,
+        TreeJson.of(new RobotTree(id).view(world, queues)).folded());
   }
 }

@@ -1,7 +1,6 @@
 package org.plumbline.cell;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,12 +35,12 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
   private record Case(JsonNode id, World world, List<JsonNode> steps, List<Relation> goal) {}
 
-  private record Result(
-      @Nullable Integer firstRejected, List<ErtGate.Objection> objections, List<Relation> unmet) {
-    boolean reachedGoal() {
-      return firstRejected == null && unmet.isEmpty();
-    }
-  }
+  private record Answer(
+      JsonNode id,
+      @Nullable Integer firstRejected,
+      boolean goalReached,
+      List<ErtGate.Objection> violations,
+      List<String> unmet) {}
 
   private static final int LIMIT_MB = 64;
   private static final Robot ROBOT = Robot.simulated("robot", Double.MAX_VALUE, new Point(0, 0));
@@ -62,9 +61,9 @@ final class CheckCommand extends Subcommand {
     Tolerances tolerances = Tracker.tolerances(rules);
     int reached = 0;
     for (Case each : cases) {
-      Result result = dryRun(each, rules, tolerances);
-      out().println(json ? asJson(each, result) : asText(each, result));
-      reached += result.reachedGoal() ? 1 : 0;
+      Answer result = dryRun(each, rules, tolerances);
+      print(result, asText(each, result));
+      reached += result.goalReached() ? 1 : 0;
     }
     if (!json) {
       out().println("\n" + reached + " of " + cases.size() + " cases reach their goal.");
@@ -119,41 +118,31 @@ final class CheckCommand extends Subcommand {
         SceneReader.relations(line.get("goal")));
   }
 
-  private static Result dryRun(Case each, Rules rules, Tolerances tolerances) {
+  private static Answer dryRun(Case each, Rules rules, Tolerances tolerances) {
     Scene scene = new Scene(each.world(), tolerances);
     for (int step = 0; step < each.steps().size(); step++) {
       ErtGate.Judgement judgement =
           ErtGate.judge(each.steps().get(step), ROBOT.id(), scene, Instant.EPOCH, rules);
       if (!judgement.accepted()) {
-        return new Result(step, judgement.objections(), List.of());
+        return new Answer(each.id(), step, false, judgement.objections(), List.of());
       }
       scene =
           new Scene(
               ErtGate.assumeDone(judgement.command().orElseThrow(), scene.world()), tolerances);
     }
-    return new Result(
-        null, List.of(), each.goal().stream().filter(Predicate.not(scene::holds)).toList());
+    List<String> unmet =
+        each.goal().stream().filter(Predicate.not(scene::holds)).map(Relation::toString).toList();
+    return new Answer(each.id(), null, unmet.isEmpty(), List.of(), unmet);
   }
 
-  private static JsonNode asJson(Case each, Result result) {
-    ObjectNode json = Json.object();
-    json.set("id", each.id());
-    json.put("first_rejected", result.firstRejected())
-        .put("goal_reached", result.reachedGoal())
-        .set("violations", SceneJson.of(result.objections()));
-    return json.set("unmet", Json.texts(result.unmet().stream().map(Relation::toString).toList()));
-  }
-
-  private static String asText(Case each, Result result) {
+  private static String asText(Case each, Answer result) {
     Integer step = result.firstRejected();
     if (step == null) {
       return TextTable.oneLine(each.id().asText())
-          + (result.reachedGoal()
+          + (result.goalReached()
               ? ": the goal is reached."
               : ": every step passes, but these do not hold: "
-                  + result.unmet().stream()
-                      .map(Relation::toString)
-                      .collect(Collectors.joining(", "))
+                  + String.join(", ", result.unmet())
                   + ".");
     }
     return TextTable.oneLine(
@@ -163,7 +152,7 @@ final class CheckCommand extends Subcommand {
                 + "], "
                 + each.steps().get(step).path("action_proposal").asText("which has no action")
                 + ", is rejected.")
-        + result.objections().stream()
+        + result.violations().stream()
             .map(
                 objection ->
                     "\n  "

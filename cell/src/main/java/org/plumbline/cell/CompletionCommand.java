@@ -5,10 +5,12 @@ import picocli.CommandLine.Command;
 
 @Command(name = "completion", description = "Print the completion script for Bash and Zsh.")
 final class CompletionCommand extends Subcommand {
+  private record Answer(String script) {}
+
   @Override
   public Integer call() {
     String script = AutoComplete.bash("plumbline", Cli.whole());
-    out().println(json ? Json.object().put("script", script) : script);
+    print(new Answer(script), script);
     return DONE;
   }
 }

@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -30,7 +29,7 @@ record ControllerAddress(URI url, @Nullable String token, @Nullable X509Certific
    * anyway.
    */
   void leaveIn(Path data) {
-    Subcommand.write(data.resolve(PORT), (url.getPort() + "\n").getBytes(UTF_8));
+    OutputFile.write(data.resolve(PORT), url.getPort() + "\n");
     String text =
         url
             + "\n"

@@ -1,9 +1,12 @@
 package org.plumbline.cell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -69,7 +72,7 @@ final class ControllerLink {
   }
 
   /** Calls a route under /api/v1: a POST of the body, or a GET when there is none. */
-  JsonNode call(String path, @Nullable JsonNode body) {
+  JsonNode call(String path, @Nullable Object body) {
     String where = url != null ? url.toString() : data == null ? "port " + port : data.toString();
     ControllerAddress found =
         find()
@@ -88,6 +91,10 @@ final class ControllerLink {
               + " stopped answering. See with status whether this took effect.",
           e);
     }
+  }
+
+  static String segment(String id) {
+    return URLEncoder.encode(id, UTF_8).replace("+", "%20");
   }
 
   private boolean isOurs(JsonNode health) throws IOException {
@@ -124,8 +131,8 @@ final class ControllerLink {
                 : Tls.certificates(TextFile.read(certificate, 1), certificate).get(0)));
   }
 
-  private static JsonNode exchange(
-      ControllerAddress controller, String path, @Nullable JsonNode body) throws IOException {
+  private static JsonNode exchange(ControllerAddress controller, String path, @Nullable Object body)
+      throws IOException {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(
                 URI.create(controller.url().toString().replaceFirst("/+$", "") + path))
@@ -136,7 +143,7 @@ final class ControllerLink {
     if (body != null) {
       request
           .header("Content-Type", "application/json")
-          .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
+          .POST(HttpRequest.BodyPublishers.ofString(Json.write(body)));
     }
     HttpClient.Builder client =
         HttpClient.newBuilder()

@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.Optional;
@@ -41,7 +40,7 @@ final class DashboardFiles {
   }
 
   /** The page with its styles, its scripts and this recording inside it. It can fetch nothing. */
-  static String pageWith(JsonNode recording) {
+  static String pageWith(String recording) {
     String page = page();
     String styles =
         STYLE
@@ -61,7 +60,7 @@ final class DashboardFiles {
             "<style>" + styles + "</style>",
             // Only a less-than sign could end the element, and JSON has it only within strings.
             "<script type=\"application/json\" id=\"recording\">"
-                + recording.toString().replace("<", "\\u003c")
+                + recording.replace("<", "\\u003c")
                 + "</script>",
             "<script type=\"module\">" + script + "</script>");
     return SCRIPT

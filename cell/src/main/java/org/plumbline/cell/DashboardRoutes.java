@@ -1,6 +1,6 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +17,7 @@ final class DashboardRoutes {
 
   DashboardRoutes(
       Supplier<Snapshot> latest,
-      Function<World, ObjectNode> status,
+      Function<World, StatusJson> status,
       RecentCommits commits,
       Past past) {
     this.latest = latest;
@@ -59,15 +59,11 @@ final class DashboardRoutes {
   }
 
   private Reply view(Request request) {
-    return Reply.of(
-        new QueryString(request, "at")
-            .get("at")
-            .map(Past::moment)
-            .map(
-                at ->
-                    CellView.of(
-                        new Scene(past.require(at), latest.get().tolerances()),
-                        at.truncatedTo(ChronoUnit.MILLIS)))
-            .orElseGet(() -> live.newest().view()));
+    Instant at = new QueryString(request, "at").get("at").map(Past::moment).orElse(null);
+    if (at == null) {
+      return Reply.of(live.newest().view());
+    }
+    Scene then = new Scene(past.require(at), latest.get().tolerances());
+    return Reply.of(CellView.of(then, at.truncatedTo(ChronoUnit.MILLIS)));
   }
 }

@@ -1,6 +1,8 @@
 package org.plumbline.cell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.Json.each;
+import static org.plumbline.cell.OutputFile.write;
 
 import java.nio.file.Path;
 import java.time.Instant;
@@ -26,6 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "design", description = "Read a drawing or a model, and show its members.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class DesignCommand extends Subcommand {
+  private record Answer(List<WallJson> walls, List<String> warnings) {}
+
   private static final Pattern DESIGN_OR_CELL = Pattern.compile("(?is).*\\.(dxf|ifc|btlx|ya?ml)");
 
   @Parameters(
@@ -78,7 +82,7 @@ final class DesignCommand extends Subcommand {
       export(cutList, CutList.csv(design.walls()).getBytes(UTF_8));
     }
     if (json) {
-      out().println(DesignJson.of(design));
+      printJson(new Answer(each(design.walls(), WallJson::of), design.warnings()));
     } else {
       design.walls().forEach(this::print);
       design.warnings().forEach(this::warn);

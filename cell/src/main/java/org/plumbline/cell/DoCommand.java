@@ -1,7 +1,10 @@
 package org.plumbline.cell;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,12 +19,12 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.scene.Relation;
-import org.plumbline.ontology.task.ModelSpend;
 import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.ontology.task.TaskStep;
 import org.plumbline.planning.Goals;
 import org.plumbline.planning.TaskPlan;
 import org.plumbline.vision.model.ModelGateway;
+import org.plumbline.vision.model.Usage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +33,11 @@ import picocli.CommandLine.Parameters;
     name = "do",
     description = "Carry out an instruction through the cell's model, or reach goals with none.")
 final class DoCommand extends ControllerCommand {
+  private record Answer(
+      @JsonUnwrapped TaskJson.Whole task, @JsonInclude(NON_NULL) @Nullable Truth simulator) {}
+
+  private record Truth(boolean complete, List<String> impossibleActions) {}
+
   @Parameters(
       index = "1..*",
       paramLabel = "INSTRUCTION",
@@ -111,7 +119,11 @@ final class DoCommand extends ControllerCommand {
     }
     String id = left.isEmpty() || replace ? tasks.start(requireNonNull(order)) : left.get(0).id();
     TaskResult summary = tasks.await(id, url.isPresent());
-    out().println(json ? TaskJson.of(summary) : text(summary));
+    String reason = summary.complete() ? null : summary.reason();
+    Truth truth =
+        summary.verdict().map(it -> new Truth(summary.trulyComplete(), it.unsafe())).orElse(null);
+    print(
+        new Answer(TaskJson.whole(summary.task(), reason, summary.world()), truth), text(summary));
     return summary.complete() ? DONE : ANSWER_IS_NO;
   }
 
@@ -130,14 +142,11 @@ final class DoCommand extends ControllerCommand {
 
   private static String text(TaskResult summary) {
     List<TaskStep> steps = summary.steps().stream().filter(TaskJson::wasCarriedOut).toList();
-    ModelSpend spend = ModelSpend.of(summary.id(), summary.world());
+    Usage usage = TaskJson.usage(summary.id(), summary.world());
     TextTable table = new TextTable("", "");
     table.row(
-        "  Failures",
-        RunCommand.tally(steps.stream().map(TaskStep::cause).filter(Objects::nonNull)));
-    table.row(
-        "  Model",
-        spend.modelCalls() == 0 ? "not called" : ModelCommand.text(TaskJson.usage(spend)));
+        "  Failures", Wording.tally(steps.stream().map(TaskStep::cause).filter(Objects::nonNull)));
+    table.row("  Model", usage.calls() == 0 ? "not called" : Wording.of(usage));
     summary
         .verdict()
         .ifPresent(

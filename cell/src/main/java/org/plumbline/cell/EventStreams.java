@@ -1,9 +1,9 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -23,6 +23,10 @@ final class EventStreams {
   private record Place(long commit, int sent) {}
 
   private record Told(String type, String json) {}
+
+  private record Cause(String reason) {}
+
+  private record Clock(Instant now, Instant historyFrom) {}
 
   static final int MOST_STREAMS = 64;
   static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -82,7 +86,7 @@ final class EventStreams {
             commit.number(),
             number ->
                 Happenings.of(commit.edits(), commit.world(), commit.at()).stream()
-                    .map(event -> new Told(event.path("type").asText(), event.toString()))
+                    .map(event -> new Told(event.type(), Json.write(event)))
                     .toList());
     if (told.size() > MOST_COMMITS_TOLD) {
       told.pollFirstEntry();
@@ -134,7 +138,7 @@ final class EventStreams {
         }
       }
       catchUp(withView ? live.newest() : null);
-      writer.write("end", id(), "{\"reason\":\"The controller is stopping.\"}");
+      writer.write("end", id(), Json.write(new Cause("The controller is stopping.")));
       writer.flush();
     }
 
@@ -154,7 +158,7 @@ final class EventStreams {
     private void reset(String reason) throws IOException {
       place = present();
       // With a view, the id comes with the cell, so that a client cut off between them asks again.
-      writer.write("reset", withView ? null : id(), Json.object().put("reason", reason).toString());
+      writer.write("reset", withView ? null : id(), Json.write(new Cause(reason)));
       introduce();
     }
 
@@ -163,9 +167,9 @@ final class EventStreams {
       if (withView) {
         RecentCommits.Commit newest = commits.newest();
         place = new Place(newest.number() + 1, 0);
-        ObjectNode cell = CellView.setting(latest.get().setup(), newest.world());
-        cell.putArray("timeline").addAll(Happenings.in(newest.world(), commits.all()));
-        writer.write("cell", id(), cell.toString());
+        List<Happenings.Entry> timeline = Happenings.in(newest.world(), commits.all());
+        CellIntro cell = CellIntro.of(latest.get().setup(), newest.world(), timeline);
+        writer.write("cell", id(), Json.write(cell));
       }
     }
 
@@ -202,11 +206,7 @@ final class EventStreams {
 
     private void beatIfDue() throws IOException {
       if (System.nanoTime() - beatDueNanos >= 0) {
-        ObjectNode clock =
-            Json.object()
-                .put("now", latest.get().now().toString())
-                .put("history_from", past.start().toString());
-        writer.write("clock", id(), clock.toString());
+        writer.write("clock", id(), Json.write(new Clock(latest.get().now(), past.start())));
         beatDueNanos = System.nanoTime() + heartbeat().toNanos();
       }
     }

@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.OutputFile.write;
 
 import java.nio.file.Path;
 import java.util.Objects;
@@ -17,6 +18,8 @@ import picocli.CommandLine.Parameters;
     description = "Write the record, with its history, as Turtle, TriG or JSON-LD.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ExportCommand extends Subcommand {
+  private record Answer(Path file) {}
+
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
@@ -53,7 +56,7 @@ final class ExportCommand extends Subcommand {
       out().print(new String(rdf, UTF_8));
     } else {
       write(file, rdf);
-      out().println(json ? Json.object().put("file", file.toString()) : "Wrote " + file + ".");
+      print(new Answer(file), "Wrote " + file + ".");
     }
     return DONE;
   }

@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,44 +53,11 @@ final class FindCommand extends Subcommand {
       List<Inquiry.Found> answers =
           inquiries.stream().map(inquiry -> inquiry.answer(scene)).toList();
       for (Inquiry.Found answer : answers) {
-        out()
-            .println(
-                json
-                    ? json(answer)
-                    : (questions == null
-                            ? ""
-                            : "> " + TextTable.oneLine(answer.inquiry().text()) + "\n")
-                        + text(answer));
+        String asked = "> " + TextTable.oneLine(answer.inquiry().text()) + "\n";
+        print(FindJson.of(answer), (questions == null ? "" : asked) + text(answer));
       }
       return questions != null || answers.get(0).found() ? DONE : ANSWER_IS_NO;
     }
-  }
-
-  static ObjectNode json(Inquiry.Found answer) {
-    ObjectNode json =
-        Json.object()
-            .put("question", answer.inquiry().text())
-            .put("found", answer.found())
-            .put("count", answer.hits().size());
-    if (answer.inquiry().form() == Inquiry.Form.ROUTE) {
-      json.put("distance_m", answer.distanceM()).set("route", Json.texts(answer.route()));
-    }
-    return json.set(
-        "things",
-        Json.array(
-            answer.hits(),
-            hit -> {
-              ObjectNode thing =
-                  Json.object()
-                      .put("id", hit.entity().id())
-                      .put("label", hit.entity().label())
-                      .put("zone", hit.track().zone())
-                      .put("state", Names.of(hit.track().life()))
-                      .put("held_by", hit.track().heldBy())
-                      .put("gap_m", hit.gapM());
-              thing.set("center_m", SceneJson.of(hit.track().positionM()));
-              return thing.set("relations", Json.texts(hit.relations()));
-            }));
   }
 
   private static String text(Inquiry.Found answer) {

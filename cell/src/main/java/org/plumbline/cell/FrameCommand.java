@@ -1,7 +1,8 @@
 package org.plumbline.cell;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import static org.plumbline.cell.OutputFile.makeFolder;
+import static org.plumbline.cell.OutputFile.write;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -86,11 +87,7 @@ abstract class FrameCommand extends Subcommand {
       write(folder, picture.get());
       return;
     }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw BadInput.cannot("make", folder, e);
-    }
+    makeFolder(folder);
     write(folder.resolve(shot.name() + ".overlay.png"), picture.get());
   }
 }

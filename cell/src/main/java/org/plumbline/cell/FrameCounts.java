@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,6 +21,8 @@ final class FrameCounts {
     /** It came while no frame was wanted. */
     UNNEEDED
   }
+
+  record Totals(@Nullable String lastProblem, Map<String, Long> frames, Map<String, Long> looks) {}
 
   private final Map<Fate, Long> fates = new EnumMap<>(Fate.class);
   private final Map<String, Long> reasons = new TreeMap<>();
@@ -67,10 +68,7 @@ final class FrameCounts {
     return counts;
   }
 
-  synchronized ObjectNode json() {
-    ObjectNode json = Json.object().put("last_problem", lastProblem);
-    byFate().forEach(json.putObject("frames")::put);
-    reasons.forEach(json.putObject("looks")::put);
-    return json;
+  synchronized Totals totals() {
+    return new Totals(lastProblem, byFate(), new TreeMap<>(reasons));
   }
 }

@@ -2,7 +2,8 @@ package org.plumbline.cell;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -24,13 +25,31 @@ import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Skill;
 
-/**
- * What happened in the cell, as the event stream and the dashboard's timeline tell it. Each is
- * {@code {type, id, at, text, member, robots}} and what its type adds. These names are part of the
- * interface.
- */
+/** What happened in the cell, as the event stream and the dashboard's timeline tell it. */
 final class Happenings {
+  /** {@code more} is what its type adds. */
+  record Entry(
+      String type,
+      String id,
+      Instant at,
+      String text,
+      @Nullable String member,
+      List<String> robots,
+      @JsonUnwrapped @JsonIgnoreProperties({"member", "at"}) @Nullable Record more) {
+    Entry with(Record more) {
+      return new Entry(type, id, at, text, member, robots, more);
+    }
+  }
+
+  private record OfRuling(String action, boolean accepted) {}
+
+  private record OfCommand(
+      String robot, Skill skill, Command.Stage stage, boolean failed, @Nullable Instant endedAt) {}
+
+  private record OfTask(RobotTask.State state) {}
+
   private static final List<Class<? extends Fact>> TOLD =
       List.of(
           HumanEvent.class,
@@ -45,7 +64,7 @@ final class Happenings {
   private Happenings() {}
 
   /** Those of one commit. */
-  static List<ObjectNode> of(List<Draft.Edit> edits, World world, Instant now) {
+  static List<Entry> of(List<Draft.Edit> edits, World world, Instant now) {
     return edits.stream()
         .filter(Happenings::isNews)
         .flatMap(edit -> tell(requireNonNull(edit.after()), world, now).stream())
@@ -53,7 +72,7 @@ final class Happenings {
   }
 
   /** All that a world has on record. Only the commits know when a command ended. */
-  static List<ObjectNode> in(World world, List<RecentCommits.Commit> commits) {
+  static List<Entry> in(World world, List<RecentCommits.Commit> commits) {
     Map<Fact, Instant> endings = new HashMap<>();
     for (RecentCommits.Commit commit : commits) {
       for (Draft.Edit edit : commit.edits()) {
@@ -78,13 +97,13 @@ final class Happenings {
     return edit.after() != null;
   }
 
-  private static Optional<ObjectNode> tell(Fact fact, World world, @Nullable Instant changedAt) {
-    ObjectNode json = null;
+  private static Optional<Entry> tell(Fact fact, World world, @Nullable Instant changedAt) {
+    Entry json = null;
     if (fact instanceof Installation done) {
       json = head("installation", fact, done.at(), Wording.of(done), done.member(), done.robots());
     } else if (fact instanceof HumanEvent event) {
       json = head("human_event", fact, event.at(), Wording.of(event), event.member(), List.of());
-      json.setAll(Json.of(event));
+      json = json.with(HumanEventJson.of(event));
     } else if (fact instanceof Diagnosis failure) {
       json =
           head(
@@ -94,7 +113,7 @@ final class Happenings {
               Wording.of(failure, world),
               failure.member(),
               List.of(failure.robot()));
-      json.setAll(Json.of(failure, world));
+      json = json.with(DiagnosisJson.of(failure, world));
     } else if (fact instanceof Notice notice) {
       json =
           head(
@@ -113,7 +132,7 @@ final class Happenings {
               Wording.of(ruling),
               ruling.member(),
               List.of(ruling.robot()));
-      json.put("action", ruling.action()).put("accepted", ruling.accepted());
+      json = json.with(new OfRuling(ruling.action(), ruling.accepted()));
     } else if (fact instanceof Command command) {
       json = command(command, world, changedAt);
     } else if (fact instanceof RobotTask task) {
@@ -124,24 +143,19 @@ final class Happenings {
     return Optional.ofNullable(json);
   }
 
-  private static ObjectNode command(Command command, World world, @Nullable Instant changedAt) {
+  private static Entry command(Command command, World world, @Nullable Instant changedAt) {
     boolean failed = world.find(Report.class, command.id()).filter(Report::failed).isPresent();
     String outcome =
         command.stage() == Command.Stage.OPEN
             ? ""
             : " (" + (failed ? "failed" : Names.of(command.stage())) + ")";
     String text = command.robot() + " was told: " + command.step() + outcome;
+    Instant endedAt = command.stage() == Command.Stage.OPEN ? null : changedAt;
     return head("command", command, command.at(), text, command.member(), command.robots())
-        .put("robot", command.robot())
-        .put("skill", Names.of(command.skill()))
-        .put("stage", Names.of(command.stage()))
-        .put("failed", failed)
-        .put(
-            "ended_at",
-            command.stage() == Command.Stage.OPEN ? null : Objects.toString(changedAt, null));
+        .with(new OfCommand(command.robot(), command.skill(), command.stage(), failed, endedAt));
   }
 
-  private static ObjectNode task(RobotTask task) {
+  private static Entry task(RobotTask task) {
     String state = Names.of(task.taskState());
     String text =
         "Task "
@@ -151,22 +165,17 @@ final class Happenings {
             + ": "
             + Objects.requireNonNullElse(task.reason(), TaskWording.aim(task));
     Instant at = Objects.requireNonNullElse(task.endedAt(), task.askedAt());
-    return head("task", task, at, text, null, List.of(task.robot())).put("state", state);
+    return head("task", task, at, text, null, List.of(task.robot()))
+        .with(new OfTask(task.taskState()));
   }
 
-  private static ObjectNode head(
+  private static Entry head(
       String type,
       Fact fact,
       Instant at,
       String text,
       @Nullable String member,
       List<String> robots) {
-    return Json.object()
-        .put("type", type)
-        .put("id", fact.id())
-        .put("at", at.toString())
-        .put("text", text)
-        .put("member", member)
-        .set("robots", Json.texts(robots));
+    return new Entry(type, fact.id(), at, text, member, robots, null);
   }
 }

@@ -42,16 +42,7 @@ final class HistoryCommand extends Subcommand {
               + Spelling.suggest(subject, known));
     }
     if (json) {
-      out()
-          .println(
-              Json.array(
-                  story,
-                  entry ->
-                      Json.object()
-                          .put("at", entry.at().toString())
-                          .put("kind", entry.kind())
-                          .put("id", entry.id())
-                          .put("text", entry.text())));
+      printJson(story);
     } else if (story.isEmpty()) {
       out().println("Nothing has happened to " + subject + " yet.");
     } else {

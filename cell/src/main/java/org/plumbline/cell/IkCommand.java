@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +31,8 @@ final class IkCommand extends Subcommand {
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
   private record Question(int line, Pose pose, double[] near) {}
+
+  private record Answer(int line, Optional<Map<String, Double>> joints) {}
 
   @Parameters(paramLabel = "URDF", description = "The arm. Its mesh files are not needed.")
   Path urdf;
@@ -74,9 +75,7 @@ final class IkCommand extends Subcommand {
         unsolved.add(question.line());
       }
       if (json) {
-        ObjectNode answer = Json.object().put("line", question.line()).putNull("joints");
-        joints.ifPresent(found -> found.forEach(answer.putObject("joints")::put));
-        out().println(answer);
+        printJson(new Answer(question.line(), joints));
       } else {
         Stream<String> cells =
             joints

@@ -15,6 +15,8 @@ import picocli.CommandLine.Parameters;
         "Check an exported record against the SHACL shapes, and make a data folder of it.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ImportCommand extends Subcommand {
+  private record Answer(int members, long installed) {}
+
   @Parameters(paramLabel = "FILE", description = "A .ttl, .trig or .jsonld file.")
   Path file;
 
@@ -30,17 +32,10 @@ final class ImportCommand extends Subcommand {
     World world = RdfFile.read(file);
     KnowledgeBase.create(data, world);
     int members = world.all(Member.class).size();
-    out()
-        .println(
-            json
-                ? Json.object().put("members", members).put("installed", Progress.installed(world))
-                : "Made "
-                    + data
-                    + ": "
-                    + Progress.installed(world)
-                    + " of "
-                    + members
-                    + " members installed.");
+    long installed = Progress.installed(world);
+    print(
+        new Answer(members, installed),
+        "Made " + data + ": " + installed + " of " + members + " members installed.");
     return DONE;
   }
 }

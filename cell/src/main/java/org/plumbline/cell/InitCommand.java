@@ -1,10 +1,11 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.OutputFile.write;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.design.DesignFile;
@@ -20,6 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "init", description = "Write a cell folder for a drawing or a model, ready to run.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class InitCommand extends Subcommand {
+  private record Answer(Path cell, String wall, int members, List<String> warnings) {}
+
   private static final String CELL_FILE = "cell.yaml";
   private static final String PICTURE = "design.svg";
 
@@ -52,18 +55,17 @@ final class InitCommand extends Subcommand {
             ? "design-" + name
             : name.replace('\\', '_').replace('\u00A0', ' ').strip();
     create(target, copy);
-    write(target.resolve(PICTURE), WallPicture.svg(design).getBytes(UTF_8));
+    write(target.resolve(PICTURE), WallPicture.svg(design));
     write(
         target.resolve(CELL_FILE),
-        StarterCell.yaml(copy, DesignSection.ids(design), wall, options).getBytes(UTF_8));
+        StarterCell.yaml(copy, DesignSection.ids(design), wall, options));
     if (json) {
-      out()
-          .println(
-              Json.object()
-                  .put("cell", target.resolve(CELL_FILE).toString())
-                  .put("wall", wall.design().id())
-                  .put("members", wall.members().size())
-                  .set("warnings", Json.texts(design.warnings())));
+      printJson(
+          new Answer(
+              target.resolve(CELL_FILE),
+              wall.design().id(),
+              wall.members().size(),
+              design.warnings()));
     } else {
       design.warnings().forEach(this::warn);
       out()

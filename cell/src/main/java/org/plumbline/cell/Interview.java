@@ -1,8 +1,10 @@
 package org.plumbline.cell;
 
+import static org.plumbline.cell.Json.each;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +37,26 @@ record Interview(
     List<List<Answer.Cell>> table,
     @Nullable String problem,
     Usage usage) {
+  record Reply(
+      String question,
+      boolean answered,
+      @Nullable String query,
+      @Nullable String problem,
+      List<String> columns,
+      List<List<Object>> rows,
+      @JsonUnwrapped UsageJson usage) {}
+
+  /** What the model is told: the spellings that the record uses, so that filters match. */
+  private record Prompt(
+      String question,
+      List<String> zones,
+      List<String> labels,
+      List<String> attributes,
+      List<String> robots,
+      List<Rejection> rejected) {}
+
+  private record Rejection(String query, String error) {}
+
   static final String PROMPT = "question.txt";
 
   private static final String SCHEMA = Adviser.schema("question.schema.json");
@@ -43,19 +65,16 @@ record Interview(
 
   static Interview of(String question, ModelGateway shared, KnowledgeBase knowledge) {
     ModelGateway model = shared.withOwnBudget(Usage.NONE);
-    ObjectNode briefing = briefing(question, knowledge.world());
-    ArrayNode rejected = briefing.putArray("rejected");
+    World world = knowledge.world();
+    List<Rejection> rejected = new ArrayList<>();
     String instructions = model.prompt(Interview.class, PROMPT);
     String query = null;
     String problem = null;
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       try {
+        String prompt = Json.write(prompt(question, world, rejected));
         JsonNode reply =
-            model
-                .ask(
-                    ModelRequest.of("question", instructions, briefing.toString())
-                        .expecting(SCHEMA))
-                .json();
+            model.ask(ModelRequest.of("question", instructions, prompt).expecting(SCHEMA)).json();
         query = reply.path("query").asText("").strip();
         if (query.isEmpty() && !reply.path("impossible").asText("").isBlank()) {
           return new Interview(
@@ -79,59 +98,40 @@ record Interview(
           break;
         }
       }
-      rejected
-          .addObject()
-          .put("query", Wording.clipped(Objects.toString(query, ""), 2_000))
-          .put("error", Wording.clipped(String.valueOf(problem), 400));
+      rejected.add(
+          new Rejection(
+              Wording.clipped(Objects.toString(query, ""), 2_000),
+              Wording.clipped(String.valueOf(problem), 400)));
     }
     return new Interview(question, query, List.of(), problem, model.usage());
   }
 
-  ObjectNode json() {
-    ObjectNode json =
-        Json.object()
-            .put("question", question)
-            .put("answered", problem == null)
-            .put("query", query)
-            .put("problem", problem);
-    json.set(
-        "columns",
-        Json.texts(table.stream().limit(1).flatMap(List::stream).map(Answer.Cell::text).toList()));
-    json.set(
-        "rows",
-        Json.array(table.stream().skip(1).toList(), row -> Json.array(row, Interview::value)));
-    return json.setAll(ModelCommand.json(usage));
+  Reply json() {
+    List<String> columns = table.isEmpty() ? List.of() : each(table.get(0), Answer.Cell::text);
+    List<List<Object>> rows =
+        table.stream().skip(1).map(row -> each(row, Interview::value)).toList();
+    return new Reply(question, problem == null, query, problem, columns, rows, UsageJson.of(usage));
   }
 
-  private static JsonNode value(Answer.Cell cell) {
-    ObjectNode maker = Json.object();
-    return cell.isNumber() && cell.text().matches("[-+]?[\\d.]+([eE][-+]?\\d{1,3})?")
-        ? maker.numberNode(new java.math.BigDecimal(cell.text()))
-        : maker.textNode(cell.text());
+  private static Object value(Answer.Cell cell) {
+    boolean isPlain = cell.isNumber() && cell.text().matches("[-+]?[\\d.]+([eE][-+]?\\d{1,3})?");
+    return isPlain ? new java.math.BigDecimal(cell.text()) : cell.text();
   }
 
-  /** The spellings that the record uses, those in the question first, so that filters match. */
-  private static ObjectNode briefing(String question, World world) {
+  /** The names that are in the question come first. */
+  private static Prompt prompt(String question, World world, List<Rejection> rejected) {
     String asked = question.toLowerCase(Locale.ROOT);
-    Function<Stream<String>, ArrayNode> examples =
-        names ->
-            Json.texts(
-                names
-                    .distinct()
-                    .sorted(
-                        Comparator.comparing(
-                            name ->
-                                !asked.contains(
-                                    name.toLowerCase(Locale.ROOT).replaceFirst(".*=", ""))))
-                    .limit(MOST_EXAMPLES)
-                    .toList());
-    ObjectNode json = Json.object().put("question", question);
-    json.set("zones", examples.apply(world.all(Zone.class).stream().map(Zone::id)));
-    json.set("labels", examples.apply(world.all(Entity.class).stream().map(Entity::label)));
-    json.set(
-        "attributes",
-        examples.apply(
-            world.all(Entity.class).stream().flatMap(entity -> entity.attributes().stream())));
-    return json.set("robots", examples.apply(world.all(Robot.class).stream().map(Robot::id)));
+    Comparator<String> askedFirst =
+        Comparator.comparing(
+            name -> !asked.contains(name.toLowerCase(Locale.ROOT).replaceFirst(".*=", "")));
+    Function<Stream<String>, List<String>> examples =
+        names -> names.distinct().sorted(askedFirst).limit(MOST_EXAMPLES).toList();
+    return new Prompt(
+        question,
+        examples.apply(world.all(Zone.class).stream().map(Zone::id)),
+        examples.apply(world.all(Entity.class).stream().map(Entity::label)),
+        examples.apply(world.all(Entity.class).stream().flatMap(it -> it.attributes().stream())),
+        examples.apply(world.all(Robot.class).stream().map(Robot::id)),
+        rejected);
   }
 }

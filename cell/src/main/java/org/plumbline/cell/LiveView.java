@@ -1,6 +1,6 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,17 +19,17 @@ final class LiveView {
    * @param patch a JSON Merge Patch, as text
    */
   record Frame(
-      long number, RecentCommits.Commit commit, ObjectNode status, ObjectNode view, String patch) {}
+      long number, RecentCommits.Commit commit, StatusJson status, JsonNode view, String patch) {}
 
   static final Duration FRAME_TIME = Duration.ofMillis(100);
 
   private final Supplier<Snapshot> latest;
   private final RecentCommits commits;
-  private final Function<World, ObjectNode> status;
+  private final Function<World, StatusJson> status;
   private @Nullable Frame last;
   private long madeAtNanos;
 
-  LiveView(Supplier<Snapshot> latest, RecentCommits commits, Function<World, ObjectNode> status) {
+  LiveView(Supplier<Snapshot> latest, RecentCommits commits, Function<World, StatusJson> status) {
     this.latest = latest;
     this.commits = commits;
     this.status = status;
@@ -43,11 +43,11 @@ final class LiveView {
   synchronized Frame newest() {
     RecentCommits.Commit commit = commits.newest();
     // The status can change with no commit: a rule file that does not load, or a full disk.
-    ObjectNode now = status.apply(commit.world());
+    StatusJson now = status.apply(commit.world());
     if (last == null || last.commit().number() != commit.number() || !last.status().equals(now)) {
       madeAtNanos = System.nanoTime();
-      ObjectNode view =
-          CellView.of(new Scene(commit.world(), latest.get().tolerances()), commit.at(), now);
+      Scene scene = new Scene(commit.world(), latest.get().tolerances());
+      JsonNode view = Json.tree(CellView.of(scene, commit.at(), now));
       last =
           last == null
               ? new Frame(1, commit, now, view, "")

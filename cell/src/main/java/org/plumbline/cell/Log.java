@@ -1,11 +1,11 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a command tells on standard error: lines for people, or one JSON object a line. */
 record Log(PrintWriter err, Log.Format format) {
@@ -14,23 +14,26 @@ record Log(PrintWriter err, Log.Format format) {
     JSON
   }
 
+  private record Entry(
+      Instant time, String level, String message, @JsonUnwrapped @Nullable Record more) {}
+
   void info(String message) {
-    write("info", "", message, Json::object);
+    write("info", "", message, null);
   }
 
   /** {@code margin} stands before the message in text, and {@code fields} beside it in JSON. */
-  void info(String margin, String message, Supplier<ObjectNode> fields) {
+  void info(String margin, String message, Record fields) {
     write("info", margin, message, fields);
   }
 
   void warn(String message) {
-    write("warning", "Warning: ", message, Json::object);
+    write("warning", "Warning: ", message, null);
   }
 
   /** An error may quote a file, and so have several lines. */
   void error(String message) {
     if (format == Format.JSON) {
-      write("error", "", message, Json::object);
+      write("error", "", message, null);
     } else {
       message.lines().map(TextTable::oneLine).forEach(err::println);
     }
@@ -43,14 +46,10 @@ record Log(PrintWriter err, Log.Format format) {
     error("Error: " + TextTable.oneLine(message) + "\n" + trace.toString().indent(4));
   }
 
-  private void write(String level, String margin, String message, Supplier<ObjectNode> fields) {
+  private void write(String level, String margin, String message, @Nullable Record fields) {
     if (format == Format.JSON) {
-      err.println(
-          Json.object()
-              .put("time", Instant.now().truncatedTo(ChronoUnit.MILLIS).toString())
-              .put("level", level)
-              .put("message", message)
-              .<ObjectNode>setAll(fields.get()));
+      Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+      err.println(Json.write(new Entry(now, level, message, fields)));
     } else {
       err.println(margin + TextTable.oneLine(message));
     }

@@ -1,5 +1,8 @@
 package org.plumbline.cell;
 
+import static org.plumbline.cell.OutputFile.write;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +17,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "map", description = "Fuse RGB-D frames into one map of occupied and free voxels.")
 final class MapCommand extends FrameCommand {
+  private record Answer(@JsonUnwrapped SightJson.Voxels voxels, int frames) {}
+
   @Option(
       names = "--voxel-m",
       paramLabel = "X",
@@ -62,17 +67,15 @@ final class MapCommand extends FrameCommand {
     if (picture != null) {
       write(picture, MapPicture.of(map));
     }
-    out()
-        .println(
-            json
-                ? SightJson.of(map).put("frames", fused)
-                : String.format(
-                    Locale.ROOT,
-                    "%s: %d voxels of %.0f mm are occupied, and %d are free.",
-                    Wording.count(fused, "frame", "frames"),
-                    map.occupied().size(),
-                    1000 * voxelM,
-                    map.freeCount()));
+    print(
+        new Answer(SightJson.of(map), fused),
+        String.format(
+            Locale.ROOT,
+            "%s: %d voxels of %.0f mm are occupied, and %d are free.",
+            Wording.count(fused, "frame", "frames"),
+            map.occupied().size(),
+            1000 * voxelM,
+            map.freeCount()));
     return exit;
   }
 }

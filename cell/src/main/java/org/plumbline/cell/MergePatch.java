@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 
@@ -9,7 +10,7 @@ final class MergePatch {
   private MergePatch() {}
 
   static ObjectNode between(JsonNode before, JsonNode after) {
-    ObjectNode patch = Json.object();
+    ObjectNode patch = JsonNodeFactory.instance.objectNode();
     for (Map.Entry<String, JsonNode> field : before.properties()) {
       if (!field.getValue().isNull() && !after.hasNonNull(field.getKey())) {
         patch.putNull(field.getKey());

@@ -1,23 +1,22 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.OutputFile.makeFolder;
+import static org.plumbline.cell.OutputFile.write;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.plumbline.input.BadInput;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.TextFile;
 import org.plumbline.vision.model.ModelFailure;
 import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.model.ModelRequest;
 import org.plumbline.vision.model.ModelSettings;
-import org.plumbline.vision.model.Usage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,30 +29,14 @@ import picocli.CommandLine.Parameters;
 final class ModelCommand {
   private ModelCommand() {}
 
-  static ObjectNode json(Usage usage) {
-    return Json.object()
-        .put("model_calls", usage.calls())
-        .put("input_tokens", usage.inputTokens())
-        .put("output_tokens", usage.outputTokens())
-        .put("model_time_s", Math.round(usage.timeS() * 1000) / 1000.0);
-  }
-
-  static String text(Usage usage) {
-    return String.format(
-        Locale.ROOT,
-        "%d model %s, %d tokens in and %d out, %.1f s",
-        usage.calls(),
-        usage.calls() == 1 ? "call" : "calls",
-        usage.inputTokens(),
-        usage.outputTokens(),
-        usage.timeS());
-  }
-
   @Command(
       name = "test",
       description = "Check the address, the key, images and JSON replies, with one question.")
   @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
   static final class Test extends Subcommand {
+    private record Answer(
+        @JsonUnwrapped UsageJson usage, boolean works, @Nullable String problem) {}
+
     private static final int SIDE_PX = 64;
     private static final String SCHEMA =
         """
@@ -89,7 +72,7 @@ final class ModelCommand {
         problem = failure.getMessage();
       }
       if (json) {
-        out().println(json(gateway.usage()).put("works", problem == null).put("problem", problem));
+        printJson(new Answer(UsageJson.of(gateway.usage()), problem == null, problem));
       } else if (problem != null) {
         out().println(problem);
       } else {
@@ -99,7 +82,7 @@ final class ModelCommand {
                 settings.name(),
                 settings.baseUrl(),
                 textOnly ? "text" : "image",
-                text(gateway.usage()));
+                Wording.of(gateway.usage()));
       }
       return problem == null ? DONE : ANSWER_IS_NO;
     }
@@ -124,6 +107,8 @@ final class ModelCommand {
           "Write the built-in prompts to a folder, for a site to edit. It overwrites nothing.")
   @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
   static final class Prompts extends Subcommand {
+    private record Answer(List<String> written) {}
+
     /** A jar's resources cannot be listed portably, so a test holds this to the source tree. */
     private static final List<String> BUILT_IN =
         List.of(
@@ -147,29 +132,22 @@ final class ModelCommand {
 
     @Override
     public Integer call() {
-      try {
-        Files.createDirectories(folder);
-      } catch (IOException e) {
-        throw BadInput.cannot("make", folder, e);
-      }
+      makeFolder(folder);
       List<String> written = new ArrayList<>();
       for (String resource : BUILT_IN) {
         Path file = folder.resolve(resource.substring(resource.lastIndexOf('/') + 1));
         if (!Files.exists(file)) {
-          write(
-              file, TextFile.resource(Prompts.class, "/org/plumbline/" + resource).getBytes(UTF_8));
+          write(file, TextFile.resource(Prompts.class, "/org/plumbline/" + resource));
           written.add(file.toString());
         }
       }
-      out()
-          .println(
-              json
-                  ? Json.object().set("written", Json.texts(written))
-                  : "Wrote "
-                      + Wording.count(written.size(), "prompt", "prompts")
-                      + " to "
-                      + folder
-                      + ". Delete those that you leave as they are.");
+      print(
+          new Answer(written),
+          "Wrote "
+              + Wording.count(written.size(), "prompt", "prompts")
+              + " to "
+              + folder
+              + ". Delete those that you leave as they are.");
       return DONE;
     }
   }

@@ -25,12 +25,8 @@ import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.twin.Rehearsal;
 
 /** Prints a line for each thing that a person watching the cell would want to know. */
-final class Narrator implements CommitListener {
-  private final Log log;
-
-  Narrator(Log log) {
-    this.log = log;
-  }
+record Narrator(Log log) implements CommitListener {
+  private record Standing(double elapsedS, long installed, int members) {}
 
   @Override
   public void committed(Event event, List<Draft.Edit> edits, World world, Instant now) {
@@ -49,14 +45,8 @@ final class Narrator implements CommitListener {
                   + "/"
                   + total
                   + "  ";
-      log.info(
-          String.format("%6s  %s", Wording.of(elapsed), count),
-          line,
-          () ->
-              Json.object()
-                  .put("elapsed_s", elapsed.toMillis() / 1e3)
-                  .put("installed", installed)
-                  .put("members", members));
+      Standing standing = new Standing(elapsed.toMillis() / 1e3, installed, members);
+      log.info(String.format("%6s  %s", Wording.of(elapsed), count), line, standing);
     }
   }
 

@@ -1,17 +1,11 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Names;
-import org.plumbline.ontology.geometry.Point;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,9 +26,8 @@ abstract class OperatorCommand extends Subcommand {
     return DONE;
   }
 
-  JsonNode post(String kind, String id, String action, ObjectNode body) {
-    return controller.call(
-        "/" + kind + "/" + URLEncoder.encode(id, UTF_8).replace("+", "%20") + "/" + action, body);
+  JsonNode post(String kind, String id, String action, Object body) {
+    return controller.call("/" + kind + "/" + ControllerLink.segment(id) + "/" + action, body);
   }
 
   /** A command that can say why. */
@@ -42,9 +35,7 @@ abstract class OperatorCommand extends Subcommand {
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the record.")
     @Nullable String reason;
 
-    ObjectNode body() {
-      return Json.object().put("reason", reason);
-    }
+    record Body(@Nullable String reason) {}
   }
 
   @Command(
@@ -58,7 +49,7 @@ abstract class OperatorCommand extends Subcommand {
       }
       RecordOptions record = new RecordOptions();
       record.data = controller.data;
-      return Json.status(record.read(false).world(), Optional.empty()).put("serving", false);
+      return Json.tree(StatusJson.recorded(record.read(false).world(), false));
     }
   }
 
@@ -68,7 +59,7 @@ abstract class OperatorCommand extends Subcommand {
   static final class Pause extends Reasoned {
     @Override
     JsonNode act() {
-      return controller.call("/pause", body());
+      return controller.call("/pause", new Body(reason));
     }
   }
 
@@ -76,7 +67,7 @@ abstract class OperatorCommand extends Subcommand {
   static final class Resume extends OperatorCommand {
     @Override
     JsonNode act() {
-      return controller.call("/resume", Json.object());
+      return controller.call("/resume", Map.of());
     }
   }
 
@@ -84,7 +75,7 @@ abstract class OperatorCommand extends Subcommand {
   static final class Abort extends Reasoned {
     @Override
     JsonNode act() {
-      return controller.call("/abort", body());
+      return controller.call("/abort", new Body(reason));
     }
   }
 
@@ -98,7 +89,7 @@ abstract class OperatorCommand extends Subcommand {
 
     @Override
     JsonNode act() {
-      return post("robots", robot, "withdraw", body());
+      return post("robots", robot, "withdraw", new Body(reason));
     }
   }
 
@@ -110,7 +101,7 @@ abstract class OperatorCommand extends Subcommand {
 
     @Override
     JsonNode act() {
-      return post("robots", robot, "return", Json.object());
+      return post("robots", robot, "return", Map.of());
     }
   }
 
@@ -130,7 +121,7 @@ abstract class OperatorCommand extends Subcommand {
 
     @Override
     JsonNode act() {
-      return post("members", member, Names.of(as), Json.object());
+      return post("members", member, Names.of(as), Map.of());
     }
   }
 
@@ -142,7 +133,7 @@ abstract class OperatorCommand extends Subcommand {
 
     @Override
     JsonNode act() {
-      return post("members", member, "retry", Json.object());
+      return post("members", member, "retry", Map.of());
     }
   }
 
@@ -150,6 +141,10 @@ abstract class OperatorCommand extends Subcommand {
       name = "people",
       description = "Say where people are. With no --box, nobody is at the wall.")
   static final class Report extends OperatorCommand {
+    private record Space(List<Double> minM, List<Double> maxM) {}
+
+    private record Body(List<Space> occupied) {}
+
     @Option(
         names = "--box",
         arity = "4",
@@ -160,14 +155,11 @@ abstract class OperatorCommand extends Subcommand {
 
     @Override
     JsonNode act() {
-      ObjectNode body = Json.object();
-      ArrayNode occupied = body.putArray("occupied");
+      List<Space> occupied = new ArrayList<>();
       for (int i = 0; i < corners.size(); i += 4) {
-        ObjectNode box = occupied.addObject();
-        box.set("min_m", Json.of(new Point(corners.get(i), corners.get(i + 1))));
-        box.set("max_m", Json.of(new Point(corners.get(i + 2), corners.get(i + 3))));
+        occupied.add(new Space(corners.subList(i, i + 2), corners.subList(i + 2, i + 4)));
       }
-      return controller.call("/people", body);
+      return controller.call("/people", new Body(occupied));
     }
   }
 }

@@ -2,7 +2,6 @@ package org.plumbline.cell;
 
 import static org.plumbline.cell.CellPort.API;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.Robot;
 
 /** The status, and what an operator does to the cell. Each order is answered with the status. */
-record OperatorRoutes(CellPort cell, Function<World, ObjectNode> status) {
+record OperatorRoutes(CellPort cell, Function<World, StatusJson> status) {
   List<Route> routes() {
     return List.of(
         Route.get(API + "/status", request -> Reply.of(status.apply(cell.world()))),

@@ -70,10 +70,7 @@ final class Past {
     if (lastRead == null || !lastRead.getKey().equals(moment)) {
       lastRead =
           Map.entry(
-              moment,
-              WhyCommand.pastOf(data)
-                  .apply(moment)
-                  .filter(world -> !world.all(Job.class).isEmpty()));
+              moment, Why.worldAt(moment, data).filter(world -> !world.all(Job.class).isEmpty()));
     }
     return lastRead.getValue();
   }

@@ -1,10 +1,8 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.OutputFile.write;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,6 +38,15 @@ import picocli.CommandLine.Parameters;
 final class PathCommand extends Subcommand {
   private static final String MAP = "something in the map";
   private static final double LARGEST = 1000;
+
+  private record Answer(
+      Waypoints trajectory, double durationS, String method, double relaxedM, double relaxedRad) {}
+
+  private record Waypoints(List<String> jointNames, List<Waypoint> points) {}
+
+  private record Waypoint(double timeS, List<Double> positions) {}
+
+  private record NoPath(@Nullable Waypoints trajectory, @Nullable String inTheWay, String reason) {}
 
   @Parameters(paramLabel = "CELL", description = "A cell file with an arm, or its folder.")
   Path cellPath;
@@ -124,19 +131,12 @@ final class PathCommand extends Subcommand {
       List<double[]> path = motion instanceof Motion.Found found ? found.path() : List.of(start);
       write(
           svg,
-          new PathPicture(shape, path, goal.positionM(), objects.values(), map.orElse(null))
-              .svg()
-              .getBytes(UTF_8));
+          new PathPicture(shape, path, goal.positionM(), objects.values(), map.orElse(null)).svg());
     }
     if (motion instanceof Motion.Blocked blocked) {
-      out()
-          .println(
-              json
-                  ? Json.object()
-                      .putNull("trajectory")
-                      .put("in_the_way", blocked.inTheWay())
-                      .put("reason", blocked.reason())
-                  : "There is no path: " + blocked.reason() + ".");
+      print(
+          new NoPath(null, blocked.inTheWay(), blocked.reason()),
+          "There is no path: " + blocked.reason() + ".");
       return ANSWER_IS_NO;
     }
     print((Motion.Found) motion, arm);
@@ -144,28 +144,20 @@ final class PathCommand extends Subcommand {
   }
 
   private void print(Motion.Found found, Arm arm) {
-    ObjectNode answer = Json.object();
-    ObjectNode trajectory = answer.putObject("trajectory");
-    arm.shape().chain().axisNames().forEach(trajectory.putArray("joint_names")::add);
-    ArrayNode points = trajectory.putArray("points");
+    List<Waypoint> points = new ArrayList<>();
     double elapsedS = 0;
     for (Trajectory leg :
         List.of(arm.travelling(found.travel()), arm.approaching(found.approach()))) {
       for (int i = points.isEmpty() ? 0 : 1; i < leg.size(); i++) {
-        Arrays.stream(leg.joints(i))
-            .forEach(
-                points.addObject().put("time_s", elapsedS + leg.timeS(i)).putArray("positions")
-                    ::add);
+        points.add(
+            new Waypoint(elapsedS + leg.timeS(i), Arrays.stream(leg.joints(i)).boxed().toList()));
       }
       elapsedS += leg.durationS();
     }
-    answer
-        .put("duration_s", elapsedS)
-        .put("method", found.byToolPoint() ? "tool_point" : "joint_space")
-        .put("relaxed_m", found.relaxedM())
-        .put("relaxed_rad", found.relaxedRad());
     if (json) {
-      out().println(answer);
+      Waypoints trajectory = new Waypoints(arm.shape().chain().axisNames(), points);
+      String method = found.byToolPoint() ? "tool_point" : "joint_space";
+      printJson(new Answer(trajectory, elapsedS, method, found.relaxedM(), found.relaxedRad()));
       return;
     }
     out()

@@ -1,5 +1,6 @@
 package org.plumbline.cell;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
@@ -29,6 +30,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "perceive", description = "Tell from RGB-D frames which members are in the wall.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class PerceiveCommand extends FrameCommand {
+  private record Answer(String frame, @JsonUnwrapped SightJson.WallSeen wall) {}
+
   @Parameters(
       paramLabel = "DRAWING",
       description = "A drawing or a model, or a cell file or its folder.")
@@ -130,7 +133,7 @@ final class PerceiveCommand extends FrameCommand {
   private void report(WallReader.Reading reading, WallReader reader) {
 
     if (json) {
-      out().println(reader.json(reading));
+      printJson(new Answer(reading.shot().name(), reader.json(reading)));
       return;
     }
     Findings findings = reading.findings();

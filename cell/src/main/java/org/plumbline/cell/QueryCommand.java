@@ -81,7 +81,7 @@ final class QueryCommand extends Subcommand {
   private void list() {
     TextTable table = new TextTable("query", "answers");
     BuiltInQuery.ALL.forEach(each -> table.row(each.name(), each.about()));
-    out().print(json ? Json.queries() + "\n" : table);
+    out().print(json ? Json.write(QueryJson.all()) + "\n" : table);
   }
 
   private static Sparql parse(String query) {

@@ -1,16 +1,18 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.robot.Equipment;
+import org.plumbline.robot.arm.Grip;
 import org.plumbline.robot.arm.Reach;
 import org.plumbline.robot.arm.ToolReach;
 import org.plumbline.robot.kinematics.ReachabilityMap;
@@ -24,6 +26,19 @@ import picocli.CommandLine.Parameters;
     description = "Show where each arm can grip each member, or why it cannot.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ReachCommand extends Subcommand {
+  private record Answer(String member, double massKg, List<Crew> crews) {}
+
+  private record Crew(
+      @Nullable String whyNot,
+      List<String> robots,
+      @JsonIncludeProperties({"robot", "along_m", "share_kg"}) List<Grip> grips) {}
+
+  private record MapAnswer(
+      String robot,
+      @Rounded double voxelM,
+      @Rounded double volumeM3,
+      Map<String, Double> directionShare) {}
+
   @Parameters(
       paramLabel = "CELL",
       description = "A cell file with a design and arms, or its folder.")
@@ -54,11 +69,11 @@ final class ReachCommand extends Subcommand {
     List<String> unreached = new ArrayList<>();
     for (Member member : wall.members()) {
       List<List<String>> crews = reach.crewsFor(member);
-      ObjectNode line = Json.object().put("member", member.id()).put("mass_kg", member.massKg());
-      ArrayNode answers = line.putArray("crews");
+      List<Crew> answers = new ArrayList<>();
       for (List<String> crew : crews) {
         Reach.Answer answer = reach.gripsOf(member, crew);
-        answers.add(json(crew, answer));
+        answers.add(
+            new Crew(answer.grips().isEmpty() ? answer.whyNot() : null, crew, answer.grips()));
         table.row(
             member.id(), TextTable.fixed(member.massKg(), 1), Wording.crew(crew), words(answer));
       }
@@ -73,7 +88,7 @@ final class ReachCommand extends Subcommand {
         unreached.add(member.id());
       }
       if (json) {
-        out().println(line);
+        printJson(new Answer(member.id(), member.massKg(), answers));
       }
     }
     if (!json) {
@@ -97,12 +112,7 @@ final class ReachCommand extends Subcommand {
         .forEach(
             (robot, arm) -> {
               ReachabilityMap map = ToolReach.mapOf(arm);
-              ObjectNode line =
-                  Json.object()
-                      .put("robot", robot)
-                      .put("voxel_m", SightJson.rounded(map.voxelM()))
-                      .put("volume_m3", SightJson.rounded(map.volumeM3()));
-              ObjectNode shares = line.putObject("direction_share");
+              Map<String, Double> shares = new LinkedHashMap<>();
               TextTable table = new TextTable("  at", "directions reached");
               objects.forEach(
                   (id, box) -> {
@@ -117,11 +127,9 @@ final class ReachCommand extends Subcommand {
                       + " cubic metres, in voxels of "
                       + TextTable.fixed(100 * map.voxelM(), 1)
                       + " cm.";
-              out()
-                  .println(
-                      json
-                          ? line
-                          : (summary + "\n" + (objects.isEmpty() ? "" : table)).stripTrailing());
+              print(
+                  new MapAnswer(robot, map.voxelM(), map.volumeM3(), shares),
+                  (summary + "\n" + (objects.isEmpty() ? "" : table)).stripTrailing());
             });
     return DONE;
   }
@@ -137,21 +145,5 @@ final class ReachCommand extends Subcommand {
                         + TextTable.fixed(grip.shareKg(), 1)
                         + " kg")
             .collect(Collectors.joining("; "));
-  }
-
-  private static ObjectNode json(List<String> crew, Reach.Answer answer) {
-    ObjectNode json =
-        Json.object().put("why_not", answer.grips().isEmpty() ? answer.whyNot() : null);
-    crew.forEach(json.putArray("robots")::add);
-    json.set(
-        "grips",
-        Json.array(
-            answer.grips(),
-            grip ->
-                Json.object()
-                    .put("robot", grip.robot())
-                    .put("along_m", grip.alongM())
-                    .put("share_kg", grip.shareKg())));
-    return json;
   }
 }

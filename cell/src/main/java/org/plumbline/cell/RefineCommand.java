@@ -1,6 +1,6 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "refine", description = "Refine a mesh's rough pose against RGB-D frames, by ICP.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RefineCommand extends FrameCommand {
+  private record Answer(
+      String frame, @JsonUnwrapped SightJson.Fit fit, @Nullable Matrix cameraFromMesh) {}
+
   @Parameters(paramLabel = "MESH", description = "An OBJ, STL or PLY file.")
   Path mesh;
 
@@ -59,10 +62,9 @@ final class RefineCommand extends FrameCommand {
     boolean fits = fit.isGood();
     allFit &= fits;
     writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), shape, rough, refined));
+    Matrix rows = Matrix.rounded(refined.rows());
     if (json) {
-      ObjectNode answer = Json.object().put("frame", shot.name());
-      answer.setAll(SightJson.of(fit, "camera_from_mesh"));
-      out().println(fits ? answer : answer.putNull("camera_from_mesh"));
+      printJson(new Answer(shot.name(), SightJson.of(fit), fits ? rows : null));
     } else if (fits) {
       out()
           .printf(
@@ -74,7 +76,7 @@ final class RefineCommand extends FrameCommand {
               refined.scale(),
               100 * fit.agreement(),
               1000 * fit.icp().rmsM(),
-              SightJson.rows(refined.rows()));
+              Json.write(rows));
     } else {
       out().println(shot.name() + ": the mesh fits nothing near that pose.");
     }

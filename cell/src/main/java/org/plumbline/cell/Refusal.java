@@ -2,8 +2,8 @@ package org.plumbline.cell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A request that is refused, and has changed nothing. */
 final class Refusal extends RuntimeException {
@@ -24,6 +24,9 @@ final class Refusal extends RuntimeException {
           Map.entry(500, "Internal Server Error"),
           Map.entry(503, "Service Unavailable"));
 
+  private record Problem(
+      String type, @Nullable String title, int status, @Nullable String detail) {}
+
   private final int status;
 
   Refusal(int status, String detail) {
@@ -33,12 +36,7 @@ final class Refusal extends RuntimeException {
 
   /** As RFC 9457 has it. */
   Reply asProblem() {
-    ObjectNode problem =
-        Json.object()
-            .put("type", "about:blank")
-            .put("title", TITLES.get(status))
-            .put("status", status)
-            .put("detail", getMessage());
-    return new Reply(status, "application/problem+json", problem.toString().getBytes(UTF_8));
+    Problem problem = new Problem("about:blank", TITLES.get(status), status, getMessage());
+    return new Reply(status, "application/problem+json", Json.write(problem).getBytes(UTF_8));
   }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.OutputFile.write;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -119,7 +120,7 @@ final class RehearseCommand extends Subcommand {
     if (file != null) {
       outcome.answer().ifPresent(answer -> write(file, pictureOf(answer, outcome.judgement())));
     }
-    out().println(json ? TwinJson.of(outcome) : text(outcome));
+    print(TwinJson.of(outcome), text(outcome));
     return outcome.judgement().accepted() ? DONE : ANSWER_IS_NO;
   }
 

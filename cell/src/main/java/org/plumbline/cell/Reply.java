@@ -2,7 +2,6 @@ package org.plumbline.cell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -45,8 +44,8 @@ final class Reply {
     this.body = body;
   }
 
-  static Reply of(JsonNode json) {
-    return new Reply(200, "application/json", json.toString().getBytes(UTF_8));
+  static Reply of(Object answer) {
+    return text("application/json", Json.write(answer));
   }
 
   static Reply text(String mediaType, String text) {

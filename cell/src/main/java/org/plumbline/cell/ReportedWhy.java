@@ -1,8 +1,8 @@
 package org.plumbline.cell;
 
+import static org.plumbline.cell.Json.each;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,13 +26,20 @@ final class ReportedWhy {
   /** On a larger wall, scoring crews and following each member's turn would outlast the run. */
   static final int MOST_MEMBERS_IN_DETAIL = 100;
 
-  private final Map<JsonNode, Integer> numbers = new LinkedHashMap<>();
+  /** Each change names its answers by their places in {@code answers}. */
+  record Index(boolean whyInDetail, List<Subject> why, Set<WhyJson.Answer> answers) {}
+
+  record Subject(String id, List<Change> changes) {}
+
+  record Change(int frame, List<Integer> answers) {}
+
+  private final Map<WhyJson.Answer, Integer> numbers = new LinkedHashMap<>();
   private final Map<Reason, List<Why.Answer>> crews = new HashMap<>();
-  private final Map<String, ArrayNode> changes = new LinkedHashMap<>();
+  private final Map<String, List<Change>> changes = new LinkedHashMap<>();
   private boolean inDetail;
 
   /** Asks about the members, robots and entities that this part of a view names. */
-  void add(int frame, RunHistory.Moment moment, ObjectNode changed) {
+  void add(int frame, RunHistory.Moment moment, JsonNode changed) {
     World world = moment.world();
     inDetail = world.all(Member.class).size() <= MOST_MEMBERS_IN_DETAIL;
     Set<String> subjects = new LinkedHashSet<>();
@@ -55,17 +62,13 @@ final class ReportedWhy {
       if (inDetail) {
         answers.addAll(crew(id, moment));
       }
-      keep(id, frame, WhyJson.of(id, answers).path("answers"));
+      keep(id, frame, WhyJson.of(id, answers).answers());
     }
   }
 
-  ObjectNode json() {
-    ObjectNode json = Json.object().put("why_in_detail", inDetail);
-    json.set(
-        "why",
-        Json.array(
-            changes.keySet(), id -> Json.object().put("id", id).set("changes", changes.get(id))));
-    return json.set("answers", Json.array(numbers.keySet(), answer -> answer));
+  Index index() {
+    List<Subject> why = each(changes.entrySet(), it -> new Subject(it.getKey(), it.getValue()));
+    return new Index(inDetail, why, numbers.keySet());
   }
 
   /** Each choice of a crew is scored once, in the first moment that has it. */
@@ -91,12 +94,11 @@ final class ReportedWhy {
         .orElse(List.of());
   }
 
-  private void keep(String id, int frame, JsonNode answers) {
-    ArrayNode wanted = Json.object().arrayNode();
-    answers.forEach(answer -> wanted.add(numbers.computeIfAbsent(answer, key -> numbers.size())));
-    ArrayNode earlier = changes.computeIfAbsent(id, key -> wanted.arrayNode());
-    if (!earlier.path(earlier.size() - 1).path("answers").equals(wanted)) {
-      earlier.addObject().put("frame", frame).set("answers", wanted);
+  private void keep(String id, int frame, List<WhyJson.Answer> answers) {
+    List<Integer> wanted = each(answers, it -> numbers.computeIfAbsent(it, key -> numbers.size()));
+    List<Change> earlier = changes.computeIfAbsent(id, key -> new ArrayList<>());
+    if (earlier.isEmpty() || !earlier.get(earlier.size() - 1).answers().equals(wanted)) {
+      earlier.add(new Change(frame, wanted));
     }
   }
 }

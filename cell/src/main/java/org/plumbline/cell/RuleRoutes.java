@@ -21,8 +21,7 @@ record RuleRoutes(Supplier<Snapshot> latest, Past past) {
 
   List<Route> routes() {
     return List.of(
-        Route.get(
-            "/api/v1/rules", request -> Reply.of(RulesCommand.json(latest.get().rules().book()))),
+        Route.get("/api/v1/rules", request -> Reply.of(RulesJson.of(latest.get().rules().book()))),
         Route.get("/api/v1/why/{id}", this::why));
   }
 

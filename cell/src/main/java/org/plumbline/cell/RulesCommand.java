@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static org.plumbline.cell.Json.each;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -57,22 +58,6 @@ final class RulesCommand {
     return isCell ? Optional.of(new CellFile(given)) : Optional.empty();
   }
 
-  static ObjectNode json(RuleBook book) {
-    ObjectNode json = Json.object().put("version", book.version());
-    json.set("overrides", Json.texts(book.overrides()));
-    return json.set("rules", Json.array(book.entries(), RulesCommand::json));
-  }
-
-  static ObjectNode json(RuleBook.Entry rule) {
-    return Json.object()
-        .put("name", rule.name())
-        .put("file", rule.file())
-        .put("line", rule.line())
-        .put("origin", rule.isBuiltIn() ? "built_in" : "site")
-        .put("off", rule.isOff())
-        .put("why", rule.why());
-  }
-
   @Command(name = "list", description = "Show each rule, its file, and whose it is.")
   static final class Listing extends Subcommand {
     @Parameters(paramLabel = "DIR", arity = "0..1", description = FOLDER)
@@ -82,7 +67,7 @@ final class RulesCommand {
     public Integer call() {
       RuleBook book = folder == null ? RuleBook.builtIn() : RuleBook.withSite(folderOf(folder));
       if (json) {
-        out().println(json(book));
+        printJson(RulesJson.of(book));
         return DONE;
       }
       TextTable table = new TextTable("place", "whose", "rule");
@@ -110,6 +95,8 @@ final class RulesCommand {
 
   @Command(name = "facts", description = "Show the facts that rules match, and their fields.")
   static final class Facts extends Subcommand {
+    private record Answer(String markdown) {}
+
     @Parameters(
         paramLabel = "FACT",
         arity = "0..1",
@@ -119,7 +106,7 @@ final class RulesCommand {
     @Override
     public Integer call() {
       String text = name == null ? FactReference.questions() : FactReference.of(name);
-      out().println(json ? Json.object().put("markdown", text) : text);
+      print(new Answer(text), text);
       return DONE;
     }
   }
@@ -129,22 +116,22 @@ final class RulesCommand {
       description =
           "Write the built-in rules and their scenarios into a folder, as a starting point.")
   static final class Export extends Subcommand {
+    private record Answer(List<Path> files) {}
+
     @Parameters(paramLabel = "DIR", description = "The folder to write to.")
     Path folder;
 
     @Override
     public Integer call() {
-      List<String> files = RuleExport.to(folder).stream().map(Path::toString).toList();
-      out()
-          .println(
-              json
-                  ? Json.object().set("files", Json.texts(files)).toString()
-                  : "Wrote "
-                      + files.size()
-                      + " files to "
-                      + folder
-                      + ". Name it in the cell file with 'rules:'.\n"
-                      + "Delete the files that you do not change, so that those stay up to date with Plumbline.");
+      List<Path> files = RuleExport.to(folder);
+      print(
+          new Answer(files),
+          "Wrote "
+              + files.size()
+              + " files to "
+              + folder
+              + ". Name it in the cell file with 'rules:'.\n"
+              + "Delete the files that you do not change, so that those stay up to date with Plumbline.");
       return DONE;
     }
   }
@@ -153,6 +140,10 @@ final class RulesCommand {
       name = "check",
       description = "Check a site's rules, and report each mistake as file:line: what.")
   static final class Check extends Subcommand {
+    private record Answer(boolean compiles, Optional<String> version, List<Found> mistakes) {}
+
+    private record Found(String file, int line, String what, String source, boolean warning) {}
+
     @Parameters(paramLabel = "DIR", description = FOLDER)
     Path folder;
 
@@ -165,45 +156,22 @@ final class RulesCommand {
         cellOf(folder)
             .ifPresent(cell -> Controller.dryStart(cell.cell(warning -> {}), Instant.EPOCH));
       }
+      Optional<RuleBook> book = check.rules().map(Rules::book);
       if (json) {
-        ObjectNode answer =
-            Json.object()
-                .put("compiles", check.rules().isPresent())
-                .put("version", check.rules().map(rules -> rules.book().version()).orElse(null));
-        answer.set(
-            "mistakes",
-            Json.array(
+        List<Found> found =
+            each(
                 check.mistakes(),
-                mistake ->
-                    Json.object()
-                        .put("file", mistake.file())
-                        .put("line", mistake.line())
-                        .put("what", mistake.what())
-                        .put("source", mistake.source())
-                        .put("warning", mistake.isWarning())));
-        out().println(answer);
-      } else {
-        check
-            .rules()
-            .map(Rules::book)
-            .ifPresent(
-                book -> {
-                  book.overrides()
-                      .forEach(override -> out().println(TextTable.oneLine(override) + "."));
-                  out()
-                      .println(
-                          (check.mistakes().isEmpty()
-                                  ? "No mistakes"
-                                  : "No errors, and "
-                                      + Wording.count(
-                                          check.mistakes().size(), "warning", "warnings")
-                                      + ",")
-                              + " in "
-                              + folder
-                              + ". The rules are version "
-                              + book.version()
-                              + ".");
-                });
+                it -> new Found(it.file(), it.line(), it.what(), it.source(), it.isWarning()));
+        printJson(new Answer(book.isPresent(), book.map(RuleBook::version), found));
+      } else if (book.isPresent()) {
+        book.get()
+            .overrides()
+            .forEach(override -> out().println(TextTable.oneLine(override) + "."));
+        String warnings = Wording.count(check.mistakes().size(), "warning", "warnings");
+        String verdict =
+            check.mistakes().isEmpty() ? "No mistakes" : "No errors, and " + warnings + ",";
+        out()
+            .printf("%s in %s. The rules are version %s.%n", verdict, folder, book.get().version());
       }
       return check.rules().isPresent() ? DONE : BAD_INPUT;
     }

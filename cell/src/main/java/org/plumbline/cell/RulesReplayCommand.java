@@ -1,12 +1,17 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static org.plumbline.cell.Json.each;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Names;
@@ -22,6 +27,22 @@ import picocli.CommandLine.Parameters;
         "Put a recorded run through edited rules, and list what would differ. It changes nothing.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RulesReplayCommand extends Subcommand {
+  private record Answer(
+      int events,
+      int passedOver,
+      double seconds,
+      String version,
+      Set<String> recordedVersions,
+      List<Found> differences) {}
+
+  private record Found(
+      @JsonUnwrapped Judgements.Key key,
+      String recorded,
+      String edited,
+      @Nullable String rule,
+      Instant firstAt,
+      int events) {}
+
   @Parameters(
       paramLabel = "DIR",
       description =
@@ -51,31 +72,27 @@ final class RulesReplayCommand extends Subcommand {
           data,
           "no events are on record here. An imported folder has none, nor has one from before they were kept. Record a run with --data.");
     }
-    out().println(json ? json(replay, rules, seconds) : text(replay, rules, redrawn.isPresent()));
+    print(
+        new Answer(
+            replay.events,
+            replay.passedOver,
+            seconds,
+            rules.book().version(),
+            replay.recordedVersions,
+            each(replay.differences.values(), RulesReplayCommand::found)),
+        text(replay, rules, redrawn.isPresent()));
     return DONE;
   }
 
-  private static JsonNode json(Replay replay, Rules rules, double seconds) {
-    ObjectNode json =
-        Json.object()
-            .put("events", replay.events)
-            .put("passed_over", replay.passedOver)
-            .put("seconds", seconds)
-            .put("version", rules.book().version());
-    json.set("recorded_versions", Json.texts(replay.recordedVersions));
-    return json.set(
-        "differences",
-        Json.array(
-            replay.differences.values(),
-            found ->
-                Json.object()
-                    .put("kind", Names.of(found.difference.key().kind()))
-                    .put("subject", found.difference.key().subject())
-                    .put("recorded", found.difference.recorded())
-                    .put("edited", found.difference.edited().text())
-                    .put("rule", found.difference.edited().rule())
-                    .put("first_at", found.firstAt.toString())
-                    .put("events", found.events)));
+  private static Found found(Replay.Recurring it) {
+    Judgements.Difference what = it.difference;
+    return new Found(
+        what.key(),
+        what.recorded(),
+        what.edited().text(),
+        what.edited().rule(),
+        it.firstAt,
+        it.events);
   }
 
   private static String text(Replay replay, Rules rules, boolean readsDrawing) {

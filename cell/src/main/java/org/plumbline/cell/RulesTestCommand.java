@@ -1,7 +1,8 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static org.plumbline.cell.Json.each;
+import static org.plumbline.cell.OutputFile.write;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,18 @@ import picocli.CommandLine.Parameters;
     name = "test",
     description = "Run a site's scenarios and the built-in ones against its rules.")
 final class RulesTestCommand extends Subcommand {
+  private record Answer(
+      long passed,
+      int failed,
+      long skipped,
+      List<Failure> failures,
+      List<RulesJson.Rule> unfired,
+      List<RulesJson.Rule> unneeded) {}
+
+  private record Failure(String name, String file, int line, List<Row> rows) {}
+
+  private record Row(boolean met, String expected, String actual, String rule) {}
+
   private static final int COLUMN = 48;
 
   @Parameters(paramLabel = "DIR", arity = "0..1", description = RulesCommand.FOLDER)
@@ -39,16 +52,14 @@ final class RulesTestCommand extends Subcommand {
     long skipped = test.outcomes().stream().filter(RuleTest.Outcome::isSkipped).count();
     long passed = test.outcomes().size() - skipped - test.failures().size();
     if (json) {
-      ObjectNode answer =
-          Json.object()
-              .put("passed", passed)
-              .put("failed", test.failures().size())
-              .put("skipped", skipped);
-      answer.set("failures", Json.array(test.failures(), RulesTestCommand::json));
-      answer.set("unfired", Json.array(test.unfired(), RulesCommand::json));
-      out()
-          .println(
-              answer.set("unneeded", Json.array(test.unneeded(), RulesCommand::json)).toString());
+      printJson(
+          new Answer(
+              passed,
+              test.failures().size(),
+              skipped,
+              each(test.failures(), RulesTestCommand::failure),
+              each(test.unfired(), RulesJson::rule),
+              each(test.unneeded(), RulesJson::rule)));
     } else {
       test.failures()
           .forEach(
@@ -91,21 +102,10 @@ final class RulesTestCommand extends Subcommand {
     }
   }
 
-  private static JsonNode json(RuleTest.Outcome outcome) {
-    return Json.object()
-        .put("name", outcome.name())
-        .put("file", outcome.file())
-        .put("line", outcome.line())
-        .set(
-            "rows",
-            Json.array(
-                outcome.rows(),
-                row ->
-                    Json.object()
-                        .put("met", row.isMet())
-                        .put("expected", row.expected())
-                        .put("actual", row.actual())
-                        .put("rule", row.rule())));
+  private static Failure failure(RuleTest.Outcome outcome) {
+    List<Row> rows =
+        each(outcome.rows(), it -> new Row(it.isMet(), it.expected(), it.actual(), it.rule()));
+    return new Failure(outcome.name(), outcome.file(), outcome.line(), rows);
   }
 
   private static String sideBySide(RuleTest.Outcome outcome) {

@@ -1,13 +1,13 @@
 package org.plumbline.cell;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
@@ -18,11 +18,31 @@ import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.PlanStability;
 import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.robot.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Build the design to the end.")
 final class RunCommand extends ControllerCommand {
+  private record Answer(
+      boolean complete,
+      int members,
+      long installed,
+      double editDistance,
+      int reassignments,
+      double makespanS,
+      List<DiagnosisJson> diagnoses,
+      List<HumanEventJson> humanEvents,
+      List<String> waitingFor,
+      @JsonInclude(NON_NULL) @Nullable Truth simulator) {}
+
+  private record Truth(
+      boolean complete,
+      int installed,
+      int interventions,
+      int faults,
+      List<String> unsafeCommands) {}
+
   @Option(
       names = "--report",
       paramLabel = "FILE",
@@ -49,7 +69,7 @@ final class RunCommand extends ControllerCommand {
     Runnable writeReport = report == null ? () -> {} : prepareReport(report, loop, knowledge);
     BuildResult summary = BuildRun.toEnd(loop, url.isPresent());
     if (json) {
-      out().println(Json.of(summary));
+      printJson(answer(summary));
     } else {
       print(summary);
     }
@@ -70,6 +90,29 @@ final class RunCommand extends ControllerCommand {
     };
   }
 
+  private static Answer answer(BuildResult end) {
+    World world = end.world();
+    Verdict truth = end.verdict().orElse(null);
+    return new Answer(
+        end.complete(),
+        world.all(Member.class).size(),
+        Progress.installed(world),
+        PlanStability.in(world).editDistance(),
+        PlanStability.in(world).reassignments(),
+        end.makespanS(),
+        DiagnosisJson.all(world),
+        HumanEventJson.all(world),
+        end.waitingFor(),
+        truth == null
+            ? null
+            : new Truth(
+                truth.complete(),
+                truth.installed(),
+                truth.interventions(),
+                truth.faults().size(),
+                truth.unsafe()));
+  }
+
   private void print(BuildResult summary) {
     World world = summary.world();
     PlanStability stability = PlanStability.in(world);
@@ -84,8 +127,9 @@ final class RunCommand extends ControllerCommand {
             summary.verdict().isPresent() ? " of simulated time" : "");
     line(
         "People",
-        tally(world.all(HumanEvent.class).stream().map(event -> Names.of(event.direction()))));
-    line("Failures", tally(world.all(Diagnosis.class).stream().map(Diagnosis::cause)));
+        Wording.tally(
+            world.all(HumanEvent.class).stream().map(event -> Names.of(event.direction()))));
+    line("Failures", Wording.tally(world.all(Diagnosis.class).stream().map(Diagnosis::cause)));
     line(
         "Plan",
         Wording.count(stability.reassignments(), "reassignment", "reassignments")
@@ -110,15 +154,5 @@ final class RunCommand extends ControllerCommand {
 
   private void line(String label, String text) {
     out().printf("  %-10s %s%n", label, text);
-  }
-
-  static String tally(Stream<String> kinds) {
-    Map<String, Long> counts =
-        kinds.collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
-    return counts.isEmpty()
-        ? "none"
-        : counts.entrySet().stream()
-            .map(kind -> kind.getValue() + " " + kind.getKey())
-            .collect(Collectors.joining(", "));
   }
 }

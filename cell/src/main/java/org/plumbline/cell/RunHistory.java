@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ final class RunHistory implements CommitListener {
   static final int MOST_MOMENTS = 1000;
 
   private final List<Moment> moments = new ArrayList<>();
-  private final List<ObjectNode> timeline = new ArrayList<>();
+  private final List<Happenings.Entry> timeline = new ArrayList<>();
   private @Nullable Moment last;
   private long count;
   private long stride = 1;
@@ -70,7 +69,7 @@ final class RunHistory implements CommitListener {
         : Stream.concat(moments.stream(), Stream.ofNullable(last)).toList();
   }
 
-  List<ObjectNode> timeline() {
+  List<Happenings.Entry> timeline() {
     return timeline;
   }
 

@@ -1,14 +1,19 @@
 package org.plumbline.cell;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.Json.each;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Sparql;
@@ -16,6 +21,18 @@ import org.plumbline.ontology.scene.Scene;
 
 /** The dashboard of a finished run, as one HTML file that needs no controller. */
 final class RunReport {
+  private record Recording(
+      CellIntro cell,
+      List<JsonNode> patches,
+      @JsonUnwrapped ReportedWhy.Index why,
+      RulesJson rules,
+      List<Asked> queries) {}
+
+  /** A built-in query, with its answer at the end of the run. */
+  @JsonInclude(NON_NULL)
+  private record Asked(
+      @JsonUnwrapped QueryJson query, @Nullable String answer, @Nullable String problem) {}
+
   private RunReport() {}
 
   /** Refuses a file that could not be written, before the run and not after it. */
@@ -39,40 +56,32 @@ final class RunReport {
   }
 
   static void write(Path file, RunHistory history, Snapshot end, KnowledgeBase knowledge) {
-    ObjectNode cell = CellView.setting(end.setup(), end.world());
-    cell.putArray("timeline").addAll(history.timeline());
-    ObjectNode json = Json.object().set("cell", cell);
-    ArrayNode patches = json.putArray("patches");
+    List<JsonNode> patches = new ArrayList<>();
     ReportedWhy why = new ReportedWhy();
     List<RunHistory.Moment> moments = history.moments();
-    ObjectNode before = Json.object();
+    JsonNode before = MissingNode.getInstance();
     for (RunHistory.Moment moment : moments) {
-      ObjectNode view = CellView.of(new Scene(moment.world(), end.tolerances()), moment.at());
-      ObjectNode patch = MergePatch.between(before, view);
+      JsonNode view =
+          Json.tree(CellView.of(new Scene(moment.world(), end.tolerances()), moment.at()));
+      JsonNode patch = MergePatch.between(before, view);
       why.add(patches.size(), moment, patches.size() == moments.size() - 1 ? view : patch);
       patches.add(patch);
       before = view;
     }
-    json.setAll(why.json());
-    json.set("rules", RulesCommand.json(end.rules().book()));
-    json.set("queries", queries(knowledge));
-    Subcommand.write(file, DashboardFiles.pageWith(json).getBytes(UTF_8));
+    CellIntro cell = CellIntro.of(end.setup(), end.world(), history.timeline());
+    RulesJson rules = RulesJson.of(end.rules().book());
+    List<Asked> queries = each(QueryJson.all(), query -> ask(query, knowledge));
+    Recording recording = new Recording(cell, patches, why.index(), rules, queries);
+    OutputFile.write(file, DashboardFiles.pageWith(Json.write(recording)));
   }
 
-  /** The built-in queries, each with its answer at the end of the run. */
-  private static ArrayNode queries(KnowledgeBase knowledge) {
-    ArrayNode queries = Json.queries();
-    for (JsonNode query : queries) {
-      try {
-        byte[] answer =
-            knowledge
-                .query(Sparql.parse(query.path("text").asText()))
-                .as("application/sparql-results+json");
-        ((ObjectNode) query).put("answer", new String(answer, UTF_8));
-      } catch (BadInput pastALimit) {
-        ((ObjectNode) query).put("problem", pastALimit.getMessage());
-      }
+  private static Asked ask(QueryJson query, KnowledgeBase knowledge) {
+    try {
+      byte[] answer =
+          knowledge.query(Sparql.parse(query.text())).as("application/sparql-results+json");
+      return new Asked(query, new String(answer, UTF_8), null);
+    } catch (BadInput pastALimit) {
+      return new Asked(query, null, pastALimit.getMessage());
     }
-    return queries;
   }
 }

@@ -2,8 +2,7 @@ package org.plumbline.cell;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
@@ -46,6 +45,13 @@ final class ScanCommand extends FrameCommand {
 
   private static final Zone EVERYWHERE =
       new Zone("view", new Vector(-100, -100, -100), new Vector(100, 100, 100), List.of());
+
+  private record Answer(
+      String frame,
+      List<SightJson.Thing> objects,
+      List<EntityJson> entities,
+      Matrix cellFromCamera,
+      @JsonUnwrapped SightJson.@Nullable Pick pick) {}
 
   @Parameters(
       paramLabel = "CELL",
@@ -141,7 +147,10 @@ final class ScanCommand extends FrameCommand {
     allPicked &= phrase == null || picked.isPresent();
     writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), found, name));
     if (json) {
-      printJson(shot, found, entities, picked);
+      List<SightJson.Thing> things = SightJson.things(found, entities);
+      Matrix camera = Matrix.rounded(found.cellFromCamera().rows());
+      SightJson.Pick pick = phrase == null ? null : SightJson.pick(picked, things);
+      printJson(new Answer(shot.name(), things, EntityJson.all(world), camera, pick));
     } else {
       print(shot, found, name);
       if (phrase != null) {
@@ -152,22 +161,6 @@ final class ScanCommand extends FrameCommand {
                     : "The model picks none.");
       }
     }
-  }
-
-  private void printJson(
-      Shot shot, ObjectFinder.Found found, Map<Integer, String> entities, OptionalInt picked) {
-    ObjectNode answer = Json.object().put("frame", shot.name());
-    ArrayNode objects = answer.putArray("objects");
-    found
-        .objects()
-        .forEach(object -> objects.add(SightJson.of(object, entities.get(objects.size()))));
-    answer.set(
-        "entities", Json.array(world.all(Track.class), track -> SceneJson.brief(track, world)));
-    answer.set("cell_from_camera", SightJson.rows(found.cellFromCamera().rows()));
-    if (phrase != null) {
-      answer.set("picked", picked.isPresent() ? objects.get(picked.getAsInt()) : null);
-    }
-    out().println(answer);
   }
 
   private void print(Shot shot, ObjectFinder.Found found, IntFunction<String> name) {

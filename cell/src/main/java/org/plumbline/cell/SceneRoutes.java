@@ -2,16 +2,14 @@ package org.plumbline.cell;
 
 import static org.plumbline.cell.CellPort.API;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.input.TextFile;
 import org.plumbline.kb.Context;
 import org.plumbline.kb.Tracker;
-import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.scene.Detection;
@@ -20,7 +18,6 @@ import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.scene.RobotSighting;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Subtask;
-import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.ontology.team.ConstraintState;
@@ -34,16 +31,22 @@ record SceneRoutes(CellPort cell) {
   private static final int LONGEST_ERT = 32_000;
   private static final int USUAL_BUDGET_TOKENS = 1000;
 
+  /** Each object's entity, or null while it is unconfirmed. */
+  private record Tracked(List<@Nullable String> entities) {}
+
+  private record Verdict(
+      boolean accepted, List<ErtGate.Objection> violations, @Nullable String command) {}
+
   List<Route> routes() {
     return List.of(
         Route.post(API + "/observations", this::observe).allowing(Right.DEVICE),
-        Route.get(API + "/entities", request -> entities(cell.world())),
+        Route.get(API + "/entities", request -> Reply.of(EntityJson.all(cell.world()))),
         Route.get(API + "/entities/{id}", this::entity),
         Route.post(API + "/proposals", this::propose),
         Route.get(
             API + "/schemas/ert",
             request -> Reply.text("application/schema+json", ErtGate.schema())),
-        Route.get(API + "/task-memory", request -> Reply.of(SceneJson.taskMemory(cell.world()))),
+        Route.get(API + "/task-memory", request -> Reply.of(TaskMemoryJson.of(cell.world()))),
         Route.post(API + "/task-memory", this::setTask),
         Route.get(API + "/robots/{id}/context", this::context));
   }
@@ -74,10 +77,8 @@ record SceneRoutes(CellPort cell) {
             .orElse(null);
     Map<Integer, String> entities =
         cell.commit(new Event.Scan(zone, detections, view, robots(body.get("robots")))).entities();
-    ObjectNode answer = Json.object();
-    ArrayNode ids = answer.putArray("entities");
-    IntStream.range(0, detections.size()).forEach(index -> ids.add(entities.get(index)));
-    return Reply.of(answer);
+    return Reply.of(
+        new Tracked(IntStream.range(0, detections.size()).mapToObj(entities::get).toList()));
   }
 
   private List<RobotSighting> robots(Field list) {
@@ -96,18 +97,11 @@ record SceneRoutes(CellPort cell) {
         .toList();
   }
 
-  private static Reply entities(World world) {
-    return Reply.of(Json.array(world.all(Track.class), track -> SceneJson.brief(track, world)));
-  }
-
   private Reply entity(Request request) {
     String id = cell.known(Entity.class, request.id());
     Scene scene = cell.snapshot().scene();
     return Reply.of(
-        SceneJson.whole(
-            scene.world().get(Track.class, id),
-            scene,
-            Tracker.covarianceAt(cell.snapshot().now(), id, scene)));
+        EntityJson.whole(id, scene, Tracker.covarianceAt(cell.snapshot().now(), id, scene)));
   }
 
   private Reply propose(Request request) {
@@ -119,14 +113,9 @@ record SceneRoutes(CellPort cell) {
       throw new Refusal(413, "An ERT may have " + LONGEST_ERT + " characters at most.");
     }
     Committed receipt = cell.commit(new Event.Propose(robot, ert));
-    ObjectNode answer = Json.object().put("accepted", receipt.objections().isEmpty());
-    answer.set("violations", SceneJson.of(receipt.objections()));
-    return Reply.of(
-        answer.put(
-            "command",
-            receipt.objections().isEmpty()
-                ? receipt.world().get(ConstraintState.class, robot).openCommand()
-                : null));
+    boolean accepted = receipt.objections().isEmpty();
+    String open = receipt.world().get(ConstraintState.class, robot).openCommand();
+    return Reply.of(new Verdict(accepted, receipt.objections(), accepted ? open : null));
   }
 
   private Reply setTask(Request request) {
@@ -160,8 +149,7 @@ record SceneRoutes(CellPort cell) {
               Subtask.Progress.WAITING));
     }
     return Reply.of(
-        SceneJson.taskMemory(
-            cell.commit(new Event.SetTask(List.copyOf(subtasks.values()))).world()));
+        TaskMemoryJson.of(cell.commit(new Event.SetTask(List.copyOf(subtasks.values()))).world()));
   }
 
   private Reply context(Request request) {
@@ -172,16 +160,7 @@ record SceneRoutes(CellPort cell) {
     if (!budget.matches("\\d{1,7}")) {
       throw new Refusal(400, "budget_tokens must be a whole number.");
     }
-    Context context =
-        Context.extract(
-            cell.snapshot().scene(),
-            cell.known(Robot.class, request.id()),
-            Integer.parseInt(budget));
-    return Reply.of(
-        Json.object()
-            .put("text", context.text())
-            .put("tokens", context.tokens())
-            .put("left_out", context.leftOut())
-            .set("entities", Json.texts(context.entities())));
+    String robot = cell.known(Robot.class, request.id());
+    return Reply.of(Context.extract(cell.snapshot().scene(), robot, Integer.parseInt(budget)));
   }
 }

@@ -1,8 +1,16 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static org.plumbline.cell.Json.each;
+
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.scene.Entity;
@@ -16,29 +24,38 @@ import org.plumbline.ontology.task.RobotTask;
 import org.plumbline.planning.Goals;
 
 /** The part of a {@link CellView} that shows zones, entities and tasks. */
-final class SceneView {
-  static final int MOST_ENTITIES = 500;
+record SceneView(
+    @JsonIncludeProperties({"id", "min_m", "max_m"}) Collection<Zone> zones,
+    Map<String, EntityView> entities,
+    int entitiesLeftOut,
+    List<TaskView> tasks,
+    List<TaskMemoryJson.Entry> subtasks) {
+  record EntityView(
+      @JsonUnwrapped EntityJson brief,
+      @JsonProperty("static") boolean fixed,
+      @JsonUnwrapped @Nullable Supports supports) {}
+
+  record Supports(List<String> on, List<String> in) {}
+
+  record TaskView(@JsonUnwrapped TaskJson brief, List<String> goalsMet) {}
+
+  private static final int MOST_ENTITIES = 500;
   private static final int MOST_TASKS = 3;
 
-  private SceneView() {}
-
-  static ObjectNode of(Scene scene) {
+  static SceneView of(Scene scene) {
     World world = scene.world();
-    ObjectNode json = Json.object();
-    json.set("zones", Json.array(world.all(Zone.class), SceneView::zone));
     List<Track> tracks =
         world.all(Track.class).stream()
-            .filter(
-                track ->
-                    track.life() != Life.ARCHIVED && world.find(Member.class, track.id()).isEmpty())
+            .filter(it -> it.life() != Life.ARCHIVED && world.find(Member.class, it.id()).isEmpty())
             .toList();
-    ObjectNode entities = json.putObject("entities");
-    tracks.stream()
-        .limit(MOST_ENTITIES)
-        .forEach(track -> entities.set(track.id(), entity(track, world)));
-    json.put("entities_left_out", tracks.size() - entities.size());
-    json.set("tasks", Json.array(tasks(world), task -> task(task, scene)));
-    return json.set("subtasks", SceneJson.subtasks(world));
+    Map<String, EntityView> entities = new LinkedHashMap<>();
+    tracks.stream().limit(MOST_ENTITIES).forEach(it -> entities.put(it.id(), entity(it, world)));
+    return new SceneView(
+        world.all(Zone.class),
+        entities,
+        tracks.size() - entities.size(),
+        each(tasks(world), task -> task(task, scene)),
+        TaskMemoryJson.subtasks(world));
   }
 
   /** The tasks that are next to be done, or else the last one. */
@@ -48,31 +65,18 @@ final class SceneView {
     return open.isEmpty() ? all.stream().skip(Math.max(0, all.size() - 1)).toList() : open;
   }
 
-  private static ObjectNode task(RobotTask task, Scene scene) {
-    List<String> met =
-        task.goals().stream()
-            .filter(
-                goal -> Goals.unmet(List.of(Relation.parse(goal)), task.robot(), scene).isEmpty())
-            .toList();
-    return TaskJson.brief(task, scene.world()).set("goals_met", Json.texts(met));
+  private static TaskView task(RobotTask task, Scene scene) {
+    Predicate<String> isMet =
+        goal -> Goals.unmet(List.of(Relation.parse(goal)), task.robot(), scene).isEmpty();
+    return new TaskView(
+        TaskJson.of(task, scene.world()), task.goals().stream().filter(isMet).toList());
   }
 
-  private static ObjectNode zone(Zone zone) {
-    ObjectNode json = Json.object().put("id", zone.id());
-    json.set("min_m", SceneJson.of(zone.minM()));
-    return json.set("max_m", SceneJson.of(zone.maxM()));
-  }
-
-  private static ObjectNode entity(Track track, World world) {
-    ObjectNode json =
-        SceneJson.brief(track, world).put("static", world.get(Entity.class, track.id()).fixed());
-    world
-        .find(Resting.class, track.id())
-        .ifPresent(
-            resting -> {
-              json.set("on", Json.texts(resting.on()));
-              json.set("in", Json.texts(resting.insertedIn()));
-            });
-    return json;
+  private static EntityView entity(Track track, World world) {
+    Resting resting = world.find(Resting.class, track.id()).orElse(null);
+    return new EntityView(
+        EntityJson.of(track, world),
+        world.get(Entity.class, track.id()).fixed(),
+        resting == null ? null : new Supports(resting.on(), resting.insertedIn()));
   }
 }

@@ -9,6 +9,8 @@ import picocli.CommandLine.Command;
     name = "serve",
     description = "Run the controller as an HTTP service, on port 8080 unless told.")
 final class ServeCommand extends ControllerCommand {
+  private record Answer(URI url) {}
+
   @Override
   boolean serves(CellSetup cell) {
     return true;
@@ -20,7 +22,7 @@ final class ServeCommand extends ControllerCommand {
       warn("with no --data, the record ends with this process.");
     }
     if (json) {
-      out().println(Json.object().put("url", url.orElseThrow().toString()));
+      printJson(new Answer(url.orElseThrow()));
     }
     loop.runUntil(() -> false);
     log().info("Stopping. Everything that was answered is in the record.");

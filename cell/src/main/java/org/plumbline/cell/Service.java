@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -23,6 +22,8 @@ import org.plumbline.vision.model.ModelSettings;
  * the watch on the rules and the mirror. Each part is handed only what it needs of the loop.
  */
 final class Service implements AutoCloseable {
+  private record Health(String status, @Nullable Path data) {}
+
   final TaskService tasks;
   private final ControlThread loop;
   private final KnowledgeBase knowledge;
@@ -144,28 +145,14 @@ final class Service implements AutoCloseable {
   private Reply health(Access access, Request request) {
     try {
       Path folder = data == null ? null : data.toRealPath();
-      return Reply.of(
-          Json.object()
-              .put("status", "ready")
-              .put(
-                  "data",
-                  folder != null && access.grants(Right.READ, request) ? folder.toString() : null));
+      return Reply.of(new Health("ready", access.grants(Right.READ, request) ? folder : null));
     } catch (IOException e) {
       throw new Refusal(503, "The data folder has gone.");
     }
   }
 
-  private ObjectNode status(World world) {
-    ObjectNode status = Json.status(world, loop.snapshot().trouble()).put("serving", true);
-    status.withObjectProperty("rules").put("problem", rulesProblem().orElse(null));
-    lag()
-        .ifPresent(
-            lag ->
-                status
-                    .putObject("mirror")
-                    .put("commits_behind", lag.commits())
-                    .put("problem", lag.problem().orElse(null)));
-    return status;
+  private StatusJson status(World world) {
+    return StatusJson.live(world, loop.snapshot().trouble(), rulesProblem(), lag());
   }
 
   private Optional<String> rulesProblem() {

@@ -1,15 +1,19 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.Json.each;
+import static org.plumbline.cell.OutputFile.write;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.geometry.PointCloud;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.twin.Shape;
 import org.plumbline.ontology.twin.ShapeModel;
 import org.plumbline.robot.twin.Bullet;
@@ -28,6 +32,20 @@ import picocli.CommandLine.Parameters;
     description = "Show how the twin reads a folder of meshes, or fit a mesh to a thing's points.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ShapesCommand extends Subcommand {
+  /** {@code convexPieces} is null where they could not be worked out. */
+  private record Answer(
+      String name,
+      int triangles,
+      double volumeM3,
+      @Nullable Integer convexPieces,
+      @Rounded Vector sizeM,
+      List<Rest> restingPoses,
+      Map<String, Frame> frames) {}
+
+  private record Rest(@Rounded double tipDeg, @Rounded Vector down) {}
+
+  private record Frame(@Rounded Vector positionM, @Rounded Vector rpyDeg) {}
+
   @Parameters(
       paramLabel = "PATH",
       description =
@@ -71,7 +89,20 @@ final class ShapesCommand extends Subcommand {
           String.valueOf(shape.restingPoses()),
           String.join(", ", shape.frames()));
       if (json) {
-        out().println(TwinJson.of(model, pieces));
+        Map<String, Frame> frames = new LinkedHashMap<>();
+        model
+            .frames()
+            .forEach((name, at) -> frames.put(name, new Frame(at.positionM(), at.turnDeg())));
+        List<Rest> rests = each(model.rests(), rest -> new Rest(rest.tipDeg(), rest.down()));
+        printJson(
+            new Answer(
+                model.name(),
+                shape.triangles(),
+                model.volume(),
+                pieces,
+                shape.boundsM(),
+                rests,
+                frames));
       }
     }
     if (!json) {
@@ -97,7 +128,7 @@ final class ShapesCommand extends Subcommand {
                     BadInput.in(
                         path,
                         "the points enclose no space. If they are all of a flat top, give --floor-m."));
-    write(out, mesh.asObj().getBytes(UTF_8));
+    write(out, mesh.asObj());
     return out;
   }
 }

@@ -1,83 +1,104 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.ontology.Names;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.scene.Detection;
+import org.plumbline.ontology.sight.Form;
 import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.vision.map.VoxelMap;
+import org.plumbline.vision.scene.ObjectFinder;
 import org.plumbline.vision.scene.SeenObject;
 import org.plumbline.vision.scene.ShapeFit;
 
-/** What frames show, as JSON. Its field names are part of the interface. */
+/** What frames show. */
 final class SightJson {
-  private SightJson() {}
+  /** The wall in one frame. Only the paper's method has rectangles. */
+  record WallSeen(
+      List<String> present,
+      List<String> absent,
+      List<String> unknown,
+      @Rounded Map<String, Double> confidence,
+      List<Misplaced> misplaced,
+      List<Space> occupied,
+      @JsonInclude(NON_NULL) @Nullable List<MemberShape> rectangles,
+      @Nullable String bumped) {}
 
-  static ObjectNode of(Misplacement off) {
-    return Json.object()
-        .put("member", off.member())
-        .put("off_by_m", rounded(off.offByM()))
-        .put("turn_deg", rounded(off.turnDeg()));
-  }
+  record Misplaced(String member, @Rounded double offByM, @Rounded double turnDeg) {}
 
-  static ObjectNode of(Outline outline) {
-    return Json.object()
-        .set("outline_m", Json.array(outline.corners(), corner -> numbers(corner.x(), corner.y())));
-  }
+  record Space(@Rounded Outline outlineM) {}
+
+  record MemberShape(@Rounded Outline outlineM, @Nullable String member) {}
 
   /** {@code entity} is null while the thing is unconfirmed. */
-  static ObjectNode of(SeenObject object, @Nullable String entity) {
-    Detection detection = object.detection();
-    ObjectNode json =
-        Json.object()
-            .put("entity", entity)
-            .put("label", detection.looks().label())
-            .put("confidence", rounded(detection.confidence()))
-            .put("form", Names.of(object.form()))
-            .put("distance_m", rounded(object.distanceM()))
-            .put("yaw_deg", rounded(detection.box().yawDeg()));
-    json.set("center_m", of(detection.box().centerM()));
-    json.set("size_m", of(detection.box().sizeM()));
-    detection.looks().attributeValues().forEach(json.putObject("attributes")::put);
-    return json.set("shape", object.fit() == null ? null : of(object.fit(), "cell_from_mesh"));
+  record Thing(
+      @Nullable String entity,
+      String label,
+      @Rounded double confidence,
+      Form form,
+      @Rounded double distanceM,
+      @Rounded double yawDeg,
+      @Rounded Vector centerM,
+      @Rounded Vector sizeM,
+      Map<String, String> attributes,
+      @Nullable Placed shape) {}
+
+  record Placed(@JsonUnwrapped Fit fit, Matrix cellFromMesh) {}
+
+  record Fit(@Rounded double scale, @Rounded double rmsM, @Rounded double agreement) {}
+
+  record Pick(@Nullable Thing picked) {}
+
+  record Voxels(double voxelM, int occupied, long free) {}
+
+  private SightJson() {}
+
+  static Misplaced of(Misplacement off) {
+    return new Misplaced(off.member(), off.offByM(), off.turnDeg());
   }
 
-  static ObjectNode of(ShapeFit fit, String matrixName) {
-    return Json.object()
-        .put("scale", rounded(fit.icp().cloudFromShape().scale()))
-        .put("rms_m", rounded(fit.icp().rmsM()))
-        .put("agreement", rounded(fit.agreement()))
-        .set(matrixName, rows(fit.icp().cloudFromShape().rows()));
+  static Fit of(ShapeFit fit) {
+    return new Fit(fit.icp().cloudFromShape().scale(), fit.icp().rmsM(), fit.agreement());
   }
 
-  static ObjectNode of(VoxelMap map) {
-    return Json.object()
-        .put("voxel_m", map.voxelM())
-        .put("occupied", map.occupied().size())
-        .put("free", map.freeCount());
+  static Voxels of(VoxelMap map) {
+    return new Voxels(map.voxelM(), map.occupied().size(), map.freeCount());
   }
 
-  static ArrayNode of(Vector vector) {
-    return numbers(vector.x(), vector.y(), vector.z());
+  /** The entities go by the things' places in the list. */
+  static List<Thing> things(ObjectFinder.Found found, Map<Integer, String> entities) {
+    return IntStream.range(0, found.objects().size())
+        .mapToObj(index -> thing(found.objects().get(index), entities.get(index)))
+        .toList();
   }
 
-  static ArrayNode rows(double[][] rows) {
-    return Json.array(List.of(rows), SightJson::numbers);
+  static Pick pick(OptionalInt index, List<Thing> things) {
+    return new Pick(index.isPresent() ? things.get(index.getAsInt()) : null);
   }
 
-  /** To six places, which keeps a rotation a rotation. */
-  static double rounded(double number) {
-    return Math.round(number * 1e6) / 1e6;
-  }
-
-  private static ArrayNode numbers(double... numbers) {
-    ArrayNode list = Json.object().arrayNode();
-    DoubleStream.of(numbers).map(SightJson::rounded).forEach(list::add);
-    return list;
+  private static Thing thing(SeenObject object, @Nullable String entity) {
+    Detection seen = object.detection();
+    ShapeFit fit = object.fit();
+    return new Thing(
+        entity,
+        seen.looks().label(),
+        seen.confidence(),
+        object.form(),
+        object.distanceM(),
+        seen.box().yawDeg(),
+        seen.box().centerM(),
+        seen.box().sizeM(),
+        seen.looks().attributeValues(),
+        fit == null
+            ? null
+            : new Placed(of(fit), Matrix.rounded(fit.icp().cloudFromShape().rows())));
   }
 }

@@ -36,7 +36,7 @@ final class SparqlRoutes {
     return List.of(
         Route.get("/sparql", request -> answer(request, urlParameters(request))),
         Route.post("/sparql", this::post).allowing(Right.READ),
-        Route.get("/api/v1/queries", request -> Reply.of(Json.queries())),
+        Route.get("/api/v1/queries", request -> Reply.of(QueryJson.all())),
         Route.get("/api/v1/queries/{id}", this::builtIn));
   }
 

@@ -1,11 +1,7 @@
 package org.plumbline.cell;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.plumbline.input.BadInput;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -39,19 +35,20 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  /** Prints the answer for programs with --json, and otherwise the text for people. */
+  void print(Object answer, Object text) {
+    out().println(json ? Json.write(answer) : text);
+  }
+
+  void printJson(Object answer) {
+    out().println(Json.write(answer));
+  }
+
   Log log() {
     return new Log(err(), Log.Format.TEXT);
   }
 
   void warn(String warning) {
     log().warn(warning);
-  }
-
-  static void write(Path file, byte[] bytes) {
-    try {
-      Files.write(file, bytes);
-    } catch (IOException e) {
-      throw BadInput.cannot("write", file, e);
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.plumbline.cell;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
@@ -33,7 +34,7 @@ final class TaskCommand extends Subcommand {
     JsonNode answer =
         link.call(
             id == null ? "/tasks" : "/tasks/" + id + (cancel ? "/cancel" : ""),
-            cancel ? Json.object() : null);
+            cancel ? Map.of() : null);
     out()
         .print(
             json

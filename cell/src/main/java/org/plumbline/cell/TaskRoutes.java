@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import static org.plumbline.cell.CellPort.API;
+import static org.plumbline.cell.Json.each;
 
 import java.util.List;
 import java.util.function.Function;
@@ -60,11 +61,12 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
   }
 
   private static Reply list(World world) {
-    return Reply.of(Json.array(world.all(RobotTask.class), task -> TaskJson.brief(task, world)));
+    return Reply.of(each(world.all(RobotTask.class), task -> TaskJson.of(task, world)));
   }
 
   private static Reply show(String id, World world) {
-    return Reply.of(TaskJson.whole(world.get(RobotTask.class, id), world));
+    RobotTask task = world.get(RobotTask.class, id);
+    return Reply.of(TaskJson.whole(task, task.reason(), world));
   }
 
   private Reply cancel(Request request) {
@@ -91,7 +93,7 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
             new QueryString(request, "q")
                 .get("q")
                 .orElseThrow(() -> new Refusal(400, "Ask with q, as in ?q=count+pallets+in+B.")));
-    return Reply.of(FindCommand.json(inquiry.answer(cell.snapshot().scene())));
+    return Reply.of(FindJson.of(inquiry.answer(cell.snapshot().scene())));
   }
 
   private Reply ask(Request request) {

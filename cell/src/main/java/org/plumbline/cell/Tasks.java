@@ -157,7 +157,7 @@ record Tasks(Steps steps) {
   private static String ertOf(Decision decision) {
     ObjectNode ert = ErtGate.bare(decision.detail());
     Optional.ofNullable(decision.nudgeM())
-        .ifPresent(nudge -> ert.set("adjust_m", SceneJson.of(nudge)));
+        .ifPresent(nudge -> ert.set("adjust_m", Json.tree(nudge)));
     return ert.toString();
   }
 

@@ -1,9 +1,8 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.plumbline.cell.OutputFile.makeFolder;
+import static org.plumbline.cell.OutputFile.write;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,8 @@ import picocli.CommandLine.Parameters;
     description = "Write each robot's behaviour tree as BehaviorTree.CPP 4 XML, for Groot2.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class TreeCommand extends Subcommand {
+  private record Answer(String robot, Path file) {}
+
   @Parameters(
       paramLabel = "CELL",
       arity = "0..1",
@@ -49,20 +50,12 @@ final class TreeCommand extends Subcommand {
             ? record.read(false)
             : Controller.dryStart(new CellFile(cellPath).cell(this::warn), Instant.now());
     World world = knowledge.world();
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw BadInput.cannot("create", folder, e);
-    }
+    makeFolder(folder);
     Agenda agenda = Progress.agenda(world, knowledge.lastCommitAt());
     for (Robot robot : world.all(Robot.class)) {
       Path file = folder.resolve(robot.id() + ".xml");
-      write(file, new RobotTree(robot.id()).xml(agenda.queueOf(robot.id())).getBytes(UTF_8));
-      out()
-          .println(
-              json
-                  ? Json.object().put("robot", robot.id()).put("file", file.toString())
-                  : "Wrote " + file);
+      write(file, new RobotTree(robot.id()).xml(agenda.queueOf(robot.id())));
+      print(new Answer(robot.id(), file), "Wrote " + file);
     }
     return DONE;
   }

@@ -1,130 +1,113 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static org.plumbline.cell.Json.each;
+
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.twin.Rehearsal;
-import org.plumbline.ontology.twin.Shape;
-import org.plumbline.ontology.twin.ShapeModel;
 import org.plumbline.ontology.twin.TwinPose;
-import org.plumbline.robot.twin.GraspCandidate;
+import org.plumbline.planning.ErtGate;
 import org.plumbline.robot.twin.GraspPlanner;
 import org.plumbline.robot.twin.Rehearser;
 
-/** Rehearsals and shapes as JSON. Its field names are part of the interface. */
-final class TwinJson {
-  private TwinJson() {}
+/** What the twin found for one step, and what the gate made of it. */
+record TwinJson(
+    String action,
+    boolean accepted,
+    List<ErtGate.Objection> violations,
+    Optional<Findings> rehearsal,
+    List<Body> scene,
+    List<Grip> grasps,
+    List<Release> candidates) {
+  record Findings(
+      String risk,
+      int candidates,
+      int worked,
+      int trials,
+      int held,
+      @Nullable String finding,
+      List<String> goals,
+      @Rounded @Nullable Vector releaseM,
+      @Rounded @Nullable Vector releaseRpyDeg,
+      @Rounded @Nullable Vector restM) {}
 
-  static ObjectNode of(DryRehearsal.Outcome outcome) {
-    ObjectNode json =
-        Json.object()
-            .put("action", outcome.action())
-            .put("accepted", outcome.judgement().accepted());
-    json.set("violations", SceneJson.of(outcome.judgement().objections()));
-    json.set(
-        "rehearsal", outcome.answer().map(answer -> of(answer.event().rehearsal())).orElse(null));
-    json.set(
-        "scene",
-        Json.array(
-            outcome.answer().map(answer -> answer.event().scene()).orElse(List.of()),
-            TwinJson::of));
-    json.set(
-        "grasps",
-        Json.array(
-            outcome
-                .answer()
-                .map(TwinWork.Answer::grasps)
-                .map(GraspPlanner.Plan::kept)
-                .orElse(List.of()),
-            TwinJson::of));
-    outcome
-        .answer()
-        .map(TwinWork.Answer::placements)
-        .ifPresentOrElse(
-            result ->
-                json.set(
-                    "candidates",
-                    Json.array(
-                        result.candidates(),
-                        each -> of(each).put("chosen", each.equals(result.chosen())))),
-            () -> json.putArray("candidates"));
-    return json;
+  record Body(
+      @Rounded Vector centerM,
+      @Rounded Vector rpyDeg,
+      String id,
+      @Nullable String mesh,
+      @Rounded double scale,
+      String material,
+      @Rounded double massKg) {}
+
+  record Grip(
+      @Rounded Vector positionM,
+      @Rounded Vector rpyDeg,
+      @Rounded double widthM,
+      @Rounded double score,
+      @Rounded List<Double> quaternionWxyz) {}
+
+  record Release(
+      @Rounded Vector centreOfMassM,
+      @Rounded Vector rpyDeg,
+      boolean worked,
+      @Nullable String flaw,
+      @Rounded double probability,
+      boolean chosen) {}
+
+  static TwinJson of(DryRehearsal.Outcome outcome) {
+    Optional<TwinWork.Answer> answer = outcome.answer();
+    return new TwinJson(
+        outcome.action(),
+        outcome.judgement().accepted(),
+        outcome.judgement().objections(),
+        answer.map(it -> findings(it.event().rehearsal())),
+        each(answer.map(it -> it.event().scene()).orElse(List.of()), TwinJson::body),
+        answer.map(TwinWork.Answer::grasps).map(TwinJson::grips).orElse(List.of()),
+        answer.map(TwinWork.Answer::placements).map(TwinJson::releases).orElse(List.of()));
   }
 
-  /** {@code pieces} is null where they could not be worked out. */
-  static ObjectNode of(ShapeModel model, @Nullable Integer pieces) {
-    Shape shape = Shape.of(model);
-    ObjectNode json =
-        Json.object()
-            .put("name", model.name())
-            .put("triangles", shape.triangles())
-            .put("volume_m3", model.volume())
-            .put("convex_pieces", pieces);
-    json.set("size_m", SightJson.of(shape.boundsM()));
-    json.set(
-        "resting_poses",
-        Json.array(
-            model.rests(),
-            rest ->
-                Json.object()
-                    .put("tip_deg", SightJson.rounded(rest.tipDeg()))
-                    .set("down", SightJson.of(rest.down()))));
-    ObjectNode frames = json.putObject("frames");
-    model.frames().forEach((name, frame) -> frames.set(name, of(frame, "position_m")));
-    return json;
+  private static Findings findings(Rehearsal it) {
+    return new Findings(
+        it.risk(),
+        it.candidates(),
+        it.worked(),
+        it.trials(),
+        it.held(),
+        it.finding(),
+        it.goals(),
+        it.releaseM(),
+        it.shapeGoalDeg(),
+        it.restM());
   }
 
-  static @Nullable ArrayNode of(@Nullable Vector vector) {
-    return vector == null ? null : SightJson.of(vector);
+  private static Body body(TwinPose it) {
+    Vector turn = Pose.turned(it.turnedDeg()).movedTo(it.positionM()).turnDeg();
+    return new Body(
+        it.positionM(), turn, it.entity(), it.model(), it.scale(), it.madeOf(), it.bodyMassKg());
   }
 
-  private static ObjectNode of(Rehearsal rehearsal) {
-    ObjectNode json =
-        Json.object()
-            .put("risk", rehearsal.risk())
-            .put("candidates", rehearsal.candidates())
-            .put("worked", rehearsal.worked())
-            .put("trials", rehearsal.trials())
-            .put("held", rehearsal.held())
-            .put("finding", rehearsal.finding());
-    json.set("goals", Json.texts(rehearsal.goals()));
-    json.set("release_m", of(rehearsal.releaseM()));
-    json.set("release_rpy_deg", of(rehearsal.shapeGoalDeg()));
-    return json.set("rest_m", of(rehearsal.restM()));
+  private static List<Grip> grips(GraspPlanner.Plan plan) {
+    return each(
+        plan.kept(),
+        it -> {
+          Pose at = it.tool();
+          return new Grip(
+              at.positionM(), at.turnDeg(), it.jawGapM(), it.quality(), at.quaternionWxyz());
+        });
   }
 
-  private static ObjectNode of(TwinPose pose) {
-    return of(Pose.turned(pose.turnedDeg()).movedTo(pose.positionM()), "center_m")
-        .put("id", pose.entity())
-        .put("mesh", pose.model())
-        .put("scale", SightJson.rounded(pose.scale()))
-        .put("material", pose.madeOf())
-        .put("mass_kg", SightJson.rounded(pose.bodyMassKg()));
-  }
-
-  private static ObjectNode of(GraspCandidate grasp) {
-    ObjectNode json =
-        of(grasp.tool(), "position_m")
-            .put("width_m", SightJson.rounded(grasp.jawGapM()))
-            .put("score", SightJson.rounded(grasp.quality()));
-    grasp.tool().quaternionWxyz().stream()
-        .map(SightJson::rounded)
-        .forEach(json.putArray("quaternion_wxyz")::add);
-    return json;
-  }
-
-  private static ObjectNode of(Rehearser.Candidate candidate) {
-    return of(candidate.released().pose(), "centre_of_mass_m")
-        .put("worked", candidate.worked())
-        .put("flaw", candidate.flaw())
-        .put("probability", SightJson.rounded(candidate.probability()));
-  }
-
-  private static ObjectNode of(Pose pose, String positionName) {
-    ObjectNode json = Json.object().set(positionName, SightJson.of(pose.positionM()));
-    return json.set("rpy_deg", SightJson.of(pose.turnDeg()));
+  private static List<Release> releases(Rehearser.Result result) {
+    return each(
+        result.candidates(),
+        it -> {
+          Pose at = it.released().pose();
+          boolean chosen = it.equals(result.chosen());
+          return new Release(
+              at.positionM(), at.turnDeg(), it.worked(), it.flaw(), it.probability(), chosen);
+        });
   }
 }

@@ -1,14 +1,15 @@
 package org.plumbline.cell;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static org.plumbline.cell.Json.each;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.plumbline.ontology.Names;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.design.Wall;
@@ -99,26 +100,21 @@ final class WallReader {
         wall, reading.shot(), reading.survey(), reading.findings(), reading.rectangles());
   }
 
-  ObjectNode json(Reading reading) {
+  SightJson.WallSeen json(Reading reading) {
     Findings findings = reading.findings();
-    ObjectNode json = Json.object().put("frame", reading.shot().name());
-    for (Presence presence : Presence.values()) {
-      json.set(Names.of(presence), Json.texts(members(findings, presence)));
-    }
-    ObjectNode confidence = json.putObject("confidence");
-    findings
-        .sightings()
-        .forEach(seen -> confidence.put(seen.member(), SightJson.rounded(seen.confidence())));
-    json.set("misplaced", Json.array(findings.misplaced(), SightJson::of));
-    json.set("occupied", Json.array(findings.occupied(), SightJson::of));
-    if (method == CameraSection.Method.RECTANGLES) {
-      json.set(
-          "rectangles",
-          Json.array(
-              reading.rectangles(),
-              each -> SightJson.of(each.outline()).put("member", each.member())));
-    }
-    return json.put("bumped", findings.bump());
+    Map<String, Double> confidence = new LinkedHashMap<>();
+    findings.sightings().forEach(seen -> confidence.put(seen.member(), seen.confidence()));
+    return new SightJson.WallSeen(
+        members(findings, Presence.PRESENT),
+        members(findings, Presence.ABSENT),
+        members(findings, Presence.UNKNOWN),
+        confidence,
+        each(findings.misplaced(), SightJson::of),
+        each(findings.occupied(), SightJson.Space::new),
+        method == CameraSection.Method.RECTANGLES
+            ? each(reading.rectangles(), it -> new SightJson.MemberShape(it.outline(), it.member()))
+            : null,
+        findings.bump());
   }
 
   List<String> members(Findings findings, Presence presence) {

@@ -1,5 +1,6 @@
 package org.plumbline.cell;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
+import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
@@ -88,6 +90,15 @@ final class Why {
                     .map(asked -> asked == answer.topic() || isOpposite(asked, answer.topic()))
                     .orElse(true))
         .toList();
+  }
+
+  /** The world of a data folder at an earlier moment, if its history goes back that far. */
+  static Optional<World> worldAt(Instant moment, @Nullable Path data) {
+    try {
+      return Optional.ofNullable(data).map(dir -> KnowledgeBase.read(dir, moment, false).world());
+    } catch (BadInput expired) {
+      return Optional.empty();
+    }
   }
 
   /** Every answer about this id but the scores of its crews, which take the solver. */

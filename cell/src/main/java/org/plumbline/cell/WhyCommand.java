@@ -1,9 +1,6 @@
 package org.plumbline.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
@@ -11,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
-import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Job;
@@ -52,18 +48,6 @@ final class WhyCommand extends Subcommand {
           "Ask the controller on this port, when no folder or cell is given (default: 8080).")
   int port = ControllerCommand.DEFAULT_PORT;
 
-  /** The world of a data folder at an earlier moment, if its history goes back that far. */
-  static Function<Instant, Optional<World>> pastOf(@Nullable Path data) {
-    return moment -> {
-      try {
-        return Optional.ofNullable(data)
-            .map(folder -> KnowledgeBase.read(folder, moment, false).world());
-      } catch (BadInput expired) {
-        return Optional.empty();
-      }
-    };
-  }
-
   @Override
   public Integer call() {
     if (cell != null && (record.data != null || record.at != null)) {
@@ -73,7 +57,7 @@ final class WhyCommand extends Subcommand {
         cell != null
             ? beforeTheStart(cell)
             : record.data != null || record.at != null ? fromTheRecord() : fromTheController();
-    out().print(json ? answers + "\n" : WhyJson.text(answers));
+    out().print(json ? answers + "\n" : WhyText.of(answers));
     return answers.path("answers").isEmpty() ? ANSWER_IS_NO : DONE;
   }
 
@@ -90,7 +74,7 @@ final class WhyCommand extends Subcommand {
             .map(Reason::at)
             .max(Comparator.naturalOrder())
             .orElse(Job.in(world).startedAt());
-    return answers(world, last, pastOf(record.data));
+    return answers(world, last, moment -> Why.worldAt(moment, record.data));
   }
 
   private JsonNode fromTheController() {
@@ -103,13 +87,11 @@ final class WhyCommand extends Subcommand {
               + ". Name a run with --data DIR, or a job that has not started with --cell CELL.");
     }
     return link.call(
-        "/why/"
-            + URLEncoder.encode(id, UTF_8).replace("+", "%20")
-            + (topic == null ? "" : "?topic=" + Names.of(topic)),
+        "/why/" + ControllerLink.segment(id) + (topic == null ? "" : "?topic=" + Names.of(topic)),
         null);
   }
 
   private JsonNode answers(World world, Instant now, Function<Instant, Optional<World>> past) {
-    return WhyJson.of(id, Why.about(id, Optional.ofNullable(topic), world, now, past));
+    return Json.tree(WhyJson.of(id, Why.about(id, Optional.ofNullable(topic), world, now, past)));
   }
 }

@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
@@ -17,6 +20,7 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Recovery;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.vision.model.Usage;
 
 /** What happened in the cell, in plain words. */
 final class Wording {
@@ -108,6 +112,25 @@ final class Wording {
         + (handling.forbidden().isEmpty()
             ? ""
             : ", but not " + String.join(" or ", handling.forbidden()));
+  }
+
+  static String of(Usage usage) {
+    return String.format(
+        Locale.ROOT,
+        "%s, %d tokens in and %d out, %.1f s",
+        count(usage.calls(), "model call", "model calls"),
+        usage.inputTokens(),
+        usage.outputTokens(),
+        usage.timeS());
+  }
+
+  /** How many there are of each, as in "2 jam, 1 dropped". */
+  static String tally(Stream<String> kinds) {
+    Map<String, Long> counts = new TreeMap<>();
+    kinds.forEach(kind -> counts.merge(kind, 1L, Long::sum));
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
+    counts.forEach((kind, count) -> text.add(count + " " + kind));
+    return text.toString();
   }
 
   static String crew(List<String> robots) {

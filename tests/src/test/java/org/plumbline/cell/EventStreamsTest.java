@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,7 +46,7 @@ class EventStreamsTest {
     loop.listen(commits);
     loop.start();
     LiveView live =
-        new LiveView(loop::snapshot, commits, world -> Json.status(world, Optional.empty()));
+        new LiveView(loop::snapshot, commits, world -> StatusJson.recorded(world, true));
     streams =
         new EventStreams(
             loop::snapshot, commits, live, new Past(commits, null), Duration.ofSeconds(1));
