@@ -20,7 +20,25 @@ import org.plumbline.ontology.Names;
  */
 record Access(InetAddress address, Set<String> hosts, List<Token> tokens, @Nullable Tls tls) {
   private static final Set<String> LOOPBACK_HOSTS = Set.of("localhost", "127.0.0.1", "[::1]");
+  private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+  private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
+  private static final Pattern IPV6 = Pattern.compile("\\[?([\\p{XDigit}.]*:[\\p{XDigit}:.]+)]?");
   private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
+
+  /** The address that the text spells out. No name is ever looked up. */
+  static Optional<InetAddress> literal(String text) {
+    Matcher six = IPV6.matcher(text);
+    try {
+      if (six.matches()) {
+        return Optional.of(InetAddress.getByName("[" + six.group(1) + "]"));
+      }
+      return IPV4.matcher(text).matches()
+          ? Optional.of(InetAddress.getByName(text))
+          : Optional.empty();
+    } catch (java.net.UnknownHostException malformed) {
+      return Optional.empty();
+    }
+  }
 
   Access with(Token another) {
     return new Access(
@@ -95,7 +113,7 @@ record Access(InetAddress address, Set<String> hosts, List<Token> tokens, @Nulla
   private boolean isOwn(String host, Request request) {
     return LOOPBACK_HOSTS.contains(host)
         || hosts.contains(host)
-        || HttpSection.literal(host)
+        || literal(host)
             .filter(request.exchange().getLocalAddress().getAddress()::equals)
             .isPresent();
   }

@@ -198,7 +198,7 @@ final class Adviser implements SideWorker.Work {
     try {
       JsonBody.parse(json);
       return true;
-    } catch (Refusal tooDeep) {
+    } catch (JsonBody.Invalid tooDeep) {
       return false;
     }
   }

@@ -18,7 +18,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "align",
     description = "Find a mesh's pose and scale from partial point clouds, with no first guess.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class AlignCommand extends Subcommand {
   /** No depth camera sees this far, so such a cloud is in millimetres. */
   private static final double FARTHEST_M = 50;

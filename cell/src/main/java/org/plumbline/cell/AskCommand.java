@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
     name = "ask",
     description =
         "Have the model write a read-only query for a question, and show it with its rows.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class AskCommand extends Subcommand {
   @Parameters(
       paramLabel = "QUESTION",

@@ -9,7 +9,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "backup",
     description = "Make a consistent copy of a data folder, even while the cell runs.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class BackupCommand extends Subcommand {
   private record Answer(Path copy, long commit) {}
 

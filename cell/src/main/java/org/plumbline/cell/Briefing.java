@@ -65,13 +65,7 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
   record Failure(Mismatch discrepancy, List<Precedent> similarFailures) {}
 
   record Mismatch(
-      Optional<String> action,
-      String cause,
-      String expected,
-      String observed,
-      @Nullable Double driftM,
-      List<String> missing,
-      List<String> unexpected) {}
+      Optional<String> action, String cause, @JsonUnwrapped DiagnosisJson.Difference difference) {}
 
   record Precedent(
       String action, String cause, @Nullable String recovery, @Nullable Boolean nextTryWorked) {}
@@ -167,14 +161,7 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
   private Failure failure(Diagnosis found) {
     Optional<String> action = scene.world().find(Command.class, found.command()).map(Command::step);
     return new Failure(
-        new Mismatch(
-            action,
-            found.cause(),
-            found.expected(),
-            found.observed(),
-            found.driftM(),
-            found.missing(),
-            found.unexpected()),
+        new Mismatch(action, found.cause(), DiagnosisJson.Difference.of(found)),
         each(
             PastFailures.like(found, MOST_PRECEDENTS, scene.world()),
             it ->

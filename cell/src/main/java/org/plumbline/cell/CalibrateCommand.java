@@ -20,7 +20,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "calibrate",
     description = "Find where a camera stands, from four or more marked points.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class CalibrateCommand extends Subcommand {
   private record Answer(
       boolean accepted,

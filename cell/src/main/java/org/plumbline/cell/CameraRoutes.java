@@ -231,7 +231,7 @@ final class CameraRoutes {
               .pick(taken.outcome().shot().frame(), objects(taken), phrase);
       return Reply.of(SightJson.pick(picked, SightJson.things(objects(taken), taken.entities())));
     } catch (ModelFailure | BadInput failure) {
-      throw new Refusal(503, String.valueOf(failure.getMessage()));
+      throw new Refusal(503, failure);
     }
   }
 

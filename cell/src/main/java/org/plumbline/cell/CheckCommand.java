@@ -31,7 +31,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Dry-run proposed steps against a described world.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class CheckCommand extends Subcommand {
   private record Case(JsonNode id, World world, List<JsonNode> steps, List<Relation> goal) {}
 
@@ -82,7 +81,7 @@ final class CheckCommand extends Subcommand {
                   JsonBody.parse(lines.get(i))
                       .allowing("id", "zones", "objects", "steps", "goal")));
         }
-      } catch (Refusal refusal) {
+      } catch (JsonBody.Invalid refusal) {
         throw BadInput.at(
             file,
             i + 1,

@@ -1,6 +1,5 @@
 package org.plumbline.cell;
 
-
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -94,12 +93,5 @@ final class Cli {
           return CommandLine.ExitCode.SOFTWARE;
         });
     return commands.execute(arguments);
-  }
-
-  /** Every command with all its options. */
-  static CommandLine whole() {
-    CommandLine commands = new CommandLine(new Cli(false));
-    Commands.ALL.forEach(commands::addSubcommand);
-    return commands;
   }
 }

@@ -10,48 +10,67 @@ import picocli.CommandLine.Command;
  * than the JVM does to start.
  */
 final class Commands {
-  static final List<Class<?>> ALL =
+  /** The commands for one thing that a user is doing. Each group has a package. */
+  private record Group(String title, List<Class<?>> commands) {
+    Group(String title, Class<?>... commands) {
+      this(title, List.of(commands));
+    }
+  }
+
+  private static final List<Group> GROUPS =
       List.of(
-          RunCommand.class,
-          ServeCommand.class,
-          DoCommand.class,
-          TaskCommand.class,
-          FindCommand.class,
-          AskCommand.class,
-          DesignCommand.class,
-          CheckCommand.class,
-          PerceiveCommand.class,
-          CalibrateCommand.class,
-          ScanCommand.class,
-          MapCommand.class,
-          RefineCommand.class,
-          AlignCommand.class,
-          ShapesCommand.class,
-          RehearseCommand.class,
-          IkCommand.class,
-          ReachCommand.class,
-          PathCommand.class,
-          TreeCommand.class,
-          InitCommand.class,
-          RulesCommand.class,
-          WhyCommand.class,
-          ModelCommand.class,
-          QueryCommand.class,
-          HistoryCommand.class,
-          ExportCommand.class,
-          ImportCommand.class,
-          BackupCommand.class,
-          OperatorCommand.Show.class,
-          OperatorCommand.Pause.class,
-          OperatorCommand.Resume.class,
-          OperatorCommand.Abort.class,
-          OperatorCommand.Withdraw.class,
-          OperatorCommand.Return.class,
-          OperatorCommand.Mark.class,
-          OperatorCommand.Retry.class,
-          OperatorCommand.Report.class,
-          SchemaCommand.class,
-          CompletionCommand.class);
+          new Group(
+              "Build a wall",
+              RunCommand.class,
+              ServeCommand.class,
+              DesignCommand.class,
+              InitCommand.class),
+          new Group(
+              "Operate a running cell",
+              OperatorCommand.Show.class,
+              OperatorCommand.Pause.class,
+              OperatorCommand.Resume.class,
+              OperatorCommand.Abort.class,
+              OperatorCommand.Withdraw.class,
+              OperatorCommand.Return.class,
+              OperatorCommand.Mark.class,
+              OperatorCommand.Retry.class,
+              OperatorCommand.Report.class),
+          new Group("Work on the rules", RulesCommand.class, WhyCommand.class),
+          new Group(
+              "Read and keep the record",
+              QueryCommand.class,
+              HistoryCommand.class,
+              ExportCommand.class,
+              ImportCommand.class,
+              BackupCommand.class),
+          new Group(
+              "Give tasks and ask questions",
+              DoCommand.class,
+              TaskCommand.class,
+              FindCommand.class,
+              AskCommand.class,
+              CheckCommand.class,
+              ModelCommand.class),
+          new Group(
+              "Set up cameras",
+              PerceiveCommand.class,
+              CalibrateCommand.class,
+              ScanCommand.class,
+              MapCommand.class,
+              RefineCommand.class,
+              AlignCommand.class),
+          new Group(
+              "Set up arms and the twin",
+              ReachCommand.class,
+              IkCommand.class,
+              PathCommand.class,
+              TreeCommand.class,
+              ShapesCommand.class,
+              RehearseCommand.class),
+          new Group("Tools", SchemaCommand.class, CompletionCommand.class));
+
+  static final List<Class<?>> ALL = GROUPS.stream().flatMap(it -> it.commands().stream()).toList();
 
   private Commands() {}
 
@@ -64,10 +83,17 @@ final class Commands {
   }
 
   static String overview() {
-    TextTable table = new TextTable("", "");
-    ALL.forEach(
-        type -> table.row("  " + nameOf(type), type.getAnnotation(Command.class).description()[0]));
-    table.row("  bench", "Reproduce the figures in the docs. It needs a checkout.");
+    StringBuilder table = new StringBuilder();
+    for (Group group : GROUPS) {
+      table.append("\n").append(group.title()).append(":\n");
+      group
+          .commands()
+          .forEach(
+              type ->
+                  table.append(
+                      row(nameOf(type), type.getAnnotation(Command.class).description()[0])));
+    }
+    table.append(row("bench", "Reproduce the figures in the docs. It needs a checkout."));
     return """
         Usage: plumbline COMMAND [OPTIONS]
         The knowledge base and rule engine of a robot assembly cell.
@@ -75,6 +101,10 @@ final class Commands {
         'plumbline COMMAND --help' lists its options, and 'plumbline --version' the version.
         Exit codes: 0 done, 1 the answer is no, 2 bad input."""
         .formatted(table);
+  }
+
+  private static String row(String name, String does) {
+    return "  %-10s  %s\n".formatted(name, does);
   }
 
   private static String nameOf(Class<?> type) {

@@ -1,6 +1,7 @@
 package org.plumbline.cell;
 
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(name = "completion", description = "Print the completion script for Bash and Zsh.")
@@ -9,7 +10,9 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    String script = AutoComplete.bash("plumbline", Cli.whole());
+    CommandLine whole = new CommandLine(new Cli(false));
+    Commands.ALL.forEach(whole::addSubcommand);
+    String script = AutoComplete.bash("plumbline", whole);
     print(new Answer(script), script);
     return DONE;
   }

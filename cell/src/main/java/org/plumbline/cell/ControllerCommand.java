@@ -19,7 +19,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code run} and {@code serve} share, which is the whole controller. */
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 abstract class ControllerCommand extends Subcommand {
   static final int DEFAULT_PORT = 8080;
 

@@ -35,7 +35,7 @@ final class DashboardFiles {
   static Optional<String> find(String name) {
     return Optional.of(name)
         .filter(FILE_NAME.asMatchPredicate())
-        .filter(file -> DashboardFiles.class.getResource("dashboard/" + file) != null)
+        .filter(file -> DashboardFiles.class.getResource("page/" + file) != null)
         .map(DashboardFiles::read);
   }
 
@@ -84,6 +84,6 @@ final class DashboardFiles {
   }
 
   private static String read(String name) {
-    return TextFile.resource(DashboardFiles.class, "dashboard/" + name);
+    return TextFile.resource(DashboardFiles.class, "page/" + name);
   }
 }

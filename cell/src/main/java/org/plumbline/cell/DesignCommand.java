@@ -26,7 +26,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "design", description = "Read a drawing or a model, and show its members.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class DesignCommand extends Subcommand {
   private record Answer(List<WallJson> walls, List<String> warnings) {}
 

@@ -2,7 +2,6 @@ package org.plumbline.cell;
 
 import static org.plumbline.cell.Json.each;
 
-import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +16,23 @@ record DiagnosisJson(
     String robot,
     @Nullable String member,
     String cause,
-    @JsonIncludeProperties({"expected", "observed", "drift_m", "missing", "unexpected"})
-        Diagnosis discrepancy,
+    Difference discrepancy,
     Optional<String> reason,
     String rule,
     Recovery recovery,
     Instant at) {
+  record Difference(
+      String expected,
+      String observed,
+      @Nullable Double driftM,
+      List<String> missing,
+      List<String> unexpected) {
+    static Difference of(Diagnosis it) {
+      return new Difference(
+          it.expected(), it.observed(), it.driftM(), it.missing(), it.unexpected());
+    }
+  }
+
   static List<DiagnosisJson> all(World world) {
     return each(world.all(Diagnosis.class), found -> of(found, world));
   }
@@ -33,7 +43,7 @@ record DiagnosisJson(
         found.robot(),
         found.member(),
         found.cause(),
-        found,
+        Difference.of(found),
         Wording.reasonFor(found, world),
         found.rule(),
         found.recovery(),

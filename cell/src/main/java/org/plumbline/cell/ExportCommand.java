@@ -16,7 +16,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description = "Write the record, with its history, as Turtle, TriG or JSON-LD.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ExportCommand extends Subcommand {
   private record Answer(Path file) {}
 

@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "find",
     description = "Say where, how many, what is near, or which way, with no model.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class FindCommand extends Subcommand {
   @Parameters(
       paramLabel = "WORD",

@@ -18,7 +18,6 @@ import org.plumbline.vision.frame.Shot;
 import picocli.CommandLine.Option;
 
 /** What the commands that read a folder of frames share. */
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 abstract class FrameCommand extends Subcommand {
   @Option(
       names = "--frames",

@@ -18,7 +18,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "history", description = "Tell the story of a member or a robot.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class HistoryCommand extends Subcommand {
   @Parameters(paramLabel = "ID", description = "A member, another entity, or a robot.")
   String subject;

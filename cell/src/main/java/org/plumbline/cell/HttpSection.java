@@ -3,12 +3,10 @@ package org.plumbline.cell;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +18,7 @@ import org.plumbline.input.YamlValue;
 final class HttpSection {
   private static final int SHORTEST_SECRET = 16;
   private static final Pattern SECRET = Pattern.compile("[!-~]{" + SHORTEST_SECRET + ",500}");
-  private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-  private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
-  private static final Pattern IPV6 = Pattern.compile("\\[?([\\p{XDigit}.]*:[\\p{XDigit}:.]+)]?");
+
   private static final Pattern HOST = Pattern.compile("[a-z0-9_.-]{1,253}|\\[[0-9a-f:.]+]");
   private static final String ADDRESS_REMEDY =
       " must be an IP address of this machine, such as 192.168.1.20, or 0.0.0.0 for all of them.";
@@ -64,25 +60,10 @@ final class HttpSection {
     return new Access(address, hosts, tokens, http.get("tls").map(HttpSection::tls).orElse(null));
   }
 
-  /** The address that the text spells out. No name is ever looked up. */
-  static Optional<InetAddress> literal(String text) {
-    Matcher six = IPV6.matcher(text);
-    try {
-      if (six.matches()) {
-        return Optional.of(InetAddress.getByName("[" + six.group(1) + "]"));
-      }
-      return IPV4.matcher(text).matches()
-          ? Optional.of(InetAddress.getByName(text))
-          : Optional.empty();
-    } catch (UnknownHostException malformed) {
-      return Optional.empty();
-    }
-  }
-
   private static Optional<InetAddress> address(String text) {
     return text.equalsIgnoreCase("localhost")
         ? Optional.of(InetAddress.getLoopbackAddress())
-        : literal(text);
+        : Access.literal(text);
   }
 
   private static String host(YamlValue name) {

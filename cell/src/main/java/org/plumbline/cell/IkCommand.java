@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "ik", description = "Find the joints that put an arm's tip at each pose.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class IkCommand extends Subcommand {
   private static final int LIMIT_MB = 64;
   private static final double FARTHEST_M = 1e6;
@@ -107,7 +106,7 @@ final class IkCommand extends Subcommand {
           JsonBody body =
               JsonBody.parse(lines.get(line - 1)).allowing("position_m", "quaternion_wxyz", "near");
           questions.add(new Question(line, pose(body), near(body.get("near"), chain)));
-        } catch (Refusal refusal) {
+        } catch (JsonBody.Invalid refusal) {
           throw BadInput.at(
               poses,
               line,

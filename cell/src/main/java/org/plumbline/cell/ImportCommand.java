@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
     name = "import",
     description =
         "Check an exported record against the SHACL shapes, and make a data folder of it.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ImportCommand extends Subcommand {
   private record Answer(int members, long installed) {}
 

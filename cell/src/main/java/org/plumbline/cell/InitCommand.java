@@ -19,7 +19,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "init", description = "Write a cell folder for a drawing or a model, ready to run.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class InitCommand extends Subcommand {
   private record Answer(Path cell, String wall, int members, List<String> warnings) {}
 

@@ -15,8 +15,17 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.plumbline.input.Spelling;
 
-/** A value in a request's JSON that knows its place, and so can word its own refusal. */
+/** A value in a user's JSON that knows its place, and so can word its own refusal. */
 record JsonBody(JsonNode node, String place) {
+  /** JSON that cannot be used. A route answers it with a 400. */
+  static final class Invalid extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Invalid(String problem) {
+      super(problem);
+    }
+  }
+
   private static final int DEEPEST = 16;
   private static final ObjectMapper PARSER =
       new ObjectMapper(
@@ -37,7 +46,7 @@ record JsonBody(JsonNode node, String place) {
           at == null
               ? "it is nested more than " + DEEPEST + " deep, or has an overlong value"
               : "see line " + at.getLineNr() + ", column " + at.getColumnNr();
-      throw new Refusal(400, "The body is not valid JSON: " + where + ".");
+      throw new Invalid("The body is not valid JSON: " + where + ".");
     }
   }
 
@@ -47,8 +56,7 @@ record JsonBody(JsonNode node, String place) {
     }
     for (Map.Entry<String, JsonNode> field : node.properties()) {
       if (!List.of(fields).contains(field.getKey())) {
-        throw new Refusal(
-            400,
+        throw new Invalid(
             "Unknown field '"
                 + get(field.getKey()).place
                 + "'. "
@@ -93,8 +101,7 @@ record JsonBody(JsonNode node, String place) {
     return node.doubleValue();
   }
 
-  Refusal refuse(String problem) {
-    return new Refusal(
-        400, (place.isEmpty() ? "The body" : "'" + place + "'") + " " + problem + ".");
+  Invalid refuse(String problem) {
+    return new Invalid((place.isEmpty() ? "The body" : "'" + place + "'") + " " + problem + ".");
   }
 }

@@ -32,7 +32,6 @@ final class ModelCommand {
   @Command(
       name = "test",
       description = "Check the address, the key, images and JSON replies, with one question.")
-  @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
   static final class Test extends Subcommand {
     private record Answer(
         @JsonUnwrapped UsageJson usage, boolean works, @Nullable String problem) {}
@@ -105,16 +104,15 @@ final class ModelCommand {
       name = "prompts",
       description =
           "Write the built-in prompts to a folder, for a site to edit. It overwrites nothing.")
-  @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
   static final class Prompts extends Subcommand {
     private record Answer(List<String> written) {}
 
     /** A jar's resources cannot be listed portably, so a test holds this to the source tree. */
     private static final List<String> BUILT_IN =
         List.of(
-            "cell/" + Adviser.PLAN_PROMPT,
-            "cell/" + Adviser.STEP_PROMPT,
-            "cell/" + Interview.PROMPT,
+            "cell/internal/task/" + Adviser.PLAN_PROMPT,
+            "cell/internal/task/" + Adviser.STEP_PROMPT,
+            "cell/internal/task/" + Interview.PROMPT,
             "vision/wall/match.txt",
             "vision/wall/filter.txt",
             "vision/scene/vocabulary.txt",

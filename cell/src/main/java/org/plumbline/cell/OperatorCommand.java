@@ -12,7 +12,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The operator's commands. Each calls one route of a running controller, and shows the status. */
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 abstract class OperatorCommand extends Subcommand {
   @Mixin ControllerLink controller;
 
@@ -82,7 +81,6 @@ abstract class OperatorCommand extends Subcommand {
   @Command(
       name = "withdraw",
       description = "Take a robot out of service. Its work goes to the others.")
-  @SuppressWarnings("NullAway.Init")
   static final class Withdraw extends Reasoned {
     @Parameters(paramLabel = "ROBOT")
     String robot;
@@ -94,7 +92,6 @@ abstract class OperatorCommand extends Subcommand {
   }
 
   @Command(name = "return", description = "Return a robot to service.")
-  @SuppressWarnings("NullAway.Init")
   static final class Return extends OperatorCommand {
     @Parameters(paramLabel = "ROBOT")
     String robot;
@@ -106,7 +103,6 @@ abstract class OperatorCommand extends Subcommand {
   }
 
   @Command(name = "mark", description = "Say that a member is installed or missing.")
-  @SuppressWarnings("NullAway.Init")
   static final class Mark extends OperatorCommand {
     enum As {
       INSTALLED,
@@ -126,7 +122,6 @@ abstract class OperatorCommand extends Subcommand {
   }
 
   @Command(name = "retry", description = "Let the robots try a parked member again.")
-  @SuppressWarnings("NullAway.Init")
   static final class Retry extends OperatorCommand {
     @Parameters(paramLabel = "MEMBER")
     String member;

@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "path",
     description = "Plan one motion of an arm through the cell's map and objects. Nothing moves.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class PathCommand extends Subcommand {
   private static final String MAP = "something in the map";
   private static final double LARGEST = 1000;

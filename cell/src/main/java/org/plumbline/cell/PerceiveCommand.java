@@ -28,7 +28,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "perceive", description = "Tell from RGB-D frames which members are in the wall.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class PerceiveCommand extends FrameCommand {
   private record Answer(String frame, @JsonUnwrapped SightJson.WallSeen wall) {}
 

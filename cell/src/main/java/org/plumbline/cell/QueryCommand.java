@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "query", description = "Ask the record a SPARQL question.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class QueryCommand extends Subcommand {
   enum Format {
     TABLE,

@@ -24,7 +24,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "reach",
     description = "Show where each arm can grip each member, or why it cannot.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ReachCommand extends Subcommand {
   private record Answer(String member, double massKg, List<Crew> crews) {}
 

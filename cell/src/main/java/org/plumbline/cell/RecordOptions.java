@@ -17,7 +17,6 @@ import org.plumbline.ontology.plan.Job;
 import picocli.CommandLine.Option;
 
 /** The options of a command that reads a data folder, with or without a controller on it. */
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RecordOptions {
   private static final Pattern INTO_JOB = Pattern.compile("\\+(\\d{1,6}):([0-5]\\d)");
 

@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "refine", description = "Refine a mesh's rough pose against RGB-D frames, by ICP.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RefineCommand extends FrameCommand {
   private record Answer(
       String frame, @JsonUnwrapped SightJson.Fit fit, @Nullable Matrix cameraFromMesh) {}

@@ -34,6 +34,10 @@ final class Refusal extends RuntimeException {
     this.status = status;
   }
 
+  Refusal(int status, Throwable why) {
+    this(status, String.valueOf(why.getMessage()));
+  }
+
   /** As RFC 9457 has it. */
   Reply asProblem() {
     Problem problem = new Problem("about:blank", TITLES.get(status), status, getMessage());

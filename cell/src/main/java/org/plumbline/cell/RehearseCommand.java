@@ -39,7 +39,6 @@ import picocli.CommandLine.Parameters;
     name = "rehearse",
     description =
         "Try a pick, a place or an insert in the physics twin, and show what it would choose.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RehearseCommand extends Subcommand {
   private static final int MOST_LISTED = 5;
 

@@ -38,7 +38,7 @@ record RuleRoutes(Supplier<Snapshot> latest, Past past) {
               request.id(),
               Why.about(request.id(), topic, world, at.orElse(cell.now()), past::at)));
     } catch (BadInput unknown) {
-      throw new Refusal(404, String.valueOf(unknown.getMessage()));
+      throw new Refusal(404, unknown);
     } finally {
       TURNS.release();
     }

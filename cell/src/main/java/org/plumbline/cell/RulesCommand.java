@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
       RulesTestCommand.class,
       RulesReplayCommand.class
     })
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RulesCommand {
   static final String FOLDER = "A folder of .drl files, or a cell file that names one.";
 

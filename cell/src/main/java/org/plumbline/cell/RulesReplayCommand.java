@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     description =
         "Put a recorded run through edited rules, and list what would differ. It changes nothing.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RulesReplayCommand extends Subcommand {
   private record Answer(
       int events,

@@ -7,7 +7,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "schema",
     description = "Print the cell file's JSON Schema, or the OpenAPI document.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class SchemaCommand extends Subcommand {
   enum Of {
     CELL,

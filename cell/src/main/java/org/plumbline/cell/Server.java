@@ -127,6 +127,8 @@ final class Server implements AutoCloseable {
       return route(exchange);
     } catch (Refusal refusal) {
       return refusal.asProblem();
+    } catch (JsonBody.Invalid invalid) {
+      return new Refusal(400, invalid).asProblem();
     } catch (RuntimeException defect) {
       LOG.error("A request failed", defect);
       return new Refusal(500, "The controller could not answer. Its log has the details.")

@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "shapes",
     description = "Show how the twin reads a folder of meshes, or fit a mesh to a thing's points.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ShapesCommand extends Subcommand {
   /** {@code convexPieces} is null where they could not be worked out. */
   private record Answer(

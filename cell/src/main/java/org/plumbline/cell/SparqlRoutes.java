@@ -93,7 +93,7 @@ final class SparqlRoutes {
                           "This answer comes as " + String.join(", ", answer.mediaTypes()) + "."));
       return new Reply(200, mediaType, answer.as(mediaType));
     } catch (BadInput e) {
-      throw new Refusal(400, String.valueOf(e.getMessage()));
+      throw new Refusal(400, e);
     } finally {
       turns.release();
     }

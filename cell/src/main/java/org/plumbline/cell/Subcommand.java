@@ -7,7 +7,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command shares: {@code --json}, {@code --help}, and where output goes. */
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 abstract class Subcommand implements Callable<Integer> {
   static final int DONE = 0;
   static final int ANSWER_IS_NO = 1;

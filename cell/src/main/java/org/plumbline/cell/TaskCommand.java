@@ -14,7 +14,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tasks",
     description = "List the tasks of a running controller, show one, or cancel one.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class TaskCommand extends Subcommand {
   @Parameters(paramLabel = "ID", arity = "0..1", description = "A task, such as t1.")
   @Nullable String id;

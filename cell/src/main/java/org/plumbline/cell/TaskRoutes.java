@@ -106,7 +106,7 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
     try {
       return cellsModel.get();
     } catch (BadInput noModel) {
-      throw new Refusal(409, String.valueOf(noModel.getMessage()));
+      throw new Refusal(409, noModel);
     }
   }
 
@@ -115,7 +115,7 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
       try {
         return handler.apply(request);
       } catch (BadInput e) {
-        throw new Refusal(400, String.valueOf(e.getMessage()));
+        throw new Refusal(400, e);
       }
     };
   }

@@ -20,7 +20,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tree",
     description = "Write each robot's behaviour tree as BehaviorTree.CPP 4 XML, for Groot2.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class TreeCommand extends Subcommand {
   private record Answer(String robot, Path file) {}
 

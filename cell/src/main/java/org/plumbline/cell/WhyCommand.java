@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "why", description = "Explain a decision: the chain of rules and facts behind it.")
-@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class WhyCommand extends Subcommand {
   @Parameters(
       index = "0",
