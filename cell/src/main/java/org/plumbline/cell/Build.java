@@ -1,5 +1,8 @@
 package org.plumbline.cell;
 
+import org.plumbline.cell.internal.control.BuildResult;
+import org.plumbline.cell.internal.control.BuildRun;
+
 /** Runs a loop until its wall is finished, or until it is clear that it will not be. */
 public final class Build {
   private Build() {}

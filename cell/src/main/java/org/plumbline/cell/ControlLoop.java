@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;

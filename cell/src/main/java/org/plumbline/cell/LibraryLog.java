@@ -1,5 +1,6 @@
 package org.plumbline.cell;
 
+import org.plumbline.cell.internal.cli.common.LogRelay;
 import org.slf4j.ILoggerFactory;
 import org.slf4j.IMarkerFactory;
 import org.slf4j.helpers.BasicMarkerFactory;

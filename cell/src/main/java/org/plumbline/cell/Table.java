@@ -1,5 +1,7 @@
 package org.plumbline.cell;
 
+import org.plumbline.cell.internal.text.TextTable;
+
 /** Rows of text, printed in columns that line up. */
 public final class Table {
   private final TextTable table;

@@ -1,6 +1,9 @@
 package org.plumbline.cell;
 
 import java.util.function.Supplier;
+import org.plumbline.cell.internal.config.LazyModel;
+import org.plumbline.cell.internal.task.TaskResult;
+import org.plumbline.cell.internal.task.TaskService;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.vision.model.ModelSettings;
 

@@ -2,6 +2,7 @@ package org.plumbline.cell;
 
 import java.util.List;
 import java.util.Optional;
+import org.plumbline.cell.internal.task.TaskResult;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Tolerances;
 import org.plumbline.ontology.task.RobotTask;

@@ -1,0 +1,72 @@
+package org.plumbline.cell.internal.cli.operate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import org.plumbline.cell.internal.text.TextTable;
+import org.plumbline.cell.internal.text.Wording;
+
+/** The status route's answer, for a person. */
+final class StatusText {
+  private StatusText() {}
+
+  static String of(JsonNode status) {
+    boolean running = status.path("mode").asText().equals("running");
+    StringBuilder text =
+        new StringBuilder(
+            status.path("serving").asBoolean()
+                ? ""
+                : "No controller is serving this folder. As last recorded:\n");
+    text.append(
+        String.format(
+            Locale.ROOT,
+            "The job is %s: %d of %d members installed.%n%n",
+            running && status.path("complete").asBoolean()
+                ? "complete"
+                : status.path("mode").asText(),
+            status.path("installed").asInt(),
+            status.path("members").asInt()));
+    TextTable robots = new TextTable("robot", "state", "holding", "command");
+    for (JsonNode robot : status.path("robots")) {
+      JsonNode command = robot.path("command");
+      String order =
+          command.isNull()
+              ? "-"
+              : command.path("id").asText()
+                  + " "
+                  + command.path("skill").asText()
+                  + " "
+                  + command.path("member").asText(command.path("target").asText(""));
+      robots.row(
+          robot.path("id").asText(),
+          robot.path("withdrawn").asBoolean() ? "withdrawn" : robot.path("phase").asText(),
+          robot.path("holding").asText("-"),
+          order);
+    }
+    text.append(robots).append(status.path("waiting_for").isEmpty() ? "" : "\n");
+    status.path("waiting_for").forEach(reason -> text.append(reason.asText()).append('\n'));
+    JsonNode rules = status.path("rules");
+    if (!rules.path("overrides").isEmpty() || rules.hasNonNull("problem")) {
+      text.append("\nThe rules are version ").append(rules.path("version").asText()).append(".\n");
+      rules
+          .path("overrides")
+          .forEach(
+              override ->
+                  text.append("  ").append(TextTable.oneLine(override.asText())).append('\n'));
+    }
+    if (rules.hasNonNull("problem")) {
+      text.append("The saved rules are refused:\n")
+          .append(rules.path("problem").asText().indent(2));
+    }
+    JsonNode mirror = status.path("mirror");
+    if (!mirror.isMissingNode()) {
+      String problem =
+          mirror.path("problem").isNull() ? "" : ": " + mirror.path("problem").asText();
+      text.append("\nThe mirror is ")
+          .append(Wording.count(mirror.path("commits_behind").asLong(), "commit", "commits"))
+          .append(" behind")
+          .append(problem)
+          .append(".\n");
+    }
+    return text.toString();
+  }
+}

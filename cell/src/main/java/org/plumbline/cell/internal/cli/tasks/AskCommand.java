@@ -1,0 +1,55 @@
+package org.plumbline.cell.internal.cli.tasks;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.plumbline.cell.internal.cli.common.Subcommand;
+import org.plumbline.cell.internal.cli.records.QueryCommand;
+import org.plumbline.cell.internal.json.Json;
+import org.plumbline.cell.internal.task.Interview;
+import org.plumbline.cell.internal.task.TaskOrder;
+import org.plumbline.cell.internal.text.TextTable;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.vision.model.ModelGateway;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "ask",
+    description =
+        "Have the model write a read-only query for a question, and show it with its rows.")
+public final class AskCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "QUESTION",
+      arity = "1..*",
+      description = "Such as \"how many pallets are in zone B?\"")
+  List<String> words;
+
+  @Mixin WorldSource source;
+
+  @Override
+  public Integer call() {
+    String asked = TaskOrder.words(String.join(" ", words), "A question");
+    ModelGateway model = ModelGateway.open(source.file().requiredModel());
+    try (KnowledgeBase knowledge = source.open()) {
+      Interview interview = Interview.of(asked, model, knowledge);
+      out().print(json ? Json.write(interview.json()) + "\n" : text(interview));
+      return interview.problem() == null ? DONE : ANSWER_IS_NO;
+    }
+  }
+
+  private static String text(Interview interview) {
+    String query =
+        Objects.toString(interview.query(), "")
+            .lines()
+            .map(line -> "  " + TextTable.oneLine(line) + "\n")
+            .collect(Collectors.joining());
+    return interview.problem() == null
+        ? QueryCommand.table(interview.table()) + "\nThe model's query:\n" + query
+        : "There is no answer. "
+            + TextTable.oneLine(interview.problem())
+            + "\n"
+            + (query.isEmpty() ? "" : "\nThe model's last query:\n" + query);
+  }
+}

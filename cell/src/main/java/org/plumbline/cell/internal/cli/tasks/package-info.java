@@ -1,0 +1,2 @@
+/** The commands that give tasks and ask questions. */
+package org.plumbline.cell.internal.cli.tasks;

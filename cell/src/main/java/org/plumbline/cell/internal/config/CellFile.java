@@ -1,0 +1,264 @@
+package org.plumbline.cell.internal.config;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.cell.internal.http.Access;
+import org.plumbline.input.BadInput;
+import org.plumbline.input.YamlValue;
+import org.plumbline.kb.Mirror;
+import org.plumbline.kb.Retention;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Design;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.planning.Capability;
+import org.plumbline.planning.Strategy;
+import org.plumbline.robot.Equipment;
+import org.plumbline.robot.Simulation;
+import org.plumbline.robot.Surprises;
+import org.plumbline.robot.kinematics.RoundedBox;
+import org.plumbline.robot.twin.TruePhysics;
+import org.plumbline.rules.Rules;
+import org.plumbline.vision.model.ModelSettings;
+
+/** Sets up a cell from a cell file, its folder, or a bare drawing. */
+public final class CellFile {
+  private static final Pattern YAML =
+      Pattern.compile(".*\\.(ya?ml|json)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern DEFAULT_NAME =
+      Pattern.compile("cell\\.ya?ml", Pattern.CASE_INSENSITIVE);
+
+  private static final List<String> KEYS =
+      List.of(
+          "rules",
+          "robots",
+          "stock_m",
+          "planning",
+          "simulation",
+          "history",
+          "mirror",
+          "zones",
+          "objects",
+          "map",
+          "camera",
+          "model",
+          "http",
+          "twin");
+
+  private final YamlValue root;
+  private final DesignSection design;
+  private final boolean hasDesign;
+  private @Nullable Rules rules;
+
+  public CellFile(Path given) {
+    Path file = Files.isDirectory(given) ? findIn(given) : given;
+    boolean isYaml = YAML.matcher(file.toString()).matches();
+    root = isYaml ? YamlValue.read(file) : YamlValue.empty(file);
+    root.allowing(Stream.concat(DesignSection.KEYS.stream(), KEYS.stream()).toArray(String[]::new));
+    HttpSection.refuseUnknownKeys(root.get("http"));
+    hasDesign = !isYaml || root.get("design").isGiven();
+    design = new DesignSection(root, () -> isYaml ? root.get("design").path() : file);
+  }
+
+  /** Reads the whole set-up, and refuses a wall that the team could not finish. */
+  public CellSetup cell(Consumer<String> warnings) {
+    TeamSection team = team();
+    TwinSection twin = new TwinSection(root, warnings);
+    Simulation simulation = simulation(root.get("simulation"), twin.truePhysics());
+    Strategy strategy =
+        root.get("planning")
+            .map(value -> value.choice(Strategy.class))
+            .orElse(Strategy.MINIMAL_CHANGE);
+    Retention retention = RecordSection.retention(root.get("history"));
+    Rules rules = rules();
+    DesignSection.Designed designed = designed(rules, warnings);
+    Wall wall = designed.wall();
+    Equipment equipment = team.equipment(wall, warnings).withTwin(twin.setup());
+    List<Robot> robots = TeamSection.surveyed(team.robots(wall), wall, equipment);
+    for (Member member : wall.members()) {
+      Optional<String> shortfall = Capability.shortfall(member, robots);
+      if (shortfall.isPresent()) {
+        throw root.get("robots").refuse(shortfall.get());
+      }
+    }
+    List<Zone> zones = SceneReader.zones(Field.of(root).get("zones"));
+    List<Fact> givens = new ArrayList<>(zones);
+    givens.addAll(team.limits());
+    givens.addAll(team.stances(zones));
+    givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
+    givens.addAll(twin.givens(givens));
+    camera(CellSetup.areSimulated(robots)).ifPresent(camera -> givens.add(camera.state()));
+    return new CellSetup(
+        wall,
+        robots,
+        givens,
+        rules,
+        strategy,
+        simulation,
+        retention,
+        equipment,
+        designed.grounds().get());
+  }
+
+  /** A running cell as other rules make it, which may be with other roles and another order. */
+  public CellSetup reread(CellSetup running, Rules rules, World recorded) {
+    DesignSection.Designed designed = designed(rules, warning -> {});
+    Wall wall = Revision.reread(designed.wall(), recorded, root.get("rules").path());
+    return running.withWall(wall).withRules(rules, designed.grounds().get());
+  }
+
+  /** The wall alone, which is empty if there is no design. */
+  public Wall wall(Rules rules, Consumer<String> warnings) {
+    return designed(rules, warnings).wall();
+  }
+
+  private DesignSection.Designed designed(Rules rules, Consumer<String> warnings) {
+    return hasDesign
+        ? design.wall(rules, warnings)
+        : new DesignSection.Designed(
+            new Wall(new Design("none", "no drawing"), List.of(), List.of()), List::of);
+  }
+
+  public TeamSection team() {
+    return new TeamSection(root);
+  }
+
+  /** The boxes of the objects that are known at the start, by id. */
+  public Map<String, RoundedBox> objects() {
+    Map<String, RoundedBox> boxes = new LinkedHashMap<>();
+    for (Fact fact :
+        SceneReader.known(
+            Field.of(root).get("objects"),
+            SceneReader.zones(Field.of(root).get("zones")),
+            Set.of())) {
+      if (fact instanceof Track track) {
+        boxes.put(track.id(), RoundedBox.of(track.box()));
+      }
+    }
+    return boxes;
+  }
+
+  public DesignSection design() {
+    return design;
+  }
+
+  public Optional<ModelSettings> model() {
+    return root.get("model").map(ModelSection::settings);
+  }
+
+  public ModelSettings requiredModel() {
+    return model()
+        .orElseThrow(
+            () ->
+                root.get("model")
+                    .refuse(
+                        "this needs a model, and the cell names none. Add a line such as 'model: {provider: ollama, name: MODEL}'."));
+  }
+
+  public Optional<CameraSection> camera(boolean isSimulated) {
+    return root.entries().containsKey("camera")
+        ? Optional.of(readCamera(isSimulated))
+        : Optional.empty();
+  }
+
+  /** For a command that brings its own frames. */
+  public CameraSection cameraOrUsual() {
+    return readCamera(false);
+  }
+
+  private CameraSection readCamera(boolean isSimulated) {
+    return CameraSection.read(
+        root.get("camera"),
+        new CameraSection.Context(
+            hasDesign, root.get("zones").isGiven(), root.get("model").isGiven(), isSimulated));
+  }
+
+  /** {@code otherAddress} takes the place of the file's own. */
+  public Access access(@Nullable String otherAddress) {
+    return HttpSection.access(root.get("http"), otherAddress);
+  }
+
+  public Optional<Mirror.Target> mirror() {
+    return root.get("mirror").map(RecordSection::mirror);
+  }
+
+  public Rules rules() {
+    if (rules == null) {
+      rules = rulesFolder().map(Rules::withSite).orElseGet(Rules::builtIn);
+    }
+    return rules;
+  }
+
+  public Optional<Path> rulesFolder() {
+    return root.get("rules").map(YamlValue::path);
+  }
+
+  private static Simulation simulation(YamlValue section, @Nullable TruePhysics physics) {
+    section.allowing(
+        "seed",
+        "workers",
+        "interventions",
+        "fault_rate",
+        "blind_rate",
+        "signal_noise",
+        "obstacle_rate",
+        "unseen",
+        "physics");
+    Simulation usual = Simulation.CALM;
+    return new Simulation(
+            section
+                .get("seed")
+                .map(seed -> (long) seed.count(0, Integer.MAX_VALUE))
+                .orElse(usual.seed()),
+            section
+                .get("workers")
+                .map(workers -> workers.choice(Simulation.Workers.class))
+                .orElse(usual.workers()),
+            section
+                .get("interventions")
+                .map(count -> count.count(0, 100_000))
+                .orElse(usual.interventions()),
+            section.get("fault_rate").map(rate -> rate.between(0, 1)).orElse(usual.faultRate()),
+            section.get("blind_rate").map(rate -> rate.between(0, 0.9)).orElse(usual.blindRate()),
+            section
+                .get("signal_noise")
+                .map(noise -> noise.between(0, 1))
+                .orElse(usual.signalNoise()))
+        .withSurprises(
+            new Surprises(
+                SceneReader.detections(Field.of(section).get("unseen"), SceneReader.MOST_OBJECTS),
+                section.get("obstacle_rate").map(rate -> rate.between(0, 1)).orElse(0.0),
+                physics));
+  }
+
+  private static Path findIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(path -> DEFAULT_NAME.matcher(path.getFileName().toString()).matches())
+          .sorted()
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  BadInput.in(
+                      folder,
+                      "the folder has no cell.yaml. Add one, or name a cell file or a drawing."));
+    } catch (IOException e) {
+      throw BadInput.cannot("read", folder, e);
+    }
+  }
+}

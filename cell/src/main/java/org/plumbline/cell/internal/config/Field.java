@@ -1,0 +1,148 @@
+package org.plumbline.cell.internal.config;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.plumbline.cell.internal.json.JsonBody;
+import org.plumbline.input.YamlValue;
+
+/** A value in YAML or in JSON, so that objects are read one way from files and from requests. */
+public interface Field {
+  Field get(String key);
+
+  /** This mapping, once it is known to have no other keys. */
+  Field allowing(String... keys);
+
+  Map<String, Field> entries();
+
+  List<Field> items();
+
+  boolean isGiven();
+
+  /** Any single value, as text. */
+  String text();
+
+  double between(double least, double most);
+
+  /** An error about this value; the problem reads on from its name, as in "must be a list". */
+  RuntimeException refuse(String problem);
+
+  default <T> Optional<T> map(Function<Field, T> reader) {
+    return isGiven() ? Optional.of(reader.apply(this)) : Optional.empty();
+  }
+
+  static Field of(YamlValue value) {
+    return new InYaml(value, "the file");
+  }
+
+  static Field of(JsonBody value) {
+    return new InJson(value);
+  }
+
+  /** A value of a YAML file, with its key. */
+  record InYaml(YamlValue value, String name) implements Field {
+    @Override
+    public Field get(String key) {
+      return new InYaml(value.get(key), key);
+    }
+
+    @Override
+    public Field allowing(String... keys) {
+      value.allowing(keys);
+      return this;
+    }
+
+    @Override
+    public Map<String, Field> entries() {
+      return value.entries().keySet().stream().collect(Collectors.toMap(key -> key, this::get));
+    }
+
+    @Override
+    public List<Field> items() {
+      return value.items().stream().<Field>map(item -> new InYaml(item, name)).toList();
+    }
+
+    @Override
+    public boolean isGiven() {
+      return value.isGiven();
+    }
+
+    @Override
+    public String text() {
+      return value.text();
+    }
+
+    @Override
+    public double between(double least, double most) {
+      return value.between(least, most);
+    }
+
+    @Override
+    public RuntimeException refuse(String problem) {
+      return value.refuse(name + " " + problem + ".");
+    }
+  }
+
+  /** A value of a JSON document. */
+  record InJson(JsonBody value) implements Field {
+    @Override
+    public Field get(String key) {
+      return new InJson(value.get(key));
+    }
+
+    @Override
+    public Field allowing(String... keys) {
+      value.allowing(keys);
+      return this;
+    }
+
+    @Override
+    public Map<String, Field> entries() {
+      if (isGiven() && !value.node().isObject()) {
+        throw refuse("must be an object");
+      }
+      return value
+          .node()
+          .propertyStream()
+          .collect(
+              Collectors.toMap(
+                  field -> field.getKey().toLowerCase(Locale.ROOT),
+                  field -> get(field.getKey()),
+                  (first, second) -> first));
+    }
+
+    @Override
+    public List<Field> items() {
+      return value.items().stream().map(Field::of).toList();
+    }
+
+    @Override
+    public boolean isGiven() {
+      return value.isGiven();
+    }
+
+    @Override
+    public String text() {
+      return value.node().isNumber() || value.node().isBoolean()
+          ? value.node().asText()
+          : value.text();
+    }
+
+    @Override
+    public double between(double least, double most) {
+      double number = value.number();
+      if (number < least || number > most) {
+        throw refuse("must be from " + YamlValue.plain(least) + " to " + YamlValue.plain(most));
+      }
+      return number;
+    }
+
+    @Override
+    public RuntimeException refuse(String problem) {
+      return value.refuse(problem);
+    }
+  }
+}

@@ -1,0 +1,315 @@
+package org.plumbline.cell.internal.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.cell.internal.config.CellSetup;
+import org.plumbline.cell.internal.text.Progress;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.StoreFailure;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.robot.Equipment;
+import org.plumbline.robot.RgbdCamera;
+import org.plumbline.robot.Simulation;
+import org.plumbline.robot.Verdict;
+import org.plumbline.robot.Workcell;
+import org.plumbline.rules.RuleFailure;
+import org.plumbline.rules.Rules;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The one thread that changes state. It takes an event, has it committed, and tells the drivers.
+ */
+public final class ControlThread implements Inbox {
+  private record Letter(Event event, CompletableFuture<Committed> answer, boolean fromOutside) {}
+
+  private record Handover(Controller next, CompletableFuture<Boolean> done) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(ControlThread.class);
+  private static final Duration TICK = Duration.ofMillis(250);
+
+  private final KnowledgeBase knowledge;
+  private volatile Controller controller;
+  private final AtomicReference<@Nullable Handover> handover = new AtomicReference<>();
+  private final CellClock clock;
+  private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
+  private final List<CommitListener> listeners = new ArrayList<>();
+  private final List<Consumer<Duration>> stopwatches = new ArrayList<>();
+
+  /** Results from drivers that could not be committed. Unlike HTTP robots, they do not repeat. */
+  private final List<Letter> unrecorded = new ArrayList<>();
+
+  private @Nullable Drivers drivers;
+  private volatile @Nullable String trouble;
+
+  private volatile boolean stopping;
+
+  /**
+   * A loop whose clock starts at {@code origin} and runs {@code pace} times as fast as real time.
+   */
+  public ControlThread(CellSetup cell, KnowledgeBase knowledge, Instant origin, double pace) {
+
+    this.knowledge = knowledge;
+    this.controller = new Controller(cell, knowledge);
+    this.clock = new CellClock(Collections.max(List.of(origin, knowledge.lastCommitAt())), pace);
+  }
+
+  public void listen(CommitListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Tells how long each event took, up to its commit. */
+  public void time(Consumer<Duration> stopwatch) {
+    stopwatches.add(stopwatch);
+  }
+
+  /** Enters the cell into the record, connects the drivers, and hands them the open commands. */
+  public void start() {
+    List<Draft.Edit> edits = controller.start(clock.now());
+    drivers = new Drivers(controller.cell().robots(), new DevicePort(knowledge.world()));
+    Progress.openCommands(knowledge.world()).forEach(drivers::start);
+    announce(new Event.Tick(), edits);
+    clock.after(TICK, this::tick);
+  }
+
+  /** Runs on the calling thread until the condition holds with no event waiting. */
+  public void runUntil(BooleanSupplier finished) {
+    try {
+      while (!inbox.isEmpty() || !(stopping || finished.getAsBoolean())) {
+        long wait = clock.nanosToNextTimer();
+        Letter next = inbox.peek();
+        // A stream of requests must not keep the timers from their turn.
+        Letter letter =
+            wait <= 0 && (next == null || next.fromOutside()) && clock.isPaced()
+                ? null
+                : inbox.poll(wait, TimeUnit.NANOSECONDS);
+        if (letter == null) {
+          clock.runNextTimer();
+        } else {
+          deliver(letter);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Has {@link #runUntil} return once the events that are waiting are on disk. Any thread may call
+   * it.
+   */
+  public void stop() {
+    stopping = true;
+    post(new Event.Tick());
+  }
+
+  /** Lets go of the robots, which stop if they are moving. Their commands stay open. */
+  public void disconnect() {
+    if (drivers != null) {
+      drivers.close();
+    }
+  }
+
+  @Override
+  public CompletableFuture<Committed> submit(Event event) {
+    if (stopping) {
+      return CompletableFuture.failedFuture(
+          new IllegalStateException("the controller is stopping."));
+    }
+    Letter letter = new Letter(event, new CompletableFuture<>(), true);
+    inbox.add(letter);
+    return letter.answer();
+  }
+
+  /** Has another controller take over between two events. If it cannot, this one stays. */
+  public CompletableFuture<Boolean> handOver(Controller next) {
+    Handover wanted = new Handover(next, new CompletableFuture<>());
+    handover.set(wanted);
+    inbox.add(new Letter(new Event.Tick(), new CompletableFuture<>(), true));
+    return wanted.done();
+  }
+
+  /** Any thread may ask. */
+  public Snapshot snapshot() {
+    Controller inCharge = controller;
+    CellSetup cell = inCharge.cell();
+    Rules rules = cell.rules().onFailure(this::pauseFor);
+    return new Snapshot(
+        knowledge.world(),
+        clock.now(),
+        cell,
+        rules,
+        inCharge.tolerances(),
+        Optional.ofNullable(trouble));
+  }
+
+  public CellClock clock() {
+    return clock;
+  }
+
+  public Optional<RgbdCamera> camera() {
+    return requireNonNull(drivers).camera();
+  }
+
+  /** Only the control thread may ask. */
+  public Optional<RgbdCamera> viewOf(String robot) {
+    return requireNonNull(drivers).viewOf(robot);
+  }
+
+  public Optional<Verdict> verdict() {
+    return requireNonNull(drivers).verdict();
+  }
+
+  /** Queues an event of the cell's own, for which nobody waits. */
+  private void post(Event event) {
+    inbox.add(new Letter(event, new CompletableFuture<>(), false));
+  }
+
+  private void deliver(Letter letter) {
+    if (letter.fromOutside()) {
+      clock.catchUp();
+    }
+    Optional.ofNullable(handover.getAndSet(null)).ifPresent(this::swap);
+    try {
+      recordTrouble();
+      long began = System.nanoTime();
+      Committed receipt = controller.handle(letter.event(), clock.now());
+      Duration real = Duration.ofNanos(System.nanoTime() - began);
+      stopwatches.forEach(stopwatch -> stopwatch.accept(real));
+      publish(letter.event(), receipt.edits());
+      letter.answer().complete(receipt);
+    } catch (RuntimeException failure) {
+      // The draft is dropped, and a paused cell can still be asked and resumed.
+      boolean isDefect = !(failure instanceof RuleFailure || failure instanceof StoreFailure);
+      if (isDefect) {
+        LOG.error("An event could not be handled", failure);
+      }
+      trouble =
+          trouble != null
+              ? trouble
+              : isDefect ? "a defect in Plumbline, which its log describes" : failure.getMessage();
+      if (!letter.fromOutside() && letter.event() instanceof Event.Result) {
+        unrecorded.add(letter);
+      }
+      tryToRecordTrouble();
+      letter.answer().completeExceptionally(failure);
+    }
+  }
+
+  private void pauseFor(RuleFailure failure) {
+    if (trouble == null && Job.in(knowledge.world()).mode() == Job.Mode.RUNNING) {
+      trouble = failure.getMessage();
+      post(new Event.Tick());
+    }
+  }
+
+  private void swap(Handover wanted) {
+    try {
+      recordTrouble();
+      List<Draft.Edit> edits = wanted.next().takeOver(controller, clock.now());
+      controller = wanted.next();
+      publish(new Event.Tick(), edits);
+      wanted.done().complete(true);
+    } catch (RuntimeException failure) {
+      wanted.done().completeExceptionally(failure);
+    }
+  }
+
+  private void recordTrouble() {
+    String reason = trouble;
+    if (reason != null) {
+      publish(new Event.SetMode(Job.Mode.PAUSED, reason), controller.halt(reason, clock.now()));
+      trouble = null;
+    }
+  }
+
+  private void tryToRecordTrouble() {
+    try {
+      recordTrouble();
+    } catch (StoreFailure stillFailing) {
+      // The next tick tries again. Until then nothing commits, so nothing new moves.
+    }
+  }
+
+  private void tick() {
+    clock.after(TICK, this::tick);
+    tryToRecordTrouble();
+    if (trouble == null) {
+      inbox.addAll(unrecorded);
+      unrecorded.clear();
+      if (controller.isDue(clock.now())) {
+        post(new Event.Tick());
+      }
+    }
+  }
+
+  private void publish(Event event, List<Draft.Edit> edits) {
+    requireNonNull(drivers).follow(edits);
+    announce(event, edits);
+  }
+
+  private void announce(Event event, List<Draft.Edit> edits) {
+    listeners.forEach(listener -> listener.committed(event, edits, knowledge.world(), clock.now()));
+  }
+
+  private final class DevicePort implements Workcell {
+    private final World worldAtStart;
+
+    DevicePort(World worldAtStart) {
+      this.worldAtStart = worldAtStart;
+    }
+
+    @Override
+    public Wall wall() {
+      return controller.cell().wall();
+    }
+
+    @Override
+    public World worldAtStart() {
+      return worldAtStart;
+    }
+
+    @Override
+    public World world() {
+      return knowledge.world();
+    }
+
+    @Override
+    public Equipment equipment() {
+      return controller.cell().equipment();
+    }
+
+    @Override
+    public Simulation simulation() {
+      return controller.cell().simulation();
+    }
+
+    @Override
+    public void after(Duration delay, Runnable task) {
+      clock.after(delay, task);
+    }
+
+    @Override
+    public void report(Event event) {
+      post(event);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.plumbline.cell.internal.control;
+
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.plan.Proposal;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Skill;
+import org.plumbline.planning.Agenda;
+import org.plumbline.robot.RobotTree;
+import org.plumbline.rules.Rules;
+
+/** Ticks every robot's tree, and issues and withdraws commands. */
+final class Dispatcher {
+  private final Map<String, RobotTree> trees = new LinkedHashMap<>();
+
+  Dispatcher(List<Robot> robots) {
+    robots.forEach(robot -> trees.put(robot.id(), new RobotTree(robot.id())));
+  }
+
+  /** The step that each robot should be taking, for those that have one. */
+  Map<String, Proposal> tickTrees(Agenda agenda, World world) {
+    Map<String, Proposal> wanted = new LinkedHashMap<>();
+    trees.forEach(
+        (robot, tree) ->
+            tree.tick(world, agenda::queueOf).ifPresent(step -> wanted.put(robot, step)));
+    return wanted;
+  }
+
+  /** Makes each robot's open command the step that the gate passed, or none. */
+  void command(Map<String, Proposal> passed, Agenda agenda, Draft draft, Rules rules) {
+    Set<String> begun = new HashSet<>();
+    for (String robot : trees.keySet()) {
+      Proposal step = passed.get(robot);
+      if (step == null || !step.underWay()) {
+        withdraw(robot, draft);
+      }
+      if (step != null && !step.underWay() && !Looks.holdsBack(step, draft, rules)) {
+        Instant deadline = draft.world().get(Robot.class, robot).deadlineFrom(draft.now());
+        issue(Command.of(step, draft.now(), deadline), draft);
+      }
+      if (step != null && step.member() != null && step.skill() != Skill.PUT_BACK) {
+        begun.add(step.member());
+      }
+    }
+    agenda.markStarted(begun, draft);
+  }
+
+  /** Takes back the robot's open command, if it has one. */
+  static void withdraw(String robot, Draft draft) {
+    ConstraintState state = draft.world().get(ConstraintState.class, robot);
+    if (state.openCommand() != null) {
+      draft.put(
+          draft.world().get(Command.class, state.openCommand()).withStage(Command.Stage.WITHDRAWN));
+      draft.put(state.stopped());
+    }
+  }
+
+  /** Gives the command its id, which it returns, and makes it its robot's open command. */
+  static String issue(Command order, Draft draft) {
+    Command command = order.withId(draft.nextId("c"));
+    draft.put(command);
+    draft.put(draft.world().get(ConstraintState.class, command.robot()).starting(command));
+    return command.id();
+  }
+}

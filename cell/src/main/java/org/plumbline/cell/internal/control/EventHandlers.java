@@ -1,0 +1,95 @@
+package org.plumbline.cell.internal.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.plumbline.kb.People;
+import org.plumbline.kb.TaskMemory;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.planning.ErtGate;
+import org.plumbline.planning.Outcomes;
+import org.plumbline.planning.Retries;
+
+/** The one table from each kind of event to what takes it into a draft. */
+final class EventHandlers {
+  /** What the sender of a scan or a proposal is told, besides that it is on record. */
+  record Response(Map<Integer, String> entities, List<ErtGate.Objection> objections) {
+    static final Response NONE = new Response(Map.of(), List.of());
+  }
+
+  private final Map<Class<? extends Event>, BiFunction<Event, Draft, Response>> table =
+      new HashMap<>();
+
+  EventHandlers(WallEvidence wall, Steps steps, Tasks tasks, Deadlines deadlines) {
+    Views frames = new Views(wall, steps);
+
+    // Cameras
+    on(
+        Event.Evidence.class,
+        (seen, draft) -> wall.takeIn(seen, WallEvidence.Ends.EVERY_WAIT, draft));
+    on(Event.SecondOpinion.class, frames::takeIn);
+    tracking(Event.View.class, frames::takeIn);
+    tracking(Event.Scan.class, steps::scan);
+
+    // Robots and the clock
+    on(Event.Result.class, (result, draft) -> steps.takeIn(result.report(), draft));
+    on(Event.Tick.class, (tick, draft) -> deadlines.enforce(draft));
+
+    // Operators
+    on(Event.Mark.class, wall::mark);
+    on(Event.People.class, (people, draft) -> People.occupy(people.occupied(), draft));
+    on(
+        Event.SetMode.class,
+        (order, draft) -> JobState.setMode(order.mode(), order.reason(), draft));
+    on(Event.Retry.class, (order, draft) -> Outcomes.retry(order.member(), draft));
+    on(
+        Event.Withdraw.class,
+        (order, draft) -> draft.put(new Withdrawal(order.robot(), order.reason())));
+    on(Event.Return.class, (order, draft) -> Retries.returnToService(order.robot(), draft));
+    on(Event.StartTask.class, TaskLog::queue);
+    on(Event.CancelTask.class, TaskLog::cancel);
+
+    // Planners and the twin
+    on(Event.SetTask.class, (plan, draft) -> TaskMemory.replace(plan.subtasks(), draft));
+    on(Event.Advice.class, tasks::takeIn);
+    on(Event.Rehearsed.class, Rehearsals::takeIn);
+    answering(
+        Event.Propose.class, (step, draft) -> new Response(Map.of(), steps.propose(step, draft)));
+  }
+
+  Response takeIn(Event event, Draft draft) {
+    return requireNonNull(table.get(event.getClass()), () -> "no handler for " + event.getClass())
+        .apply(event, draft);
+  }
+
+  Set<Class<? extends Event>> kinds() {
+    return table.keySet();
+  }
+
+  private <E extends Event> void on(Class<E> kind, BiConsumer<E, Draft> handler) {
+    answering(
+        kind,
+        (event, draft) -> {
+          handler.accept(event, draft);
+          return Response.NONE;
+        });
+  }
+
+  private <E extends Event> void tracking(
+      Class<E> kind, BiFunction<E, Draft, Map<Integer, String>> handler) {
+    answering(kind, (event, draft) -> new Response(handler.apply(event, draft), List.of()));
+  }
+
+  private <E extends Event> void answering(Class<E> kind, BiFunction<E, Draft, Response> handler) {
+    if (table.put(kind, (event, draft) -> handler.apply(kind.cast(event), draft)) != null) {
+      throw new IllegalStateException("two handlers for " + kind);
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.plumbline.cell.internal.dashboard;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.cell.internal.json.DiagnosisJson;
+import org.plumbline.cell.internal.json.HumanEventJson;
+import org.plumbline.cell.internal.text.TaskWording;
+import org.plumbline.cell.internal.text.Wording;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Notice;
+import org.plumbline.ontology.plan.Ruling;
+import org.plumbline.ontology.task.RobotTask;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Skill;
+
+/** What happened in the cell, as the event stream and the dashboard's timeline tell it. */
+final class Happenings {
+  /** {@code more} is what its type adds. */
+  record Entry(
+      String type,
+      String id,
+      Instant at,
+      String text,
+      @Nullable String member,
+      List<String> robots,
+      @JsonUnwrapped @JsonIgnoreProperties({"member", "at"}) @Nullable Record more) {
+    Entry with(Record more) {
+      return new Entry(type, id, at, text, member, robots, more);
+    }
+  }
+
+  private record OfRuling(String action, boolean accepted) {}
+
+  private record OfCommand(
+      String robot, Skill skill, Command.Stage stage, boolean failed, @Nullable Instant endedAt) {}
+
+  private record OfTask(RobotTask.State state) {}
+
+  private static final List<Class<? extends Fact>> TOLD =
+      List.of(
+          HumanEvent.class,
+          Installation.class,
+          Diagnosis.class,
+          Notice.class,
+          RobotTask.class,
+          Ruling.class,
+          Command.class,
+          Job.class);
+
+  private Happenings() {}
+
+  /** Those of one commit. */
+  static List<Entry> of(List<Draft.Edit> edits, World world, Instant now) {
+    return edits.stream()
+        .filter(Happenings::isNews)
+        .flatMap(edit -> tell(requireNonNull(edit.after()), world, now).stream())
+        .toList();
+  }
+
+  /** All that a world has on record. Only the commits know when a command ended. */
+  static List<Entry> in(World world, List<RecentCommits.Commit> commits) {
+    Map<Fact, Instant> endings = new HashMap<>();
+    for (RecentCommits.Commit commit : commits) {
+      for (Draft.Edit edit : commit.edits()) {
+        if (edit.after() instanceof Command command) {
+          endings.put(command, commit.at());
+        }
+      }
+    }
+    return TOLD.stream()
+        .<Fact>flatMap(type -> world.all(type).stream())
+        .flatMap(fact -> tell(fact, world, endings.get(fact)).stream())
+        .toList();
+  }
+
+  private static boolean isNews(Draft.Edit edit) {
+    if (edit.after() instanceof Job job && edit.before() instanceof Job was) {
+      return was.finishedAt() == null && job.finishedAt() != null;
+    }
+    if (edit.after() instanceof RobotTask task && edit.before() instanceof RobotTask was) {
+      return task.taskState() != was.taskState();
+    }
+    return edit.after() != null;
+  }
+
+  private static Optional<Entry> tell(Fact fact, World world, @Nullable Instant changedAt) {
+    Entry json = null;
+    if (fact instanceof Installation done) {
+      json = head("installation", fact, done.at(), Wording.of(done), done.member(), done.robots());
+    } else if (fact instanceof HumanEvent event) {
+      json = head("human_event", fact, event.at(), Wording.of(event), event.member(), List.of());
+      json = json.with(HumanEventJson.of(event));
+    } else if (fact instanceof Diagnosis failure) {
+      json =
+          head(
+              "diagnosis",
+              fact,
+              failure.at(),
+              Wording.of(failure, world),
+              failure.member(),
+              List.of(failure.robot()));
+      json = json.with(DiagnosisJson.of(failure, world));
+    } else if (fact instanceof Notice notice) {
+      json =
+          head(
+              "notice",
+              fact,
+              notice.at(),
+              notice.text(),
+              notice.member(),
+              Stream.ofNullable(notice.robot()).toList());
+    } else if (fact instanceof Ruling ruling) {
+      json =
+          head(
+              "ruling",
+              fact,
+              ruling.at(),
+              Wording.of(ruling),
+              ruling.member(),
+              List.of(ruling.robot()));
+      json = json.with(new OfRuling(ruling.action(), ruling.accepted()));
+    } else if (fact instanceof Command command) {
+      json = command(command, world, changedAt);
+    } else if (fact instanceof RobotTask task) {
+      json = task(task);
+    } else if (fact instanceof Job job && job.finishedAt() != null) {
+      json = head("complete", fact, job.finishedAt(), "The wall is complete", null, List.of());
+    }
+    return Optional.ofNullable(json);
+  }
+
+  private static Entry command(Command command, World world, @Nullable Instant changedAt) {
+    boolean failed = world.find(Report.class, command.id()).filter(Report::failed).isPresent();
+    String outcome =
+        command.stage() == Command.Stage.OPEN
+            ? ""
+            : " (" + (failed ? "failed" : Names.of(command.stage())) + ")";
+    String text = command.robot() + " was told: " + command.step() + outcome;
+    Instant endedAt = command.stage() == Command.Stage.OPEN ? null : changedAt;
+    return head("command", command, command.at(), text, command.member(), command.robots())
+        .with(new OfCommand(command.robot(), command.skill(), command.stage(), failed, endedAt));
+  }
+
+  private static Entry task(RobotTask task) {
+    String state = Names.of(task.taskState());
+    String text =
+        "Task "
+            + task.id()
+            + (task.isOver() ? " " : " is ")
+            + state
+            + ": "
+            + Objects.requireNonNullElse(task.reason(), TaskWording.aim(task));
+    Instant at = Objects.requireNonNullElse(task.endedAt(), task.askedAt());
+    return head("task", task, at, text, null, List.of(task.robot()))
+        .with(new OfTask(task.taskState()));
+  }
+
+  private static Entry head(
+      String type,
+      Fact fact,
+      Instant at,
+      String text,
+      @Nullable String member,
+      List<String> robots) {
+    return new Entry(type, fact.id(), at, text, member, robots, null);
+  }
+}

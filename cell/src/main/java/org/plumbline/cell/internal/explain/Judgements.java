@@ -1,0 +1,199 @@
+package org.plumbline.cell.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.cell.internal.text.TextTable;
+import org.plumbline.cell.internal.text.Wording;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Belief;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.assembly.Installation;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Handling;
+import org.plumbline.ontology.plan.Hold;
+import org.plumbline.ontology.plan.Ruling;
+import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Diagnosis;
+import org.plumbline.ontology.team.Withdrawal;
+
+/** What the rules decided in one event, in words that can be held against another set of rules. */
+public final class Judgements {
+  /** What was decided on. */
+  public enum Kind {
+    DESIGN,
+    HANDLING,
+    BELIEF,
+    ATTRIBUTION,
+    DIAGNOSIS,
+    ESCALATION,
+    VERDICT
+  }
+
+  public record Key(Kind kind, String subject) {}
+
+  /** A decision, and the rule that made it where the record names one. */
+  public record Said(String text, @Nullable String rule) {}
+
+  public record Difference(Key key, String recorded, Said edited) {}
+
+  private static final Said NOTHING = new Said("nothing", null);
+
+  private final Map<Key, Said> said = new LinkedHashMap<>();
+  private final World world;
+
+  private Judgements(List<Draft.Edit> own, List<Draft.Edit> both, World world) {
+    this.world = world;
+    own.stream()
+        .filter(edit -> edit.before() == null)
+        .forEach(edit -> made(requireNonNull(edit.after())));
+    both.forEach(
+        edit -> standing(requireNonNull(edit.after() == null ? edit.before() : edit.after())));
+  }
+
+  /** Where two outcomes of one event differ. */
+  static List<Difference> compare(Draft recorded, Draft edited) {
+    List<Draft.Edit> was = recorded.edits();
+    List<Draft.Edit> would = edited.edits();
+    List<Draft.Edit> both = Stream.concat(was.stream(), would.stream()).toList();
+    Map<Key, Said> before = new Judgements(was, both, recorded.world()).said;
+    Map<Key, Said> after = new Judgements(would, both, edited.world()).said;
+    return Stream.concat(before.keySet().stream(), after.keySet().stream())
+        .distinct()
+        .map(
+            key ->
+                new Difference(
+                    key,
+                    before.getOrDefault(key, NOTHING).text(),
+                    after.getOrDefault(key, NOTHING)))
+        .filter(difference -> !difference.recorded().equals(difference.edited().text()))
+        .toList();
+  }
+
+  /**
+   * A record that the event added. Its id may differ between the two, so it goes by what it is
+   * about.
+   */
+  private void made(Fact fact) {
+    if (fact instanceof Diagnosis diagnosis) {
+      say(
+          Kind.DIAGNOSIS,
+          diagnosis.command() + " (" + diagnosis.robot() + ", " + diagnosis.member() + ")",
+          diagnosis.cause() + ": " + Names.of(diagnosis.recovery()),
+          diagnosis.rule());
+    } else if (fact instanceof Ruling ruling && ruling.ert() != null) {
+      say(
+          Kind.VERDICT,
+          ruling.action() + " for " + ruling.robot(),
+          ruling.accepted() ? "passed" : "rejected: " + String.join(" ", ruling.violations()),
+          ruling.rules().stream().findFirst().orElse(null));
+    } else if (fact instanceof Installation installation) {
+      say(Kind.ATTRIBUTION, installation.member(), Wording.of(installation), null);
+    } else if (fact instanceof HumanEvent event) {
+      say(Kind.ATTRIBUTION, event.member(), Wording.of(event), null);
+    }
+  }
+
+  /** How something that either outcome changed stands in this one. */
+  private void standing(Fact fact) {
+    String id = fact.id();
+    if (fact instanceof Belief) {
+      world
+          .find(Belief.class, id)
+          .ifPresent(
+              belief ->
+                  say(
+                      Kind.BELIEF,
+                      id,
+                      Names.of(belief.status())
+                          + (belief.installed() && belief.lastSeen() != Presence.PRESENT
+                              ? ", inferred"
+                              : "")
+                          + (belief.unsupported() ? ", unsupported" : ""),
+                      belief.rule()));
+    } else if (fact instanceof Track && world.find(Member.class, id).isEmpty()) {
+      world
+          .find(Track.class, id)
+          .ifPresent(
+              track ->
+                  say(
+                      Kind.BELIEF,
+                      id,
+                      Names.of(track.life())
+                          + " at "
+                          + TextTable.fixed(track.confidence(), 2)
+                          + (track.zone() == null ? "" : " in " + track.zone()),
+                      null));
+    } else if (fact instanceof Withdrawal) {
+      say(
+          Kind.ESCALATION,
+          id,
+          world
+              .find(Withdrawal.class, id)
+              .map(out -> "withdrawn: " + out.withdrawnBecause())
+              .orElse("in service"),
+          null);
+    } else if (fact instanceof Attempts) {
+      say(
+          Kind.ESCALATION,
+          id,
+          world.find(Attempts.class, id).filter(Attempts::parked).isPresent()
+              ? "parked"
+              : "tried again",
+          null);
+    } else if (fact instanceof Hold || fact instanceof ConstraintState) {
+      step(id);
+    } else if (fact instanceof Handling) {
+      say(Kind.HANDLING, id, Wording.of(Handling.of(id, world)), null);
+    } else if (fact instanceof Member) {
+      world
+          .find(Member.class, id)
+          .ifPresent(
+              member ->
+                  say(
+                      Kind.DESIGN,
+                      id,
+                      member.role()
+                          + (member.prerequisites().isEmpty()
+                              ? ""
+                              : ", after " + String.join(", ", member.prerequisites()))
+                          + (member.tools().isEmpty()
+                              ? ""
+                              : ", with " + String.join(", ", member.tools())),
+                      null));
+    }
+  }
+
+  private void step(String robot) {
+    Optional<Hold> hold = world.find(Hold.class, robot);
+    Optional<String> command =
+        world
+            .find(ConstraintState.class, robot)
+            .map(ConstraintState::openCommand)
+            .flatMap(open -> world.find(Command.class, open))
+            .map(Command::step);
+    say(
+        Kind.VERDICT,
+        robot,
+        hold.map(held -> "held back: " + held.reason())
+            .or(() -> command.map(step -> "passed: " + step))
+            .orElse("no step"),
+        hold.map(Hold::rule).orElse(null));
+  }
+
+  private void say(Kind kind, String subject, String text, @Nullable String rule) {
+    said.put(new Key(kind, subject), new Said(text, rule));
+  }
+}

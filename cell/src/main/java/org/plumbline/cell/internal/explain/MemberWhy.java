@@ -1,0 +1,175 @@
+package org.plumbline.cell.internal.explain;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.plumbline.cell.internal.text.Progress;
+import org.plumbline.cell.internal.text.Wording;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Belief;
+import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.assembly.WallChange;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Handling;
+import org.plumbline.ontology.plan.Hold;
+import org.plumbline.ontology.plan.Reason;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.planning.Agenda;
+import org.plumbline.planning.CrewScore;
+import org.plumbline.rules.Reasoning;
+
+/**
+ * Why a member has its role, is installed or blocked, and has its crew.
+ *
+ * @param past the world at an earlier moment, where a data folder has it
+ */
+record MemberWhy(
+    World world, Instant now, Function<Instant, Optional<World>> past, Answers answers) {
+  void explain(Member member, boolean withCrews) {
+    String id = member.id();
+    answers.say(
+        Why.Topic.ROLE, id + " has the role " + member.role() + ".", Reason.Topic.ROLE.of(id));
+    Belief belief = world.get(Belief.class, id);
+    if (belief.installed()) {
+      answers.say(
+          Why.Topic.INSTALLED,
+          id
+              + " counts as installed"
+              + (belief.lastSeen() == Presence.PRESENT
+                  ? "."
+                  : ", though it has not been seen in its place."),
+          Reason.Topic.BELIEF.of(id));
+      Progress.wallChanges(world)
+          .filter(change -> change.member().equals(id) && belief.lastSeen() == Presence.PRESENT)
+          .max(Comparator.comparing(WallChange::at))
+          .ifPresent(answers::change);
+    } else {
+      if (world
+          .find(Reason.class, Reason.Topic.BELIEF.of(id))
+          .filter(reason -> !reason.chain().isEmpty())
+          .isPresent()) {
+        answers.say(Why.Topic.INSTALLED, id + " is not installed.", Reason.Topic.BELIEF.of(id));
+      }
+      blocked(member);
+    }
+    if (withCrews) {
+      crew(id);
+    }
+  }
+
+  private void blocked(Member member) {
+    String id = member.id();
+    int before = answers.all.size();
+    for (String support : member.prerequisites()) {
+      if (!world.get(Belief.class, support).installed()) {
+        Optional<Reason> order = world.find(Reason.class, Reason.Topic.ORDER.of(id));
+        answers.all.add(
+            new Why.Answer(
+                Why.Topic.BLOCKED,
+                id + " waits for " + support + ", which is not installed.",
+                order.orElse(null),
+                Answers.chainOf(order).only(fact -> fact.endsWith("needs: " + support + ")")),
+                List.of()));
+      }
+    }
+    Optional<Assignment> task = world.find(Assignment.class, id);
+    if (Handling.of(id, world).byHandBecause() != null
+        || task.filter(each -> each.robots().isEmpty()).isPresent()) {
+      answers.say(Why.Topic.BLOCKED, Progress.whyNoCrew(id, world), Reason.Topic.HANDLING.of(id));
+    }
+    world
+        .find(Attempts.class, id)
+        .filter(Attempts::parked)
+        .ifPresent(
+            tries ->
+                answers.say(
+                    Why.Topic.BLOCKED,
+                    id + " waits for an operator, after " + tries.failures() + " failures.",
+                    Reason.Topic.PARKING.of(id)));
+    world
+        .find(Claim.class, id)
+        .ifPresent(
+            claim ->
+                answers.say(
+                    Why.Topic.BLOCKED,
+                    Wording.crew(claim.robots())
+                        + " reported "
+                        + id
+                        + " done, and evidence has yet to show it.",
+                    ""));
+    world.all(Hold.class).stream().filter(hold -> id.equals(hold.member())).forEach(answers::hold);
+    if (answers.all.size() == before) {
+      task.ifPresent(this::turn);
+    }
+  }
+
+  private void turn(Assignment task) {
+    Agenda agenda = Progress.agenda(world, now);
+    List<String> waits = new ArrayList<>();
+    for (String robot : task.robots()) {
+      agenda.queueOf(robot).stream()
+          .findFirst()
+          .filter(first -> !first.id().equals(task.id()))
+          .ifPresent(first -> waits.add(robot + " has " + first.id() + " to do first"));
+      if (world.get(ConstraintState.class, robot).awaitingLook()) {
+        waits.add(robot + " needs evidence before it goes on");
+      }
+    }
+    answers.say(
+        Why.Topic.BLOCKED,
+        waits.isEmpty()
+            ? task.id() + " is not blocked: it is under way."
+            : task.id() + " waits its turn: " + String.join(", and ", waits) + ".",
+        "");
+  }
+
+  private void crew(String member) {
+    Optional<Reason> choice = world.find(Reason.class, Reason.Topic.CREW.of(member));
+    Optional<World> then =
+        choice
+            .flatMap(reason -> past.apply(reason.at()))
+            .filter(earlier -> earlier.find(Assignment.class, member).isPresent());
+    World basis = then.orElse(world);
+    Optional<Assignment> task = basis.find(Assignment.class, member);
+    Reasoning demands = Answers.chainOf(basis.find(Reason.class, Reason.Topic.HANDLING.of(member)));
+    if (task.filter(each -> !each.robots().isEmpty()).isPresent()) {
+      answers.all.add(
+          new Why.Answer(
+              Why.Topic.ROBOT,
+              member
+                  + " was given to "
+                  + Wording.crew(task.get().robots())
+                  + ", and a crew that still fits is never changed. Timefold's scores "
+                  + (then.isPresent() ? "at that moment:" : "as things stand:"),
+              choice.orElse(null),
+              demands,
+              CrewScore.of(
+                  member,
+                  Wall.in(basis),
+                  basis,
+                  then.isPresent() ? choice.orElseThrow().at() : now)));
+    } else if (!world.get(Belief.class, member).installed()
+        && Handling.of(member, world).byHandBecause() == null) {
+      answers.say(
+          Why.Topic.ROBOT,
+          member
+              + " has no robot"
+              + (task.isPresent() ? "." : " yet: it gets one when its supports are in."),
+          task.isPresent() ? "" : Reason.Topic.HANDLING.of(member));
+    } else if (choice.isPresent()
+        && then.isEmpty()
+        && world.get(Belief.class, member).installed()) {
+      answers.say(
+          Why.Topic.ROBOT,
+          "The scores behind the crew of an installed member are kept only in a data folder.",
+          "");
+    }
+  }
+}

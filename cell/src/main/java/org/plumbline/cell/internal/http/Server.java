@@ -1,0 +1,162 @@
+package org.plumbline.cell.internal.http;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.cell.internal.json.JsonBody;
+import org.plumbline.input.BadInput;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Serves routes to the callers that have access. */
+public final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+  private static final int MOST_CONNECTIONS = 256;
+
+  static {
+    // Without this, each reply waits 40 ms for the client to acknowledge its headers.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+    System.setProperty("sun.net.httpserver.maxReqTime", "60");
+    System.setProperty("sun.net.httpserver.maxReqHeaderSize", String.valueOf(384 << 10));
+    System.setProperty("jdk.httpserver.maxConnections", String.valueOf(MOST_CONNECTIONS));
+  }
+
+  private final Access access;
+  private final IntConsumer answered;
+  private final HttpServer http;
+
+  /** A thread for each request, so that queries waiting their turn hold up no robot. */
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+
+  private final List<Route> routes = new ArrayList<>();
+  private boolean serving;
+
+  /**
+   * Takes the port, or any free one for 0. Requests wait until {@link #serve}.
+   *
+   * @param answered hears the status of each response
+   */
+  public Server(Access access, int port, IntConsumer answered) {
+    this.access = access;
+    this.answered = answered;
+    try {
+      http = bind(new InetSocketAddress(access.address(), port), access.tls());
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInput(
+          "Cannot listen on port "
+              + port
+              + " of "
+              + access.address().getHostAddress()
+              + ": "
+              + e.getMessage()
+              + ". Choose another with --port or --address.",
+          e);
+    }
+  }
+
+  public void serve(List<Route> served) {
+    routes.addAll(served);
+    http.createContext("/", this::handle);
+    http.setExecutor(threads);
+    http.start();
+    serving = true;
+  }
+
+  /** Where this machine reaches it. */
+  public URI url() {
+    InetAddress address =
+        access.address().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : access.address();
+    String host =
+        address instanceof Inet6Address
+            ? "[" + address.getHostAddress() + "]"
+            : address.getHostAddress();
+    return URI.create(
+        (access.tls() == null ? "http://" : "https://") + host + ":" + http.getAddress().getPort());
+  }
+
+  /** Gives the replies that are on their way a moment to leave. */
+  @Override
+  public void close() {
+    threads.shutdown();
+    try {
+      if (serving && !threads.awaitTermination(1, TimeUnit.SECONDS)) {
+        threads.shutdownNow();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    http.stop(0);
+  }
+
+  private static HttpServer bind(InetSocketAddress address, @Nullable Tls tls) throws IOException {
+    if (tls == null) {
+      return HttpServer.create(address, MOST_CONNECTIONS);
+    }
+    HttpsServer https = HttpsServer.create(address, MOST_CONNECTIONS);
+    https.setHttpsConfigurator(new HttpsConfigurator(tls.context()));
+    return https;
+  }
+
+  private void handle(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      exchange.getResponseHeaders().set("X-Frame-Options", "DENY");
+      try {
+        reply(exchange).sendTo(exchange);
+      } finally {
+        answered.accept(exchange.getResponseCode());
+      }
+    }
+  }
+
+  private Reply reply(HttpExchange exchange) {
+    try {
+      access.refuseOtherSites(new Request(exchange, ""));
+      return route(exchange);
+    } catch (Refusal refusal) {
+      return refusal.asProblem();
+    } catch (JsonBody.Invalid invalid) {
+      return new Refusal(400, invalid).asProblem();
+    } catch (RuntimeException defect) {
+      LOG.error("A request failed", defect);
+      return new Refusal(500, "The controller could not answer. Its log has the details.")
+          .asProblem();
+    }
+  }
+
+  private Reply route(HttpExchange exchange) {
+    String path = exchange.getRequestURI().getPath();
+    String method =
+        exchange.getRequestMethod().equals("HEAD") ? "GET" : exchange.getRequestMethod();
+    List<String> allowed = new ArrayList<>();
+    for (Route route : routes) {
+      Matcher match = route.path().matcher(path);
+      if (match.matches()) {
+        if (route.method().equals(method)) {
+          Request request = new Request(exchange, match.groupCount() > 0 ? match.group(1) : "");
+          access.requireAny(route.rights(), request);
+          return route.handler().apply(request);
+        }
+        allowed.add(route.method());
+      }
+    }
+    if (allowed.isEmpty()) {
+      throw new Refusal(404, "There is no route " + path + ". /api/v1/openapi.json lists them.");
+    }
+    exchange.getResponseHeaders().set("Allow", String.join(", ", allowed));
+    throw new Refusal(405, path + " takes " + String.join(" or ", allowed) + ".");
+  }
+}

@@ -1,0 +1,107 @@
+package org.plumbline.cell.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.plumbline.input.Spelling;
+
+/** A value in a user's JSON that knows its place, and so can word its own refusal. */
+public record JsonBody(JsonNode node, String place) {
+  /** JSON that cannot be used. A route answers it with a 400. */
+  public static final class Invalid extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Invalid(String problem) {
+      super(problem);
+    }
+  }
+
+  private static final int DEEPEST = 16;
+  private static final ObjectMapper PARSER =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  /** An empty body counts as an empty object. */
+  public static JsonBody parse(String text) {
+    try {
+      return new JsonBody(PARSER.readTree(text), "");
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String where =
+          at == null
+              ? "it is nested more than " + DEEPEST + " deep, or has an overlong value"
+              : "see line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw new Invalid("The body is not valid JSON: " + where + ".");
+    }
+  }
+
+  public JsonBody allowing(String... fields) {
+    if (isGiven() && !node.isObject()) {
+      throw refuse("must be an object");
+    }
+    for (Map.Entry<String, JsonNode> field : node.properties()) {
+      if (!List.of(fields).contains(field.getKey())) {
+        throw new Invalid(
+            "Unknown field '"
+                + get(field.getKey()).place
+                + "'. "
+                + Spelling.suggest(field.getKey(), List.of(fields)));
+      }
+    }
+    return this;
+  }
+
+  public JsonBody get(String field) {
+    return new JsonBody(node.path(field), place.isEmpty() ? field : place + "." + field);
+  }
+
+  public boolean isGiven() {
+    return !node.isMissingNode() && !node.isNull();
+  }
+
+  public <T> Optional<T> map(Function<JsonBody, T> reader) {
+    return isGiven() ? Optional.of(reader.apply(this)) : Optional.empty();
+  }
+
+  public List<JsonBody> items() {
+    if (isGiven() && !node.isArray()) {
+      throw refuse("must be a list");
+    }
+    return IntStream.range(0, node.size())
+        .mapToObj(i -> new JsonBody(node.get(i), place + "[" + i + "]"))
+        .toList();
+  }
+
+  public String text() {
+    if (!node.isTextual()) {
+      throw refuse("must be a string");
+    }
+    return node.textValue();
+  }
+
+  public double number() {
+    if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
+      throw refuse("must be a number");
+    }
+    return node.doubleValue();
+  }
+
+  public Invalid refuse(String problem) {
+    return new Invalid((place.isEmpty() ? "The body" : "'" + place + "'") + " " + problem + ".");
+  }
+}

@@ -1,0 +1,2 @@
+/** The shapes of answers, and the reading and writing of JSON. */
+package org.plumbline.cell.internal.json;

@@ -1,0 +1,142 @@
+package org.plumbline.cell.internal.service;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.plumbline.cell.internal.http.Refusal;
+import org.plumbline.cell.internal.http.Request;
+import org.plumbline.cell.internal.json.JsonBody;
+import org.plumbline.input.Spelling;
+import org.plumbline.ontology.Names;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Stoppage;
+
+/** Turns request bodies into events, and refuses whole any that has something wrong in it. */
+record EventReader(Wall wall) {
+  private static final int MOST_OCCUPIED_SPACES = 100;
+  private static final int LONGEST_NOTE = 200;
+
+  Event evidence(Request request) {
+    JsonBody body = request.json("present", "absent", "confidence", "occupied", "source");
+    if (Stream.of("present", "absent", "occupied").noneMatch(field -> body.get(field).isGiven())) {
+      throw body.refuse("must have 'present' or 'absent', each a list of member ids");
+    }
+    double confidence = body.get("confidence").map(JsonBody::number).orElse(1.0);
+    if (confidence < 0 || confidence > 1) {
+      throw body.get("confidence").refuse("must be from 0 to 1");
+    }
+    Map<String, Sighting> sightings = new LinkedHashMap<>();
+    for (Presence presence : List.of(Presence.PRESENT, Presence.ABSENT)) {
+      for (JsonBody item : body.get(Names.of(presence)).items()) {
+        Sighting earlier =
+            sightings.put(item.text(), new Sighting(member(item), presence, confidence));
+        if (earlier != null && earlier.presence() != presence) {
+          throw item.refuse("is '" + item.text() + "', which is also given as present");
+        }
+      }
+    }
+    return new Event.Evidence(
+        note(body.get("source"), "camera"),
+        List.copyOf(sightings.values()),
+        body.get("occupied").map(EventReader::spaces).orElse(null));
+  }
+
+  /** {@code canBeHeld} knows the entities, which a robot may hold as well as members. */
+  Event result(Request request, Predicate<String> canBeHeld) {
+    JsonBody body = request.json("status", "holding", "signals", "stoppage", "reason");
+    String status = body.get("status").text();
+    if (!status.equals("done") && !status.equals("failed")) {
+      throw body.get("status").refuse("must be 'done' or 'failed'");
+    }
+    JsonBody signals =
+        body.get("signals").allowing("gripper_force_n", "external_force_n", "torque_nm");
+    // The thresholds are on magnitudes, and sensors differ in sign.
+    Function<String, Optional<Double>> signal =
+        name -> signals.get(name).map(value -> Math.abs(value.number()));
+    return new Event.Result(
+        new Report(
+            request.id(),
+            status.equals("failed"),
+            body.get("holding")
+                .map(id -> canBeHeld.test(id.text()) ? id.text() : member(id))
+                .orElse(null),
+            signal.apply("gripper_force_n").orElse(null),
+            signal.apply("external_force_n").orElse(null),
+            signal.apply("torque_nm").orElse(null),
+            body.get("stoppage").map(EventReader::stoppage).orElse(null),
+            body.get("reason").map(reason -> note(reason, "")).orElse(null),
+            null));
+  }
+
+  private static Stoppage stoppage(JsonBody name) {
+    List<String> names = Arrays.stream(Stoppage.values()).map(Names::of).toList();
+    if (!names.contains(name.text())) {
+      throw name.refuse("must be one of " + String.join(", ", names));
+    }
+    return Stoppage.valueOf(name.text().toUpperCase(Locale.ROOT));
+  }
+
+  static List<Outline> spaces(JsonBody list) {
+    if (list.items().size() > MOST_OCCUPIED_SPACES) {
+      throw list.refuse("may hold " + MOST_OCCUPIED_SPACES + " boxes at most");
+    }
+    return list.items().stream().map(EventReader::box).toList();
+  }
+
+  /** A short line of the user's own text. */
+  static String note(JsonBody value, String usual) {
+    String text = value.map(JsonBody::text).orElse(usual);
+    if (text.length() > LONGEST_NOTE
+        || text.codePoints()
+            .anyMatch(
+                c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
+      throw value.refuse("must be one line of " + LONGEST_NOTE + " characters at most");
+    }
+    return text;
+  }
+
+  private String member(JsonBody id) {
+    if (!wall.ids().contains(id.text())) {
+      throw new Refusal(
+          400,
+          "'"
+              + id.place()
+              + "' is '"
+              + id.text()
+              + "', which is not known in this cell. "
+              + Spelling.suggest(id.text(), wall.ids()));
+    }
+    return id.text();
+  }
+
+  private static Outline box(JsonBody box) {
+    box.allowing("min_m", "max_m");
+    Point min = point(box.get("min_m"));
+    Point max = point(box.get("max_m"));
+    if (min.x() > max.x() || min.y() > max.y()) {
+      throw box.refuse("must have its min_m below and left of its max_m");
+    }
+    return Outline.box(min, max);
+  }
+
+  /** A height is allowed and not used: nothing passes over or under a person. */
+  private static Point point(JsonBody point) {
+    List<Double> coordinates = point.items().stream().map(JsonBody::number).toList();
+    if (coordinates.size() != 2 && coordinates.size() != 3) {
+      throw point.refuse("must be [x, y] in metres");
+    }
+    return new Point(coordinates.get(0), coordinates.get(1));
+  }
+}

@@ -1,0 +1,2 @@
+/** A running controller: its wiring and its routes. */
+package org.plumbline.cell.internal.service;
