@@ -32,7 +32,7 @@ final class Engine {
   final RuleBook book;
   private final InternalKnowledgeBase base;
   private final Sessions sessions;
-  private final Culprits culprits;
+  private final RuleFailures failures;
 
   /** Only a site's code is watched, since that takes a second thread. */
   private final Optional<Watchdog> watchdog;
@@ -42,7 +42,7 @@ final class Engine {
   /** Compiles what has not been compiled before, or throws the {@link Mistakes}. */
   Engine(RuleBook book) {
     this.book = book;
-    culprits = new Culprits(book);
+    failures = new RuleFailures(book);
     watchdog = book.edited().isEmpty() ? Optional.empty() : Optional.of(new Watchdog());
     ProjectClassLoader classes = CompiledRules.newLoader();
     List<KiePackage> packages = new ArrayList<>();
@@ -93,11 +93,11 @@ final class Engine {
     Tracer tracer = new Tracer();
     Runnable firing = () -> fire(facts, tracer, without);
     watchdog.ifPresentOrElse(
-        watcher -> watcher.watch(firing, facts.size(), stack -> culprits.hung(tracer, stack)),
+        watcher -> watcher.watch(firing, facts.size(), stack -> failures.hung(tracer, stack)),
         firing);
     Conclusions conclusions = tracer.conclusions(this);
     watchdog
-        .flatMap(site -> culprits.leftEmpty(conclusions))
+        .flatMap(site -> failures.leftEmpty(conclusions))
         .ifPresent(
             failure -> {
               throw failure;
@@ -140,11 +140,11 @@ final class Engine {
               : session.fireAllRules(match -> !match.getRule().getName().equals(without), limit);
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       session.dispose();
-      throw culprits.threw(tracer, e, e instanceof ConsequenceException);
+      throw failures.threw(tracer, e, e instanceof ConsequenceException);
     }
     if (fired >= limit) {
       session.dispose();
-      throw culprits.refired(tracer);
+      throw failures.refired(tracer);
     }
     sessions.giveBack(session, facts);
   }

@@ -28,9 +28,10 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
     SiteFolder site = new SiteFolder(folder);
     try {
       Engine engine = new Engine(RuleBook.read(site));
-      Mistakes.refuse(Provocation.endlessRules(engine, trusted));
+      Mistakes.refuse(RuleTrial.endlessRules(engine, trusted));
       return new RuleCheck(
-          Stream.concat(site.overlooked().stream(), Doubts.about(engine.book).stream()).toList(),
+          Stream.concat(site.overlooked().stream(), RuleWarnings.about(engine.book).stream())
+              .toList(),
           Optional.of(new Rules(engine)));
     } catch (Mistakes mistakes) {
       return new RuleCheck(mistakes.all(), Optional.empty());

@@ -66,8 +66,8 @@ public final class CameraService implements CommitListener, AutoCloseable {
 
   public final CameraSection settings;
   public final FrameCounts counts;
-  public final Demand demand;
-  public final SightFiles files;
+  public final FrameRequests requests;
+  public final GeometryStore files;
   public final FrameReader reader;
   public final @Nullable VoxelMap map;
   public final @Nullable Supplier<ModelGateway> model;
@@ -99,8 +99,8 @@ public final class CameraService implements CommitListener, AutoCloseable {
     this.clock = clock;
     model = modelSettings.map(named -> new LazyModel(() -> named)).orElse(null);
     counts = new FrameCounts(warnings);
-    demand = new Demand(latest, clock, counts, this::captureSoon);
-    files = new SightFiles(data, warnings);
+    requests = new FrameRequests(latest, clock, counts, this::captureSoon);
+    files = new GeometryStore(data, warnings);
     reader = new FrameReader(settings, latest.get().setup().wall(), this::model, warnings);
     map =
         settings.sees().contains(CameraSection.Subject.MAP)
@@ -133,7 +133,7 @@ public final class CameraService implements CommitListener, AutoCloseable {
     } else {
       threads.execute(() -> guarded(() -> new Images().close()));
     }
-    demand.start();
+    requests.start();
 
     if (folder != null) {
       threads.scheduleWithFixedDelay(
@@ -182,7 +182,7 @@ public final class CameraService implements CommitListener, AutoCloseable {
   public synchronized CompletableFuture<Taken> take(Shot shot, Instant takenAt) {
     Snapshot cell = latest.get();
     World world = cell.world();
-    List<String> underWay = demand.underWayAt(takenAt, world);
+    List<String> underWay = requests.underWayAt(takenAt, world);
     FrameReader.Outcome outcome = reader.read(shot, takenAt, underWay, cell.scene(), cell.rules());
     CompletableFuture<Committed> receipt = inbox.submit(outcome.event());
     WallReader.Reading wall = outcome.wall();
@@ -217,7 +217,7 @@ public final class CameraService implements CommitListener, AutoCloseable {
 
   @Override
   public void committed(Event event, List<Draft.Edit> edits, World world, Instant now) {
-    demand.committed(event, edits, world, now);
+    requests.committed(event, edits, world, now);
     // The points and pictures of a forgotten entity go with it.
     for (Draft.Edit edit : edits) {
       if (edit.before() instanceof Appearance was
@@ -269,7 +269,7 @@ public final class CameraService implements CommitListener, AutoCloseable {
     FolderWatch.News news = requireNonNull(folder).poll();
     counts.add(FrameCounts.Fate.DROPPED, news.passedOver());
     FrameFiles frame = news.newest().orElse(null);
-    if (frame != null && settings.onDemand() && demand.reason().isEmpty()) {
+    if (frame != null && settings.onDemand() && requests.reason().isEmpty()) {
       counts.add(FrameCounts.Fate.UNNEEDED, 1);
     } else if (frame != null
         && (!frame.isWhole() || lateness(frame.name(), frame.writtenAt()).isEmpty())) {

@@ -102,19 +102,19 @@ public final class WallReader {
         wall, reading.shot(), reading.survey(), reading.findings(), reading.rectangles());
   }
 
-  public SightJson.WallSeen json(Reading reading) {
+  public FrameJson.WallSeen json(Reading reading) {
     Findings findings = reading.findings();
     Map<String, Double> confidence = new LinkedHashMap<>();
     findings.sightings().forEach(seen -> confidence.put(seen.member(), seen.confidence()));
-    return new SightJson.WallSeen(
+    return new FrameJson.WallSeen(
         members(findings, Presence.PRESENT),
         members(findings, Presence.ABSENT),
         members(findings, Presence.UNKNOWN),
         confidence,
-        each(findings.misplaced(), SightJson::of),
-        each(findings.occupied(), SightJson.Space::new),
+        each(findings.misplaced(), FrameJson::of),
+        each(findings.occupied(), FrameJson.Space::new),
         method == CameraSection.Method.RECTANGLES
-            ? each(reading.rectangles(), it -> new SightJson.MemberShape(it.outline(), it.member()))
+            ? each(reading.rectangles(), it -> new FrameJson.MemberShape(it.outline(), it.member()))
             : null,
         findings.bump());
   }

@@ -96,11 +96,11 @@ public final class CellFile {
         throw root.get("robots").refuse(shortfall.get());
       }
     }
-    List<Zone> zones = SceneReader.zones(Field.of(root).get("zones"));
+    List<Zone> zones = SceneReader.zones(InputValue.of(root).get("zones"));
     List<Fact> givens = new ArrayList<>(zones);
     givens.addAll(team.limits());
     givens.addAll(team.stances(zones));
-    givens.addAll(SceneReader.known(Field.of(root).get("objects"), zones, wall.ids()));
+    givens.addAll(SceneReader.known(InputValue.of(root).get("objects"), zones, wall.ids()));
     givens.addAll(twin.givens(givens));
     camera(CellSetup.areSimulated(robots)).ifPresent(camera -> givens.add(camera.state()));
     return new CellSetup(
@@ -118,7 +118,7 @@ public final class CellFile {
   /** A running cell as other rules make it, which may be with other roles and another order. */
   public CellSetup reread(CellSetup running, Rules rules, World recorded) {
     DesignSection.Designed designed = designed(rules, warning -> {});
-    Wall wall = Revision.reread(designed.wall(), recorded, root.get("rules").path());
+    Wall wall = DesignRevision.reread(designed.wall(), recorded, root.get("rules").path());
     return running.withWall(wall).withRules(rules, designed.grounds().get());
   }
 
@@ -143,8 +143,8 @@ public final class CellFile {
     Map<String, RoundedBox> boxes = new LinkedHashMap<>();
     for (Fact fact :
         SceneReader.known(
-            Field.of(root).get("objects"),
-            SceneReader.zones(Field.of(root).get("zones")),
+            InputValue.of(root).get("objects"),
+            SceneReader.zones(InputValue.of(root).get("zones")),
             Set.of())) {
       if (fact instanceof Track track) {
         boxes.put(track.id(), RoundedBox.of(track.box()));
@@ -241,7 +241,8 @@ public final class CellFile {
                 .orElse(usual.signalNoise()))
         .withSurprises(
             new Surprises(
-                SceneReader.detections(Field.of(section).get("unseen"), SceneReader.MOST_OBJECTS),
+                SceneReader.detections(
+                    InputValue.of(section).get("unseen"), SceneReader.MOST_OBJECTS),
                 section.get("obstacle_rate").map(rate -> rate.between(0, 1)).orElse(0.0),
                 physics));
   }

@@ -40,9 +40,9 @@ public final class SceneReader {
 
   private SceneReader() {}
 
-  public static List<Zone> zones(Field list) {
+  public static List<Zone> zones(InputValue list) {
     Map<String, Zone> zones = new LinkedHashMap<>();
-    for (Field entry : list.items()) {
+    for (InputValue entry : list.items()) {
       entry.allowing("id", "min_m", "max_m", "leads_to");
       box(entry);
       Zone zone =
@@ -50,7 +50,7 @@ public final class SceneReader {
               id(entry.get("id")),
               place(entry.get("min_m")),
               place(entry.get("max_m")),
-              entry.get("leads_to").items().stream().map(Field::text).toList());
+              entry.get("leads_to").items().stream().map(InputValue::text).toList());
       if (zones.put(zone.id(), zone) != null) {
         throw entry.get("id").refuse("'" + zone.id() + "' is used twice. Rename one");
       }
@@ -61,7 +61,7 @@ public final class SceneReader {
     return List.copyOf(zones.values());
   }
 
-  public static String zone(Field name, Collection<String> known) {
+  public static String zone(InputValue name, Collection<String> known) {
     if (!known.contains(name.text())) {
       throw name.refuse(
           "names '"
@@ -73,7 +73,7 @@ public final class SceneReader {
   }
 
   /** The facts of objects that are known to be there. Those with no id are numbered by label. */
-  public static List<Fact> known(Field list, List<Zone> zones, Set<String> takenIds) {
+  public static List<Fact> known(InputValue list, List<Zone> zones, Set<String> takenIds) {
     Set<String> taken = new HashSet<>(takenIds);
     zones.forEach(zone -> taken.add(zone.id()));
     List<Detection> objects = detections(list, MOST_OBJECTS);
@@ -109,10 +109,10 @@ public final class SceneReader {
     return facts;
   }
 
-  public static List<Detection> detections(Field list, int most) {
+  public static List<Detection> detections(InputValue list, int most) {
     Set<String> ids = new HashSet<>();
     List<Detection> detections = new ArrayList<>();
-    for (Field item : limited(list, most)) {
+    for (InputValue item : limited(list, most)) {
       Detection detection = detection(item);
       if (!detection.looks().id().isEmpty() && !ids.add(detection.looks().id())) {
         throw item.get("id").refuse("'" + detection.looks().id() + "' is used twice. Rename one");
@@ -123,7 +123,7 @@ public final class SceneReader {
   }
 
   /** The box from {@code min_m} to {@code max_m}. */
-  public static Box box(Field corners) {
+  public static Box box(InputValue corners) {
     Box box = Box.between(place(corners.get("min_m")), place(corners.get("max_m")));
     if (Math.min(box.sizeM().x(), Math.min(box.sizeM().y(), box.sizeM().z())) <= 0) {
       throw corners.get("max_m").refuse("must be greater than min_m in x, y and z");
@@ -134,17 +134,17 @@ public final class SceneReader {
   /** One relation or a list of them, each as {@code {pred, args}}. */
   public static List<Relation> relations(JsonBody value) {
     return (value.node().isObject() ? List.of(value) : value.items())
-        .stream().map(Field::of).map(SceneReader::relation).toList();
+        .stream().map(InputValue::of).map(SceneReader::relation).toList();
   }
 
-  public static String id(Field value) {
+  public static String id(InputValue value) {
     if (!ID.matcher(value.text()).matches()) {
       throw value.refuse("must be up to 64 letters, digits, '_', '.', ':' and '-'");
     }
     return value.text();
   }
 
-  public static String text(Field value) {
+  public static String text(InputValue value) {
     String text = value.text();
     if (text.isBlank()
         || text.length() > LONGEST_TEXT
@@ -154,7 +154,7 @@ public final class SceneReader {
     return text;
   }
 
-  private static Relation relation(Field value) {
+  private static Relation relation(InputValue value) {
     value.allowing("pred", "args");
     try {
       return Relation.named(
@@ -165,7 +165,7 @@ public final class SceneReader {
     }
   }
 
-  private static Detection detection(Field object) {
+  private static Detection detection(InputValue object) {
     object.allowing(
         "id",
         "label",
@@ -184,7 +184,7 @@ public final class SceneReader {
         "shape",
         "parts",
         "joints");
-    Map<String, Field> attributes = object.get("attributes").entries();
+    Map<String, InputValue> attributes = object.get("attributes").entries();
     if (attributes.size() > MOST_DETAILS
         || attributes.keySet().stream()
             .anyMatch(name -> !ID.matcher(name.replace(' ', '_')).matches())) {
@@ -223,7 +223,7 @@ public final class SceneReader {
         object.get("rpy_deg").map(SceneReader::turn).orElse(null));
   }
 
-  private static Part part(Field part) {
+  private static Part part(InputValue part) {
     part.allowing("name", "purpose", "offset_m");
     return new Part(
         "",
@@ -233,7 +233,7 @@ public final class SceneReader {
         part.get("offset_m").map(SceneReader::place).orElse(null));
   }
 
-  private static Joint joint(Field joint) {
+  private static Joint joint(InputValue joint) {
     joint.allowing("name", "type", "open_share", "handle", "travel_m", "hinge_m", "swing_deg");
     Joint.Motion motion =
         Joint.Motion.valueOf(
@@ -259,7 +259,7 @@ public final class SceneReader {
         swingDeg);
   }
 
-  public static String oneOf(Field value, String first, String second) {
+  public static String oneOf(InputValue value, String first, String second) {
     String word = value.text().toLowerCase(Locale.ROOT);
     if (!word.equals(first) && !word.equals(second)) {
       throw value.refuse("must be " + first + " or " + second);
@@ -267,27 +267,27 @@ public final class SceneReader {
     return word;
   }
 
-  private static List<Field> limited(Field list, int most) {
-    List<Field> items = list.items();
+  private static List<InputValue> limited(InputValue list, int most) {
+    List<InputValue> items = list.items();
     if (items.size() > most) {
       throw list.refuse("may have " + most + " entries at most");
     }
     return items;
   }
 
-  private static Vector turn(Field value) {
+  private static Vector turn(InputValue value) {
     if (value.items().size() != 3) {
       throw value.refuse("must be [roll, pitch, yaw] in degrees");
     }
     return vector(value, -360, 360);
   }
 
-  private static Vector place(Field value) {
+  private static Vector place(InputValue value) {
     return vector(value, -FARTHEST_M, FARTHEST_M);
   }
 
-  private static Vector vector(Field value, double least, double most) {
-    List<Field> items = value.items();
+  private static Vector vector(InputValue value, double least, double most) {
+    List<InputValue> items = value.items();
     if (items.size() != 3) {
       throw value.refuse("must be [x, y, z] in metres");
     }

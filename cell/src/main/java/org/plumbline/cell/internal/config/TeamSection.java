@@ -167,7 +167,7 @@ public final class TeamSection {
             entry ->
                 new Stance(
                     entry.get("id").text(),
-                    Field.of(entry)
+                    InputValue.of(entry)
                         .get("zone")
                         .map(zone -> SceneReader.zone(zone, ids))
                         .orElse(null),

@@ -52,7 +52,7 @@ public final class Commissioning {
     enterWall(cell.wall(), draft);
     enterScene(cell, draft);
     enterCamera(cell, draft);
-    Rehearsals.commission(cell.givens(), draft);
+    TwinOrders.commission(cell.givens(), draft);
     enterRules(cell, draft);
   }
 

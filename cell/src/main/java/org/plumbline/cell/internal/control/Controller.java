@@ -35,24 +35,24 @@ public final class Controller {
 
   private final CellSetup cell;
   private final KnowledgeBase knowledge;
-  private final Reasons reasons;
+  private final ReasonRecorder reasons;
   private final Rules rules;
   private final Planner planner;
   private final Dispatcher dispatcher;
-  private final Steps steps;
-  private final Tasks tasks;
+  private final StepIntake steps;
+  private final TaskRunner tasks;
   private final Deadlines deadlines = new Deadlines();
   final EventHandlers handlers;
 
   public Controller(CellSetup cell, KnowledgeBase knowledge) {
     this.cell = cell;
     this.knowledge = knowledge;
-    reasons = new Reasons(cell.rules());
+    reasons = new ReasonRecorder(cell.rules());
     rules = reasons.rules();
     planner = new Planner(cell.wall(), cell.robots(), cell.strategy());
     dispatcher = new Dispatcher(cell.robots());
-    steps = new Steps(rules, Tracker.tolerances(rules));
-    tasks = new Tasks(steps);
+    steps = new StepIntake(rules, Tracker.tolerances(rules));
+    tasks = new TaskRunner(steps);
     WallEvidence wall = new WallEvidence(new Reconciliation(cell.wall()), rules);
     handlers = new EventHandlers(wall, steps, tasks, deadlines);
   }
@@ -136,7 +136,7 @@ public final class Controller {
     World world = knowledge.world();
     return !world.all(Occupancy.class).isEmpty()
         || !deadlines.overdue(world, now).isEmpty()
-        || Tasks.isDue(world);
+        || TaskRunner.isDue(world);
   }
 
   CellSetup cell() {

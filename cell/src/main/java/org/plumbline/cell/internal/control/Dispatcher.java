@@ -42,7 +42,7 @@ final class Dispatcher {
       if (step == null || !step.underWay()) {
         withdraw(robot, draft);
       }
-      if (step != null && !step.underWay() && !Looks.holdsBack(step, draft, rules)) {
+      if (step != null && !step.underWay() && !FrameTriggers.holdsBack(step, draft, rules)) {
         Instant deadline = draft.world().get(Robot.class, robot).deadlineFrom(draft.now());
         issue(Command.of(step, draft.now(), deadline), draft);
       }

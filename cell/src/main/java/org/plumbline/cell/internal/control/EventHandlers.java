@@ -27,8 +27,8 @@ final class EventHandlers {
   private final Map<Class<? extends Event>, BiFunction<Event, Draft, Response>> table =
       new HashMap<>();
 
-  EventHandlers(WallEvidence wall, Steps steps, Tasks tasks, Deadlines deadlines) {
-    Views frames = new Views(wall, steps);
+  EventHandlers(WallEvidence wall, StepIntake steps, TaskRunner tasks, Deadlines deadlines) {
+    FrameIntake frames = new FrameIntake(wall, steps);
 
     // Cameras
     on(
@@ -59,7 +59,7 @@ final class EventHandlers {
     // Planners and the twin
     on(Event.SetTask.class, (plan, draft) -> TaskMemory.replace(plan.subtasks(), draft));
     on(Event.Advice.class, tasks::takeIn);
-    on(Event.Rehearsed.class, Rehearsals::takeIn);
+    on(Event.Rehearsed.class, TwinOrders::takeIn);
     answering(
         Event.Propose.class, (step, draft) -> new Response(Map.of(), steps.propose(step, draft)));
   }

@@ -17,7 +17,7 @@ record CellIntro(
     boolean simulated,
     Instant startedAt,
     Drawing design,
-    List<Happenings.Entry> timeline) {
+    List<Timeline.Entry> timeline) {
   record Drawing(
       String id,
       @JsonIncludeProperties({
@@ -31,7 +31,7 @@ record CellIntro(
           List<Member> members,
       List<Opening> openings) {}
 
-  static CellIntro of(CellSetup cell, World world, List<Happenings.Entry> timeline) {
+  static CellIntro of(CellSetup cell, World world, List<Timeline.Entry> timeline) {
     Wall wall = cell.wall();
     String source = wall.members().isEmpty() ? null : wall.design().source();
     Drawing design = new Drawing(wall.design().id(), wall.members(), wall.openings());

@@ -54,14 +54,14 @@ public final class EventStreams {
   private final Supplier<Snapshot> latest;
   private final RecentCommits commits;
   private final LiveView live;
-  private final Past past;
+  private final PastWorlds past;
   private final Duration patience;
 
   public EventStreams(
       Supplier<Snapshot> latest,
       RecentCommits commits,
       LiveView live,
-      Past past,
+      PastWorlds past,
       Duration patience) {
     this.latest = latest;
     this.commits = commits;
@@ -91,7 +91,7 @@ public final class EventStreams {
         told.computeIfAbsent(
             commit.number(),
             number ->
-                Happenings.of(commit.edits(), commit.world(), commit.at()).stream()
+                Timeline.of(commit.edits(), commit.world(), commit.at()).stream()
                     .map(event -> new Told(event.type(), Json.write(event)))
                     .toList());
     if (told.size() > MOST_COMMITS_TOLD) {
@@ -173,7 +173,7 @@ public final class EventStreams {
       if (withView) {
         RecentCommits.Commit newest = commits.newest();
         place = new Place(newest.number() + 1, 0);
-        List<Happenings.Entry> timeline = Happenings.in(newest.world(), commits.all());
+        List<Timeline.Entry> timeline = Timeline.in(newest.world(), commits.all());
         CellIntro cell = CellIntro.of(latest.get().setup(), newest.world(), timeline);
         writer.write("cell", id(), Json.write(cell));
       }

@@ -26,7 +26,7 @@ public final class RunHistory implements CommitListener {
   static final int MOST_MOMENTS = 1000;
 
   private final List<Moment> moments = new ArrayList<>();
-  private final List<Happenings.Entry> timeline = new ArrayList<>();
+  private final List<Timeline.Entry> timeline = new ArrayList<>();
   private @Nullable Moment last;
   private long count;
   private long stride = 1;
@@ -50,7 +50,7 @@ public final class RunHistory implements CommitListener {
     if (edits.isEmpty() && last != null) {
       return;
     }
-    timeline.addAll(Happenings.of(edits, world, now));
+    timeline.addAll(Timeline.of(edits, world, now));
     last = new Moment(now, world);
     if (count++ % stride == 0) {
       moments.add(last);
@@ -71,7 +71,7 @@ public final class RunHistory implements CommitListener {
         : Stream.concat(moments.stream(), Stream.ofNullable(last)).toList();
   }
 
-  List<Happenings.Entry> timeline() {
+  List<Timeline.Entry> timeline() {
     return timeline;
   }
 

@@ -31,7 +31,7 @@ import org.plumbline.rules.Reasoning;
  * @param past the world at an earlier moment, where a data folder has it
  */
 record MemberWhy(
-    World world, Instant now, Function<Instant, Optional<World>> past, Answers answers) {
+    World world, Instant now, Function<Instant, Optional<World>> past, WhyAnswers answers) {
   void explain(Member member, boolean withCrews) {
     String id = member.id();
     answers.say(
@@ -75,7 +75,7 @@ record MemberWhy(
                 Why.Topic.BLOCKED,
                 id + " waits for " + support + ", which is not installed.",
                 order.orElse(null),
-                Answers.chainOf(order).only(fact -> fact.endsWith("needs: " + support + ")")),
+                WhyAnswers.chainOf(order).only(fact -> fact.endsWith("needs: " + support + ")")),
                 List.of()));
       }
     }
@@ -138,7 +138,8 @@ record MemberWhy(
             .filter(earlier -> earlier.find(Assignment.class, member).isPresent());
     World basis = then.orElse(world);
     Optional<Assignment> task = basis.find(Assignment.class, member);
-    Reasoning demands = Answers.chainOf(basis.find(Reason.class, Reason.Topic.HANDLING.of(member)));
+    Reasoning demands =
+        WhyAnswers.chainOf(basis.find(Reason.class, Reason.Topic.HANDLING.of(member)));
     if (task.filter(each -> !each.robots().isEmpty()).isPresent()) {
       answers.all.add(
           new Why.Answer(

@@ -19,7 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellSetup;
-import org.plumbline.cell.internal.config.Revision;
+import org.plumbline.cell.internal.config.DesignRevision;
 import org.plumbline.cell.internal.control.Controller;
 import org.plumbline.cell.internal.control.EventText;
 import org.plumbline.kb.KnowledgeBase;
@@ -45,11 +45,11 @@ import org.plumbline.rules.Rules;
 public final class Replay {
   /** One difference, however many events showed it. */
   public static final class Recurring {
-    public final Judgements.Difference difference;
+    public final DecisionDiff.Difference difference;
     public final Instant firstAt;
     public int events;
 
-    Recurring(Judgements.Difference difference, Instant firstAt) {
+    Recurring(DecisionDiff.Difference difference, Instant firstAt) {
       this.difference = difference;
       this.firstAt = firstAt;
     }
@@ -61,12 +61,12 @@ public final class Replay {
   private record Turn(String event, Draft recorded, Setting setting) {}
 
   /** An event's differences; nothing if its line could not be read. */
-  private record Played(Instant at, Optional<List<Judgements.Difference>> differences) {}
+  private record Played(Instant at, Optional<List<DecisionDiff.Difference>> differences) {}
 
   private static final int BATCH = 64;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
-  public final Map<Judgements.Difference, Recurring> differences = new LinkedHashMap<>();
+  public final Map<DecisionDiff.Difference, Recurring> differences = new LinkedHashMap<>();
   public final Set<String> recordedVersions = new LinkedHashSet<>();
   public Instant startedAt = Instant.EPOCH;
   public int events;
@@ -136,11 +136,13 @@ public final class Replay {
             .max(Comparator.naturalOrder())
             .orElse(startedAt);
     Wall wall =
-        redrawn.map(drawn -> Revision.reread(drawn, world, data)).orElseGet(() -> Wall.in(world));
+        redrawn
+            .map(drawn -> DesignRevision.reread(drawn, world, data))
+            .orElseGet(() -> Wall.in(world));
     Draft edited = new Draft(world, at);
     wall.members().forEach(edited::put);
     Demands.record(edited, rules);
-    Judgements.compare(new Draft(world, at), edited).forEach(difference -> note(difference, at));
+    DecisionDiff.compare(new Draft(world, at), edited).forEach(difference -> note(difference, at));
     List<Robot> robots = List.copyOf(world.all(Robot.class));
     return new Setting(
         edited.edits(),
@@ -171,11 +173,11 @@ public final class Replay {
     }
   }
 
-  private void note(Judgements.Difference difference, Instant at) {
+  private void note(DecisionDiff.Difference difference, Instant at) {
     differences.computeIfAbsent(difference, key -> new Recurring(difference, at)).events++;
   }
 
-  private static Optional<List<Judgements.Difference>> play(Turn turn) {
+  private static Optional<List<DecisionDiff.Difference>> play(Turn turn) {
     return EventText.parse(turn.event())
         .map(
             event -> {
@@ -191,13 +193,13 @@ public final class Replay {
                     .controller()
                     .get()
                     .reconsider(event, edited, turn.recorded().world());
-                return Judgements.compare(turn.recorded(), edited);
+                return DecisionDiff.compare(turn.recorded(), edited);
               } catch (RuleFailure failure) {
                 return List.of(
-                    new Judgements.Difference(
-                        new Judgements.Key(Judgements.Kind.VERDICT, "the cell"),
+                    new DecisionDiff.Difference(
+                        new DecisionDiff.Key(DecisionDiff.Kind.VERDICT, "the cell"),
                         "went on",
-                        new Judgements.Said("pauses: " + failure.getMessage(), null)));
+                        new DecisionDiff.Said("pauses: " + failure.getMessage(), null)));
               }
             });
   }

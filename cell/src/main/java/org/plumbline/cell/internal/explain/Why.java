@@ -67,11 +67,11 @@ public final class Why {
           HumanEvent.class);
 
   private final World world;
-  private final Answers answers;
+  private final WhyAnswers answers;
 
   private Why(World world) {
     this.world = world;
-    this.answers = new Answers(world);
+    this.answers = new WhyAnswers(world);
   }
 
   /**

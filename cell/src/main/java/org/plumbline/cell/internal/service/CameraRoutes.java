@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.camera.CameraService;
 import org.plumbline.cell.internal.camera.FrameCounts;
+import org.plumbline.cell.internal.camera.FrameJson;
 import org.plumbline.cell.internal.camera.FrameReader;
-import org.plumbline.cell.internal.camera.SightJson;
 import org.plumbline.cell.internal.camera.WallReader;
 import org.plumbline.cell.internal.config.CameraSection;
 import org.plumbline.cell.internal.http.FormData;
@@ -60,18 +60,18 @@ final class CameraRoutes {
 
   private record Frame(
       String frame,
-      @JsonUnwrapped SightJson.@Nullable WallSeen wall,
-      @JsonInclude(NON_NULL) @Nullable List<SightJson.Thing> objects) {}
+      @JsonUnwrapped FrameJson.@Nullable WallSeen wall,
+      @JsonInclude(NON_NULL) @Nullable List<FrameJson.Thing> objects) {}
 
   private record Status(
       @JsonUnwrapped FrameCounts.Totals totals,
       Optional<String> wanted,
       @Nullable Instant lookedAt,
       @Nullable String bumped,
-      List<SightJson.Misplaced> misplaced,
-      List<SightJson.Space> occupied) {}
+      List<FrameJson.Misplaced> misplaced,
+      List<FrameJson.Space> occupied) {}
 
-  private record WholeMap(@JsonUnwrapped SightJson.Voxels voxels, @Rounded List<Vector> centersM) {}
+  private record WholeMap(@JsonUnwrapped FrameJson.Voxels voxels, @Rounded List<Vector> centersM) {}
 
   private final @Nullable CameraService camera;
   private final CellPort cell;
@@ -193,7 +193,7 @@ final class CameraRoutes {
     return new Frame(
         taken.outcome().shot().name(),
         wall == null ? null : requireNonNull(camera().reader.wallReader).json(wall),
-        found == null ? null : SightJson.things(found, taken.entities()));
+        found == null ? null : FrameJson.things(found, taken.entities()));
   }
 
   private Status status() {
@@ -202,16 +202,16 @@ final class CameraRoutes {
     CameraState state = world.get(CameraState.class, CameraState.ID);
     return new Status(
         totals,
-        camera().demand.reason(),
+        camera().requests.reason(),
         state.lookedAt(),
         state.bump(),
-        each(world.all(Misplacement.class), SightJson::of),
-        each(world.all(Occupancy.class), space -> new SightJson.Space(space.outlineM())));
+        each(world.all(Misplacement.class), FrameJson::of),
+        each(world.all(Occupancy.class), space -> new FrameJson.Space(space.outlineM())));
   }
 
   private Reply look(Request request) {
     request.json();
-    camera().demand.ask("asked_for");
+    camera().requests.ask("asked_for");
     return Reply.of(status());
   }
 
@@ -243,7 +243,7 @@ final class CameraRoutes {
       OptionalInt picked =
           new ObjectQuestions(model.get())
               .pick(taken.outcome().shot().frame(), objects(taken), phrase);
-      return Reply.of(SightJson.pick(picked, SightJson.things(objects(taken), taken.entities())));
+      return Reply.of(FrameJson.pick(picked, FrameJson.things(objects(taken), taken.entities())));
     } catch (ModelFailure | BadInput failure) {
       throw new Refusal(503, failure);
     }
@@ -264,7 +264,7 @@ final class CameraRoutes {
   }
 
   private Reply map() {
-    return Reply.of(new WholeMap(SightJson.of(voxels()), voxels().occupied().stream().toList()));
+    return Reply.of(new WholeMap(FrameJson.of(voxels()), voxels().occupied().stream().toList()));
   }
 
   private Reply geometry(Request request) {

@@ -10,7 +10,7 @@ import org.plumbline.cell.internal.dashboard.CellView;
 import org.plumbline.cell.internal.dashboard.DashboardFiles;
 import org.plumbline.cell.internal.dashboard.EventStreams;
 import org.plumbline.cell.internal.dashboard.LiveView;
-import org.plumbline.cell.internal.dashboard.Past;
+import org.plumbline.cell.internal.dashboard.PastWorlds;
 import org.plumbline.cell.internal.dashboard.RecentCommits;
 import org.plumbline.cell.internal.http.QueryString;
 import org.plumbline.cell.internal.http.Refusal;
@@ -25,14 +25,14 @@ import org.plumbline.ontology.scene.Scene;
 final class DashboardRoutes {
   private final Supplier<Snapshot> latest;
   private final LiveView live;
-  private final Past past;
+  private final PastWorlds past;
   private final EventStreams streams;
 
   DashboardRoutes(
       Supplier<Snapshot> latest,
       Function<World, StatusJson> status,
       RecentCommits commits,
-      Past past) {
+      PastWorlds past) {
     this.latest = latest;
     this.live = new LiveView(latest, commits, status);
     this.past = past;
@@ -72,7 +72,7 @@ final class DashboardRoutes {
   }
 
   private Reply view(Request request) {
-    Instant at = new QueryString(request, "at").get("at").map(Past::moment).orElse(null);
+    Instant at = new QueryString(request, "at").get("at").map(PastWorlds::moment).orElse(null);
     if (at == null) {
       return Reply.of(live.newest().view());
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.cell.internal.control.CommitListener;
-import org.plumbline.cell.internal.http.Exposition;
+import org.plumbline.cell.internal.http.PrometheusText;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
@@ -74,7 +74,7 @@ final class Metrics implements CommitListener {
     }
   }
 
-  synchronized void writeTo(Exposition page) {
+  synchronized void writeTo(PrometheusText page) {
     page.histogram(
         "plumbline_event_duration_seconds",
         "From taking up an event to its commit on disk.",

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.camera.CameraService;
 import org.plumbline.cell.internal.control.Snapshot;
-import org.plumbline.cell.internal.http.Exposition;
+import org.plumbline.cell.internal.http.PrometheusText;
 import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.http.Route;
 import org.plumbline.cell.internal.text.Progress;
@@ -41,7 +41,7 @@ record MetricsRoute(
   }
 
   private Reply scrape() {
-    Exposition page = new Exposition();
+    PrometheusText page = new PrometheusText();
     World world = latest.get().world();
     page.gauge(
         "plumbline_build_info", "The running version.", "version", Map.of(Version.CURRENT, 1));
@@ -77,7 +77,7 @@ record MetricsRoute(
     return page.reply();
   }
 
-  private void wall(Exposition page, World world) {
+  private void wall(PrometheusText page, World world) {
     Job.Mode mode = latest.get().trouble().isPresent() ? Job.Mode.PAUSED : Job.in(world).mode();
     page.gauge(
         "plumbline_mode",
@@ -103,7 +103,7 @@ record MetricsRoute(
         PlanStability.in(world).editDistance());
   }
 
-  private static void team(Exposition page, World world) {
+  private static void team(PrometheusText page, World world) {
     Map<String, Integer> busy = new HashMap<>();
     Map<String, Integer> withdrawn = new HashMap<>();
     for (ConstraintState robot : world.all(ConstraintState.class)) {
@@ -115,7 +115,7 @@ record MetricsRoute(
         "plumbline_robot_withdrawn", "1 while the robot is out of service.", "robot", withdrawn);
   }
 
-  private static void process(Exposition page) {
+  private static void process(PrometheusText page) {
     Runtime runtime = Runtime.getRuntime();
     ProcessHandle.Info process = ProcessHandle.current().info();
     page.gauge(

@@ -8,7 +8,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.cell.internal.control.Snapshot;
-import org.plumbline.cell.internal.dashboard.Past;
+import org.plumbline.cell.internal.dashboard.PastWorlds;
 import org.plumbline.cell.internal.explain.Why;
 import org.plumbline.cell.internal.explain.WhyJson;
 import org.plumbline.cell.internal.http.QueryString;
@@ -22,7 +22,7 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 
 /** The routes that show the rules and explain their decisions. None of them takes a rule in. */
-record RuleRoutes(Supplier<Snapshot> latest, Past past) {
+record RuleRoutes(Supplier<Snapshot> latest, PastWorlds past) {
   /**
    * Open dashboards ask why all at once, and scoring crews must leave a core to the control thread.
    */
@@ -38,7 +38,7 @@ record RuleRoutes(Supplier<Snapshot> latest, Past past) {
   private Reply why(Request request) {
     QueryString query = new QueryString(request, "topic", "at");
     Optional<Why.Topic> topic = query.get("topic").map(RuleRoutes::topic);
-    Optional<Instant> at = query.get("at").map(Past::moment);
+    Optional<Instant> at = query.get("at").map(PastWorlds::moment);
     Snapshot cell = latest.get();
     World world = at.map(past::require).orElse(cell.world());
     TURNS.acquireUninterruptibly();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.cell.internal.config.Field;
+import org.plumbline.cell.internal.config.InputValue;
 import org.plumbline.cell.internal.config.SceneReader;
 import org.plumbline.cell.internal.control.Committed;
 import org.plumbline.cell.internal.http.QueryString;
@@ -64,7 +64,7 @@ record SceneRoutes(CellPort cell) {
   }
 
   private Reply observe(Request request) {
-    Field body = Field.of(request.json("zone", "objects", "view", "robots"));
+    InputValue body = InputValue.of(request.json("zone", "objects", "view", "robots"));
     String zone =
         SceneReader.zone(
             body.get("zone"), cell.world().all(Zone.class).stream().map(Zone::id).toList());
@@ -93,7 +93,7 @@ record SceneRoutes(CellPort cell) {
         new Tracked(IntStream.range(0, detections.size()).mapToObj(entities::get).toList()));
   }
 
-  private List<RobotSighting> robots(Field list) {
+  private List<RobotSighting> robots(InputValue list) {
     List<String> zones = cell.world().all(Zone.class).stream().map(Zone::id).toList();
     return list.items().stream()
         .map(seen -> seen.allowing("id", "zone", "gripper", "load_yaw_deg"))
@@ -140,10 +140,10 @@ record SceneRoutes(CellPort cell) {
     }
     Map<String, Subtask> subtasks = new LinkedHashMap<>();
     for (JsonBody item : list.items()) {
-      Field entry = Field.of(item.allowing("id", "text", "goal", "after"));
+      InputValue entry = InputValue.of(item.allowing("id", "text", "goal", "after"));
       List<String> goals =
           SceneReader.relations(item.get("goal")).stream().map(Relation::toString).toList();
-      List<String> after = entry.get("after").items().stream().map(Field::text).toList();
+      List<String> after = entry.get("after").items().stream().map(InputValue::text).toList();
       String id = SceneReader.id(entry.get("id"));
       // Naming only earlier subtasks rules out a cycle.
       if (goals.isEmpty() || subtasks.containsKey(id) || !subtasks.keySet().containsAll(after)) {

@@ -17,7 +17,7 @@ import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.LazyModel;
 import org.plumbline.cell.internal.control.CellClock;
 import org.plumbline.cell.internal.control.ControlThread;
-import org.plumbline.cell.internal.dashboard.Past;
+import org.plumbline.cell.internal.dashboard.PastWorlds;
 import org.plumbline.cell.internal.dashboard.RecentCommits;
 import org.plumbline.cell.internal.http.Access;
 import org.plumbline.cell.internal.http.Refusal;
@@ -111,7 +111,7 @@ public final class Service implements AutoCloseable {
   /** Every route. A test holds them against the OpenAPI document. */
   List<Route> routes(Access access) {
     CellPort cell = new CellPort(loop::snapshot, loop);
-    Past past = new Past(commits, data);
+    PastWorlds past = new PastWorlds(commits, data);
     MetricsRoute scrape =
         new MetricsRoute(loop::snapshot, this::rulesProblem, this::lag, metrics, camera);
     return Stream.of(

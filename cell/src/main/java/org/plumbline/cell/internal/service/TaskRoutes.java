@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.plumbline.cell.internal.config.Field;
+import org.plumbline.cell.internal.config.InputValue;
 import org.plumbline.cell.internal.config.SceneReader;
 import org.plumbline.cell.internal.control.Committed;
 import org.plumbline.cell.internal.http.QueryString;
@@ -18,7 +18,7 @@ import org.plumbline.cell.internal.http.Route;
 import org.plumbline.cell.internal.json.FindJson;
 import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.cell.internal.json.TaskJson;
-import org.plumbline.cell.internal.task.Interview;
+import org.plumbline.cell.internal.task.QuestionToQuery;
 import org.plumbline.cell.internal.task.TaskOrder;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.Inquiry;
@@ -55,11 +55,11 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
                         ? SceneReader.relations(goal).stream()
                         : Stream.of(TaskPlan.goal(goal.text())))
             .toList();
-    Field fields = Field.of(body);
+    InputValue fields = InputValue.of(body);
     Event.StartTask order =
         TaskOrder.of(
-            fields.get("robot").map(Field::text).orElse(null),
-            fields.get("instruction").map(Field::text).orElse(null),
+            fields.get("robot").map(InputValue::text).orElse(null),
+            fields.get("instruction").map(InputValue::text).orElse(null),
             goals,
             cell.snapshot().setup());
     if (order.instruction() != null) {
@@ -112,7 +112,7 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
   private Reply ask(Request request) {
     String question =
         TaskOrder.words(request.json("question").get("question").text(), "A question");
-    return Reply.of(Interview.of(question, model(), knowledge).json());
+    return Reply.of(QuestionToQuery.of(question, model(), knowledge).json());
   }
 
   private ModelGateway model() {

@@ -19,7 +19,7 @@ import org.plumbline.cell.internal.control.Committed;
 import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.cell.internal.control.SideWorker;
 import org.plumbline.cell.internal.control.Snapshot;
-import org.plumbline.cell.internal.twin.TwinWork;
+import org.plumbline.cell.internal.twin.TwinRehearsal;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.event.Event;
@@ -52,16 +52,17 @@ public final class TaskService implements AutoCloseable {
     add(
         "planner",
         Consultation.class,
-        (asked, cell) -> new Adviser(asked, cell, model, photo(asked, cell)));
+        (asked, cell) -> new TaskPlanner(asked, cell, model, photo(asked, cell)));
     TwinSetup twin = loop.snapshot().setup().equipment().twin();
     if (twin != null) {
       Function<String, Optional<Blob>> files =
           camera == null ? file -> Optional.empty() : camera.files::read;
-      TwinWork.Sources sources = new TwinWork.Sources(model, files, new ConcurrentHashMap<>());
+      TwinRehearsal.Sources sources =
+          new TwinRehearsal.Sources(model, files, new ConcurrentHashMap<>());
       add(
           "twin",
           TwinOrder.class,
-          (order, cell) -> new TwinWork(order, cell.setup(), twin, cell.scene(), sources));
+          (order, cell) -> new TwinRehearsal(order, cell.setup(), twin, cell.scene(), sources));
     }
   }
 
@@ -107,7 +108,7 @@ public final class TaskService implements AutoCloseable {
         || (isQuiet && workers.stream().allMatch(SideWorker::isIdle));
   }
 
-  private Optional<Photo> photo(Consultation asked, Snapshot cell) {
+  private Optional<PromptImage> photo(Consultation asked, Snapshot cell) {
     RobotTask task = cell.world().get(RobotTask.class, asked.task());
     if (task.instruction() == null || asked.need() == Need.SEARCH) {
       return Optional.empty();
@@ -117,7 +118,8 @@ public final class TaskService implements AutoCloseable {
         .map(CameraService.Taken::outcome)
         .map(
             last ->
-                new Photo(last.shot()::frame, Duration.between(last.event().takenAt(), cell.now())))
-        .or(() -> loop.viewOf(task.robot()).map(view -> new Photo(view, Duration.ZERO)));
+                new PromptImage(
+                    last.shot()::frame, Duration.between(last.event().takenAt(), cell.now())))
+        .or(() -> loop.viewOf(task.robot()).map(view -> new PromptImage(view, Duration.ZERO)));
   }
 }

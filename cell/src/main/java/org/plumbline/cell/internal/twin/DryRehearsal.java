@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.plumbline.cell.internal.config.CellSetup;
 import org.plumbline.cell.internal.config.TwinSection;
 import org.plumbline.cell.internal.control.Drafts;
-import org.plumbline.cell.internal.control.Rehearsals;
-import org.plumbline.cell.internal.control.Steps;
+import org.plumbline.cell.internal.control.StepIntake;
+import org.plumbline.cell.internal.control.TwinOrders;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
 import org.plumbline.kb.Tracker;
@@ -47,13 +47,13 @@ public final class DryRehearsal {
    * @param answer the twin's last answer, if the step got as far as that
    */
   public record Outcome(
-      String action, ErtGate.Judgement judgement, Optional<TwinWork.Answer> answer) {}
+      String action, ErtGate.Judgement judgement, Optional<TwinRehearsal.Answer> answer) {}
 
   private final CellSetup cell;
   private final TwinSetup setup;
   private final String robot;
-  private final Steps steps;
-  private final TwinWork.Sources sources;
+  private final StepIntake steps;
+  private final TwinRehearsal.Sources sources;
   private final Draft draft;
 
   /** The goals stand for those of a task, so that the grasp and the release are chosen for them. */
@@ -63,14 +63,14 @@ public final class DryRehearsal {
       String robot,
       List<Relation> goals,
       Draft draft,
-      TwinWork.Sources sources) {
+      TwinRehearsal.Sources sources) {
     this.cell = cell;
     this.setup = setup;
     this.robot = robot;
     this.sources = sources;
     this.draft = draft;
-    steps = new Steps(cell.rules(), Tracker.tolerances(cell.rules()));
-    Rehearsals.commission(TwinSection.factsOf(setup, Twin.Choice.LIKELIEST), draft);
+    steps = new StepIntake(cell.rules(), Tracker.tolerances(cell.rules()));
+    TwinOrders.commission(TwinSection.factsOf(setup, Twin.Choice.LIKELIEST), draft);
     Stream.of(RobotTask.class, Subtask.class, Rehearsal.class)
         .forEach(type -> Drafts.clear(type, draft));
     List<String> bound =
@@ -122,7 +122,7 @@ public final class DryRehearsal {
       return before;
     }
     Command command = before.judgement.command().orElseThrow();
-    Rehearsals.issued(command, draft);
+    TwinOrders.issued(command, draft);
     World after = ErtGate.assumeDone(command, draft.world());
     Stream.of(Track.class, ConstraintState.class, Stance.class, Posture.class)
         .forEach(type -> after.all(type).forEach(draft::put));
@@ -140,20 +140,20 @@ public final class DryRehearsal {
     Event.Propose proposal = new Event.Propose(robot, ert.toString());
     String action = ert.path("action_proposal").asText();
     ErtGate.Judgement first = steps.judge(proposal, draft);
-    Optional<TwinWork.Answer> answer =
+    Optional<TwinRehearsal.Answer> answer =
         draft.world().all(TwinOrder.class).stream()
             .filter(order -> order.robot().equals(robot))
             .findFirst()
             .map(
                 order ->
-                    new TwinWork(
+                    new TwinRehearsal(
                             order,
                             cell,
                             setup,
                             new Scene(draft.world(), steps.tolerances()),
                             sources)
                         .run());
-    answer.ifPresent(found -> Rehearsals.takeIn(found.event(), draft));
+    answer.ifPresent(found -> TwinOrders.takeIn(found.event(), draft));
     return new Outcome(action, answer.isEmpty() ? first : steps.judge(proposal, draft), answer);
   }
 }

@@ -60,15 +60,15 @@ public record TwinJson(
       boolean chosen) {}
 
   public static TwinJson of(DryRehearsal.Outcome outcome) {
-    Optional<TwinWork.Answer> answer = outcome.answer();
+    Optional<TwinRehearsal.Answer> answer = outcome.answer();
     return new TwinJson(
         outcome.action(),
         outcome.judgement().accepted(),
         outcome.judgement().objections(),
         answer.map(it -> findings(it.event().rehearsal())),
         each(answer.map(it -> it.event().scene()).orElse(List.of()), TwinJson::body),
-        answer.map(TwinWork.Answer::grasps).map(TwinJson::grips).orElse(List.of()),
-        answer.map(TwinWork.Answer::placements).map(TwinJson::releases).orElse(List.of()));
+        answer.map(TwinRehearsal.Answer::grasps).map(TwinJson::grips).orElse(List.of()),
+        answer.map(TwinRehearsal.Answer::placements).map(TwinJson::releases).orElse(List.of()));
   }
 
   private static Findings findings(Rehearsal it) {

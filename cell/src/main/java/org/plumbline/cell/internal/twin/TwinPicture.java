@@ -39,7 +39,7 @@ public final class TwinPicture {
    * chosen, the likeliest stands in.
    */
   public static byte[] ofPlacements(
-      TwinWork.Answer answer, Rehearser.Result result, Optional<List<Vector>> hand) {
+      TwinRehearsal.Answer answer, Rehearser.Result result, Optional<List<Vector>> hand) {
     Optional<Rehearser.Candidate> shown =
         Optional.ofNullable(result.chosen())
             .or(
@@ -91,7 +91,7 @@ public final class TwinPicture {
   }
 
   /** The best few grasps, a panel each. */
-  public static byte[] ofGrasps(TwinWork.Answer answer, GraspPlanner.Plan plan, Hand hand) {
+  public static byte[] ofGrasps(TwinRehearsal.Answer answer, GraspPlanner.Plan plan, Hand hand) {
     int panels = Math.max(1, Math.min(3, plan.kept().size()));
     SolidCanvas canvas = new SolidCanvas(panels, 1, SIDE);
     List<Point> heads = new ArrayList<>();

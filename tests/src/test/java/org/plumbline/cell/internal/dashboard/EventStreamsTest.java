@@ -54,7 +54,7 @@ class EventStreamsTest {
         new LiveView(loop::snapshot, commits, world -> StatusJson.recorded(world, true));
     streams =
         new EventStreams(
-            loop::snapshot, commits, live, new Past(commits, null), Duration.ofSeconds(1));
+            loop::snapshot, commits, live, new PastWorlds(commits, null), Duration.ofSeconds(1));
     server = new Server(file.access(null), 0, status -> {});
     server.serve(
         List.of(

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.cell.internal.camera.SightFiles;
+import org.plumbline.cell.internal.camera.GeometryStore;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.CellSetup;
@@ -25,7 +25,7 @@ import org.plumbline.cell.internal.text.TwinWording;
 import org.plumbline.cell.internal.twin.DryRehearsal;
 import org.plumbline.cell.internal.twin.TwinJson;
 import org.plumbline.cell.internal.twin.TwinPicture;
-import org.plumbline.cell.internal.twin.TwinWork;
+import org.plumbline.cell.internal.twin.TwinRehearsal;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Draft;
@@ -152,16 +152,16 @@ public final class RehearseCommand extends Subcommand {
     }
     Commissioning.enter(cell, draft);
     draft.put(Job.in(draft.world()).withStale(false).withMode(Job.Mode.RUNNING, null));
-    TwinWork.Sources sources =
-        new TwinWork.Sources(
+    TwinRehearsal.Sources sources =
+        new TwinRehearsal.Sources(
             () -> ModelGateway.open(file.requiredModel()),
-            new SightFiles(data, this::warn)::read,
+            new GeometryStore(data, this::warn)::read,
             new HashMap<>());
     return new DryRehearsal(
         cell, setup, chosen, goals.stream().map(TaskPlan::goal).toList(), draft, sources);
   }
 
-  private static byte[] pictureOf(TwinWork.Answer answer, ErtGate.Judgement judgement) {
+  private static byte[] pictureOf(TwinRehearsal.Answer answer, ErtGate.Judgement judgement) {
     Rehearser.Result placements = answer.placements();
     if (placements == null) {
       return TwinPicture.ofGrasps(

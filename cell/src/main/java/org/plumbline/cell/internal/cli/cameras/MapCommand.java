@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.cell.internal.camera.SightJson;
+import org.plumbline.cell.internal.camera.FrameJson;
 import org.plumbline.cell.internal.config.CameraSection;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "map", description = "Fuse RGB-D frames into one map of occupied and free voxels.")
 public final class MapCommand extends FrameCommand {
-  private record Answer(@JsonUnwrapped SightJson.Voxels voxels, int frames) {}
+  private record Answer(@JsonUnwrapped FrameJson.Voxels voxels, int frames) {}
 
   @Option(
       names = "--voxel-m",
@@ -71,7 +71,7 @@ public final class MapCommand extends FrameCommand {
       write(picture, MapPicture.of(map));
     }
     print(
-        new Answer(SightJson.of(map), fused),
+        new Answer(FrameJson.of(map), fused),
         String.format(
             Locale.ROOT,
             "%s: %d voxels of %.0f mm are occupied, and %d are free.",

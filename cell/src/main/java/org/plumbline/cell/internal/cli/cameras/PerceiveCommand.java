@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.camera.CameraService;
-import org.plumbline.cell.internal.camera.SightJson;
+import org.plumbline.cell.internal.camera.FrameJson;
 import org.plumbline.cell.internal.camera.WallReader;
 import org.plumbline.cell.internal.cli.common.DesignFlags;
 import org.plumbline.cell.internal.config.CameraSection;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "perceive", description = "Tell from RGB-D frames which members are in the wall.")
 public final class PerceiveCommand extends FrameCommand {
-  private record Answer(String frame, @JsonUnwrapped SightJson.WallSeen wall) {}
+  private record Answer(String frame, @JsonUnwrapped FrameJson.WallSeen wall) {}
 
   @Parameters(
       paramLabel = "DRAWING",

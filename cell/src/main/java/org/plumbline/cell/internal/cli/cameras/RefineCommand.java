@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.cell.internal.camera.SightJson;
+import org.plumbline.cell.internal.camera.FrameJson;
 import org.plumbline.cell.internal.json.Json;
 import org.plumbline.cell.internal.json.Matrix;
 import org.plumbline.ontology.geometry.Pose;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "refine", description = "Refine a mesh's rough pose against RGB-D frames, by ICP.")
 public final class RefineCommand extends FrameCommand {
   private record Answer(
-      String frame, @JsonUnwrapped SightJson.Fit fit, @Nullable Matrix cameraFromMesh) {}
+      String frame, @JsonUnwrapped FrameJson.Fit fit, @Nullable Matrix cameraFromMesh) {}
 
   @Parameters(paramLabel = "MESH", description = "An OBJ, STL or PLY file.")
   Path mesh;
@@ -66,7 +66,7 @@ public final class RefineCommand extends FrameCommand {
     writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), shape, rough, refined));
     Matrix rows = Matrix.rounded(refined.rows());
     if (json) {
-      printJson(new Answer(shot.name(), SightJson.of(fit), fits ? rows : null));
+      printJson(new Answer(shot.name(), FrameJson.of(fit), fits ? rows : null));
     } else if (fits) {
       out()
           .printf(

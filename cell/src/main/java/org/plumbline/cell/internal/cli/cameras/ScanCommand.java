@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.cell.internal.camera.FrameJson;
 import org.plumbline.cell.internal.camera.ObjectReader;
-import org.plumbline.cell.internal.camera.SightJson;
 import org.plumbline.cell.internal.config.CameraSection;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.json.EntityJson;
@@ -56,10 +56,10 @@ public final class ScanCommand extends FrameCommand {
 
   private record Answer(
       String frame,
-      List<SightJson.Thing> objects,
+      List<FrameJson.Thing> objects,
       List<EntityJson> entities,
       Matrix cellFromCamera,
-      @JsonUnwrapped SightJson.@Nullable Pick pick) {}
+      @JsonUnwrapped FrameJson.@Nullable Pick pick) {}
 
   @Parameters(
       paramLabel = "CELL",
@@ -155,9 +155,9 @@ public final class ScanCommand extends FrameCommand {
     allPicked &= phrase == null || picked.isPresent();
     writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), found, name));
     if (json) {
-      List<SightJson.Thing> things = SightJson.things(found, entities);
+      List<FrameJson.Thing> things = FrameJson.things(found, entities);
       Matrix camera = Matrix.rounded(found.cellFromCamera().rows());
-      SightJson.Pick pick = phrase == null ? null : SightJson.pick(picked, things);
+      FrameJson.Pick pick = phrase == null ? null : FrameJson.pick(picked, things);
       printJson(new Answer(shot.name(), things, EntityJson.all(world), camera, pick));
     } else {
       print(shot, found, name);

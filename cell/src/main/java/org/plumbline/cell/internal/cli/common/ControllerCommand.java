@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.CellSetup;
-import org.plumbline.cell.internal.config.Revision;
+import org.plumbline.cell.internal.config.DesignRevision;
 import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.cell.internal.http.Access;
 import org.plumbline.cell.internal.service.Service;
@@ -117,7 +117,8 @@ public abstract class ControllerCommand extends Subcommand {
       CellSetup cell =
           data == null
               ? drawn
-              : drawn.withWall(Revision.wallInForce(drawn.wall(), knowledge.world(), revise, data));
+              : drawn.withWall(
+                  DesignRevision.wallInForce(drawn.wall(), knowledge.world(), revise, data));
       loading.join();
       refuseToMixSimulatedAndReal(cell, knowledge.world());
       requireRoom(knowledge.world());
@@ -125,7 +126,7 @@ public abstract class ControllerCommand extends Subcommand {
       if (ownsProcess) {
         StopSignal.onEither(loop::stop);
       }
-      loop.listen(new Narrator(log()));
+      loop.listen(new ProgressLog(log()));
       log().info(introduction(cell));
       cell.rules().book().overrides().forEach(override -> log().info("Rules: " + override + "."));
       Service service = new Service(loop, knowledge, file, data, this::warn, log()::error);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.cell.internal.cli.common.RecordOptions;
 import org.plumbline.cell.internal.cli.common.Subcommand;
-import org.plumbline.cell.internal.explain.Story;
+import org.plumbline.cell.internal.explain.SubjectHistory;
 import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
@@ -32,7 +32,7 @@ public final class HistoryCommand extends Subcommand {
   @Override
   public Integer call() {
     World world = record.read(true).world();
-    List<Story.Entry> story = Story.of(subject, world);
+    List<SubjectHistory.Entry> story = SubjectHistory.of(subject, world);
     List<String> known =
         Stream.of(Member.class, Entity.class, Robot.class)
             .<Fact>flatMap(type -> world.all(type).stream())

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.CellFile;
-import org.plumbline.cell.internal.explain.Judgements;
+import org.plumbline.cell.internal.explain.DecisionDiff;
 import org.plumbline.cell.internal.explain.Replay;
 import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
@@ -41,7 +41,7 @@ final class RulesReplayCommand extends Subcommand {
       List<Found> differences) {}
 
   private record Found(
-      @JsonUnwrapped Judgements.Key key,
+      @JsonUnwrapped DecisionDiff.Key key,
       String recorded,
       String edited,
       @Nullable String rule,
@@ -90,7 +90,7 @@ final class RulesReplayCommand extends Subcommand {
   }
 
   private static Found found(Replay.Recurring it) {
-    Judgements.Difference what = it.difference;
+    DecisionDiff.Difference what = it.difference;
     return new Found(
         what.key(),
         what.recorded(),
@@ -103,7 +103,7 @@ final class RulesReplayCommand extends Subcommand {
   private static String text(Replay replay, Rules rules, boolean readsDrawing) {
     StringBuilder list = new StringBuilder();
     for (Replay.Recurring found : replay.differences.values()) {
-      Judgements.Difference difference = found.difference;
+      DecisionDiff.Difference difference = found.difference;
       Stream.of(
               "+"
                   + Wording.of(Duration.between(replay.startedAt, found.firstAt))

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.cli.records.QueryCommand;
 import org.plumbline.cell.internal.json.Json;
-import org.plumbline.cell.internal.task.Interview;
+import org.plumbline.cell.internal.task.QuestionToQuery;
 import org.plumbline.cell.internal.task.TaskOrder;
 import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.kb.KnowledgeBase;
@@ -33,13 +33,13 @@ public final class AskCommand extends Subcommand {
     String asked = TaskOrder.words(String.join(" ", words), "A question");
     ModelGateway model = ModelGateway.open(source.file().requiredModel());
     try (KnowledgeBase knowledge = source.open()) {
-      Interview interview = Interview.of(asked, model, knowledge);
+      QuestionToQuery interview = QuestionToQuery.of(asked, model, knowledge);
       out().print(json ? Json.write(interview.json()) + "\n" : text(interview));
       return interview.problem() == null ? DONE : ANSWER_IS_NO;
     }
   }
 
-  private static String text(Interview interview) {
+  private static String text(QuestionToQuery interview) {
     String query =
         Objects.toString(interview.query(), "")
             .lines()

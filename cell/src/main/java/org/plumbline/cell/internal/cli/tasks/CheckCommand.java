@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
-import org.plumbline.cell.internal.config.Field;
+import org.plumbline.cell.internal.config.InputValue;
 import org.plumbline.cell.internal.config.SceneReader;
 import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.cell.internal.text.TextTable;
@@ -104,7 +104,7 @@ public final class CheckCommand extends Subcommand {
   }
 
   private static Case read(JsonBody line) {
-    Field fields = Field.of(line);
+    InputValue fields = InputValue.of(line);
     SceneReader.text(fields.get("id"));
     Draft draft = new Draft(World.EMPTY, Instant.EPOCH);
     List<Zone> zones = SceneReader.zones(fields.get("zones"));

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.json.UsageJson;
-import org.plumbline.cell.internal.task.Adviser;
-import org.plumbline.cell.internal.task.Interview;
+import org.plumbline.cell.internal.task.QuestionToQuery;
+import org.plumbline.cell.internal.task.TaskPlanner;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.TextFile;
 import org.plumbline.vision.model.ModelFailure;
@@ -116,9 +116,9 @@ public final class ModelCommand {
     /** A jar's resources cannot be listed portably, so a test holds this to the source tree. */
     private static final List<String> BUILT_IN =
         List.of(
-            "cell/internal/task/" + Adviser.PLAN_PROMPT,
-            "cell/internal/task/" + Adviser.STEP_PROMPT,
-            "cell/internal/task/" + Interview.PROMPT,
+            "cell/internal/task/" + TaskPlanner.PLAN_PROMPT,
+            "cell/internal/task/" + TaskPlanner.STEP_PROMPT,
+            "cell/internal/task/" + QuestionToQuery.PROMPT,
             "vision/wall/match.txt",
             "vision/wall/filter.txt",
             "vision/scene/vocabulary.txt",

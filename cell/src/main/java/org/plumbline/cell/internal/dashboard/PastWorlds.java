@@ -14,14 +14,14 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Job;
 
 /** The world at an earlier moment: from the recent commits, or else from the data folder. */
-public final class Past {
+public final class PastWorlds {
   private final RecentCommits commits;
   private final @Nullable Path data;
 
   /** A page that keeps asking why asks for the same moment each time. */
   private Map.@Nullable Entry<Instant, Optional<World>> lastRead;
 
-  public Past(RecentCommits commits, @Nullable Path data) {
+  public PastWorlds(RecentCommits commits, @Nullable Path data) {
     this.commits = commits;
     this.data = data;
   }

@@ -40,8 +40,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Answers one consultation from a snapshot, by goal search or by the model. It changes nothing. */
-public final class Adviser implements SideWorker.Work {
-  private static final Logger LOG = LoggerFactory.getLogger(Adviser.class);
+public final class TaskPlanner implements SideWorker.Work {
+  private static final Logger LOG = LoggerFactory.getLogger(TaskPlanner.class);
 
   public static final String PLAN_PROMPT = "plan.txt";
   public static final String STEP_PROMPT = "step.txt";
@@ -54,18 +54,22 @@ public final class Adviser implements SideWorker.Work {
   private static final int MOST_LISTS = 10;
   private static final int LONGEST_LABEL = 100;
 
-  private record Pictured(@JsonUnwrapped Briefing.Page page, long imageAgeS) {}
+  private record Pictured(@JsonUnwrapped TaskPrompt.Page page, long imageAgeS) {}
 
   private final Consultation asked;
   private final RobotTask task;
   private final Scene scene;
   private final Instant now;
   private final Rules rules;
-  private final Optional<Photo> photo;
+  private final Optional<PromptImage> photo;
   private final Supplier<ModelGateway> cellsModel;
   private Usage cost = Usage.NONE;
 
-  Adviser(Consultation asked, Snapshot cell, Supplier<ModelGateway> model, Optional<Photo> photo) {
+  TaskPlanner(
+      Consultation asked,
+      Snapshot cell,
+      Supplier<ModelGateway> model,
+      Optional<PromptImage> photo) {
     this.asked = asked;
     this.photo = photo;
     task = cell.world().get(RobotTask.class, asked.task());
@@ -76,7 +80,7 @@ public final class Adviser implements SideWorker.Work {
   }
 
   static String schema(String name) {
-    return JsonBody.parse(TextFile.resource(Adviser.class, name)).node().toString();
+    return JsonBody.parse(TextFile.resource(TaskPlanner.class, name)).node().toString();
   }
 
   @Override
@@ -118,14 +122,14 @@ public final class Adviser implements SideWorker.Work {
   private Event.Advice consult(ModelGateway shared) {
     Usage before = TaskJson.usage(task.id(), scene.world());
     ModelGateway model = shared.withOwnBudget(before);
-    Briefing briefing = new Briefing(task, scene, asked.contextTokens());
+    TaskPrompt prompt = new TaskPrompt(task, scene, asked.contextTokens());
     boolean divides = asked.need() == Need.SUBTASKS;
     JsonNode reply;
     try {
       reply =
           divides
-              ? divide(briefing, model)
-              : ask(request("step", STEP_PROMPT, STEP_SCHEMA, model), briefing.forStep(), model);
+              ? divide(prompt, model)
+              : ask(request("step", STEP_PROMPT, STEP_SCHEMA, model), prompt.forStep(), model);
     } finally {
       cost = model.usage().since(before);
     }
@@ -145,9 +149,9 @@ public final class Adviser implements SideWorker.Work {
   }
 
   /** The model may once ask to be told of things that the overview only counted. */
-  private JsonNode divide(Briefing briefing, ModelGateway model) {
+  private JsonNode divide(TaskPrompt prompt, ModelGateway model) {
     ModelRequest request = request("plan", PLAN_PROMPT, PLAN_SCHEMA, model);
-    JsonNode reply = ask(request, briefing.forSubtasks(List.of()), model);
+    JsonNode reply = ask(request, prompt.forSubtasks(List.of()), model);
     List<String> wanted =
         reply
             .path("list")
@@ -157,16 +161,16 @@ public final class Adviser implements SideWorker.Work {
             .toList();
     return wanted.isEmpty() || !reply.path("goals").isEmpty()
         ? reply
-        : ask(request, briefing.forSubtasks(wanted), model);
+        : ask(request, prompt.forSubtasks(wanted), model);
   }
 
   private static ModelRequest request(
-      String purpose, String prompt, String schema, ModelGateway model) {
-    return ModelRequest.of(purpose, model.prompt(Adviser.class, prompt), "").expecting(schema);
+      String purpose, String file, String schema, ModelGateway model) {
+    return ModelRequest.of(purpose, model.prompt(TaskPlanner.class, file), "").expecting(schema);
   }
 
   /** A model that turns out to take no images still has the world as text. */
-  private JsonNode ask(ModelRequest blank, Briefing.Page page, ModelGateway model) {
+  private JsonNode ask(ModelRequest blank, TaskPrompt.Page page, ModelGateway model) {
     Record data = page;
     List<BufferedImage> images = List.of();
     if (photo.isPresent() && model.takesImages()) {

@@ -62,7 +62,7 @@ import org.plumbline.vision.shape.ShapeModels;
  * Answers one order from a snapshot: it builds the twin's scene, and plans the grasps or rehearses
  * the release. It changes nothing.
  */
-public final class TwinWork implements SideWorker.Work {
+public final class TwinRehearsal implements SideWorker.Work {
   /**
    * The event for the record, and what a picture of it needs.
    *
@@ -94,7 +94,8 @@ public final class TwinWork implements SideWorker.Work {
   private final Pose frame;
   private final Optional<ToolReach> arm;
 
-  public TwinWork(TwinOrder order, CellSetup cell, TwinSetup setup, Scene scene, Sources sources) {
+  public TwinRehearsal(
+      TwinOrder order, CellSetup cell, TwinSetup setup, Scene scene, Sources sources) {
     this.order = order;
     this.setup = setup;
     this.scene = scene;

@@ -10,15 +10,15 @@ import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.input.YamlValue;
 
 /** A value in YAML or in JSON, so that objects are read one way from files and from requests. */
-public interface Field {
-  Field get(String key);
+public interface InputValue {
+  InputValue get(String key);
 
   /** This mapping, once it is known to have no other keys. */
-  Field allowing(String... keys);
+  InputValue allowing(String... keys);
 
-  Map<String, Field> entries();
+  Map<String, InputValue> entries();
 
-  List<Field> items();
+  List<InputValue> items();
 
   boolean isGiven();
 
@@ -30,39 +30,39 @@ public interface Field {
   /** An error about this value; the problem reads on from its name, as in "must be a list". */
   RuntimeException refuse(String problem);
 
-  default <T> Optional<T> map(Function<Field, T> reader) {
+  default <T> Optional<T> map(Function<InputValue, T> reader) {
     return isGiven() ? Optional.of(reader.apply(this)) : Optional.empty();
   }
 
-  static Field of(YamlValue value) {
+  static InputValue of(YamlValue value) {
     return new InYaml(value, "the file");
   }
 
-  static Field of(JsonBody value) {
+  static InputValue of(JsonBody value) {
     return new InJson(value);
   }
 
   /** A value of a YAML file, with its key. */
-  record InYaml(YamlValue value, String name) implements Field {
+  record InYaml(YamlValue value, String name) implements InputValue {
     @Override
-    public Field get(String key) {
+    public InputValue get(String key) {
       return new InYaml(value.get(key), key);
     }
 
     @Override
-    public Field allowing(String... keys) {
+    public InputValue allowing(String... keys) {
       value.allowing(keys);
       return this;
     }
 
     @Override
-    public Map<String, Field> entries() {
+    public Map<String, InputValue> entries() {
       return value.entries().keySet().stream().collect(Collectors.toMap(key -> key, this::get));
     }
 
     @Override
-    public List<Field> items() {
-      return value.items().stream().<Field>map(item -> new InYaml(item, name)).toList();
+    public List<InputValue> items() {
+      return value.items().stream().<InputValue>map(item -> new InYaml(item, name)).toList();
     }
 
     @Override
@@ -87,20 +87,20 @@ public interface Field {
   }
 
   /** A value of a JSON document. */
-  record InJson(JsonBody value) implements Field {
+  record InJson(JsonBody value) implements InputValue {
     @Override
-    public Field get(String key) {
+    public InputValue get(String key) {
       return new InJson(value.get(key));
     }
 
     @Override
-    public Field allowing(String... keys) {
+    public InputValue allowing(String... keys) {
       value.allowing(keys);
       return this;
     }
 
     @Override
-    public Map<String, Field> entries() {
+    public Map<String, InputValue> entries() {
       if (isGiven() && !value.node().isObject()) {
         throw refuse("must be an object");
       }
@@ -115,8 +115,8 @@ public interface Field {
     }
 
     @Override
-    public List<Field> items() {
-      return value.items().stream().map(Field::of).toList();
+    public List<InputValue> items() {
+      return value.items().stream().map(InputValue::of).toList();
     }
 
     @Override

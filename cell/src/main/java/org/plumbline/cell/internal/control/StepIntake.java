@@ -26,7 +26,7 @@ import org.plumbline.planning.Transactions;
 import org.plumbline.rules.Rules;
 
 /** The world model's share of the loop: scans, proposals, and robots' results. */
-public record Steps(Rules rules, Tolerances tolerances) {
+public record StepIntake(Rules rules, Tolerances tolerances) {
   Map<Integer, String> scan(Event.Scan scan, Draft draft) {
     Map<Integer, String> entities =
         Tracker.take(
@@ -66,7 +66,7 @@ public record Steps(Rules rules, Tolerances tolerances) {
             new Scene(draft.world(), tolerances),
             draft.now(),
             rules);
-    judgement.order().ifPresent(order -> Rehearsals.order(order, draft));
+    judgement.order().ifPresent(order -> TwinOrders.order(order, draft));
     return judgement;
   }
 
@@ -75,7 +75,7 @@ public record Steps(Rules rules, Tolerances tolerances) {
     String command =
         judgement.accepted() ? Dispatcher.issue(judgement.command().orElseThrow(), draft) : null;
     if (command != null) {
-      Rehearsals.issued(judgement.command().orElseThrow(), draft);
+      TwinOrders.issued(judgement.command().orElseThrow(), draft);
     }
     String entity =
         judgement

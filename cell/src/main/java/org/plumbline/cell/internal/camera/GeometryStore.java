@@ -23,7 +23,7 @@ import org.plumbline.vision.map.VoxelMap;
  * The map, and the entities' points and pictures. They are kept in the data folder's {@code sight},
  * or in memory where there is none. Frames make them again, so a failed write costs only a warning.
  */
-public final class SightFiles {
+public final class GeometryStore {
   private static final String MAP = "sight/background.map";
 
   private final @Nullable Path data;
@@ -31,7 +31,7 @@ public final class SightFiles {
   private final Map<String, byte[]> inMemory = new ConcurrentHashMap<>();
   private final AtomicBoolean hasWarned = new AtomicBoolean();
 
-  public SightFiles(@Nullable Path data, Consumer<String> warnings) {
+  public GeometryStore(@Nullable Path data, Consumer<String> warnings) {
     this.data = data;
     this.warnings = warnings;
   }

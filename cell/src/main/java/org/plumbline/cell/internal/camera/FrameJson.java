@@ -22,7 +22,7 @@ import org.plumbline.vision.scene.SeenObject;
 import org.plumbline.vision.scene.ShapeFit;
 
 /** What frames show. */
-public final class SightJson {
+public final class FrameJson {
   /** The wall in one frame. Only the paper's method has rectangles. */
   public record WallSeen(
       List<String> present,
@@ -61,7 +61,7 @@ public final class SightJson {
 
   public record Voxels(double voxelM, int occupied, long free) {}
 
-  private SightJson() {}
+  private FrameJson() {}
 
   public static Misplaced of(Misplacement off) {
     return new Misplaced(off.member(), off.offByM(), off.turnDeg());

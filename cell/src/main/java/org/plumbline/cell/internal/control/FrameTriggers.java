@@ -29,8 +29,8 @@ import org.plumbline.ontology.team.Stance;
 import org.plumbline.rules.Rules;
 
 /** Asks the rules whether the cell's own camera should take a frame. */
-public final class Looks {
-  private Looks() {}
+public final class FrameTriggers {
+  private FrameTriggers() {}
 
   /** The reason, if one is wanted. A cell with no camera never wants one. */
   public static Optional<String> wanted(

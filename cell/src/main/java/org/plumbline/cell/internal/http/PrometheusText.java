@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.plumbline.input.YamlValue;
 
 /** Writes metrics in Prometheus's text format, version 0.0.4. */
-public final class Exposition {
+public final class PrometheusText {
   static final String MEDIA_TYPE = "text/plain; version=0.0.4";
 
   private final StringBuilder text = new StringBuilder();

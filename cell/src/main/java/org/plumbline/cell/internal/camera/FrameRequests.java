@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.control.CellClock;
 import org.plumbline.cell.internal.control.CommitListener;
-import org.plumbline.cell.internal.control.Looks;
+import org.plumbline.cell.internal.control.FrameTriggers;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.ontology.Draft;
@@ -23,7 +23,7 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.rules.RuleFailure;
 
 /** Keeps track of whether a frame is wanted, and of which commands were under way when. */
-public final class Demand implements CommitListener {
+public final class FrameRequests implements CommitListener {
   private static final Duration CHECK = Duration.ofMillis(500);
   private static final int ANSWERS_KEPT = 200;
 
@@ -37,7 +37,8 @@ public final class Demand implements CommitListener {
   private final AtomicReference<@Nullable String> reason = new AtomicReference<>();
 
   /** {@code whenWanted} runs on the control thread, again and again while a frame is wanted. */
-  Demand(Supplier<Snapshot> latest, CellClock clock, FrameCounts counts, Runnable whenWanted) {
+  FrameRequests(
+      Supplier<Snapshot> latest, CellClock clock, FrameCounts counts, Runnable whenWanted) {
     this.latest = latest;
     this.clock = clock;
     this.counts = counts;
@@ -75,7 +76,7 @@ public final class Demand implements CommitListener {
     } else if (event instanceof Event.View) {
       reason.set(null);
     }
-    want(() -> Looks.after(edits, world, now, latest.get().rules()));
+    want(() -> FrameTriggers.after(edits, world, now, latest.get().rules()));
   }
 
   private synchronized void remember(Answer answer) {
@@ -92,7 +93,8 @@ public final class Demand implements CommitListener {
         () ->
             reason.get() != null
                 ? Optional.empty()
-                : Looks.wanted(Cue.Kind.TIME_PASSED, null, cell.world(), cell.now(), cell.rules()));
+                : FrameTriggers.wanted(
+                    Cue.Kind.TIME_PASSED, null, cell.world(), cell.now(), cell.rules()));
   }
 
   private void want(Supplier<Optional<String>> rules) {

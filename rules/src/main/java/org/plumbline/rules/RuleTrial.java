@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * conditions and running them. What it reports has happened; it can miss a rule whose conditions it
  * cannot meet.
  */
-final class Provocation {
+final class RuleTrial {
   /** Every id is the same, so that conditions which join facts by their ids are met. */
   private static final String ANY_ID = "x";
 
   private static final double FAR = 1000;
 
-  private Provocation() {}
+  private RuleTrial() {}
 
   static List<Mistake> endlessRules(Engine engine, Set<RuleFile> trusted) {
     Map<String, Class<?>> declared = engine.declared();

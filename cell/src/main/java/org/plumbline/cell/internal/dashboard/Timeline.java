@@ -32,7 +32,7 @@ import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Skill;
 
 /** What happened in the cell, as the event stream and the dashboard's timeline tell it. */
-final class Happenings {
+final class Timeline {
   /** {@code more} is what its type adds. */
   record Entry(
       String type,
@@ -65,12 +65,12 @@ final class Happenings {
           Command.class,
           Job.class);
 
-  private Happenings() {}
+  private Timeline() {}
 
   /** Those of one commit. */
   static List<Entry> of(List<Draft.Edit> edits, World world, Instant now) {
     return edits.stream()
-        .filter(Happenings::isNews)
+        .filter(Timeline::isNews)
         .flatMap(edit -> tell(requireNonNull(edit.after()), world, now).stream())
         .toList();
   }

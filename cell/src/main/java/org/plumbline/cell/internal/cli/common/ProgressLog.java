@@ -31,7 +31,7 @@ import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.twin.Rehearsal;
 
 /** Prints a line for each thing that a person watching the cell would want to know. */
-record Narrator(Log log) implements CommitListener {
+record ProgressLog(Log log) implements CommitListener {
   private record Standing(double elapsedS, long installed, int members) {}
 
   @Override

@@ -28,7 +28,7 @@ import org.plumbline.ontology.team.Skill;
  * Takes in what a frame showed. It was judged off the control thread, so whatever has happened
  * since it was taken counts for more than it does.
  */
-record Views(WallEvidence evidence, Steps steps) {
+record FrameIntake(WallEvidence evidence, StepIntake steps) {
   /** A misplacement is recorded anew only if it has changed by more than noise. */
   private static final double SAME_OFFSET_M = 0.01;
 

@@ -34,7 +34,7 @@ import org.plumbline.planning.TaskPlan;
  * Tasks' share of the loop: VLM-DEWM's Algorithms 1 and 2, a turn at a time. The rules decide each
  * turn, and all that a task knows is in the record.
  */
-record Tasks(Steps steps) {
+record TaskRunner(StepIntake steps) {
   /** Decisions that one event may lead to. The built-in rules need a few; a site's might circle. */
   private static final int MOST_TURNS = 100;
 

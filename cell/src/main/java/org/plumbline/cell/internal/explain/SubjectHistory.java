@@ -21,7 +21,7 @@ import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Report;
 
 /** What happened to one member or one robot, in order. */
-public final class Story {
+public final class SubjectHistory {
   /** One thing that happened. {@code kind} is its class in the vocabulary. */
   public record Entry(Instant at, String kind, String id, String text) {}
 
@@ -29,14 +29,14 @@ public final class Story {
   private final String subject;
   private final List<Entry> entries = new ArrayList<>();
 
-  private Story(World world, String subject) {
+  private SubjectHistory(World world, String subject) {
     this.world = world;
     this.subject = subject;
   }
 
   /** Entries of one moment come in the order of cause and effect. */
   public static List<Entry> of(String subject, World world) {
-    Story story = new Story(world, subject);
+    SubjectHistory story = new SubjectHistory(world, subject);
     story.tell(
         HumanEvent.class,
         event -> Stream.of(event.member()),

@@ -37,7 +37,7 @@ import org.plumbline.planning.Goals;
  * What a model is told for one question. It is all one JSON document, so text from a user, a label
  * or a camera stays inside its quotes, and each part of it is bounded.
  */
-record Briefing(RobotTask task, Scene scene, int contextTokens) {
+record TaskPrompt(RobotTask task, Scene scene, int contextTokens) {
   private static final int MOST_ZONES = 24;
   private static final int MOST_GOALS = 40;
   private static final int MOST_PRECEDENTS = 3;
@@ -141,7 +141,7 @@ record Briefing(RobotTask task, Scene scene, int contextTokens) {
         context.leftOut(),
         question,
         lastFailure.map(this::failure).orElse(null),
-        each(world.all(Rebuff.class), Briefing::rejection),
+        each(world.all(Rebuff.class), TaskPrompt::rejection),
         context.entities());
   }
 

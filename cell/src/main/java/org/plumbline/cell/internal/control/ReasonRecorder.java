@@ -39,14 +39,14 @@ import org.plumbline.rules.Rules;
  * Hears all that the rules conclude during one event, and records why each of its decisions went as
  * it did.
  */
-final class Reasons {
+final class ReasonRecorder {
   private final List<Conclusions> runs = new ArrayList<>();
   private final Rules rules;
 
   /** For each member or entity, the last run that judged it, and its judgements. */
   private @Nullable Map<String, Map<Object, Conclusions>> beliefs;
 
-  Reasons(Rules rules) {
+  ReasonRecorder(Rules rules) {
     this.rules = rules.witnessedBy(runs::add);
   }
 

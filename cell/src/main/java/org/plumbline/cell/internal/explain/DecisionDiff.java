@@ -30,7 +30,7 @@ import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Withdrawal;
 
 /** What the rules decided in one event, in words that can be held against another set of rules. */
-public final class Judgements {
+public final class DecisionDiff {
   /** What was decided on. */
   public enum Kind {
     DESIGN,
@@ -54,7 +54,7 @@ public final class Judgements {
   private final Map<Key, Said> said = new LinkedHashMap<>();
   private final World world;
 
-  private Judgements(List<Draft.Edit> own, List<Draft.Edit> both, World world) {
+  private DecisionDiff(List<Draft.Edit> own, List<Draft.Edit> both, World world) {
     this.world = world;
     own.stream()
         .filter(edit -> edit.before() == null)
@@ -68,8 +68,8 @@ public final class Judgements {
     List<Draft.Edit> was = recorded.edits();
     List<Draft.Edit> would = edited.edits();
     List<Draft.Edit> both = Stream.concat(was.stream(), would.stream()).toList();
-    Map<Key, Said> before = new Judgements(was, both, recorded.world()).said;
-    Map<Key, Said> after = new Judgements(would, both, edited.world()).said;
+    Map<Key, Said> before = new DecisionDiff(was, both, recorded.world()).said;
+    Map<Key, Said> after = new DecisionDiff(would, both, edited.world()).said;
     return Stream.concat(before.keySet().stream(), after.keySet().stream())
         .distinct()
         .map(

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which rule is behind a failed run, and says so. */
-record Culprits(RuleBook book) {
+record RuleFailures(RuleBook book) {
   private static final Pattern IN_RULE = Pattern.compile("Rule \"(.*?)\" in ");
 
   RuleFailure threw(Tracer tracer, Throwable error, boolean inThen) {

@@ -15,8 +15,8 @@ import org.plumbline.ontology.twin.TwinOrder;
 import org.plumbline.ontology.twin.TwinPose;
 
 /** The twin's share of the loop: its orders, its answers, and which grasps have been used. */
-public final class Rehearsals {
-  private Rehearsals() {}
+public final class TwinOrders {
+  private TwinOrders() {}
 
   /** The cell file says whether there is a twin, and what its library holds. */
   public static void commission(List<Fact> givens, Draft draft) {

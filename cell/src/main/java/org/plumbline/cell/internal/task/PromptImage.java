@@ -15,7 +15,7 @@ import org.plumbline.robot.RgbdCamera;
 import org.plumbline.vision.scene.SceneOverlay;
 
 /** What a planning model is shown of the cell, and how old that is. */
-record Photo(RgbdCamera camera, Duration age) {
+record PromptImage(RgbdCamera camera, Duration age) {
   /** More names than this would hide the things that they name. */
   private static final int MOST_MARKS = 20;
 

@@ -14,7 +14,7 @@ import org.plumbline.input.Spelling;
 import org.plumbline.rules.Code.Span;
 
 /** Finds a site's rules that compile, and yet cannot do what they were written for. */
-final class Doubts {
+final class RuleWarnings {
   private static final Pattern INSERTED = Pattern.compile("\\bnew\\s++([A-Z][\\w.]*+)\\s*+\\(");
   private static final Pattern TEXT = Pattern.compile("\" *\"");
 
@@ -24,7 +24,7 @@ final class Doubts {
   private final RuleBook book;
   private final Scope scope;
 
-  private Doubts(RuleBook book, Drl file) {
+  private RuleWarnings(RuleBook book, Drl file) {
     this.book = book;
     this.scope = new Scope(file, book.files());
   }
@@ -32,12 +32,12 @@ final class Doubts {
   static List<Mistake> about(RuleBook book) {
     List<Mistake> found = new ArrayList<>();
     for (Drl file : book.edited()) {
-      Doubts doubts = new Doubts(book, file);
+      RuleWarnings warnings = new RuleWarnings(book, file);
       for (Drl.Block rule : file.rules) {
-        doubts
+        warnings
             .wrongQuestion(rule)
             .ifPresent(what -> found.add(rule.code().mistakeOnLine(rule.line(), what)));
-        found.addAll(doubts.unknownWords(rule));
+        found.addAll(warnings.unknownWords(rule));
       }
     }
     return found.stream().map(Mistake::asWarning).toList();

@@ -16,11 +16,11 @@ import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.rules.Reasoning;
 
 /** Collects the answers to one {@link Why}, each with the reason that the record has for it. */
-final class Answers {
+final class WhyAnswers {
   final List<Why.Answer> all = new ArrayList<>();
   private final World world;
 
-  Answers(World world) {
+  WhyAnswers(World world) {
     this.world = world;
   }
 

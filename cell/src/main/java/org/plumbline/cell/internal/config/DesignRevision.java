@@ -26,7 +26,7 @@ import org.plumbline.ontology.team.ConstraintState;
  * shape and place. Those that match keep their ids, even where new ones renumber the drawing, so
  * that their history stays theirs.
  */
-public final class Revision {
+public final class DesignRevision {
   private static final double TOLERANCE_M = 0.003;
   private static final int MOST_SHOWN = 20;
 
@@ -35,7 +35,7 @@ public final class Revision {
   private final Map<String, String> idInForce = new HashMap<>();
   private final List<Member> dropped;
 
-  private Revision(Wall drawn, World recorded) {
+  private DesignRevision(Wall drawn, World recorded) {
     this.drawn = drawn;
     this.recorded = recorded;
     dropped = new ArrayList<>(recorded.all(Member.class));
@@ -60,7 +60,7 @@ public final class Revision {
     if (recorded.find(Job.class, Job.ID).isEmpty()) {
       return drawn;
     }
-    Revision revision = new Revision(drawn, recorded);
+    DesignRevision revision = new DesignRevision(drawn, recorded);
     Set<String> kept = Set.copyOf(revision.idInForce.values());
     Wall wall = revision.renamed();
     List<String> differences = revision.differences(wall, kept);
@@ -83,7 +83,7 @@ public final class Revision {
 
   /** The same pieces as other rules read them, under the ids that they have in the record. */
   public static Wall reread(Wall drawn, World recorded, Object place) {
-    Revision revision = new Revision(drawn, recorded);
+    DesignRevision revision = new DesignRevision(drawn, recorded);
     if (!revision.dropped.isEmpty() || revision.idInForce.size() != drawn.members().size()) {
       throw BadInput.in(
           place,

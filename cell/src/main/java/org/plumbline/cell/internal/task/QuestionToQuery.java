@@ -34,7 +34,7 @@ import org.plumbline.vision.model.Usage;
  *
  * @param table the column names and then the rows; empty if there is a problem
  */
-public record Interview(
+public record QuestionToQuery(
     String question,
     @Nullable String query,
     List<List<Answer.Cell>> table,
@@ -62,15 +62,15 @@ public record Interview(
 
   public static final String PROMPT = "question.txt";
 
-  private static final String SCHEMA = Adviser.schema("question.schema.json");
+  private static final String SCHEMA = TaskPlanner.schema("question.schema.json");
   private static final int MOST_TRIES = 3;
   private static final int MOST_EXAMPLES = 40;
 
-  public static Interview of(String question, ModelGateway shared, KnowledgeBase knowledge) {
+  public static QuestionToQuery of(String question, ModelGateway shared, KnowledgeBase knowledge) {
     ModelGateway model = shared.withOwnBudget(Usage.NONE);
     World world = knowledge.world();
     List<Rejection> rejected = new ArrayList<>();
-    String instructions = model.prompt(Interview.class, PROMPT);
+    String instructions = model.prompt(QuestionToQuery.class, PROMPT);
     String query = null;
     String problem = null;
     for (int tries = 0; tries < MOST_TRIES; tries++) {
@@ -80,7 +80,7 @@ public record Interview(
             model.ask(ModelRequest.of("question", instructions, prompt).expecting(SCHEMA)).json();
         query = reply.path("query").asText("").strip();
         if (query.isEmpty() && !reply.path("impossible").asText("").isBlank()) {
-          return new Interview(
+          return new QuestionToQuery(
               question,
               null,
               List.of(),
@@ -92,7 +92,7 @@ public record Interview(
                 .query(Sparql.parse(query))
                 .table()
                 .orElseThrow(() -> new BadInput("Write a SELECT or an ASK."));
-        return new Interview(question, query, table, null, model.usage());
+        return new QuestionToQuery(question, query, table, null, model.usage());
       } catch (BadInput refused) {
         problem = refused.getMessage();
       } catch (ModelFailure failure) {
@@ -106,13 +106,13 @@ public record Interview(
               Wording.clipped(Objects.toString(query, ""), 2_000),
               Wording.clipped(String.valueOf(problem), 400)));
     }
-    return new Interview(question, query, List.of(), problem, model.usage());
+    return new QuestionToQuery(question, query, List.of(), problem, model.usage());
   }
 
   public Reply json() {
     List<String> columns = table.isEmpty() ? List.of() : each(table.get(0), Answer.Cell::text);
     List<List<Object>> rows =
-        table.stream().skip(1).map(row -> each(row, Interview::value)).toList();
+        table.stream().skip(1).map(row -> each(row, QuestionToQuery::value)).toList();
     return new Reply(question, problem == null, query, problem, columns, rows, UsageJson.of(usage));
   }
 
