@@ -91,7 +91,11 @@ class ServiceTest {
 
   @Test
   void helpListsTheCommandsAndAMisspeltOneGetsTheNearest() {
-    assertThat(Cli.run("--help").out()).containsPattern("\n  run +Build the design to the end");
+    String help = Cli.run("--help").out();
+    assertThat(help)
+        .containsPattern("cell\\.\n\nBuild a wall:\n  run +Build the design to the end")
+        .containsPattern("\n\nOperate a running cell:\n  status ");
+    assertThat(help.lines().filter(line -> line.startsWith("  "))).hasSize(41);
     assertThat(Cli.run().exit()).isEqualTo(2);
     assertThat(Cli.run("srve", "my-cell").err()).contains("Did you mean 'serve'?");
   }

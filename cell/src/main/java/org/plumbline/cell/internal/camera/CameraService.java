@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.camera;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +25,6 @@ import org.plumbline.cell.internal.control.CommitListener;
 import org.plumbline.cell.internal.control.Committed;
 import org.plumbline.cell.internal.control.Inbox;
 import org.plumbline.cell.internal.control.Snapshot;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.DaemonThreads;
 import org.plumbline.ontology.Draft;
@@ -123,13 +123,11 @@ public final class CameraService implements CommitListener, AutoCloseable {
   public // The tasks catch what they throw.
   void start(Supplier<Optional<RgbdCamera>> ofDrivers) {
     if (settings.source() == CameraSection.Source.DRIVER) {
+      String remedy = "Under 'camera:', give a folder, or 'source: http'.";
       device =
           ofDrivers
               .get()
-              .orElseThrow(
-                  () ->
-                      new BadInput(
-                          "No driver of this cell has a camera. Under 'camera:', give a folder, or 'source: http'."));
+              .orElseThrow(() -> new BadInput("No driver of this cell has a camera. " + remedy));
     } else {
       threads.execute(() -> guarded(() -> new Images().close()));
     }
@@ -161,13 +159,7 @@ public final class CameraService implements CommitListener, AutoCloseable {
       return Optional.empty();
     }
     String problem =
-        "Frame "
-            + name
-            + " is "
-            + TextTable.fixed(ageS, 1)
-            + " s old, and late_s is "
-            + settings.lateS()
-            + ".";
+        "Frame %s is %s s old, and late_s is %s.".formatted(name, fixed(ageS, 1), settings.lateS());
     counts.skip(FrameCounts.Fate.LATE, problem);
     return Optional.of(problem);
   }
@@ -205,13 +197,11 @@ public final class CameraService implements CommitListener, AutoCloseable {
     counts.add(FrameCounts.Fate.USED, 1);
     last = taken;
     ObjectFinder.Found found = taken.outcome().objects();
-    taken
-        .entities()
-        .forEach(
-            (index, entity) -> {
-              SeenObject object = requireNonNull(found).objects().get(index);
-              files.write(Appearance.of(entity, object.form()).file(), object.geometry().bytes());
-            });
+    for (Map.Entry<Integer, String> entity : taken.entities().entrySet()) {
+      SeenObject object = requireNonNull(found).objects().get(entity.getKey());
+      files.write(
+          Appearance.of(entity.getValue(), object.form()).file(), object.geometry().bytes());
+    }
     return taken;
   }
 

@@ -37,7 +37,6 @@ import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.scene.ObjectFinder;
 import org.plumbline.vision.scene.SeenObject;
 import org.plumbline.vision.shape.Bounds;
-import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.wall.Findings;
 
 /** Makes of one frame all that the cell asks for, off the control thread. */
@@ -71,18 +70,10 @@ public final class FrameReader {
         settings.sees().contains(CameraSection.Subject.WALL)
             ? new WallReader(wall, settings.method(), true)
             : null;
-    ShapeLibrary shapes =
-        settings.shapes() == null
-            ? ShapeLibrary.EMPTY
-            : ShapeLibrary.in(settings.shapes(), warnings);
-    objectReader =
-        settings.sees().contains(CameraSection.Subject.OBJECTS)
-            ? new ObjectReader(
-                new ObjectFinder(settings.nearM(), settings.farM(), shapes),
-                settings.task(),
-                settings.modelJudges(),
-                model)
-            : null;
+    // Made in any case, so that a bad folder of shapes is refused at the start.
+    ObjectReader objects =
+        new ObjectReader(settings, settings.shapes(), settings.task(), model, warnings);
+    objectReader = settings.sees().contains(CameraSection.Subject.OBJECTS) ? objects : null;
   }
 
   Outcome read(Shot shot, Instant takenAt, List<String> underWay, Scene known, Rules rules) {
@@ -148,12 +139,8 @@ public final class FrameReader {
       underWay.stream()
           .flatMap(id -> world.find(Command.class, id).stream())
           .filter(command -> command.skill() == Skill.INSTALL)
-          .forEach(
-              command ->
-                  facts.add(
-                      new Working(
-                          world.get(Robot.class, command.robot()),
-                          wall.member(command.handled()))));
+          .map(it -> new Working(world.get(Robot.class, it.robot()), wall.member(it.handled())))
+          .forEach(facts::add);
     }
     return facts;
   }

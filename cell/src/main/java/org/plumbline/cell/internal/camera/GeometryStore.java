@@ -41,9 +41,8 @@ public final class GeometryStore {
     if (saved.filter(map -> map.voxelM() != voxelM).isPresent()) {
       throw BadInput.in(
           requireNonNull(data).resolve(MAP),
-          "the map has voxels of "
-              + saved.get().voxelM()
-              + " m. Set voxel_m to that, or remove the file.");
+          "the map has voxels of %s m. Set voxel_m to that, or remove the file."
+              .formatted(saved.get().voxelM()));
     }
     return saved.orElseGet(() -> new VoxelMap(voxelM));
   }

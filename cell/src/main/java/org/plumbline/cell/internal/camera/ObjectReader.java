@@ -2,11 +2,13 @@ package org.plumbline.cell.internal.camera;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CameraSection;
@@ -21,6 +23,7 @@ import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.scene.ObjectFinder;
 import org.plumbline.vision.scene.ObjectQuestions;
 import org.plumbline.vision.scene.SeenObject;
+import org.plumbline.vision.shape.ShapeLibrary;
 
 /** Finds the things in a frame, with a model's help where the cell asks for it. */
 public final class ObjectReader {
@@ -30,14 +33,17 @@ public final class ObjectReader {
   private final Supplier<ModelGateway> model;
   private List<String> vocabulary = List.of();
 
+  /** The folder of shapes and the task take the place of the settings' own. */
   public ObjectReader(
-      ObjectFinder finder,
+      CameraSection settings,
+      @Nullable Path shapes,
       @Nullable String task,
-      Set<CameraSection.Judgement> modelJudges,
-      Supplier<ModelGateway> model) {
-    this.finder = finder;
+      Supplier<ModelGateway> model,
+      Consumer<String> warnings) {
+    ShapeLibrary library = shapes == null ? ShapeLibrary.EMPTY : ShapeLibrary.in(shapes, warnings);
+    finder = new ObjectFinder(settings.nearM(), settings.farM(), library);
+    modelJudges = settings.modelJudges();
     this.task = task;
-    this.modelJudges = modelJudges;
     this.model = model;
   }
 

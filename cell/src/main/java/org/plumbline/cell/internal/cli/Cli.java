@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.cli;
 
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -8,7 +10,6 @@ import org.plumbline.cell.internal.cli.common.Log;
 import org.plumbline.cell.internal.cli.common.LogRelay;
 import org.plumbline.cell.internal.cli.common.Preload;
 import org.plumbline.cell.internal.cli.common.Subcommand;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Version;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.StoreFailure;
@@ -46,11 +47,8 @@ public final class Cli {
         err.println(
             first.isEmpty()
                 ? Commands.overview()
-                : "There is no command '"
-                    + TextTable.oneLine(first)
-                    + "'. "
-                    + Commands.suggestFor(first)
-                    + " --help lists them.");
+                : "There is no command '%s'. %s --help lists them."
+                    .formatted(oneLine(first), Commands.suggestFor(first)));
         return Subcommand.BAD_INPUT;
       }
     }

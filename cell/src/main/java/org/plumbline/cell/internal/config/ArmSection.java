@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.number;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -39,11 +41,8 @@ final class ArmSection {
     Urdf urdf = Urdf.read(file);
     String tip = section.get("tip").text();
     Optional<Double> radiusM = section.get("link_radius_m").map(radius -> radius.between(0.001, 1));
-    Chain chain =
-        urdf.chain(
-            section.get("base").map(YamlValue::text).orElseGet(() -> urdf.rootOf(tip)),
-            tip,
-            radiusM.orElse(Urdf.USUAL_LINK_RADIUS_M));
+    String base = section.get("base").map(YamlValue::text).orElseGet(() -> urdf.rootOf(tip));
+    Chain chain = urdf.chain(base, tip, radiusM.orElse(Urdf.USUAL_LINK_RADIUS_M));
     if (radiusM.isEmpty() && chain.bodies().stream().anyMatch(Chain.Body::guessed)) {
       warnings.accept(
           file
@@ -51,32 +50,22 @@ final class ArmSection {
               + Urdf.USUAL_LINK_RADIUS_M
               + " m radius between its joints. Add such shapes, or set link_radius_m to enclose the links.");
     }
-    chain =
-        section
-            .get("tool_m")
-            .map(given -> size(section, "tool_m"))
-            .map(chain::withTool)
-            .orElse(chain);
-    Vector angles =
-        section
-            .get("rpy_deg")
-            .map(given -> vector(section, "rpy_deg"))
-            .orElse(new Vector(0, 0, 0))
-            .times(Math.PI / 180);
-    chain =
-        chain.mountedAt(
-            Pose.fromRollPitchYaw(
-                vector(section, "position_m"), angles.x(), angles.y(), angles.z()));
+    chain = section.get("tool_m").isGiven() ? chain.withTool(size(section, "tool_m")) : chain;
+    Vector deg =
+        section.get("rpy_deg").isGiven() ? vector(section, "rpy_deg") : new Vector(0, 0, 0);
+    Vector rad = deg.times(Math.PI / 180);
+    Vector at = vector(section, "position_m");
+    chain = chain.mountedAt(Pose.fromRollPitchYaw(at, rad.x(), rad.y(), rad.z()));
     chain = section.get("rail").isGiven() ? onRail(chain, section.get("rail")) : chain;
     ArmShape shape = ArmShape.of(chain);
-    double marginM = section.get("margin_m").map(margin -> margin.between(0.002, 0.1)).orElse(0.01);
+    double marginM = number(section, "margin_m", 0.002, 0.1, 0.01);
     return new Arm(
         file.getFileName().toString(),
         shape,
         home(section.get("home"), shape, marginM),
-        section.get("speed_share").map(share -> share.between(0.01, 1)).orElse(0.5),
+        number(section, "speed_share", 0.01, 1, 0.5),
         marginM,
-        section.get("patience_s").map(patience -> patience.between(0, 86_400)).orElse(60.0));
+        number(section, "patience_s", 0, 86_400, 60));
   }
 
   static Vector vector(YamlValue section, String key) {
@@ -101,36 +90,21 @@ final class ArmSection {
       throw rail.refuse(
           "a rail needs travel_m from least to most, a direction that is not zero, and a joint name that the URDF does not use.");
     }
-    return chain.onRail(
-        new Axis(
-            name,
-            true,
-            travelM[0],
-            travelM[1],
-            rail.get("speed_mps").map(speed -> speed.between(0.001, 100)).orElse(1.0)),
-        direction);
+    double speedMps = number(rail, "speed_mps", 0.001, 100, 1);
+    return chain.onRail(new Axis(name, true, travelM[0], travelM[1], speedMps), direction);
   }
 
   private static List<Double> home(YamlValue value, ArmShape shape, double marginM) {
     List<Axis> axes = shape.chain().axes();
-    double[] joints =
-        numbers(
-            value,
-            axes.size(),
-            "home: " + shape.chain().axisNames() + ", where the arm rests, in radians and metres");
+    String form = "home: %s, where the arm rests, in radians and metres";
+    double[] joints = numbers(value, axes.size(), form.formatted(shape.chain().axisNames()));
     for (int i = 0; i < joints.length; i++) {
       Axis axis = axes.get(i);
       if (axis.clamp(joints[i]) != joints[i]) {
+        String unit = axis.slides() ? "m" : "radians";
         throw value.refuse(
-            "home has "
-                + axis.name()
-                + " at "
-                + joints[i]
-                + ". Give "
-                + axis.lower()
-                + " to "
-                + axis.upper()
-                + (axis.slides() ? " m." : " radians."));
+            "home has %s at %s. Give %s to %s %s."
+                .formatted(axis.name(), joints[i], axis.lower(), axis.upper(), unit));
       }
     }
     if (!new CollisionCheck(shape, List.of(), marginM).isFree(joints)) {

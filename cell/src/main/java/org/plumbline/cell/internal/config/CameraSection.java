@@ -1,5 +1,8 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.choice;
+import static org.plumbline.cell.internal.config.Keys.number;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -86,25 +89,21 @@ public record CameraSection(
         "far_m",
         "voxel_m");
     for (String key : List.of("agents", "task", "model_judges")) {
-      boolean isOn =
-          key.equals("agents")
-              ? camera.get(key).map(YamlValue::flag).orElse(false)
-              : camera.get(key).isGiven();
-      if (isOn && !cell.hasModel()) {
-        throw camera.get(key).refuse(key + " needs a model. Add 'model:' to the cell file.");
+      YamlValue value = camera.get(key);
+      if (value.isGiven() && (!key.equals("agents") || value.flag()) && !cell.hasModel()) {
+        throw value.refuse(key + " needs a model. Add 'model:' to the cell file.");
       }
     }
     Source source = source(camera, cell);
-    double nearM =
-        camera.get("near_m").map(value -> value.between(0, 20)).orElse(ObjectFinder.USUAL_NEAR_M);
+    double nearM = number(camera, "near_m", 0, 20, ObjectFinder.USUAL_NEAR_M);
     return new CameraSection(
         source,
         source == Source.FOLDER ? camera.get("folder").path() : null,
         camera.get("file").map(YamlValue::path).orElse(null),
         sees(camera, cell),
-        camera.get("method").map(value -> value.choice(Method.class)).orElse(Method.GEOMETRIC),
+        choice(camera, "method", Method.GEOMETRIC),
         camera.get("on_demand").map(YamlValue::flag).orElse(false),
-        camera.get("late_s").map(value -> value.between(0.01, 1e9)).orElse(2.0),
+        number(camera, "late_s", 0.01, 1e9, 2),
         camera.get("robots_in_view").map(YamlValue::flag).orElse(false),
         camera.get("fixtures").items().stream().map(CameraSection::fixture).toList(),
         camera.get("agents").map(YamlValue::flag).orElse(false),
@@ -112,11 +111,8 @@ public record CameraSection(
         choices(camera.get("model_judges"), Judgement.class),
         camera.get("shapes").map(YamlValue::path).orElse(null),
         nearM,
-        camera
-            .get("far_m")
-            .map(value -> value.between(nearM, 20))
-            .orElse(Math.max(nearM, ObjectFinder.USUAL_FAR_M)),
-        camera.get("voxel_m").map(value -> value.between(FINEST_VOXEL_M, 1)).orElse(USUAL_VOXEL_M));
+        number(camera, "far_m", nearM, 20, Math.max(nearM, ObjectFinder.USUAL_FAR_M)),
+        number(camera, "voxel_m", FINEST_VOXEL_M, 1, USUAL_VOXEL_M));
   }
 
   CameraState state() {
@@ -128,7 +124,7 @@ public record CameraSection(
         camera.get("folder").isGiven()
             ? Source.FOLDER
             : cell.isSimulated() && cell.hasWall() ? Source.DRIVER : Source.HTTP;
-    return camera.get("source").map(value -> value.choice(Source.class)).orElse(usual);
+    return choice(camera, "source", usual);
   }
 
   private static Set<Subject> sees(YamlValue camera, Context cell) {

@@ -1,9 +1,14 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.choice;
+import static org.plumbline.cell.internal.config.Keys.number;
+import static org.plumbline.cell.internal.config.Keys.whole;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.http.Access;
+import org.plumbline.design.Grounds;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.YamlValue;
 import org.plumbline.kb.Mirror;
@@ -23,6 +29,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Robot;
@@ -38,10 +45,8 @@ import org.plumbline.vision.model.ModelSettings;
 
 /** Sets up a cell from a cell file, its folder, or a bare drawing. */
 public final class CellFile {
-  private static final Pattern YAML =
-      Pattern.compile(".*\\.(ya?ml|json)", Pattern.CASE_INSENSITIVE);
-  private static final Pattern DEFAULT_NAME =
-      Pattern.compile("cell\\.ya?ml", Pattern.CASE_INSENSITIVE);
+  private static final Pattern YAML = Pattern.compile("(?i).*\\.(ya?ml|json)");
+  private static final Pattern DEFAULT_NAME = Pattern.compile("(?i)cell\\.ya?ml");
 
   private static final List<String> KEYS =
       List.of(
@@ -80,10 +85,7 @@ public final class CellFile {
     TeamSection team = team();
     TwinSection twin = new TwinSection(root, warnings);
     Simulation simulation = simulation(root.get("simulation"), twin.truePhysics());
-    Strategy strategy =
-        root.get("planning")
-            .map(value -> value.choice(Strategy.class))
-            .orElse(Strategy.MINIMAL_CHANGE);
+    Strategy strategy = choice(root, "planning", Strategy.MINIMAL_CHANGE);
     Retention retention = RecordSection.retention(root.get("history"));
     Rules rules = rules();
     DesignSection.Designed designed = designed(rules, warnings);
@@ -103,16 +105,9 @@ public final class CellFile {
     givens.addAll(SceneReader.known(InputValue.of(root).get("objects"), zones, wall.ids()));
     givens.addAll(twin.givens(givens));
     camera(CellSetup.areSimulated(robots)).ifPresent(camera -> givens.add(camera.state()));
+    List<Grounds> why = designed.grounds().get();
     return new CellSetup(
-        wall,
-        robots,
-        givens,
-        rules,
-        strategy,
-        simulation,
-        retention,
-        equipment,
-        designed.grounds().get());
+        wall, robots, givens, rules, strategy, simulation, retention, equipment, why);
   }
 
   /** A running cell as other rules make it, which may be with other roles and another order. */
@@ -141,11 +136,9 @@ public final class CellFile {
   /** The boxes of the objects that are known at the start, by id. */
   public Map<String, RoundedBox> objects() {
     Map<String, RoundedBox> boxes = new LinkedHashMap<>();
-    for (Fact fact :
-        SceneReader.known(
-            InputValue.of(root).get("objects"),
-            SceneReader.zones(InputValue.of(root).get("zones")),
-            Set.of())) {
+    InputValue file = InputValue.of(root);
+    List<Zone> zones = SceneReader.zones(file.get("zones"));
+    for (Fact fact : SceneReader.known(file.get("objects"), zones, Set.of())) {
       if (fact instanceof Track track) {
         boxes.put(track.id(), RoundedBox.of(track.box()));
       }
@@ -162,12 +155,11 @@ public final class CellFile {
   }
 
   public ModelSettings requiredModel() {
+    String remedy = "Add a line such as 'model: {provider: ollama, name: MODEL}'.";
     return model()
         .orElseThrow(
             () ->
-                root.get("model")
-                    .refuse(
-                        "this needs a model, and the cell names none. Add a line such as 'model: {provider: ollama, name: MODEL}'."));
+                root.get("model").refuse("this needs a model, and the cell names none. " + remedy));
   }
 
   public Optional<CameraSection> camera(boolean isSimulated) {
@@ -220,44 +212,27 @@ public final class CellFile {
         "unseen",
         "physics");
     Simulation usual = Simulation.CALM;
-    return new Simulation(
-            section
-                .get("seed")
-                .map(seed -> (long) seed.count(0, Integer.MAX_VALUE))
-                .orElse(usual.seed()),
-            section
-                .get("workers")
-                .map(workers -> workers.choice(Simulation.Workers.class))
-                .orElse(usual.workers()),
-            section
-                .get("interventions")
-                .map(count -> count.count(0, 100_000))
-                .orElse(usual.interventions()),
-            section.get("fault_rate").map(rate -> rate.between(0, 1)).orElse(usual.faultRate()),
-            section.get("blind_rate").map(rate -> rate.between(0, 0.9)).orElse(usual.blindRate()),
-            section
-                .get("signal_noise")
-                .map(noise -> noise.between(0, 1))
-                .orElse(usual.signalNoise()))
-        .withSurprises(
-            new Surprises(
-                SceneReader.detections(
-                    InputValue.of(section).get("unseen"), SceneReader.MOST_OBJECTS),
-                section.get("obstacle_rate").map(rate -> rate.between(0, 1)).orElse(0.0),
-                physics));
+    Simulation calm =
+        new Simulation(
+            whole(section, "seed", 0, Integer.MAX_VALUE, usual.seed()),
+            choice(section, "workers", usual.workers()),
+            whole(section, "interventions", 0, 100_000, usual.interventions()),
+            number(section, "fault_rate", 0, 1, usual.faultRate()),
+            number(section, "blind_rate", 0, 0.9, usual.blindRate()),
+            number(section, "signal_noise", 0, 1, usual.signalNoise()));
+    List<Detection> unseen =
+        SceneReader.detections(InputValue.of(section).get("unseen"), SceneReader.MOST_OBJECTS);
+    double obstacleRate = number(section, "obstacle_rate", 0, 1, 0);
+    return calm.withSurprises(new Surprises(unseen, obstacleRate, physics));
   }
 
   private static Path findIn(Path folder) {
+    String none = "the folder has no cell.yaml. Add one, or name a cell file or a drawing.";
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(path -> DEFAULT_NAME.matcher(path.getFileName().toString()).matches())
-          .sorted()
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  BadInput.in(
-                      folder,
-                      "the folder has no cell.yaml. Add one, or name a cell file or a drawing."));
+          .min(Comparator.naturalOrder())
+          .orElseThrow(() -> BadInput.in(folder, none));
     } catch (IOException e) {
       throw BadInput.cannot("read", folder, e);
     }

@@ -1,17 +1,19 @@
 package org.plumbline.cell.internal.config;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+import static org.plumbline.cell.internal.text.Wording.format;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -40,14 +42,9 @@ public final class DesignRevision {
     this.recorded = recorded;
     dropped = new ArrayList<>(recorded.all(Member.class));
     for (Member member : drawn.members()) {
-      dropped.stream()
-          .filter(old -> isSamePiece(old, member))
-          .findFirst()
-          .ifPresent(
-              old -> {
-                dropped.remove(old);
-                idInForce.put(member.id(), old.id());
-              });
+      Optional<Member> same = dropped.stream().filter(old -> isSamePiece(old, member)).findFirst();
+      same.ifPresent(dropped::remove);
+      same.ifPresent(old -> idInForce.put(member.id(), old.id()));
     }
   }
 
@@ -126,18 +123,12 @@ public final class DesignRevision {
           (name, value) -> {
             if (!value.apply(old).equals(value.apply(member))) {
               differences.add(
-                  "changed: the "
-                      + name
-                      + " of "
-                      + member.id()
-                      + ", from "
-                      + value.apply(old)
-                      + " to "
-                      + value.apply(member));
+                  "changed: the %s of %s, from %s to %s"
+                      .formatted(name, member.id(), value.apply(old), value.apply(member)));
             }
           };
       compare.accept("role", Member::role);
-      compare.accept("mass in kg", each -> TextTable.fixed(each.massKg(), 1));
+      compare.accept("mass in kg", each -> fixed(each.massKg(), 1));
       compare.accept("prerequisites", Member::prerequisites);
       compare.accept("tools", Member::tools);
     }
@@ -167,19 +158,14 @@ public final class DesignRevision {
   }
 
   private static String placed(Member member) {
-    return String.format(
-        Locale.ROOT,
+    return format(
         "%s, %.3f m long, at (%.3f, %.3f)",
-        member.id(),
-        member.lengthM(),
-        member.centerM().x(),
-        member.centerM().y());
+        member.id(), member.lengthM(), member.centerM().x(), member.centerM().y());
   }
 
   private static String listed(List<String> lines) {
     String rest =
         lines.size() > MOST_SHOWN ? "\n  and " + (lines.size() - MOST_SHOWN) + " more" : "";
-    return lines.stream().limit(MOST_SHOWN).map(line -> "\n  " + line).collect(Collectors.joining())
-        + rest;
+    return lines.stream().limit(MOST_SHOWN).map(line -> "\n  " + line).collect(joining()) + rest;
   }
 }

@@ -1,5 +1,9 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.number;
+import static org.plumbline.design.DesignOptions.LEAST_DEPTH_M;
+import static org.plumbline.design.DesignOptions.MOST_DEPTH_M;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,12 +54,8 @@ public final class DesignSection {
     Map<String, DesignOptions.Correction> corrections = new LinkedHashMap<>();
     root.get("members").entries().forEach((id, entry) -> corrections.put(id, correction(entry)));
     return new DesignOptions(
-        root.get("stock_depth_m")
-            .map(depth -> depth.between(DesignOptions.LEAST_DEPTH_M, DesignOptions.MOST_DEPTH_M))
-            .orElse(usual.stockDepthM()),
-        root.get("density_kg_m3")
-            .map(density -> density.between(LEAST_DENSITY_KG_M3, MOST_DENSITY_KG_M3))
-            .orElse(usual.densityKgM3()),
+        number(root, "stock_depth_m", LEAST_DEPTH_M, MOST_DEPTH_M, usual.stockDepthM()),
+        number(root, "density_kg_m3", LEAST_DENSITY_KG_M3, MOST_DENSITY_KG_M3, usual.densityKgM3()),
         tools,
         root.get("units").map(units -> units.choice(LengthUnit.class)).orElse(null),
         root.get("layers").items().stream().map(YamlValue::text).toList(),
@@ -98,23 +98,17 @@ public final class DesignSection {
     if (ids.size() > 1 && !root.get("wall").isGiven()) {
       throw BadInput.in(
           drawing.get(),
-          "the drawing has "
-              + ids.size()
-              + " walls. Choose one in a cell file, as in 'wall: "
-              + ids.get(0)
-              + "'.");
+          "the drawing has %s walls. Choose one in a cell file, as in 'wall: %s'."
+              .formatted(ids.size(), ids.get(0)));
     }
     Wall wall = design.walls().get(root.get("wall").map(id -> ids.indexOf(id.word())).orElse(0));
     Set<String> roles = wall.members().stream().map(Member::role).collect(Collectors.toSet());
-    root.get("tool_by_role").entries().keySet().stream()
-        .filter(role -> !roles.contains(role))
-        .forEach(
-            role ->
-                warnings.accept(
-                    "tool_by_role names '"
-                        + role
-                        + "', and no member has that role. "
-                        + Spelling.suggest(role, roles)));
+    for (String role : root.get("tool_by_role").entries().keySet()) {
+      if (!roles.contains(role)) {
+        String hint = Spelling.suggest(role, roles);
+        warnings.accept("tool_by_role names '" + role + "', and no member has that role. " + hint);
+      }
+    }
     return new Designed(wall, design.grounds().getOrDefault(wall.design().id(), List::of));
   }
 }

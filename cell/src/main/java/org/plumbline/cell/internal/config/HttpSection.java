@@ -88,16 +88,14 @@ final class HttpSection {
               .collect(Collectors.toSet());
       if (rights.isEmpty()) {
         throw entry.refuse(
-            "the token '"
-                + name
-                + "' has no rights. Add 'rights:' with any of read, device and operate.");
+            "the token '%s' has no rights. Add 'rights:' with any of read, device and operate."
+                .formatted(name));
       }
       String secret = secret(entry);
       if (tokens.stream().anyMatch(earlier -> earlier.name.equals(name) || earlier.is(secret))) {
         throw entry.refuse(
-            "the token '"
-                + name
-                + "' has the name or the secret of an earlier one. Give each its own.");
+            "the token '%s' has the name or the secret of an earlier one. Give each its own."
+                .formatted(name));
       }
       tokens.add(new Token(name, rights, secret));
     }

@@ -1,5 +1,6 @@
 package org.plumbline.cell.internal.config;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -104,14 +105,12 @@ public interface InputValue {
       if (isGiven() && !value.node().isObject()) {
         throw refuse("must be an object");
       }
-      return value
+      Map<String, InputValue> entries = new HashMap<>();
+      value
           .node()
-          .propertyStream()
-          .collect(
-              Collectors.toMap(
-                  field -> field.getKey().toLowerCase(Locale.ROOT),
-                  field -> get(field.getKey()),
-                  (first, second) -> first));
+          .fieldNames()
+          .forEachRemaining(key -> entries.putIfAbsent(key.toLowerCase(Locale.ROOT), get(key)));
+      return entries;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.number;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,21 +32,13 @@ public record MapSection(DepthImage depth, Pose cellFromCamera, VoxelGrid grid) 
         otherFrame != null
             ? otherFrame
             : section.get("frame").map(YamlValue::text).orElse(frames.get(0).name());
-    Shot shot =
-        frames.stream()
-            .filter(frame -> frame.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    BadInput.in(
-                        folder,
-                        "there is no frame '"
-                            + name
-                            + "'. "
-                            + Spelling.suggest(
-                                name, frames.stream().map(FrameFiles::name).toList())))
-            .read(null);
-    double nearM = section.get("near_m").map(near -> near.between(0, 10)).orElse(0.0);
+    List<String> names = frames.stream().map(FrameFiles::name).toList();
+    if (!names.contains(name)) {
+      throw BadInput.in(
+          folder, "there is no frame '" + name + "'. " + Spelling.suggest(name, names));
+    }
+    Shot shot = frames.get(names.indexOf(name)).read(null);
+    double nearM = number(section, "near_m", 0, 10, 0);
     return new MapSection(beyond(nearM, shot.frame().depth()), shot.cellFromCamera(), grid)
         .checked(section);
   }
@@ -84,7 +78,7 @@ public record MapSection(DepthImage depth, Pose cellFromCamera, VoxelGrid grid) 
   }
 
   private static VoxelGrid grid(YamlValue section) {
-    double voxelM = section.get("voxel_m").map(side -> side.between(0.002, 0.2)).orElse(0.01);
+    double voxelM = number(section, "voxel_m", 0.002, 0.2, 0.01);
     try {
       return VoxelGrid.covering(
           ArmSection.vector(section, "min_m"), ArmSection.vector(section, "max_m"), voxelM);

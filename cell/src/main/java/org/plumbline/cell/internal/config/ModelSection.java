@@ -1,5 +1,8 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.number;
+import static org.plumbline.cell.internal.config.Keys.whole;
+
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,37 +66,25 @@ final class ModelSection {
   private static Limits limits(YamlValue model) {
     Limits usual = Limits.USUAL;
     return new Limits(
-        model.get("temperature").map(value -> value.between(0, 2)).orElse(usual.temperature()),
-        model
-            .get("reply_tokens")
-            .map(value -> value.count(16, 500_000))
-            .orElse(usual.replyTokens()),
-        model
-            .get("context_tokens")
-            .map(value -> value.count(512, 10_000_000))
-            .orElse(usual.contextTokens()),
-        model.get("image_px").map(value -> value.count(64, 8_000)).orElse(usual.imagePx()),
+        number(model, "temperature", 0, 2, usual.temperature()),
+        whole(model, "reply_tokens", 16, 500_000, usual.replyTokens()),
+        whole(model, "context_tokens", 512, 10_000_000, usual.contextTokens()),
+        whole(model, "image_px", 64, 8_000, usual.imagePx()),
         model
             .get("timeout_s")
             .map(value -> Duration.ofMillis(Math.round(1000 * value.between(0.1, 3_600))))
             .orElse(usual.timeout()),
-        model.get("retries").map(value -> value.count(0, 10)).orElse(usual.retries()));
+        whole(model, "retries", 0, 10, usual.retries()));
   }
 
   private static Usage budget(YamlValue budget) {
     budget.allowing("calls", "input_tokens", "output_tokens", "time_s");
     Usage usual = ModelSettings.USUAL_BUDGET;
     return new Usage(
-        budget.get("calls").map(value -> value.count(1, 10_000_000)).orElse(usual.calls()),
-        budget
-            .get("input_tokens")
-            .map(value -> (long) value.count(1, MOST_TOKENS))
-            .orElse(usual.inputTokens()),
-        budget
-            .get("output_tokens")
-            .map(value -> (long) value.count(1, MOST_TOKENS))
-            .orElse(usual.outputTokens()),
-        budget.get("time_s").map(value -> value.between(1, 10_000_000)).orElse(usual.timeS()));
+        whole(budget, "calls", 1, 10_000_000, usual.calls()),
+        whole(budget, "input_tokens", 1, MOST_TOKENS, usual.inputTokens()),
+        whole(budget, "output_tokens", 1, MOST_TOKENS, usual.outputTokens()),
+        number(budget, "time_s", 1, 10_000_000, usual.timeS()));
   }
 
   private static URI url(YamlValue value) {

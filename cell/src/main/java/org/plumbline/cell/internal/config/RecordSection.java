@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.whole;
+
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
@@ -14,10 +16,7 @@ final class RecordSection {
   static Retention retention(YamlValue history) {
     history.allowing("recent_records", "keep_days");
     return new Retention(
-        history
-            .get("recent_records")
-            .map(count -> count.count(20, 1_000_000))
-            .orElse(Retention.DEFAULT.recentRecords()),
+        whole(history, "recent_records", 20, 1_000_000, Retention.DEFAULT.recentRecords()),
         history
             .get("keep_days")
             .map(days -> Duration.ofSeconds(Math.round(86_400 * days.between(0.001, 100_000))))

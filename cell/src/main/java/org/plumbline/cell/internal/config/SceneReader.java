@@ -64,10 +64,8 @@ public final class SceneReader {
   public static String zone(InputValue name, Collection<String> known) {
     if (!known.contains(name.text())) {
       throw name.refuse(
-          "names '"
-              + name.text()
-              + "', which is not a zone. The zones are "
-              + known.stream().limit(20).toList());
+          "names '%s', which is not a zone. The zones are %s"
+              .formatted(name.text(), known.stream().limit(20).toList()));
     }
     return name.text();
   }

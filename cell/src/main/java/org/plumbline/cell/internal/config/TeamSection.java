@@ -1,6 +1,8 @@
 package org.plumbline.cell.internal.config;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.internal.config.CellSetup.SIMULATED;
+import static org.plumbline.cell.internal.config.Keys.number;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -103,11 +105,7 @@ public final class TeamSection {
       if (robots.put(robot.id(), robot) != null) {
         throw entry.refuse("two robots have the id '" + robot.id() + "'. Rename one.");
       }
-      if (robots.values().stream()
-              .map(each -> each.driver().equals(CellSetup.SIMULATED))
-              .distinct()
-              .count()
-          > 1) {
+      if (driver(entry).equals(SIMULATED) != driver(entries.get(0)).equals(SIMULATED)) {
         throw entry.refuse(
             "simulated and real robots cannot share a wall. Give every robot a driver, or none.");
       }
@@ -130,10 +128,8 @@ public final class TeamSection {
     Map<String, Arm> arms = new LinkedHashMap<>();
     Set<String> warned = new LinkedHashSet<>();
     for (YamlValue entry : entries) {
-      entry
-          .get("arm")
-          .map(arm -> ArmSection.read(arm, warned::add))
-          .ifPresent(arm -> arms.put(entry.get("id").text(), arm));
+      Optional<Arm> arm = entry.get("arm").map(section -> ArmSection.read(section, warned::add));
+      arm.ifPresent(it -> arms.put(entry.get("id").text(), it));
     }
     warned.forEach(warnings);
     return arms;
@@ -162,22 +158,15 @@ public final class TeamSection {
 
   List<Stance> stances(List<Zone> zones) {
     List<String> ids = zones.stream().map(Zone::id).toList();
-    return entries.stream()
-        .map(
-            entry ->
-                new Stance(
-                    entry.get("id").text(),
-                    InputValue.of(entry)
-                        .get("zone")
-                        .map(zone -> SceneReader.zone(zone, ids))
-                        .orElse(null),
-                    false,
-                    entry
-                        .get("gripper_width_m")
-                        .map(width -> width.between(0.001, 10))
-                        .orElse(null),
-                    null))
-        .toList();
+    return entries.stream().map(entry -> stance(entry, ids)).toList();
+  }
+
+  private static Stance stance(YamlValue robot, List<String> zones) {
+    String id = robot.get("id").text();
+    String zone =
+        InputValue.of(robot).get("zone").map(it -> SceneReader.zone(it, zones)).orElse(null);
+    Double widthM = robot.get("gripper_width_m").map(it -> it.between(0.001, 10)).orElse(null);
+    return new Stance(id, zone, false, widthM, null);
   }
 
   private Point stockM(Wall wall) {
@@ -195,11 +184,8 @@ public final class TeamSection {
         throw entry
             .get(other)
             .refuse(
-                "these settings are for another driver than "
-                    + driver
-                    + ". Write driver: "
-                    + other
-                    + ", or remove them.");
+                "these settings are for another driver than %s. Write driver: %s, or remove them."
+                    .formatted(driver, other));
       }
     }
     requireNonNull(drivers.get(driver), driver)
@@ -208,10 +194,7 @@ public final class TeamSection {
   }
 
   private String driver(YamlValue entry) {
-    return entry
-        .get("driver")
-        .map(driver -> driver.oneOf(drivers.keySet()))
-        .orElse(CellSetup.SIMULATED);
+    return entry.get("driver").map(driver -> driver.oneOf(drivers.keySet())).orElse(SIMULATED);
   }
 
   private Robot robot(YamlValue entry, Point stockM) {
@@ -220,9 +203,8 @@ public final class TeamSection {
       throw entry
           .get("id")
           .refuse(
-              "the id '"
-                  + id
-                  + "' cannot be used in a route. Use up to 64 letters, digits, '_', '.' and '-'.");
+              "the id '%s' cannot be used in a route. Use up to 64 letters, digits, '_', '.' and '-'."
+                  .formatted(id));
     }
     if (entry.get("reach_m").isGiven() && !entry.get("base_m").isGiven()) {
       throw entry
@@ -238,11 +220,11 @@ public final class TeamSection {
         entry.get("reach_m").map(reach -> reach.between(0.01, FARTHEST_M)).orElse(null),
         entry.get("tools").items().stream().map(YamlValue::word).toList(),
         stockM,
-        entry.get("speed_mps").map(speed -> speed.between(0.01, 100)).orElse(usual.speedMps()),
-        seconds(entry.get("approach_s"), usual.approachS()),
-        seconds(entry.get("pick_s"), usual.pickS()),
-        seconds(entry.get("install_s"), usual.installS()),
-        seconds(entry.get("deadline_s"), usual.deadlineS()));
+        number(entry, "speed_mps", 0.01, 100, usual.speedMps()),
+        number(entry, "approach_s", 0.01, LONGEST_S, usual.approachS()),
+        number(entry, "pick_s", 0.01, LONGEST_S, usual.pickS()),
+        number(entry, "install_s", 0.01, LONGEST_S, usual.installS()),
+        number(entry, "deadline_s", 0.01, LONGEST_S, usual.deadlineS()));
   }
 
   private static ForceLimits limits(YamlValue robot) {
@@ -255,10 +237,6 @@ public final class TeamSection {
         limit.apply("collision_force_n").orElse(null),
         limit.apply("contact_force_n").orElse(null),
         limit.apply("jam_torque_nm").orElse(null));
-  }
-
-  private static double seconds(YamlValue value, double usual) {
-    return value.map(given -> given.between(0.01, LONGEST_S)).orElse(usual);
   }
 
   private static Point point(YamlValue value) {

@@ -1,5 +1,8 @@
 package org.plumbline.cell.internal.config;
 
+import static org.plumbline.cell.internal.config.Keys.choice;
+import static org.plumbline.cell.internal.config.Keys.number;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -98,11 +101,7 @@ public final class TwinSection {
                 + Spelling.suggest(entity.material(), setup.materials().names()));
       }
     }
-    return factsOf(
-        setup,
-        twin.get("choice")
-            .map(value -> value.choice(Twin.Choice.class))
-            .orElse(Twin.Choice.LIKELIEST));
+    return factsOf(setup, choice(twin, "choice", Twin.Choice.LIKELIEST));
   }
 
   /** A cell with a twin has physics in its simulator too. */
@@ -112,10 +111,10 @@ public final class TwinSection {
         : new TruePhysics(
             shapesIn(physics.get("shapes")).orElse(setup.shapes()),
             setup.materials().with(rows(physics.get("materials"))),
-            physics.get("friction_scatter").map(value -> value.between(0, 1)).orElse(0.25),
+            number(physics, "friction_scatter", 0, 1, 0.25),
             new PoseError(
-                physics.get("pose_error_m").map(value -> value.between(0, 0.05)).orElse(0.0),
-                physics.get("pose_error_deg").map(value -> value.between(0, 30)).orElse(0.0)));
+                number(physics, "pose_error_m", 0, 0.05, 0),
+                number(physics, "pose_error_deg", 0, 30, 0)));
   }
 
   private void checkShape(Entity entity, World world) {
@@ -126,23 +125,17 @@ public final class TwinSection {
       Vector scaled = own.times(track.sizeM().length() / own.length());
       if (scaled.distanceTo(track.sizeM()) > MOST_MISFIT * track.sizeM().length()) {
         warnings.accept(
-            "scaled to "
-                + entity.id()
-                + ", the mesh "
-                + mesh.get().name()
-                + " is "
-                + TwinWording.metres(scaled)
-                + " and not "
-                + TwinWording.metres(track.sizeM())
-                + ". Check the object's size_m and rpy_deg, and the mesh's up axis.");
+            "scaled to %s, the mesh %s is %s and not %s. Check the object's size_m and rpy_deg, and the mesh's up axis."
+                .formatted(
+                    entity.id(),
+                    mesh.get().name(),
+                    TwinWording.metres(scaled),
+                    TwinWording.metres(track.sizeM())));
       }
     } else if (entity.shape() != null) {
       warnings.accept(
-          "twin.shapes has no mesh '"
-              + entity.shape()
-              + "', so "
-              + entity.id()
-              + " is taken to be its box.");
+          "twin.shapes has no mesh '%s', so %s is taken to be its box."
+              .formatted(entity.shape(), entity.id()));
     }
   }
 

@@ -66,18 +66,10 @@ public final class Commissioning {
   private static void enterRules(CellSetup cell, Draft draft) {
     RuleBook book = cell.rules().book();
     RulesInForce inForce = new RulesInForce(Job.ID, book.version(), book.overrides());
-    if (draft
-        .world()
-        .find(RulesInForce.class, Job.ID)
-        .filter(old -> !old.rulesVersion().equals(book.version()))
-        .isPresent()) {
-      Notices.note(
-          "The rules are now version "
-              + book.version()
-              + (book.overrides().isEmpty() ? "" : ": " + String.join("; ", book.overrides())),
-          null,
-          null,
-          draft);
+    Optional<RulesInForce> old = draft.world().find(RulesInForce.class, Job.ID);
+    if (old.isPresent() && !old.get().rulesVersion().equals(book.version())) {
+      String own = book.overrides().isEmpty() ? "" : ": " + String.join("; ", book.overrides());
+      Notices.note("The rules are now version " + book.version() + own, null, null, draft);
     }
     draft.put(inForce);
     for (Grounds grounds : cell.grounds()) {
@@ -134,15 +126,10 @@ public final class Commissioning {
     }
     Drafts.replaceAll(Robot.class, cell.robots(), draft);
     Drafts.replaceAll(ForceLimits.class, given(ForceLimits.class, cell), draft);
-    given(Stance.class, cell)
-        .forEach(
-            stated ->
-                draft.put(
-                    draft
-                        .world()
-                        .find(Stance.class, stated.id())
-                        .map(known -> carriedOn(known, stated))
-                        .orElse(stated)));
+    for (Stance stated : given(Stance.class, cell)) {
+      Optional<Stance> known = draft.world().find(Stance.class, stated.id());
+      draft.put(known.map(it -> carriedOn(it, stated)).orElse(stated));
+    }
     ids.stream()
         .filter(id -> draft.world().find(ConstraintState.class, id).isEmpty())
         .sorted()
@@ -150,14 +137,13 @@ public final class Commissioning {
   }
 
   private static void enterWall(Wall wall, Draft draft) {
-    draft.world().all(Member.class).stream()
-        .filter(member -> !wall.ids().contains(member.id()))
-        .forEach(
-            gone -> {
-              Stream.of(Attempts.class, TurnShift.class, Entity.class, Track.class, Resting.class)
-                  .forEach(type -> draft.remove(type, gone.id()));
-              Notices.note(gone.id() + " is no longer in the design", null, gone.id(), draft);
-            });
+    for (Member old : draft.world().all(Member.class)) {
+      if (!wall.ids().contains(old.id())) {
+        Stream.of(Attempts.class, TurnShift.class, Entity.class, Track.class, Resting.class)
+            .forEach(type -> draft.remove(type, old.id()));
+        Notices.note(old.id() + " is no longer in the design", null, old.id(), draft);
+      }
+    }
     Drafts.replaceAll(Design.class, List.of(wall.design()), draft);
     Drafts.replaceAll(Opening.class, wall.openings(), draft);
     Drafts.replaceAll(Member.class, wall.members(), draft);

@@ -22,45 +22,23 @@ final class Notices {
       Fact before = edit.before();
       Fact after = edit.after();
       if (after instanceof Job job && before instanceof Job was && job.mode() != was.mode()) {
-        note(
-            "The job is "
-                + Names.of(job.mode())
-                + (job.reason() == null ? "" : ": " + job.reason()),
-            null,
-            null,
-            draft);
-      } else if (after instanceof Withdrawal withdrawal) {
-        note(
-            withdrawal.id() + " is withdrawn: " + withdrawal.withdrawnBecause(),
-            withdrawal.id(),
-            null,
-            draft);
+        String why = job.reason() == null ? "" : ": " + job.reason();
+        note("The job is " + Names.of(job.mode()) + why, null, null, draft);
+      } else if (after instanceof Withdrawal out) {
+        note(out.id() + " is withdrawn: " + out.withdrawnBecause(), out.id(), null, draft);
       } else if (before instanceof Withdrawal withdrawal) {
         note(withdrawal.id() + " is back in service", withdrawal.id(), null, draft);
       } else if (isParked(after) && !isParked(before)) {
-        note(
-            requireNonNull(after).id() + " failed too often, and waits for an operator",
-            null,
-            after.id(),
-            draft);
+        String member = requireNonNull(after).id();
+        note(member + " failed too often, and waits for an operator", null, member, draft);
       } else if (isParked(before) && !isParked(after)) {
-        note(
-            requireNonNull(before).id() + " no longer waits for an operator",
-            null,
-            before.id(),
-            draft);
+        String member = requireNonNull(before).id();
+        note(member + " no longer waits for an operator", null, member, draft);
       } else if (after instanceof Assignment now
           && before instanceof Assignment was
           && !now.robots().equals(was.robots())) {
-        note(
-            now.id()
-                + " goes from "
-                + Wording.crew(was.robots())
-                + " to "
-                + Wording.crew(now.robots()),
-            null,
-            now.id(),
-            draft);
+        String move = Wording.crew(was.robots()) + " to " + Wording.crew(now.robots());
+        note(now.id() + " goes from " + move, null, now.id(), draft);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.control;
 
+import static org.plumbline.ontology.task.RobotTask.State.QUEUED;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,13 +32,14 @@ final class TaskLog {
   private TaskLog() {}
 
   static void queue(Event.StartTask order, Draft draft) {
+    String id = draft.nextId("t");
     draft.put(
         new RobotTask(
-            draft.nextId("t"),
+            id,
             order.robot(),
             order.instruction(),
             order.goals(),
-            RobotTask.State.QUEUED,
+            QUEUED,
             null,
             draft.now(),
             null));
@@ -63,15 +66,12 @@ final class TaskLog {
     if (task.taskState() == RobotTask.State.RUNNING) {
       Stream.of(Consultation.class, PlannedStep.class, Rebuff.class)
           .forEach(type -> Drafts.clear(type, draft));
-      last(task, draft.world())
-          .filter(step -> step.outcome() == TaskStep.Outcome.UNDER_WAY)
-          .ifPresent(
-              step -> {
-                draft.put(step.ended(TaskStep.Outcome.INTERRUPTED, draft.now()));
-                if (draft.world().find(ConstraintState.class, task.robot()).isPresent()) {
-                  Dispatcher.withdraw(task.robot(), draft);
-                }
-              });
+      for (TaskStep step : underWay(task, draft.world())) {
+        draft.put(step.ended(TaskStep.Outcome.INTERRUPTED, draft.now()));
+        if (draft.world().find(ConstraintState.class, task.robot()).isPresent()) {
+          Dispatcher.withdraw(task.robot(), draft);
+        }
+      }
     }
     List<RobotTask> ended =
         draft.base().all(RobotTask.class).stream().filter(RobotTask::isOver).toList();
@@ -105,30 +105,21 @@ final class TaskLog {
 
   /** Brings the running task's steps up to date with their commands and this event's diagnoses. */
   static void follow(RobotTask task, Draft draft) {
-    last(task, draft.world())
-        .filter(step -> step.outcome() == TaskStep.Outcome.UNDER_WAY)
-        .ifPresent(
-            step -> {
-              Command.Stage stage =
-                  draft
-                      .world()
-                      .find(Command.class, step.command())
-                      .map(Command::stage)
-                      .orElse(Command.Stage.WITHDRAWN);
-              if (stage == Command.Stage.ANSWERED) {
-                draft.put(step.ended(TaskStep.Outcome.DONE, draft.now()));
-              } else if (stage == Command.Stage.WITHDRAWN) {
-                draft.put(step.ended(TaskStep.Outcome.INTERRUPTED, draft.now()));
-                Drafts.clear(PlannedStep.class, draft);
-              }
-            });
+    for (TaskStep step : underWay(task, draft.world())) {
+      Optional<Command> command = draft.world().find(Command.class, step.command());
+      Command.Stage stage = command.map(Command::stage).orElse(Command.Stage.WITHDRAWN);
+      if (stage == Command.Stage.ANSWERED) {
+        draft.put(step.ended(TaskStep.Outcome.DONE, draft.now()));
+      } else if (stage == Command.Stage.WITHDRAWN) {
+        draft.put(step.ended(TaskStep.Outcome.INTERRUPTED, draft.now()));
+        Drafts.clear(PlannedStep.class, draft);
+      }
+    }
     for (Draft.Edit edit : draft.edits()) {
       if (edit.before() == null && edit.after() instanceof Diagnosis diagnosis) {
         TaskStep.of(task.id(), draft.world()).stream()
-            .filter(
-                step ->
-                    step.command().equals(diagnosis.command())
-                        && step.outcome() != TaskStep.Outcome.INTERRUPTED)
+            .filter(step -> step.command().equals(diagnosis.command()))
+            .filter(step -> step.outcome() != TaskStep.Outcome.INTERRUPTED)
             .forEach(step -> draft.put(step.failedBy(diagnosis.cause())));
       }
     }
@@ -155,10 +146,9 @@ final class TaskLog {
 
   /** Nothing is missing, so the next search starts afresh. */
   static void endSearch(Draft draft) {
-    draft
-        .world()
-        .all(Visit.class)
-        .forEach(visit -> draft.put(new Visit(visit.id(), visit.looks(), 0, visit.explored())));
+    for (Visit visit : draft.world().all(Visit.class)) {
+      draft.put(new Visit(visit.id(), visit.looks(), 0, visit.explored()));
+    }
   }
 
   static void rebuff(
@@ -168,13 +158,14 @@ final class TaskLog {
       List<String> violations,
       Draft draft) {
     Drafts.clear(PlannedStep.class, draft);
-    draft.put(
-        new Rebuff(
-            String.valueOf(draft.world().all(Rebuff.class).size() + 1),
-            need,
-            flaw,
-            action,
-            violations));
+    String id = String.valueOf(draft.world().all(Rebuff.class).size() + 1);
+    draft.put(new Rebuff(id, need, flaw, action, violations));
+  }
+
+  /** Its last step, if that has not ended. */
+  private static List<TaskStep> underWay(RobotTask task, World world) {
+    return last(task, world).filter(it -> it.outcome() == TaskStep.Outcome.UNDER_WAY).stream()
+        .toList();
   }
 
   private static Optional<TaskStep> last(RobotTask task, World world) {

@@ -1,9 +1,10 @@
 package org.plumbline.cell.internal.control;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.json.Json;
@@ -106,14 +107,12 @@ record TaskRunner(StepIntake steps) {
       case SEARCH -> consult(task, Need.SEARCH, decision, draft);
       case ASK_FOR_STEPS -> consult(task, Need.WORK, decision, draft);
       case TAKE_NEXT_STEP -> {
-        Optional<PlannedStep> next = draft.world().all(PlannedStep.class).stream().findFirst();
-        return next.isPresent()
-            && attempt(
-                task,
-                next.get().ert(),
-                next.get().need(),
-                () -> draft.remove(PlannedStep.class, next.get().id()),
-                draft);
+        PlannedStep next = draft.world().all(PlannedStep.class).stream().findFirst().orElse(null);
+        if (next == null) {
+          return false;
+        }
+        Runnable spent = () -> draft.remove(PlannedStep.class, next.id());
+        return attempt(task, next.ert(), next.need(), spent, draft);
       }
     }
     return true;
@@ -142,7 +141,7 @@ record TaskRunner(StepIntake steps) {
     spent.run();
     if (command == null) {
       TaskLog.rebuff(
-          Objects.requireNonNullElse(need, Need.WORK),
+          requireNonNullElse(need, Need.WORK),
           Rebuff.Defect.REJECTED,
           judgement.command().map(Command::step).orElse(null),
           judgement.objections().stream().map(ErtGate.Objection::message).toList(),

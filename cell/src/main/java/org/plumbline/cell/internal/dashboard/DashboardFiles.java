@@ -1,12 +1,13 @@
 package org.plumbline.cell.internal.dashboard;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.plumbline.input.Sha256;
 import org.plumbline.input.TextFile;
 
@@ -43,11 +44,7 @@ public final class DashboardFiles {
   static String pageWith(String recording) {
     String page = page();
     String styles =
-        STYLE
-            .matcher(page)
-            .results()
-            .map(link -> read(link.group(1)))
-            .collect(Collectors.joining());
+        STYLE.matcher(page).results().map(link -> read(link.group(1))).collect(joining());
     StringBuilder script = new StringBuilder();
     Set<String> included = new HashSet<>();
     SCRIPT.matcher(page).results().forEach(entry -> include(entry.group(1), included, script));
@@ -59,9 +56,8 @@ public final class DashboardFiles {
             "<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\">",
             "<style>" + styles + "</style>",
             // Only a less-than sign could end the element, and JSON has it only within strings.
-            "<script type=\"application/json\" id=\"recording\">"
-                + recording.replace("<", "\\u003c")
-                + "</script>",
+            "<script type=\"application/json\" id=\"recording\">%s</script>"
+                .formatted(recording.replace("<", "\\u003c")),
             "<script type=\"module\">" + script + "</script>");
     return SCRIPT
         .matcher(STYLE.matcher(page).replaceAll(""))

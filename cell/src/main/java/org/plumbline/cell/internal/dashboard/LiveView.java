@@ -53,15 +53,8 @@ public final class LiveView {
       madeAtNanos = System.nanoTime();
       Scene scene = new Scene(commit.world(), latest.get().tolerances());
       JsonNode view = Json.tree(CellView.of(scene, commit.at(), now));
-      last =
-          last == null
-              ? new Frame(1, commit, now, view, "")
-              : new Frame(
-                  last.number() + 1,
-                  commit,
-                  now,
-                  view,
-                  MergePatch.between(last.view(), view).toString());
+      String patch = last == null ? "" : MergePatch.between(last.view(), view).toString();
+      last = new Frame(last == null ? 1 : last.number() + 1, commit, now, view, patch);
     }
     return last;
   }

@@ -55,16 +55,11 @@ public final class PastWorlds {
   }
 
   public World require(Instant moment) {
-    return at(moment)
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    404,
-                    data == null
-                        ? "With no data folder, the history starts at "
-                            + start()
-                            + ". Ask for a later moment."
-                        : "The data folder has no history from then. Ask for a later moment."));
+    String why =
+        data == null
+            ? "With no data folder, the history starts at " + start()
+            : "The data folder has no history from then";
+    return at(moment).orElseThrow(() -> new Refusal(404, why + ". Ask for a later moment."));
   }
 
   /** One at a time, since each takes a core and a copy of the record. */

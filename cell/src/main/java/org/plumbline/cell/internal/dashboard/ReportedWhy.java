@@ -76,24 +76,14 @@ final class ReportedWhy {
   /** Each choice of a crew is scored once, in the first moment that has it. */
   private List<Why.Answer> crew(String member, RunHistory.Moment moment) {
     World world = moment.world();
-    return world
-        .find(Reason.class, Reason.Topic.CREW.of(member))
-        .filter(
-            choice ->
-                world.find(Assignment.class, member).isPresent()
-                    || world.find(Belief.class, member).filter(Belief::installed).isPresent())
-        .map(
-            choice ->
-                crews.computeIfAbsent(
-                    choice,
-                    key ->
-                        Why.about(
-                            member,
-                            Optional.of(Why.Topic.ROBOT),
-                            world,
-                            moment.at(),
-                            at -> Optional.of(world))))
-        .orElse(List.of());
+    Reason choice = world.find(Reason.class, Reason.Topic.CREW.of(member)).orElse(null);
+    boolean isIn = world.find(Belief.class, member).filter(Belief::installed).isPresent();
+    if (choice == null || !(isIn || world.find(Assignment.class, member).isPresent())) {
+      return List.of();
+    }
+    Optional<Why.Topic> topic = Optional.of(Why.Topic.ROBOT);
+    return crews.computeIfAbsent(
+        choice, key -> Why.about(member, topic, world, moment.at(), at -> Optional.of(world)));
   }
 
   private void keep(String id, int frame, List<WhyJson.Answer> answers) {

@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.dashboard;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -8,7 +9,6 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,49 +102,30 @@ final class Timeline {
   }
 
   private static Optional<Entry> tell(Fact fact, World world, @Nullable Instant changedAt) {
-    Entry json = null;
-    if (fact instanceof Installation done) {
-      json = head("installation", fact, done.at(), Wording.of(done), done.member(), done.robots());
-    } else if (fact instanceof HumanEvent event) {
-      json = head("human_event", fact, event.at(), Wording.of(event), event.member(), List.of());
-      json = json.with(HumanEventJson.of(event));
-    } else if (fact instanceof Diagnosis failure) {
-      json =
-          head(
-              "diagnosis",
-              fact,
-              failure.at(),
-              Wording.of(failure, world),
-              failure.member(),
-              List.of(failure.robot()));
-      json = json.with(DiagnosisJson.of(failure, world));
-    } else if (fact instanceof Notice notice) {
-      json =
-          head(
-              "notice",
-              fact,
-              notice.at(),
-              notice.text(),
-              notice.member(),
-              Stream.ofNullable(notice.robot()).toList());
-    } else if (fact instanceof Ruling ruling) {
-      json =
-          head(
-              "ruling",
-              fact,
-              ruling.at(),
-              Wording.of(ruling),
-              ruling.member(),
-              List.of(ruling.robot()));
-      json = json.with(new OfRuling(ruling.action(), ruling.accepted()));
+    Entry entry = null;
+    if (fact instanceof Installation it) {
+      entry = head("installation", it, it.at(), Wording.of(it), it.member(), it.robots());
+    } else if (fact instanceof HumanEvent it) {
+      entry = head("human_event", it, it.at(), Wording.of(it), it.member(), List.of());
+      entry = entry.with(HumanEventJson.of(it));
+    } else if (fact instanceof Diagnosis it) {
+      String text = Wording.of(it, world);
+      entry = head("diagnosis", it, it.at(), text, it.member(), List.of(it.robot()));
+      entry = entry.with(DiagnosisJson.of(it, world));
+    } else if (fact instanceof Notice it) {
+      List<String> robots = Stream.ofNullable(it.robot()).toList();
+      entry = head("notice", it, it.at(), it.text(), it.member(), robots);
+    } else if (fact instanceof Ruling it) {
+      entry = head("ruling", it, it.at(), Wording.of(it), it.member(), List.of(it.robot()));
+      entry = entry.with(new OfRuling(it.action(), it.accepted()));
     } else if (fact instanceof Command command) {
-      json = command(command, world, changedAt);
+      entry = command(command, world, changedAt);
     } else if (fact instanceof RobotTask task) {
-      json = task(task);
+      entry = task(task);
     } else if (fact instanceof Job job && job.finishedAt() != null) {
-      json = head("complete", fact, job.finishedAt(), "The wall is complete", null, List.of());
+      entry = head("complete", job, job.finishedAt(), "The wall is complete", null, List.of());
     }
-    return Optional.ofNullable(json);
+    return Optional.ofNullable(entry);
   }
 
   private static Entry command(Command command, World world, @Nullable Instant changedAt) {
@@ -161,14 +142,9 @@ final class Timeline {
 
   private static Entry task(RobotTask task) {
     String state = Names.of(task.taskState());
-    String text =
-        "Task "
-            + task.id()
-            + (task.isOver() ? " " : " is ")
-            + state
-            + ": "
-            + Objects.requireNonNullElse(task.reason(), TaskWording.aim(task));
-    Instant at = Objects.requireNonNullElse(task.endedAt(), task.askedAt());
+    String about = task.reason() != null ? task.reason() : TaskWording.aim(task);
+    String text = "Task " + task.id() + (task.isOver() ? " " : " is ") + state + ": " + about;
+    Instant at = requireNonNullElse(task.endedAt(), task.askedAt());
     return head("task", task, at, text, null, List.of(task.robot()))
         .with(new OfTask(task.taskState()));
   }

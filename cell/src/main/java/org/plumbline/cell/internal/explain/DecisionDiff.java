@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.explain;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
@@ -110,70 +110,39 @@ public final class DecisionDiff {
   private void standing(Fact fact) {
     String id = fact.id();
     if (fact instanceof Belief) {
-      world
-          .find(Belief.class, id)
-          .ifPresent(
-              belief ->
-                  say(
-                      Kind.BELIEF,
-                      id,
-                      Names.of(belief.status())
-                          + (belief.installed() && belief.lastSeen() != Presence.PRESENT
-                              ? ", inferred"
-                              : "")
-                          + (belief.unsupported() ? ", unsupported" : ""),
-                      belief.rule()));
+      world.find(Belief.class, id).ifPresent(it -> say(Kind.BELIEF, id, words(it), it.rule()));
     } else if (fact instanceof Track && world.find(Member.class, id).isEmpty()) {
-      world
-          .find(Track.class, id)
-          .ifPresent(
-              track ->
-                  say(
-                      Kind.BELIEF,
-                      id,
-                      Names.of(track.life())
-                          + " at "
-                          + TextTable.fixed(track.confidence(), 2)
-                          + (track.zone() == null ? "" : " in " + track.zone()),
-                      null));
+      world.find(Track.class, id).ifPresent(it -> say(Kind.BELIEF, id, words(it), null));
     } else if (fact instanceof Withdrawal) {
-      say(
-          Kind.ESCALATION,
-          id,
-          world
-              .find(Withdrawal.class, id)
-              .map(out -> "withdrawn: " + out.withdrawnBecause())
-              .orElse("in service"),
-          null);
+      Optional<String> why = world.find(Withdrawal.class, id).map(Withdrawal::withdrawnBecause);
+      say(Kind.ESCALATION, id, why.map(it -> "withdrawn: " + it).orElse("in service"), null);
     } else if (fact instanceof Attempts) {
-      say(
-          Kind.ESCALATION,
-          id,
-          world.find(Attempts.class, id).filter(Attempts::parked).isPresent()
-              ? "parked"
-              : "tried again",
-          null);
+      boolean isParked = world.find(Attempts.class, id).filter(Attempts::parked).isPresent();
+      say(Kind.ESCALATION, id, isParked ? "parked" : "tried again", null);
     } else if (fact instanceof Hold || fact instanceof ConstraintState) {
       step(id);
     } else if (fact instanceof Handling) {
       say(Kind.HANDLING, id, Wording.of(Handling.of(id, world)), null);
     } else if (fact instanceof Member) {
-      world
-          .find(Member.class, id)
-          .ifPresent(
-              member ->
-                  say(
-                      Kind.DESIGN,
-                      id,
-                      member.role()
-                          + (member.prerequisites().isEmpty()
-                              ? ""
-                              : ", after " + String.join(", ", member.prerequisites()))
-                          + (member.tools().isEmpty()
-                              ? ""
-                              : ", with " + String.join(", ", member.tools())),
-                      null));
+      world.find(Member.class, id).ifPresent(it -> say(Kind.DESIGN, id, words(it), null));
     }
+  }
+
+  private static String words(Belief belief) {
+    return Names.of(belief.status())
+        + (belief.installed() && belief.lastSeen() != Presence.PRESENT ? ", inferred" : "")
+        + (belief.unsupported() ? ", unsupported" : "");
+  }
+
+  private static String words(Track track) {
+    String zone = track.zone() == null ? "" : " in " + track.zone();
+    return Names.of(track.life()) + " at " + fixed(track.confidence(), 2) + zone;
+  }
+
+  private static String words(Member it) {
+    return it.role()
+        + (it.prerequisites().isEmpty() ? "" : ", after " + String.join(", ", it.prerequisites()))
+        + (it.tools().isEmpty() ? "" : ", with " + String.join(", ", it.tools()));
   }
 
   private void step(String robot) {

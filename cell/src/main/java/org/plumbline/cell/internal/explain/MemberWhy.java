@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.plumbline.cell.internal.explain.Why.Topic;
 import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.ontology.World;
@@ -34,28 +35,21 @@ record MemberWhy(
     World world, Instant now, Function<Instant, Optional<World>> past, WhyAnswers answers) {
   void explain(Member member, boolean withCrews) {
     String id = member.id();
-    answers.say(
-        Why.Topic.ROLE, id + " has the role " + member.role() + ".", Reason.Topic.ROLE.of(id));
+    answers.say(Topic.ROLE, id + " has the role " + member.role() + ".", Reason.Topic.ROLE.of(id));
     Belief belief = world.get(Belief.class, id);
     if (belief.installed()) {
+      boolean isSeen = belief.lastSeen() == Presence.PRESENT;
+      String doubt = isSeen ? "" : ", though it has not been seen in its place";
       answers.say(
-          Why.Topic.INSTALLED,
-          id
-              + " counts as installed"
-              + (belief.lastSeen() == Presence.PRESENT
-                  ? "."
-                  : ", though it has not been seen in its place."),
-          Reason.Topic.BELIEF.of(id));
+          Topic.INSTALLED, id + " counts as installed" + doubt + ".", Reason.Topic.BELIEF.of(id));
       Progress.wallChanges(world)
-          .filter(change -> change.member().equals(id) && belief.lastSeen() == Presence.PRESENT)
+          .filter(change -> change.member().equals(id) && isSeen)
           .max(Comparator.comparing(WallChange::at))
           .ifPresent(answers::change);
     } else {
-      if (world
-          .find(Reason.class, Reason.Topic.BELIEF.of(id))
-          .filter(reason -> !reason.chain().isEmpty())
-          .isPresent()) {
-        answers.say(Why.Topic.INSTALLED, id + " is not installed.", Reason.Topic.BELIEF.of(id));
+      Optional<Reason> reason = world.find(Reason.class, Reason.Topic.BELIEF.of(id));
+      if (reason.isPresent() && !reason.get().chain().isEmpty()) {
+        answers.say(Topic.INSTALLED, id + " is not installed.", Reason.Topic.BELIEF.of(id));
       }
       blocked(member);
     }
@@ -72,7 +66,7 @@ record MemberWhy(
         Optional<Reason> order = world.find(Reason.class, Reason.Topic.ORDER.of(id));
         answers.all.add(
             new Why.Answer(
-                Why.Topic.BLOCKED,
+                Topic.BLOCKED,
                 id + " waits for " + support + ", which is not installed.",
                 order.orElse(null),
                 WhyAnswers.chainOf(order).only(fact -> fact.endsWith("needs: " + support + ")")),
@@ -82,28 +76,22 @@ record MemberWhy(
     Optional<Assignment> task = world.find(Assignment.class, id);
     if (Handling.of(id, world).byHandBecause() != null
         || task.filter(each -> each.robots().isEmpty()).isPresent()) {
-      answers.say(Why.Topic.BLOCKED, Progress.whyNoCrew(id, world), Reason.Topic.HANDLING.of(id));
+      answers.say(Topic.BLOCKED, Progress.whyNoCrew(id, world), Reason.Topic.HANDLING.of(id));
     }
     world
         .find(Attempts.class, id)
         .filter(Attempts::parked)
-        .ifPresent(
-            tries ->
-                answers.say(
-                    Why.Topic.BLOCKED,
-                    id + " waits for an operator, after " + tries.failures() + " failures.",
-                    Reason.Topic.PARKING.of(id)));
+        .map(it -> id + " waits for an operator, after " + it.failures() + " failures.")
+        .ifPresent(text -> answers.say(Topic.BLOCKED, text, Reason.Topic.PARKING.of(id)));
     world
         .find(Claim.class, id)
-        .ifPresent(
-            claim ->
-                answers.say(
-                    Why.Topic.BLOCKED,
-                    Wording.crew(claim.robots())
-                        + " reported "
-                        + id
-                        + " done, and evidence has yet to show it.",
-                    ""));
+        .map(
+            it ->
+                Wording.crew(it.robots())
+                    + " reported "
+                    + id
+                    + " done, and evidence has yet to show it.")
+        .ifPresent(text -> answers.say(Topic.BLOCKED, text, ""));
     world.all(Hold.class).stream().filter(hold -> id.equals(hold.member())).forEach(answers::hold);
     if (answers.all.size() == before) {
       task.ifPresent(this::turn);
@@ -123,7 +111,7 @@ record MemberWhy(
       }
     }
     answers.say(
-        Why.Topic.BLOCKED,
+        Topic.BLOCKED,
         waits.isEmpty()
             ? task.id() + " is not blocked: it is under way."
             : task.id() + " waits its turn: " + String.join(", and ", waits) + ".",
@@ -141,25 +129,17 @@ record MemberWhy(
     Reasoning demands =
         WhyAnswers.chainOf(basis.find(Reason.class, Reason.Topic.HANDLING.of(member)));
     if (task.filter(each -> !each.robots().isEmpty()).isPresent()) {
-      answers.all.add(
-          new Why.Answer(
-              Why.Topic.ROBOT,
-              member
-                  + " was given to "
-                  + Wording.crew(task.get().robots())
-                  + ", and a crew that still fits is never changed. Timefold's scores "
-                  + (then.isPresent() ? "at that moment:" : "as things stand:"),
-              choice.orElse(null),
-              demands,
-              CrewScore.of(
-                  member,
-                  Wall.in(basis),
-                  basis,
-                  then.isPresent() ? choice.orElseThrow().at() : now)));
+      String when = then.isPresent() ? "at that moment" : "as things stand";
+      String text =
+          "%s was given to %s, and a crew that still fits is never changed. Timefold's scores %s:"
+              .formatted(member, Wording.crew(task.get().robots()), when);
+      Instant at = then.isPresent() ? choice.orElseThrow().at() : now;
+      List<CrewScore> scores = CrewScore.of(member, Wall.in(basis), basis, at);
+      answers.all.add(new Why.Answer(Topic.ROBOT, text, choice.orElse(null), demands, scores));
     } else if (!world.get(Belief.class, member).installed()
         && Handling.of(member, world).byHandBecause() == null) {
       answers.say(
-          Why.Topic.ROBOT,
+          Topic.ROBOT,
           member
               + " has no robot"
               + (task.isPresent() ? "." : " yet: it gets one when its supports are in."),
@@ -168,7 +148,7 @@ record MemberWhy(
         && then.isEmpty()
         && world.get(Belief.class, member).installed()) {
       answers.say(
-          Why.Topic.ROBOT,
+          Topic.ROBOT,
           "The scores behind the crew of an installed member are kept only in a data folder.",
           "");
     }

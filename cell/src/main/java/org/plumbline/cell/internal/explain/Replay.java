@@ -16,12 +16,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellSetup;
 import org.plumbline.cell.internal.config.DesignRevision;
 import org.plumbline.cell.internal.control.Controller;
 import org.plumbline.cell.internal.control.EventText;
+import org.plumbline.cell.internal.explain.DecisionDiff.Difference;
+import org.plumbline.cell.internal.explain.DecisionDiff.Said;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Playback;
 import org.plumbline.ontology.Draft;
@@ -29,6 +32,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.RulesInForce;
@@ -45,11 +49,11 @@ import org.plumbline.rules.Rules;
 public final class Replay {
   /** One difference, however many events showed it. */
   public static final class Recurring {
-    public final DecisionDiff.Difference difference;
+    public final Difference difference;
     public final Instant firstAt;
     public int events;
 
-    Recurring(DecisionDiff.Difference difference, Instant firstAt) {
+    Recurring(Difference difference, Instant firstAt) {
       this.difference = difference;
       this.firstAt = firstAt;
     }
@@ -61,12 +65,12 @@ public final class Replay {
   private record Turn(String event, Draft recorded, Setting setting) {}
 
   /** An event's differences; nothing if its line could not be read. */
-  private record Played(Instant at, Optional<List<DecisionDiff.Difference>> differences) {}
+  private record Played(Instant at, Optional<List<Difference>> differences) {}
 
   private static final int BATCH = 64;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
-  public final Map<DecisionDiff.Difference, Recurring> differences = new LinkedHashMap<>();
+  public final Map<Difference, Recurring> differences = new LinkedHashMap<>();
   public final Set<String> recordedVersions = new LinkedHashSet<>();
   public Instant startedAt = Instant.EPOCH;
   public int events;
@@ -156,15 +160,8 @@ public final class Replay {
   private void flush(int mostUnderWay) {
     List<Turn> batch = List.copyOf(waiting);
     waiting.clear();
-    underWay.add(
-        CompletableFuture.supplyAsync(
-            () ->
-                rules.inOneGo(
-                    () ->
-                        batch.stream()
-                            .map(turn -> new Played(turn.recorded().now(), play(turn)))
-                            .toList()),
-            workers));
+    Supplier<List<Played>> work = () -> batch.stream().map(Replay::play).toList();
+    underWay.add(CompletableFuture.supplyAsync(() -> rules.inOneGo(work), workers));
     while (underWay.size() > mostUnderWay) {
       for (Played played : underWay.remove().join()) {
         played.differences().orElse(List.of()).forEach(difference -> note(difference, played.at()));
@@ -173,34 +170,30 @@ public final class Replay {
     }
   }
 
-  private void note(DecisionDiff.Difference difference, Instant at) {
+  private void note(Difference difference, Instant at) {
     differences.computeIfAbsent(difference, key -> new Recurring(difference, at)).events++;
   }
 
-  private static Optional<List<DecisionDiff.Difference>> play(Turn turn) {
-    return EventText.parse(turn.event())
-        .map(
-            event -> {
-              Draft before = new Draft(turn.recorded().base(), turn.recorded().now());
-              for (Draft.Edit change : turn.setting().changes()) {
-                Optional.ofNullable(change.before())
-                    .ifPresent(old -> before.remove(old.getClass(), old.id()));
-                Optional.ofNullable(change.after()).ifPresent(before::put);
-              }
-              Draft edited = new Draft(before.world(), before.now());
-              try {
-                turn.setting()
-                    .controller()
-                    .get()
-                    .reconsider(event, edited, turn.recorded().world());
-                return DecisionDiff.compare(turn.recorded(), edited);
-              } catch (RuleFailure failure) {
-                return List.of(
-                    new DecisionDiff.Difference(
-                        new DecisionDiff.Key(DecisionDiff.Kind.VERDICT, "the cell"),
-                        "went on",
-                        new DecisionDiff.Said("pauses: " + failure.getMessage(), null)));
-              }
-            });
+  private static Played play(Turn turn) {
+    return new Played(
+        turn.recorded().now(), EventText.parse(turn.event()).map(it -> play(it, turn)));
+  }
+
+  private static List<Difference> play(Event event, Turn turn) {
+    Draft before = new Draft(turn.recorded().base(), turn.recorded().now());
+    for (Draft.Edit change : turn.setting().changes()) {
+      Optional.ofNullable(change.before()).ifPresent(it -> before.remove(it.getClass(), it.id()));
+      Optional.ofNullable(change.after()).ifPresent(before::put);
+    }
+    Draft edited = new Draft(before.world(), before.now());
+    try {
+      turn.setting().controller().get().reconsider(event, edited, turn.recorded().world());
+      return DecisionDiff.compare(turn.recorded(), edited);
+    } catch (RuleFailure failure) {
+      Said pause = new Said("pauses: " + failure.getMessage(), null);
+      return List.of(
+          new Difference(
+              new DecisionDiff.Key(DecisionDiff.Kind.VERDICT, "the cell"), "went on", pause));
+    }
   }
 }

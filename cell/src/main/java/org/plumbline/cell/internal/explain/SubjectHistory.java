@@ -71,13 +71,8 @@ public final class SubjectHistory {
             .find(Report.class, command.id())
             .map(report -> report.failed() ? "failed" : "done")
             .orElse("no answer");
-    return command.robot()
-        + " was told: "
-        + command.step()
-        + " ("
-        + (command.stage() == Command.Stage.WITHDRAWN ? "withdrawn, " : "")
-        + answer
-        + ")";
+    String withdrawn = command.stage() == Command.Stage.WITHDRAWN ? "withdrawn, " : "";
+    return command.robot() + " was told: " + command.step() + " (" + withdrawn + answer + ")";
   }
 
   private String grounds(WallChange change) {

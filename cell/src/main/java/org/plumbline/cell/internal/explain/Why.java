@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.explain;
 
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -7,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
@@ -115,16 +117,10 @@ public final class Why {
       Function<Instant, Optional<World>> past,
       boolean withCrews) {
     if (SUBJECTS.stream().allMatch(type -> world.find(type, id).isEmpty())) {
+      Stream<Fact> known = SUBJECTS.stream().flatMap(type -> world.all(type).stream());
+      String hint = Spelling.suggest(id, known.map(Fact::id).toList());
       throw new BadInput(
-          "There is no member, entity, robot, command or verdict '"
-              + id
-              + "'. "
-              + Spelling.suggest(
-                  id,
-                  SUBJECTS.stream()
-                      .<Fact>flatMap(type -> world.all(type).stream())
-                      .map(Fact::id)
-                      .toList()));
+          "There is no member, entity, robot, command or verdict '" + id + "'. " + hint);
     }
     Why why = new Why(world);
     world
@@ -140,21 +136,15 @@ public final class Why {
     Stream.<Optional<? extends WallChange>>of(
             world.find(Installation.class, id), world.find(HumanEvent.class, id))
         .forEach(change -> change.ifPresent(why.answers::change));
-    why.answers
-        .last(
-            Ruling.class,
-            ruling ->
-                id.equals(ruling.id())
-                    || (!ruling.accepted()
-                        && ruling.ert() != null
-                        && (id.equals(ruling.robot()) || id.equals(ruling.member()))))
-        .ifPresent(why::ruling);
-    why.answers
-        .last(
-            Diagnosis.class,
-            each ->
-                Arrays.asList(each.id(), each.command(), each.robot(), each.member()).contains(id))
-        .ifPresent(why::diagnosis);
+    Predicate<Ruling> refusesIt =
+        it ->
+            !it.accepted()
+                && it.ert() != null
+                && Arrays.asList(it.robot(), it.member()).contains(id);
+    why.answers.last(Ruling.class, refusesIt.or(it -> id.equals(it.id()))).ifPresent(why::ruling);
+    Predicate<Diagnosis> namesIt =
+        it -> Arrays.asList(it.id(), it.command(), it.robot(), it.member()).contains(id);
+    why.answers.last(Diagnosis.class, namesIt).ifPresent(why::diagnosis);
     return why.answers.all;
   }
 
@@ -166,51 +156,35 @@ public final class Why {
   private void robot(String id) {
     world
         .find(Withdrawal.class, id)
-        .ifPresent(
-            out ->
-                answers.say(
-                    Topic.BLOCKED,
-                    id + " is withdrawn: " + out.withdrawnBecause() + ".",
-                    Reason.Topic.WITHDRAWAL.of(id)));
+        .map(out -> id + " is withdrawn: " + out.withdrawnBecause() + ".")
+        .ifPresent(text -> answers.say(Topic.BLOCKED, text, Reason.Topic.WITHDRAWAL.of(id)));
     world.find(Hold.class, id).ifPresent(answers::hold);
     ConstraintState state = world.get(ConstraintState.class, id);
     if (answers.all.isEmpty()) {
-      answers.say(
-          Topic.BLOCKED,
-          id
-              + (state.awaitingLook()
-                  ? " needs evidence before it goes on."
-                  : state.openCommand() == null
-                      ? " is not blocked: it has no step to take now."
-                      : " is not blocked: it is to "
-                          + world.get(Command.class, state.openCommand()).step()
-                          + "."),
-          "");
+      String open = state.openCommand();
+      String doing =
+          open == null
+              ? "has no step to take now"
+              : "is to " + world.get(Command.class, open).step();
+      String text =
+          state.awaitingLook() ? "needs evidence before it goes on" : "is not blocked: it " + doing;
+      answers.say(Topic.BLOCKED, id + " " + text + ".", "");
     }
   }
 
   private void entity(Track track) {
     answers.say(
         Topic.BELIEF,
-        track.id()
-            + " is "
-            + Names.of(track.life())
-            + ", with a confidence of "
-            + TextTable.fixed(track.confidence(), 2)
-            + ".",
+        "%s is %s, with a confidence of %s."
+            .formatted(track.id(), Names.of(track.life()), fixed(track.confidence(), 2)),
         Reason.Topic.BELIEF.of(track.id()));
   }
 
   private void command(Command command) {
     answers.say(
         Topic.REJECTED,
-        "No rule objected to "
-            + command.id()
-            + ": "
-            + command.step()
-            + ", for "
-            + command.robot()
-            + ".",
+        "No rule objected to %s: %s, for %s."
+            .formatted(command.id(), command.step(), command.robot()),
         command.id());
   }
 
@@ -218,17 +192,10 @@ public final class Why {
     answers.say(Topic.REJECTED, ruling.id() + ": " + Wording.of(ruling), ruling.id());
   }
 
-  private void diagnosis(Diagnosis diagnosis) {
-    answers.say(
-        Topic.FAILURE,
-        diagnosis.command()
-            + ": "
-            + Wording.of(diagnosis, world)
-            + ". Expected "
-            + diagnosis.expected()
-            + ", observed "
-            + diagnosis.observed()
-            + ".",
-        diagnosis.id());
+  private void diagnosis(Diagnosis it) {
+    String text =
+        "%s: %s. Expected %s, observed %s."
+            .formatted(it.command(), Wording.of(it, world), it.expected(), it.observed());
+    answers.say(Topic.FAILURE, text, it.id());
   }
 }

@@ -94,13 +94,8 @@ public record Access(
       Right needed = rights.iterator().next();
       throw new Refusal(
           403,
-          "The token '"
-              + token.get().name
-              + "' may not "
-              + needed.allows
-              + ". Use one with the right '"
-              + Names.of(needed)
-              + "'.");
+          "The token '%s' may not %s. Use one with the right '%s'."
+              .formatted(token.get().name, needed.allows, Names.of(needed)));
     }
   }
 

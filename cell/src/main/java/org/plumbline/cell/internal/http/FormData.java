@@ -2,12 +2,12 @@ package org.plumbline.cell.internal.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +31,7 @@ public record FormData(List<FormData.Part> parts) {
       throw new Refusal(
           415, "Send multipart/form-data, as in curl -F color=@a.jpg -F depth=@a.png.");
     }
-    String delimiter = "\r\n--" + Objects.requireNonNullElse(type.group(1), type.group(2));
+    String delimiter = "\r\n--" + requireNonNullElse(type.group(1), type.group(2));
     // Latin-1 maps each byte to one character, so the images come through a string unharmed.
     String body = "\r\n" + new String(request.bytes(LIMIT_MB), ISO_8859_1);
     List<Part> parts = new ArrayList<>();
@@ -73,10 +73,8 @@ public record FormData(List<FormData.Part> parts) {
       if (!List.of(fields).contains(part.field())) {
         throw new Refusal(
             400,
-            "Unknown field '"
-                + part.field()
-                + "'. "
-                + Spelling.suggest(part.field(), List.of(fields)));
+            "Unknown field '%s'. %s"
+                .formatted(part.field(), Spelling.suggest(part.field(), List.of(fields))));
       }
     }
     return this;
@@ -106,6 +104,6 @@ public record FormData(List<FormData.Part> parts) {
     Matcher value =
         Pattern.compile("(?i);\\s*" + name + "=(?:\"([^\"]{0,200})\"|([^;\\s]{1,200}))")
             .matcher(headers);
-    return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : "";
+    return value.find() ? requireNonNullElse(value.group(1), value.group(2)) : "";
   }
 }

@@ -43,10 +43,8 @@ public final class PrometheusText {
     for (int i = 0; i < counts.length; i++) {
       upTo += counts[i];
       sample(
-          name
-              + "_bucket{le=\""
-              + (i < bounds.size() ? YamlValue.plain(bounds.get(i)) : "+Inf")
-              + "\"}",
+          "%s_bucket{le=\"%s\"}"
+              .formatted(name, i < bounds.size() ? YamlValue.plain(bounds.get(i)) : "+Inf"),
           upTo);
     }
     sample(name + "_sum", sum);

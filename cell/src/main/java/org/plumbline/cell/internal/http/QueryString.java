@@ -1,15 +1,15 @@
 package org.plumbline.cell.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The parameters in a request's URL, for routes that take each at most once. */
@@ -18,7 +18,7 @@ public final class QueryString {
 
   /** Refuses any parameter but these. */
   public QueryString(Request request, String... allowed) {
-    String query = Objects.requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), "");
+    String query = requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), "");
     for (String pair : query.split("&", -1)) {
       String[] parts = pair.split("=", 2);
       String name = parts[0].toLowerCase(Locale.ROOT);
@@ -28,11 +28,9 @@ public final class QueryString {
       if (parts.length < 2 || !List.of(allowed).contains(name) || values.containsKey(name)) {
         throw new Refusal(
             400,
-            "This route takes "
-                + Stream.of(allowed)
-                    .map(each -> each + "=VALUE")
-                    .collect(Collectors.joining(" and "))
-                + ", at most once, and no other parameter.");
+            "This route takes %s, at most once, and no other parameter."
+                .formatted(
+                    Stream.of(allowed).map(each -> each + "=VALUE").collect(joining(" and "))));
       }
       values.put(name, URLDecoder.decode(parts[1], UTF_8));
     }

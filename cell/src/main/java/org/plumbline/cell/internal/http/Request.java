@@ -1,8 +1,9 @@
 package org.plumbline.cell.internal.http;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
-import java.util.Objects;
 import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.input.TextFile;
 
@@ -11,7 +12,7 @@ public record Request(HttpExchange exchange, String id) {
   private static final int LIMIT_MB = 2;
 
   public String header(String name) {
-    return Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst(name), "");
+    return requireNonNullElse(exchange.getRequestHeaders().getFirst(name), "");
   }
 
   public String text() {

@@ -57,13 +57,8 @@ public final class Server implements AutoCloseable {
       http = bind(new InetSocketAddress(access.address(), port), access.tls());
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInput(
-          "Cannot listen on port "
-              + port
-              + " of "
-              + access.address().getHostAddress()
-              + ": "
-              + e.getMessage()
-              + ". Choose another with --port or --address.",
+          "Cannot listen on port %s of %s: %s. Choose another with --port or --address."
+              .formatted(port, access.address().getHostAddress(), e.getMessage()),
           e);
     }
   }

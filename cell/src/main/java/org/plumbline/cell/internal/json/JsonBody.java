@@ -8,11 +8,15 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
 
 /** A value in a user's JSON that knows its place, and so can word its own refusal. */
@@ -50,6 +54,24 @@ public record JsonBody(JsonNode node, String place) {
     }
   }
 
+  /** Reads each line of a file's text that is not blank. An error calls the line by the noun. */
+  public static <T> List<T> ofLines(
+      Path file, String text, String noun, String remedy, BiFunction<JsonBody, Integer, T> reader) {
+    List<T> read = new ArrayList<>();
+    List<String> lines = text.lines().toList();
+    for (int line = 1; line <= lines.size(); line++) {
+      try {
+        if (!lines.get(line - 1).isBlank()) {
+          read.add(reader.apply(parse(lines.get(line - 1)), line));
+        }
+      } catch (Invalid invalid) {
+        String problem = String.valueOf(invalid.getMessage()).replace("The body", "The " + noun);
+        throw BadInput.at(file, line, problem.replace("line 1, ", "") + " " + remedy);
+      }
+    }
+    return read;
+  }
+
   public JsonBody allowing(String... fields) {
     if (isGiven() && !node.isObject()) {
       throw refuse("must be an object");
@@ -57,10 +79,9 @@ public record JsonBody(JsonNode node, String place) {
     for (Map.Entry<String, JsonNode> field : node.properties()) {
       if (!List.of(fields).contains(field.getKey())) {
         throw new Invalid(
-            "Unknown field '"
-                + get(field.getKey()).place
-                + "'. "
-                + Spelling.suggest(field.getKey(), List.of(fields)));
+            "Unknown field '%s'. %s"
+                .formatted(
+                    get(field.getKey()).place, Spelling.suggest(field.getKey(), List.of(fields))));
       }
     }
     return this;

@@ -156,15 +156,12 @@ final class CameraRoutes {
   }
 
   private Shot shot(FormData form, Instant takenAt) {
+    Optional<Blob> given =
+        form.find("camera").or(() -> Optional.ofNullable(camera().settings.file()).map(Blob::read));
+    String remedy = "Add 'camera' to the form, or 'file:' under 'camera:' in the cell file.";
     CameraFile file =
         CameraFile.read(
-            form.find("camera")
-                .or(() -> Optional.ofNullable(camera().settings.file()).map(Blob::read))
-                .orElseThrow(
-                    () ->
-                        new Refusal(
-                            400,
-                            "The frame has no camera file. Add 'camera' to the form, or 'file:' under 'camera:' in the cell file.")));
+            given.orElseThrow(() -> new Refusal(400, "The frame has no camera file. " + remedy)));
     RgbdFrame frame = file.develop(form.get("color"), form.get("depth"));
     return new Shot(
         takenAt.truncatedTo(ChronoUnit.MILLIS).toString(),

@@ -111,12 +111,8 @@ record EventReader(Wall wall) {
     if (!wall.ids().contains(id.text())) {
       throw new Refusal(
           400,
-          "'"
-              + id.place()
-              + "' is '"
-              + id.text()
-              + "', which is not known in this cell. "
-              + Spelling.suggest(id.text(), wall.ids()));
+          "'%s' is '%s', which is not known in this cell. %s"
+              .formatted(id.place(), id.text(), Spelling.suggest(id.text(), wall.ids())));
     }
     return id.text();
   }

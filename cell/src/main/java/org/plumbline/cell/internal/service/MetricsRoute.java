@@ -1,5 +1,6 @@
 package org.plumbline.cell.internal.service;
 
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -61,14 +62,9 @@ record MetricsRoute(
         "plumbline_rules_refused",
         "1 while the saved rules are broken and older ones stay in force.",
         rulesProblem.get().isPresent() ? 1 : 0);
-    mirrorLag
-        .get()
-        .ifPresent(
-            lag ->
-                page.gauge(
-                    "plumbline_mirror_commits_behind",
-                    "Commits that the mirror lacks.",
-                    lag.commits()));
+    Optional<Long> behind = mirrorLag.get().map(Mirror.Lag::commits);
+    behind.ifPresent(
+        it -> page.gauge("plumbline_mirror_commits_behind", "Commits that the mirror lacks.", it));
     if (camera != null) {
       page.counter("plumbline_frames_total", "Camera frames.", "fate", camera.counts.byFate());
     }
@@ -122,19 +118,13 @@ record MetricsRoute(
         "plumbline_heap_used_bytes",
         "The Java heap in use, garbage included.",
         runtime.totalMemory() - runtime.freeMemory());
-    process
-        .totalCpuDuration()
-        .ifPresent(
-            time ->
-                page.counter("process_cpu_seconds_total", "CPU time used.", time.toMillis() / 1e3));
-    process
-        .startInstant()
-        .ifPresent(
-            start ->
-                page.gauge(
-                    "process_start_time_seconds",
-                    "When the process started, in Unix time.",
-                    start.getEpochSecond()));
+    Optional<Double> cpuS = process.totalCpuDuration().map(time -> time.toMillis() / 1e3);
+    cpuS.ifPresent(it -> page.counter("process_cpu_seconds_total", "CPU time used.", it));
+    Optional<Long> start = process.startInstant().map(Instant::getEpochSecond);
+    start.ifPresent(
+        it ->
+            page.gauge(
+                "process_start_time_seconds", "When the process started, in Unix time.", it));
   }
 
   private static <T, E extends Enum<E>> Map<String, Long> count(

@@ -1,12 +1,13 @@
 package org.plumbline.cell.internal.service;
 
+import static org.plumbline.cell.internal.json.Json.each;
+
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.cell.internal.dashboard.PastWorlds;
 import org.plumbline.cell.internal.explain.Why;
@@ -55,17 +56,11 @@ record RuleRoutes(Supplier<Snapshot> latest, PastWorlds past) {
   }
 
   private static Why.Topic topic(String name) {
-    return Arrays.stream(Why.Topic.values())
-        .filter(topic -> name.equalsIgnoreCase(topic.name()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    400,
-                    "The query is topic=NAME, with one of "
-                        + Arrays.stream(Why.Topic.values())
-                            .map(Names::of)
-                            .collect(Collectors.joining(", "))
-                        + "."));
+    List<String> names = each(List.of(Why.Topic.values()), Names::of);
+    if (!names.contains(name.toLowerCase(Locale.ROOT))) {
+      throw new Refusal(
+          400, "The query is topic=NAME, with one of " + String.join(", ", names) + ".");
+    }
+    return Why.Topic.valueOf(name.toUpperCase(Locale.ROOT));
   }
 }

@@ -146,9 +146,7 @@ final class RuleWatch implements AutoCloseable {
     }
     problem = String.valueOf(why.getMessage());
     log.accept(
-        "The saved rules are refused, and version "
-            + latest.get().rules().book().version()
-            + " stays in force:\n"
-            + problem);
+        "The saved rules are refused, and version %s stays in force:\n%s"
+            .formatted(latest.get().rules().book().version(), problem));
   }
 }

@@ -78,9 +78,8 @@ record SceneRoutes(CellPort cell) {
       if (cell.wall().ids().contains(id) || cell.world().find(Zone.class, id).isPresent()) {
         throw body.get("objects")
             .refuse(
-                "has the id '"
-                    + id
-                    + "', which is a zone's or a member's. Report members as evidence");
+                "has the id '%s', which is a zone's or a member's. Report members as evidence"
+                    .formatted(id));
       }
     }
     Box view =

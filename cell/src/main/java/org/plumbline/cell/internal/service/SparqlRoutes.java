@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.net.URLDecoder;
 import java.time.Duration;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.plumbline.cell.internal.http.Refusal;
@@ -47,16 +47,11 @@ final class SparqlRoutes {
   }
 
   private Reply builtIn(Request request) {
-    BuiltInQuery query =
-        BuiltInQuery.named(request.id())
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        404,
-                        "There is no query '"
-                            + request.id()
-                            + "'. "
-                            + BuiltInQuery.suggestFor(request.id())));
+    String name = request.id();
+    BuiltInQuery query = BuiltInQuery.named(name).orElse(null);
+    if (query == null) {
+      throw new Refusal(404, "There is no query '" + name + "'. " + BuiltInQuery.suggestFor(name));
+    }
     return answer(request, Map.of("query", List.of(query.text())));
   }
 
@@ -89,14 +84,9 @@ final class SparqlRoutes {
                   .from(
                       parameters.getOrDefault("default-graph-uri", List.of()),
                       parameters.getOrDefault("named-graph-uri", List.of())));
-      String mediaType =
-          answer
-              .negotiate(request.header("Accept").isBlank() ? "*/*" : request.header("Accept"))
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          406,
-                          "This answer comes as " + String.join(", ", answer.mediaTypes()) + "."));
+      String accept = request.header("Accept").isBlank() ? "*/*" : request.header("Accept");
+      String offer = "This answer comes as " + String.join(", ", answer.mediaTypes()) + ".";
+      String mediaType = answer.negotiate(accept).orElseThrow(() -> new Refusal(406, offer));
       return new Reply(200, mediaType, answer.as(mediaType));
     } catch (BadInput e) {
       throw new Refusal(400, e);
@@ -122,9 +112,7 @@ final class SparqlRoutes {
 
   private static Map<String, List<String>> urlParameters(Request request) {
     Map<String, List<String>> parameters = new HashMap<>();
-    decode(
-        Objects.requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), ""),
-        parameters);
+    decode(requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), ""), parameters);
     return parameters;
   }
 

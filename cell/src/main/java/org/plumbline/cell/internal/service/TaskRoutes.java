@@ -4,6 +4,7 @@ import static org.plumbline.cell.internal.json.Json.each;
 import static org.plumbline.cell.internal.service.CellPort.API;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -101,11 +102,9 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
   }
 
   private Reply find(Request request) {
-    Inquiry inquiry =
-        Inquiry.parse(
-            new QueryString(request, "q")
-                .get("q")
-                .orElseThrow(() -> new Refusal(400, "Ask with q, as in ?q=count+pallets+in+B.")));
+    String remedy = "Ask with q, as in ?q=count+pallets+in+B.";
+    Optional<String> words = new QueryString(request, "q").get("q");
+    Inquiry inquiry = Inquiry.parse(words.orElseThrow(() -> new Refusal(400, remedy)));
     return Reply.of(FindJson.of(inquiry.answer(cell.snapshot().scene())));
   }
 

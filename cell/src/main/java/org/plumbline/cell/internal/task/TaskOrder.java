@@ -61,12 +61,8 @@ public final class TaskOrder {
         }
         if (!goal.namesZoneAt(index) && zones.contains(name)) {
           throw new BadInput(
-              goal
-                  + ": "
-                  + name
-                  + " is a zone. Name a thing there, or use InZone(a, "
-                  + name
-                  + ").");
+              "%s: %s is a zone. Name a thing there, or use InZone(a, %s)."
+                  .formatted(goal, name, name));
         }
       }
     }

@@ -1,8 +1,9 @@
 package org.plumbline.cell.internal.task;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.cell.internal.text.Progress;
@@ -47,7 +48,7 @@ public record TaskResult(String id, World world, Tolerances tolerances, Optional
 
   /** Why it is not complete. */
   public String reason() {
-    return Objects.requireNonNullElse(
+    return requireNonNullElse(
         task().reason(),
         ("The task is held up. " + String.join(" ", Progress.waitingFor(world))).strip());
   }

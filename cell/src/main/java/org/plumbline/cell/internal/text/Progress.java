@@ -87,49 +87,31 @@ public final class Progress {
           .forEach(hold -> reasons.add(hold.robot() + " is waiting: " + hold.reason() + "."));
     }
     world.all(CameraState.class).stream()
-        .filter(camera -> camera.bump() != null)
-        .forEach(
-            camera ->
-                reasons.add("The camera was bumped: " + camera.bump() + ". Calibrate it again."));
-    world
-        .all(Misplacement.class)
-        .forEach(off -> reasons.add(off.member() + " is out of place. Move it, or take it out."));
-    world
-        .all(Withdrawal.class)
-        .forEach(
-            robot ->
-                reasons.add(
-                    robot.id()
-                        + " is withdrawn ("
-                        + robot.withdrawnBecause()
-                        + "). Return it when it is ready."));
+        .map(CameraState::bump)
+        .filter(Objects::nonNull)
+        .forEach(bump -> reasons.add("The camera was bumped: " + bump + ". Calibrate it again."));
+    for (Misplacement off : world.all(Misplacement.class)) {
+      reasons.add(off.member() + " is out of place. Move it, or take it out.");
+    }
+    for (Withdrawal out : world.all(Withdrawal.class)) {
+      reasons.add(
+          out.id() + " is withdrawn (" + out.withdrawnBecause() + "). Return it when it is ready.");
+    }
     world.all(Attempts.class).stream()
         .filter(Attempts::parked)
-        .forEach(
-            member ->
-                reasons.add(
-                    member.id()
-                        + " failed "
-                        + member.failures()
-                        + " times. Retry it, or install it by hand."));
+        .map(
+            it -> it.id() + " failed " + it.failures() + " times. Retry it, or install it by hand.")
+        .forEach(reasons::add);
     world.all(Assignment.class).stream()
         .filter(task -> task.robots().isEmpty())
         .forEach(task -> reasons.add(whyNoCrew(task.id(), world)));
     world.all(Stance.class).stream()
         .filter(robot -> robot.awaitingScanFor() != null)
-        .forEach(
-            robot ->
-                reasons.add(
-                    robot.id()
-                        + " needs a scan to show what came of "
-                        + robot.awaitingScanFor()
-                        + "."));
-    world
-        .all(Claim.class)
-        .forEach(
-            claim ->
-                reasons.add(
-                    claim.member() + " is reported done, and evidence has yet to show it."));
+        .map(it -> it.id() + " needs a scan to show what came of " + it.awaitingScanFor() + ".")
+        .forEach(reasons::add);
+    for (Claim claim : world.all(Claim.class)) {
+      reasons.add(claim.member() + " is reported done, and evidence has yet to show it.");
+    }
     world.all(ConstraintState.class).stream()
         .filter(ConstraintState::awaitingLook)
         .forEach(robot -> reasons.add(robot.id() + " needs evidence before it goes on."));

@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.text;
 
-import java.util.Objects;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
@@ -23,14 +24,14 @@ public final class TaskWording {
     String line = null;
     if (after instanceof RobotTask task
         && !(before instanceof RobotTask was && was.taskState() == task.taskState())) {
+      String state = Names.of(task.taskState());
+      String why = task.reason() == null ? "" : ": " + task.reason();
       line =
           "Task "
               + task.id()
               + " "
-              + (task.isOver()
-                  ? Names.of(task.taskState())
-                  : "is " + Names.of(task.taskState()) + ": " + aim(task))
-              + (task.reason() == null ? "" : ": " + task.reason());
+              + (task.isOver() ? state : "is " + state + ": " + aim(task))
+              + why;
     } else if (after instanceof Subtask subtask && RobotTask.running(world).isPresent()) {
       boolean isNews =
           !(before instanceof Subtask was
@@ -54,6 +55,6 @@ public final class TaskWording {
 
   public static String aim(RobotTask task) {
     return Wording.clipped(
-        Objects.requireNonNullElse(task.instruction(), String.join(" and ", task.goals())), 200);
+        requireNonNullElse(task.instruction(), String.join(" and ", task.goals())), 200);
   }
 }

@@ -1,11 +1,12 @@
 package org.plumbline.cell.internal.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Rows of text, printed in columns that line up. */
 public final class TextTable {
@@ -45,8 +46,6 @@ public final class TextTable {
         lines.get(line).append(numeric ? padding + cell : cell + padding).append("  ");
       }
     }
-    return lines.stream()
-        .map(line -> line.toString().stripTrailing() + "\n")
-        .collect(Collectors.joining());
+    return lines.stream().map(line -> line.toString().stripTrailing() + "\n").collect(joining());
   }
 }

@@ -1,6 +1,8 @@
 package org.plumbline.cell.internal.text;
 
-import java.util.stream.Collectors;
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+
 import java.util.stream.DoubleStream;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.twin.Rehearsal;
@@ -24,21 +26,15 @@ public final class TwinWording {
     String trials =
         rehearsal.trials() == 0
             ? ""
-            : ", and the chosen one in "
-                + rehearsal.held()
-                + " of "
-                + rehearsal.trials()
-                + " more trials";
-    return "The twin rehearsed "
-        + rehearsal.action()
-        + ", as "
-        + rehearsal.risk()
-        + ": "
-        + rehearsal.worked()
-        + " of "
-        + rehearsal.candidates()
-        + " poses worked"
-        + trials;
+            : ", and the chosen one in %s of %s more trials"
+                .formatted(rehearsal.held(), rehearsal.trials());
+    return "The twin rehearsed %s, as %s: %s of %s poses worked%s"
+        .formatted(
+            rehearsal.action(),
+            rehearsal.risk(),
+            rehearsal.worked(),
+            rehearsal.candidates(),
+            trials);
   }
 
   public static String metres(Vector vector) {
@@ -49,7 +45,7 @@ public final class TwinWording {
     // Rounding first keeps the sign off a zero.
     double steps = Math.pow(10, decimals);
     return DoubleStream.of(vector.x(), vector.y(), vector.z())
-        .mapToObj(value -> TextTable.fixed(Math.round(value * steps) / steps, decimals))
-        .collect(Collectors.joining(", ", "[", "]"));
+        .mapToObj(value -> fixed(Math.round(value * steps) / steps, decimals))
+        .collect(joining(", ", "[", "]"));
   }
 }

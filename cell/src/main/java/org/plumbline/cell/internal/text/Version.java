@@ -1,12 +1,11 @@
 package org.plumbline.cell.internal.text;
 
-import java.util.Objects;
+import static java.util.Objects.requireNonNullElse;
 
 /** The version of Plumbline that is running. */
 public final class Version {
   public static final String CURRENT =
-      Objects.requireNonNullElse(
-          Version.class.getPackage().getImplementationVersion(), "unpackaged");
+      requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
 
   private Version() {}
 }

@@ -1,10 +1,11 @@
 package org.plumbline.cell.internal.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -24,33 +25,6 @@ import org.plumbline.vision.model.Usage;
 
 /** What happened in the cell, in plain words. */
 public final class Wording {
-  private static final Map<String, String> CAUSES =
-      Map.of(
-          "grasp_slip", "lost its grip on %s",
-          "misidentification", "picked the wrong member in place of %s",
-          "collision", "hit something on its way to %s",
-          "placement_rejected", "could not seat %s",
-          "over_squeeze", "squeezed %s too hard",
-          "jam", "jammed %s",
-          "dropped", "dropped %s",
-          "no_contact", "let go of %s without feeling it seat",
-          "release_failed", "could not let go of %s",
-          "not_in_place", "reported %s done, but its place is empty");
-
-  /** Those that only the scan after a proposed step reveals. */
-  private static final Map<String, String> SEEN_CAUSES =
-      Map.of(
-          "part_moved",
-          "found %s, or its target, moved",
-          "stopped_short",
-          "did not get to its zone",
-          "turn_slipped",
-          "turned %s only part of the way",
-          "gripper_stuck",
-          "could not move its jaws",
-          "joint_stuck",
-          "moved the handle only part of the way");
-
   private Wording() {}
 
   public static String of(Installation installation) {
@@ -62,11 +36,26 @@ public final class Wording {
   }
 
   private static String of(Diagnosis diagnosis) {
+    String it = requireNonNullElse(diagnosis.member(), "its target");
     String what =
-        String.format(
-            CAUSES.getOrDefault(
-                diagnosis.cause(), SEEN_CAUSES.getOrDefault(diagnosis.cause(), "failed on %s")),
-            Objects.requireNonNullElse(diagnosis.member(), "its target"));
+        switch (diagnosis.cause()) {
+          case "grasp_slip" -> "lost its grip on " + it;
+          case "misidentification" -> "picked the wrong member in place of " + it;
+          case "collision" -> "hit something on its way to " + it;
+          case "placement_rejected" -> "could not seat " + it;
+          case "over_squeeze" -> "squeezed " + it + " too hard";
+          case "jam" -> "jammed " + it;
+          case "dropped" -> "dropped " + it;
+          case "no_contact" -> "let go of " + it + " without feeling it seat";
+          case "release_failed" -> "could not let go of " + it;
+          case "not_in_place" -> "reported " + it + " done, but its place is empty";
+          case "part_moved" -> "found " + it + ", or its target, moved";
+          case "stopped_short" -> "did not get to its zone";
+          case "turn_slipped" -> "turned " + it + " only part of the way";
+          case "gripper_stuck" -> "could not move its jaws";
+          case "joint_stuck" -> "moved the handle only part of the way";
+          default -> "failed on " + it;
+        };
     return diagnosis.robot() + " " + what + " (" + diagnosis.cause() + ")";
   }
 
@@ -147,6 +136,12 @@ public final class Wording {
         ? text
         : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, longest) - 1))
             + "...";
+  }
+
+  /** The same in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not on the class path.
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
   }
 
   public static String count(long number, String one, String many) {

@@ -84,10 +84,8 @@ public final class DryRehearsal {
         bound.stream().flatMap(goal -> Relation.parse(goal).args().stream()).toList()) {
       if (!known.contains(name)) {
         throw new BadInput(
-            "A goal names '"
-                + name
-                + "', which is no entity or zone. "
-                + Spelling.suggest(name, known));
+            "A goal names '%s', which is no entity or zone. %s"
+                .formatted(name, Spelling.suggest(name, known)));
       }
     }
     draft.put(
@@ -140,19 +138,12 @@ public final class DryRehearsal {
     Event.Propose proposal = new Event.Propose(robot, ert.toString());
     String action = ert.path("action_proposal").asText();
     ErtGate.Judgement first = steps.judge(proposal, draft);
+    Scene scene = new Scene(draft.world(), steps.tolerances());
     Optional<TwinRehearsal.Answer> answer =
-        draft.world().all(TwinOrder.class).stream()
+        scene.world().all(TwinOrder.class).stream()
             .filter(order -> order.robot().equals(robot))
             .findFirst()
-            .map(
-                order ->
-                    new TwinRehearsal(
-                            order,
-                            cell,
-                            setup,
-                            new Scene(draft.world(), steps.tolerances()),
-                            sources)
-                        .run());
+            .map(order -> new TwinRehearsal(order, cell, setup, scene, sources).run());
     answer.ifPresent(found -> TwinOrders.takeIn(found.event(), draft));
     return new Outcome(action, answer.isEmpty() ? first : steps.judge(proposal, draft), answer);
   }

@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.twin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.team.Command;
 import org.plumbline.robot.twin.Figure;
 import org.plumbline.robot.twin.GraspPlanner;
 import org.plumbline.robot.twin.Hand;
@@ -39,7 +42,7 @@ public final class TwinPicture {
    * chosen, the likeliest stands in.
    */
   public static byte[] ofPlacements(
-      TwinRehearsal.Answer answer, Rehearser.Result result, Optional<List<Vector>> hand) {
+      TwinRehearsal.Answer answer, Rehearser.Result result, Optional<Command> step) {
     Optional<Rehearser.Candidate> shown =
         Optional.ofNullable(result.chosen())
             .or(
@@ -56,13 +59,8 @@ public final class TwinPicture {
     Box spread = Box.around(places, 0);
     double radiusM = radiusOf(released, spread);
     SolidCanvas canvas = new SolidCanvas(3, 1, SIDE);
-    SolidCanvas.Panel plan =
-        canvas.panel(
-            0,
-            spread.centerM(),
-            0.6 * Math.max(0.05, Math.max(spread.sizeM().x(), spread.sizeM().y())),
-            0,
-            90);
+    double spanM = Math.max(0.05, Math.max(spread.sizeM().x(), spread.sizeM().y()));
+    SolidCanvas.Panel plan = canvas.panel(0, spread.centerM(), 0.6 * spanM, 0, 90);
     SolidCanvas.Panel release =
         canvas.panel(1, released.pose().positionM(), radiusM, AROUND_DEG, DOWN_DEG);
     SolidCanvas.Panel end =
@@ -70,7 +68,12 @@ public final class TwinPicture {
     draw(answer.others(), plan);
     draw(answer.others(), release);
     release.draw(released.triangles(), PART);
-    hand.ifPresent(triangles -> release.draw(triangles, HAND));
+    Command passed = step.filter(it -> it.releaseM() != null && it.grip().isPresent()).orElse(null);
+    if (passed != null) {
+      Hand hand = requireNonNull(answer.hand());
+      release.draw(
+          hand.trianglesAt(passed.grip().orElseThrow(), requireNonNull(passed.jawGapM())), HAND);
+    }
     shown.ifPresent(candidate -> draw(candidate.ending(), end));
     try (Sketch sketch = canvas.sketch()) {
       result.candidates().forEach(candidate -> mark(candidate, answer.part(), plan, sketch));
@@ -96,13 +99,7 @@ public final class TwinPicture {
     SolidCanvas canvas = new SolidCanvas(panels, 1, SIDE);
     List<Point> heads = new ArrayList<>();
     for (int rank = 0; rank < panels; rank++) {
-      SolidCanvas.Panel panel =
-          canvas.panel(
-              rank,
-              answer.part().pose().positionM(),
-              radiusOf(answer.part(), answer.part().box()),
-              AROUND_DEG,
-              DOWN_DEG);
+      SolidCanvas.Panel panel = closeUp(answer.part(), canvas, rank, AROUND_DEG, DOWN_DEG);
       draw(answer.others(), panel);
       panel.draw(answer.part().triangles(), PART);
       plan.kept().stream()
@@ -130,13 +127,7 @@ public final class TwinPicture {
         new SolidCanvas(columns, (endings.size() + columns - 1) / columns, ENDING_SIDE);
     List<Point> heads = new ArrayList<>();
     for (Stage.Ending ending : endings) {
-      SolidCanvas.Panel panel =
-          canvas.panel(
-              heads.size(),
-              ending.part().pose().positionM(),
-              radiusOf(ending.part(), ending.part().box()),
-              0,
-              60);
+      SolidCanvas.Panel panel = closeUp(ending.part(), canvas, heads.size(), 0, 60);
       draw(ending, panel);
       heads.add(panel.head());
     }
@@ -147,6 +138,12 @@ public final class TwinPicture {
       }
       return sketch.png();
     }
+  }
+
+  private static SolidCanvas.Panel closeUp(
+      Figure part, SolidCanvas canvas, int index, double aroundDeg, double downDeg) {
+    double radiusM = radiusOf(part, part.box());
+    return canvas.panel(index, part.pose().positionM(), radiusM, aroundDeg, downDeg);
   }
 
   private static double radiusOf(Figure part, Box spread) {

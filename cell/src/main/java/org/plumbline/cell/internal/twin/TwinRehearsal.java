@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.geometry.PointCloud;
 import org.plumbline.ontology.geometry.Pose;
 import org.plumbline.ontology.scene.Attitude;
 import org.plumbline.ontology.scene.Entity;
@@ -147,13 +149,8 @@ public final class TwinRehearsal implements SideWorker.Work {
   }
 
   private Answer planGrasps(Figure part, List<Figure> others, List<TwinPose> poses) {
-    Hand hand =
-        hand()
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        order.robot()
-                            + " has no gripper_width_m, so its grasps cannot be planned."));
+    String noHand = order.robot() + " has no gripper_width_m, so its grasps cannot be planned.";
+    Hand hand = hand().orElseThrow(() -> new BadInput(noHand));
     GraspPlanner planner =
         new GraspPlanner(
             part,
@@ -211,31 +208,20 @@ public final class TwinRehearsal implements SideWorker.Work {
   }
 
   private Answer rehearse(Figure held, Figure aimed, List<Figure> others, List<TwinPose> poses) {
-    Bullet.problem()
-        .ifPresent(
-            problem -> {
-              throw new BadInput(problem);
-            });
+    if (Bullet.problem().isPresent()) {
+      throw new BadInput(Bullet.problem().get());
+    }
     Pose partFromThing = held.pose().inverse().compose(frame);
-    Optional<Rehearser.Hold> hold =
-        Grasp.holding(order.robot(), subject.id(), world)
-            .flatMap(
-                grasp ->
-                    hand()
-                        .map(
-                            hand ->
-                                new Rehearser.Hold(
-                                    hand,
-                                    partFromThing.compose(grasp.thingFromTool()),
-                                    grasp.jawGapM())));
+    Grasp grasp = Grasp.holding(order.robot(), subject.id(), world).orElse(null);
+    Hand hand = hand().orElse(null);
+    Rehearser.Hold hold =
+        grasp == null || hand == null
+            ? null
+            : new Rehearser.Hold(
+                hand, partFromThing.compose(grasp.thingFromTool()), grasp.jawGapM());
     Rehearser rehearser =
         new Rehearser(
-            order,
-            scene,
-            aimed,
-            others,
-            hold.orElse(null),
-            there -> canRelease(there.pose().compose(partFromThing)));
+            order, scene, aimed, others, hold, it -> canRelease(it.pose().compose(partFromThing)));
     boolean takesFirst =
         world
             .find(Twin.class, Twin.ID)
@@ -271,7 +257,7 @@ public final class TwinRehearsal implements SideWorker.Work {
         new Event.Rehearsed(rehearsal, poses, List.of()),
         aimed,
         result.scene(),
-        hand().orElse(null),
+        hand,
         null,
         result);
   }
@@ -300,14 +286,9 @@ public final class TwinRehearsal implements SideWorker.Work {
   }
 
   private Optional<Hand> hand() {
+    Optional<Double> fingersM = arm.map(ToolReach::fingersM).filter(lengthM -> lengthM > 0);
     return Optional.ofNullable(Stance.of(order.robot(), world).gripperWidthM())
-        .map(
-            openingM ->
-                new Hand(
-                    openingM,
-                    arm.map(ToolReach::fingersM)
-                        .filter(lengthM -> lengthM > 0)
-                        .orElse(Hand.USUAL_FINGERS_M)));
+        .map(openingM -> new Hand(openingM, fingersM.orElse(Hand.USUAL_FINGERS_M)));
   }
 
   private boolean receives(String entity) {
@@ -322,24 +303,20 @@ public final class TwinRehearsal implements SideWorker.Work {
   /** A fitted mesh is convex, so it would stop up anything that is to hold something. */
   private Optional<ShapeModel> fitted(Entity entity) {
     Track track = world.get(Track.class, entity.id());
+    Predicate<PointCloud> covers =
+        points ->
+            track.box().shareOver(Box.around(points.stream().toList(), track.yawDeg()))
+                > LEAST_SEEN_SHARE;
+    Pose thingFromCell = Attitude.poseOf(track, world).inverse();
     return world
         .find(Appearance.class, entity.id())
-        .filter(
-            seen ->
-                seen.form() == Form.POINTS && entity.function() == null && !receives(entity.id()))
+        .filter(it -> it.form() == Form.POINTS && entity.function() == null && !receives(it.id()))
         .flatMap(seen -> sources.sightFiles.apply(seen.file()))
         .map(Ply::points)
-        .filter(
-            points ->
-                points.size() > 0
-                    && track.box().shareOver(Box.around(points.stream().toList(), track.yawDeg()))
-                        > LEAST_SEEN_SHARE)
+        .filter(points -> points.size() > 0 && covers.test(points))
         .flatMap(points -> ShapeModels.fittedTo(points, track.box().bottom()))
-        .map(
-            mesh ->
-                ShapeModels.of(
-                    "fitted to its points",
-                    new Mesh(mesh.corners().map(Attitude.poseOf(track, world).inverse()::apply))));
+        .map(mesh -> new Mesh(mesh.corners().map(thingFromCell::apply)))
+        .map(mesh -> ShapeModels.of("fitted to its points", mesh));
   }
 
   private Material materialOf(Entity entity) {
@@ -353,13 +330,8 @@ public final class TwinRehearsal implements SideWorker.Work {
   private void chooseMaterials(List<Track> things) {
     List<Track> open =
         things.stream()
-            .filter(
-                track ->
-                    !sources.chosenMaterials.containsKey(track.id())
-                        && setup
-                            .materials()
-                            .statedFor(world.get(Entity.class, track.id()))
-                            .isEmpty())
+            .filter(it -> !sources.chosenMaterials.containsKey(it.id()))
+            .filter(it -> setup.materials().statedFor(world.get(Entity.class, it.id())).isEmpty())
             .toList();
     if (setup.asksForMaterials() && !open.isEmpty()) {
       Map<String, String> chosen = questions().materials(open, world, setup.materials().names());

@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.cli.arms;
 
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +29,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "ik", description = "Find the joints that put an arm's tip at each pose.")
 public final class IkCommand extends Subcommand {
   private static final int LIMIT_MB = 64;
+  private static final String FORM =
+      "Each line is like {\"position_m\": [0.4, 0, 0.3], \"quaternion_wxyz\": [0, 1, 0, 0]}.";
   private static final double FARTHEST_M = 1e6;
 
   /** How far from unit length a quaternion may be after rounding. */
@@ -82,7 +86,7 @@ public final class IkCommand extends Subcommand {
       } else {
         Stream<String> cells =
             joints
-                .map(found -> found.values().stream().map(position -> TextTable.fixed(position, 6)))
+                .map(found -> found.values().stream().map(position -> fixed(position, 6)))
                 .orElse(names.stream().map(name -> ""));
         table.row(Stream.concat(Stream.of(question.line()), cells).toArray());
       }
@@ -102,29 +106,18 @@ public final class IkCommand extends Subcommand {
   }
 
   private List<Question> questions(Chain chain) {
-    List<String> lines = TextFile.read(poses, LIMIT_MB).replace('\u00A0', ' ').lines().toList();
-    List<Question> questions = new ArrayList<>();
-    for (int line = 1; line <= lines.size(); line++) {
-      if (!lines.get(line - 1).isBlank()) {
-        try {
-          JsonBody body =
-              JsonBody.parse(lines.get(line - 1)).allowing("position_m", "quaternion_wxyz", "near");
-          questions.add(new Question(line, pose(body), near(body.get("near"), chain)));
-        } catch (JsonBody.Invalid refusal) {
-          throw BadInput.at(
-              poses,
-              line,
-              String.valueOf(refusal.getMessage())
-                      .replace("The body", "The line")
-                      .replace("line 1, ", "")
-                  + " Each line is like {\"position_m\": [0.4, 0, 0.3], \"quaternion_wxyz\": [0, 1, 0, 0]}.");
-        }
-      }
-    }
+    String text = TextFile.read(poses, LIMIT_MB).replace('\u00A0', ' ');
+    List<Question> questions =
+        JsonBody.ofLines(poses, text, "line", FORM, (body, line) -> question(body, line, chain));
     if (questions.isEmpty()) {
       throw BadInput.in(poses, "there are no poses. Write one on each line.");
     }
     return questions;
+  }
+
+  private static Question question(JsonBody body, int line, Chain chain) {
+    body.allowing("position_m", "quaternion_wxyz", "near");
+    return new Question(line, pose(body), near(body.get("near"), chain));
   }
 
   private static Pose pose(JsonBody body) {

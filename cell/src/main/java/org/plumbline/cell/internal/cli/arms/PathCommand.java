@@ -1,7 +1,10 @@
 package org.plumbline.cell.internal.cli.arms;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.plumbline.cell.internal.text.OutputFile.write;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+import static org.plumbline.cell.internal.text.Wording.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.CellFile;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
@@ -167,23 +168,20 @@ public final class PathCommand extends Subcommand {
         .printf(
             "Found a path of %s in %s s, %s.%n",
             Wording.count(points.size(), "waypoint", "waypoints"),
-            TextTable.fixed(elapsedS, 1),
+            fixed(elapsedS, 1),
             found.byToolPoint() ? "along the tool point's own way" : "by a search of joint space");
+    String relaxed =
+        format(
+            "Waypoints were relaxed by up to %.1f mm and %.1f°.",
+            found.relaxedM() * 1000, Math.toDegrees(found.relaxedRad()));
     out()
-        .println(
-            found.relaxedM() + found.relaxedRad() == 0
-                ? "No waypoint was relaxed."
-                : "Waypoints were relaxed by up to "
-                    + TextTable.fixed(found.relaxedM() * 1000, 1)
-                    + " mm and "
-                    + TextTable.fixed(Math.toDegrees(found.relaxedRad()), 1)
-                    + "°.");
+        .println(found.relaxedM() + found.relaxedRad() == 0 ? "No waypoint was relaxed." : relaxed);
     out()
         .println(
             "It ends at --from "
                 + Arrays.stream(found.end())
-                    .mapToObj(joint -> TextTable.fixed(joint, 4))
-                    .collect(Collectors.joining(",")));
+                    .mapToObj(joint -> fixed(joint, 4))
+                    .collect(joining(",")));
   }
 
   private String choose(String kind, @Nullable String given, Set<String> known) {
@@ -215,13 +213,8 @@ public final class PathCommand extends Subcommand {
     for (int i = 0; i < joints.length; i++) {
       if (axes.get(i).clamp(joints[i]) != joints[i]) {
         throw new BadInput(
-            "--from has "
-                + axes.get(i).name()
-                + " outside its limits. Give "
-                + axes.get(i).lower()
-                + " to "
-                + axes.get(i).upper()
-                + ", in radians or metres.");
+            "--from has %s outside its limits. Give %s to %s, in radians or metres."
+                .formatted(axes.get(i).name(), axes.get(i).lower(), axes.get(i).upper()));
       }
     }
     return joints;
@@ -252,11 +245,7 @@ public final class PathCommand extends Subcommand {
       // It gets the same remedy as a wrong count.
     }
     throw new BadInput(
-        option
-            + " cannot be '"
-            + text
-            + "'. Give "
-            + count
-            + " numbers up to 1000, with decimal points, and commas between them.");
+        "%s cannot be '%s'. Give %s numbers up to 1000, with decimal points, and commas between them."
+            .formatted(option, text, count));
   }
 }

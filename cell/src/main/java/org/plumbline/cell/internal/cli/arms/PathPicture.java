@@ -1,13 +1,13 @@
 package org.plumbline.cell.internal.cli.arms;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.Wording.format;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,15 +57,11 @@ record PathPicture(
     }
     List<Outline> extents =
         views.stream().map(view -> new Outline(shown.stream().map(view::of).toList())).toList();
-    double sideM =
-        2 * PADDING_M
-            + extents.stream()
-                .flatMapToDouble(
-                    each ->
-                        DoubleStream.of(
-                            each.max().x() - each.min().x(), each.max().y() - each.min().y()))
-                .max()
-                .orElseThrow();
+    double sideM = 0;
+    for (Outline it : extents) {
+      double widestM = Math.max(it.max().x() - it.min().x(), it.max().y() - it.min().y());
+      sideM = Math.max(sideM, 2 * PADDING_M + widestM);
+    }
     StringBuilder svg =
         new StringBuilder(
             format(
@@ -135,13 +131,9 @@ record PathPicture(
   private String slice(DistanceField field, View view) {
     VoxelGrid grid = field.grid();
     Vector inVoxels = goal.minus(grid.minM()).times(1 / grid.voxelM());
-    int level =
-        (int)
-            Math.max(
-                0,
-                view.fromAbove()
-                    ? Math.min(grid.countZ() - 1, inVoxels.z())
-                    : Math.min(grid.countY() - 1, inVoxels.y()));
+    double wanted = view.fromAbove() ? inVoxels.z() : inVoxels.y();
+    int levels = view.fromAbove() ? grid.countZ() : grid.countY();
+    int level = (int) Math.max(0, Math.min(levels - 1, wanted));
     StringBuilder bars = new StringBuilder();
     for (int row = 0; row < (view.fromAbove() ? grid.countY() : grid.countZ()); row++) {
       int y = view.fromAbove() ? row : level;
@@ -204,11 +196,6 @@ record PathPicture(
     return points.stream()
         .map(view::of)
         .map(point -> format("%.3f,%.3f", point.x(), point.y()))
-        .collect(Collectors.joining(" "));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not on the class path.
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+        .collect(joining(" "));
   }
 }

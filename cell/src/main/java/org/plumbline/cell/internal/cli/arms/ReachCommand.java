@@ -1,12 +1,15 @@
 package org.plumbline.cell.internal.cli.arms;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+import static org.plumbline.cell.internal.text.Wording.format;
+
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.CellFile;
@@ -78,15 +81,11 @@ public final class ReachCommand extends Subcommand {
         Reach.Answer answer = reach.gripsOf(member, crew);
         answers.add(
             new Crew(answer.grips().isEmpty() ? answer.whyNot() : null, crew, answer.grips()));
-        table.row(
-            member.id(), TextTable.fixed(member.massKg(), 1), Wording.crew(crew), words(answer));
+        table.row(member.id(), fixed(member.massKg(), 1), Wording.crew(crew), words(answer));
       }
       if (crews.isEmpty()) {
         table.row(
-            member.id(),
-            TextTable.fixed(member.massKg(), 1),
-            "",
-            "no: it is too heavy for the arms near it");
+            member.id(), fixed(member.massKg(), 1), "", "no: it is too heavy for the arms near it");
       }
       if (crews.stream().allMatch(crew -> reach.gripsOf(member, crew).grips().isEmpty())) {
         unreached.add(member.id());
@@ -111,43 +110,28 @@ public final class ReachCommand extends Subcommand {
       throw BadInput.in(
           cellPath, "a reachability map needs a robot with a URDF. Add an 'arm:' to a robot.");
     }
-    equipment
-        .arms()
-        .forEach(
-            (robot, arm) -> {
-              ReachabilityMap map = ToolReach.mapOf(arm);
-              Map<String, Double> shares = new LinkedHashMap<>();
-              TextTable table = new TextTable("  at", "directions reached");
-              objects.forEach(
-                  (id, box) -> {
-                    double share = map.directionShareAt(box.pose().positionM());
-                    shares.put(id, share);
-                    table.row("  " + id, TextTable.fixed(100 * share, 0) + "%");
-                  });
-              String summary =
-                  robot
-                      + " reaches "
-                      + TextTable.fixed(map.volumeM3(), 1)
-                      + " cubic metres, in voxels of "
-                      + TextTable.fixed(100 * map.voxelM(), 1)
-                      + " cm.";
-              print(
-                  new MapAnswer(robot, map.voxelM(), map.volumeM3(), shares),
-                  (summary + "\n" + (objects.isEmpty() ? "" : table)).stripTrailing());
-            });
+    equipment.arms().forEach((robot, arm) -> showMap(robot, ToolReach.mapOf(arm), objects));
     return DONE;
+  }
+
+  private void showMap(String robot, ReachabilityMap map, Map<String, RoundedBox> objects) {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    objects.forEach((id, box) -> shares.put(id, map.directionShareAt(box.pose().positionM())));
+    TextTable table = new TextTable("  at", "directions reached");
+    shares.forEach((id, share) -> table.row("  " + id, format("%.0f%%", 100 * share)));
+    String summary =
+        format(
+            "%s reaches %.1f cubic metres, in voxels of %.1f cm.\n",
+            robot, map.volumeM3(), 100 * map.voxelM());
+    String text = (summary + (objects.isEmpty() ? "" : table)).stripTrailing();
+    print(new MapAnswer(robot, map.voxelM(), map.volumeM3(), shares), text);
   }
 
   private static String words(Reach.Answer answer) {
     return answer.grips().isEmpty()
         ? "no: " + answer.whyNot()
         : answer.grips().stream()
-            .map(
-                grip ->
-                    TextTable.fixed(grip.alongM(), 2)
-                        + " m, "
-                        + TextTable.fixed(grip.shareKg(), 1)
-                        + " kg")
-            .collect(Collectors.joining("; "));
+            .map(grip -> format("%.2f m, %.1f kg", grip.alongM(), grip.shareKg()))
+            .collect(joining("; "));
   }
 }

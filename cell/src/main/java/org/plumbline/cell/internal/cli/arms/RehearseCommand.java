@@ -1,7 +1,11 @@
 package org.plumbline.cell.internal.cli.arms;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.json.Json.each;
 import static org.plumbline.cell.internal.text.OutputFile.write;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -11,9 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.camera.GeometryStore;
 import org.plumbline.cell.internal.cli.common.Subcommand;
@@ -138,7 +140,7 @@ public final class RehearseCommand extends Subcommand {
     CellSetup cell = file.cell(this::warn);
     String chosen = cell.robotNamed(robot);
     TwinSetup own =
-        Objects.requireNonNullElse(
+        requireNonNullElse(
             cell.equipment().twin(), new TwinSetup(List.of(), Materials.builtIn(), null, false));
     TwinSetup setup =
         grasps == null
@@ -167,58 +169,31 @@ public final class RehearseCommand extends Subcommand {
       return TwinPicture.ofGrasps(
           answer, requireNonNull(answer.grasps()), requireNonNull(answer.hand()));
     }
-    return TwinPicture.ofPlacements(
-        answer,
-        placements,
-        judgement
-            .command()
-            .filter(command -> command.releaseM() != null)
-            .flatMap(
-                command ->
-                    command
-                        .grip()
-                        .map(
-                            tool ->
-                                requireNonNull(answer.hand())
-                                    .trianglesAt(tool, requireNonNull(command.jawGapM())))));
+    return TwinPicture.ofPlacements(answer, placements, judgement.command());
   }
 
   private static String text(DryRehearsal.Outcome outcome) {
     List<String> lines = new ArrayList<>();
-    outcome
-        .answer()
-        .ifPresent(
-            answer -> {
-              Rehearsal rehearsal = answer.event().rehearsal();
-              lines.add(
-                  TwinWording.of(rehearsal)
-                      + "."
-                      + (rehearsal.goals().isEmpty()
-                          ? ""
-                          : "\nEach ending was judged by "
-                              + String.join(" and ", rehearsal.goals())
-                              + "."));
-              Optional.ofNullable(answer.grasps()).ifPresent(plan -> lines.add(table(plan)));
-              Optional.ofNullable(answer.placements())
-                  .ifPresent(result -> lines.add(table(result)));
-              if (rehearsal.releaseM() != null) {
-                lines.add(
-                    "Let go with its centre at "
-                        + TwinWording.metres(rehearsal.releaseM())
-                        + ", turned "
-                        + TwinWording.listed(requireNonNull(rehearsal.shapeGoalDeg()), 0)
-                        + " degrees.");
-              }
-            });
+    TwinRehearsal.Answer answer = outcome.answer().orElse(null);
+    if (answer != null) {
+      Rehearsal rehearsal = answer.event().rehearsal();
+      lines.add(TwinWording.of(rehearsal) + ".");
+      if (!rehearsal.goals().isEmpty()) {
+        lines.add("Each ending was judged by " + String.join(" and ", rehearsal.goals()) + ".");
+      }
+      Optional.ofNullable(answer.grasps()).ifPresent(plan -> lines.add(table(plan)));
+      Optional.ofNullable(answer.placements()).ifPresent(result -> lines.add(table(result)));
+      if (rehearsal.releaseM() != null) {
+        String at = TwinWording.metres(rehearsal.releaseM());
+        String turn = TwinWording.listed(requireNonNull(rehearsal.shapeGoalDeg()), 0);
+        lines.add("Let go with its centre at " + at + ", turned " + turn + " degrees.");
+      }
+    }
+    List<String> why = each(outcome.judgement().objections(), ErtGate.Objection::message);
     lines.add(
         outcome.judgement().accepted()
             ? "The gate would pass " + outcome.action() + "."
-            : "The gate would refuse "
-                + outcome.action()
-                + ": "
-                + outcome.judgement().objections().stream()
-                    .map(ErtGate.Objection::message)
-                    .collect(Collectors.joining(" ")));
+            : "The gate would refuse " + outcome.action() + ": " + String.join(" ", why));
     return String.join("\n", lines);
   }
 
@@ -231,33 +206,30 @@ public final class RehearseCommand extends Subcommand {
           String.valueOf(i + 1),
           TwinWording.listed(grasp.tool().positionM(), 3),
           TwinWording.listed(grasp.tool().turnDeg(), 0),
-          TextTable.fixed(1000 * grasp.jawGapM(), 0),
-          TextTable.fixed(grasp.quality(), 2));
+          fixed(1000 * grasp.jawGapM(), 0),
+          fixed(grasp.quality(), 2));
     }
     String dropped =
         plan.dropped().entrySet().stream()
             .map(reason -> "\n  " + reason.getValue() + " dropped: " + reason.getKey())
-            .collect(Collectors.joining());
+            .collect(joining());
     return ((plan.kept().isEmpty() ? "" : table.toString().stripTrailing()) + dropped)
         .replaceFirst("^\n", "");
   }
 
   private static String table(Rehearser.Result result) {
     TextTable table = new TextTable("chance", "centre of mass (m)", "roll, pitch, yaw", "ending");
-    result.candidates().stream()
-        .sorted(
-            Comparator.comparingDouble(
-                each -> each.equals(result.chosen()) ? -1 : -each.probability()))
-        .limit(MOST_LISTED)
-        .forEach(
-            each ->
-                table.row(
-                    TextTable.fixed(each.probability(), 2),
-                    TwinWording.listed(each.released().pose().positionM(), 3),
-                    TwinWording.listed(each.released().pose().turnDeg(), 0),
-                    each.equals(result.chosen())
-                        ? "worked, and is chosen"
-                        : Objects.requireNonNullElse(each.flaw(), "worked")));
+    Comparator<Rehearser.Candidate> bestFirst =
+        Comparator.comparingDouble(it -> it.equals(result.chosen()) ? -1 : -it.probability());
+    for (Rehearser.Candidate it :
+        result.candidates().stream().sorted(bestFirst).limit(MOST_LISTED).toList()) {
+      String ending = it.equals(result.chosen()) ? "worked, and is chosen" : it.flaw();
+      table.row(
+          fixed(it.probability(), 2),
+          TwinWording.listed(it.released().pose().positionM(), 3),
+          TwinWording.listed(it.released().pose().turnDeg(), 0),
+          ending == null ? "worked" : ending);
+    }
     return table.toString().stripTrailing();
   }
 }

@@ -2,6 +2,7 @@ package org.plumbline.cell.internal.cli.arms;
 
 import static org.plumbline.cell.internal.json.Json.each;
 import static org.plumbline.cell.internal.text.OutputFile.write;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -87,7 +88,7 @@ public final class ShapesCommand extends Subcommand {
           model.name(),
           String.valueOf(shape.triangles()),
           TwinWording.listed(shape.boundsM(), 3),
-          TextTable.fixed(1000 * model.volume(), 3),
+          fixed(1000 * model.volume(), 3),
           Objects.toString(pieces, "unknown"),
           String.valueOf(shape.restingPoses()),
           String.join(", ", shape.frames()));
@@ -119,18 +120,12 @@ public final class ShapesCommand extends Subcommand {
       throw BadInput.in(out, "the mesh is written as OBJ. End its name in .obj.");
     }
     PointCloud points = Ply.points(Blob.read(path));
-    Mesh mesh =
-        Optional.of(points)
-            .filter(any -> points.size() > 0)
-            .flatMap(
-                any ->
-                    ShapeModels.fittedTo(
-                        points, floorZ != null ? floorZ : Bounds.of(points).bottom()))
-            .orElseThrow(
-                () ->
-                    BadInput.in(
-                        path,
-                        "the points enclose no space. If they are all of a flat top, give --floor-m."));
+    String flat = "the points enclose no space. If they are all of a flat top, give --floor-m.";
+    if (points.size() == 0) {
+      throw BadInput.in(path, flat);
+    }
+    double floor = floorZ != null ? floorZ : Bounds.of(points).bottom();
+    Mesh mesh = ShapeModels.fittedTo(points, floor).orElseThrow(() -> BadInput.in(path, flat));
     write(out, mesh.asObj());
     return out;
   }

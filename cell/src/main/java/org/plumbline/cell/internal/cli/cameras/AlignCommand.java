@@ -1,8 +1,9 @@
 package org.plumbline.cell.internal.cli.cameras;
 
+import static org.plumbline.cell.internal.text.Wording.format;
+
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.json.Json;
@@ -90,23 +91,17 @@ public final class AlignCommand extends Subcommand {
 
   private static String asText(PointCloud cloud, Optional<Match> best) {
     if (best.isEmpty()) {
-      return "nothing fits "
-          + Wording.count(cloud.size(), "point", "points")
-          + ". It takes "
-          + TwoStageAlignment.FEWEST_POINTS
-          + " or more, spread over the thing.";
+      return "nothing fits %s. It takes %s or more, spread over the thing."
+          .formatted(
+              Wording.count(cloud.size(), "point", "points"), TwoStageAlignment.FEWEST_POINTS);
     }
     Match match = best.get();
     String fit =
-        String.format(
-            Locale.ROOT,
+        format(
             "%.0f%% of the points lie on it, to %.1f mm, and they fill %.0f%% of its outline.",
-            100 * match.inlierShare(),
-            1000 * match.rmsM(),
-            100 * match.seenShare());
+            100 * match.inlierShare(), 1000 * match.rmsM(), 100 * match.seenShare());
     return match.fits()
-        ? String.format(
-            Locale.ROOT,
+        ? format(
             "at scale %.4g, %s%n  cloud_from_mesh: %s",
             match.cloudFromMesh().scale(),
             fit,

@@ -2,6 +2,7 @@ package org.plumbline.cell.internal.cli.cameras;
 
 import static org.plumbline.cell.internal.json.Json.each;
 import static org.plumbline.cell.internal.text.OutputFile.write;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ public final class CalibrateCommand extends Subcommand {
     TextTable table = new TextTable("point", "error_px", "error_mm");
     for (int i = 0; i < result.misses().size(); i++) {
       Calibration.Miss miss = result.misses().get(i);
-      table.row(i + 1, TextTable.fixed(miss.pixels(), 2), TextTable.fixed(1000 * miss.metres(), 1));
+      table.row(i + 1, fixed(miss.pixels(), 2), fixed(1000 * miss.metres(), 1));
     }
     Vector at = result.wallFromCamera().positionM();
     out().println(table);

@@ -1,15 +1,10 @@
 package org.plumbline.cell.internal.cli.cameras;
 
-import static org.plumbline.cell.internal.text.OutputFile.makeFolder;
-import static org.plumbline.cell.internal.text.OutputFile.write;
-
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.input.BadInput;
@@ -40,15 +35,14 @@ abstract class FrameCommand extends Subcommand {
           "The metres in one step of the depth images (default: the camera file's, or 0.001).")
   @Nullable Double depthUnitM;
 
-  private boolean hasSeveralFrames;
+  boolean hasSeveralFrames;
 
   /** The cell's camera file counts only if none is named. */
   FrameFolder folder(@Nullable Path cellsCamera) {
     if (depthUnitM != null && !(depthUnitM >= 1e-6 && depthUnitM <= 1)) {
       throw new BadInput(
-          "--depth-unit-m is "
-              + depthUnitM
-              + ". Give 0.001 for millimetres, or 0.0001 for tenths of one.");
+          "--depth-unit-m is %s. Give 0.001 for millimetres, or 0.0001 for tenths of one."
+              .formatted(depthUnitM));
     }
     return new FrameFolder(frames, camera == null ? cellsCamera : camera);
   }
@@ -73,21 +67,5 @@ abstract class FrameCommand extends Subcommand {
         err().println(problem.getMessage());
       }
     }
-  }
-
-  /** Writes {@code NAME.overlay.png} in the folder, or the one file if a PNG is named instead. */
-  void writeOverlay(@Nullable Path folder, Shot shot, Supplier<byte[]> picture) {
-    if (folder == null) {
-      return;
-    }
-    if (folder.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      if (hasSeveralFrames) {
-        throw BadInput.in(folder, "there are several frames, so name a folder for their overlays.");
-      }
-      write(folder, picture.get());
-      return;
-    }
-    makeFolder(folder);
-    write(folder.resolve(shot.name() + ".overlay.png"), picture.get());
   }
 }

@@ -1,11 +1,11 @@
 package org.plumbline.cell.internal.cli.cameras;
 
 import static org.plumbline.cell.internal.text.OutputFile.write;
+import static org.plumbline.cell.internal.text.Wording.format;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.camera.FrameJson;
 import org.plumbline.cell.internal.config.CameraSection;
@@ -72,8 +72,7 @@ public final class MapCommand extends FrameCommand {
     }
     print(
         new Answer(FrameJson.of(map), fused),
-        String.format(
-            Locale.ROOT,
+        format(
             "%s: %d voxels of %.0f mm are occupied, and %d are free.",
             Wording.count(fused, "frame", "frames"),
             map.occupied().size(),

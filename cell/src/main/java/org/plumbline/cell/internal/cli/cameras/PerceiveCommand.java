@@ -1,13 +1,14 @@
 package org.plumbline.cell.internal.cli.cameras;
 
+import static org.plumbline.cell.internal.json.Json.each;
+import static org.plumbline.cell.internal.text.Wording.format;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.camera.CameraService;
 import org.plumbline.cell.internal.camera.FrameJson;
@@ -45,13 +46,7 @@ public final class PerceiveCommand extends FrameCommand {
 
   @Mixin DesignFlags flags;
 
-  @Option(
-      names = "--overlay",
-      paramLabel = "DIR",
-      arity = "0..1",
-      fallbackValue = "overlays",
-      description = "Write a picture of each frame's verdicts here (default: overlays).")
-  @Nullable Path overlay;
+  @Mixin Overlays overlays;
 
   @Option(
       names = "--method",
@@ -96,7 +91,7 @@ public final class PerceiveCommand extends FrameCommand {
           WallReader.Reading whole =
               model == null ? reading : consulted(reading, reader, model, cell.rules());
           report(whole, reader);
-          writeOverlay(overlay, shot, () -> reader.overlay(whole));
+          overlays.write(shot, hasSeveralFrames, () -> reader.overlay(whole));
         };
     FrameFolder folder = folder(settings.file());
     return watch ? keepWatching(new FolderWatch(folder), judge) : forEachFrame(folder, judge);
@@ -109,10 +104,8 @@ public final class PerceiveCommand extends FrameCommand {
       return new WallReader.Reading(reading.shot(), reading.survey(), reading.rectangles(), more);
     } catch (ModelFailure failure) {
       warn(
-          "frame "
-              + reading.shot().name()
-              + " is judged without the model. "
-              + failure.getMessage());
+          "frame %s is judged without the model. %s"
+              .formatted(reading.shot().name(), failure.getMessage()));
       return reading;
     }
   }
@@ -143,42 +136,28 @@ public final class PerceiveCommand extends FrameCommand {
       return;
     }
     Findings findings = reading.findings();
-    out()
-        .printf(
-            "%s: %s%n",
-            reading.shot().name(),
-            Stream.of(Presence.values())
-                .map(
-                    presence ->
-                        reader.members(findings, presence).size() + " " + Names.of(presence))
-                .collect(Collectors.joining(", ")));
+    List<String> counts =
+        each(
+            List.of(Presence.values()),
+            it -> reader.members(findings, it).size() + " " + Names.of(it));
+    out().println(reading.shot().name() + ": " + String.join(", ", counts));
     if (findings.bump() != null) {
-      line("Bumped", Stream.of(findings.bump() + ". Calibrate the camera again."));
+      line("Bumped", findings.bump() + ". Calibrate the camera again.");
       return;
     }
-    line("Absent", reader.members(findings, Presence.ABSENT).stream());
-    line("Unknown", reader.members(findings, Presence.UNKNOWN).stream());
-    line(
-        "Misplaced",
-        findings.misplaced().stream()
-            .map(off -> off.member() + " by " + Math.round(1000 * off.offByM()) + " mm"));
-    line("Taken up", findings.occupied().stream().map(PerceiveCommand::span));
+    line("Absent", String.join(", ", reader.members(findings, Presence.ABSENT)));
+    line("Unknown", String.join(", ", reader.members(findings, Presence.UNKNOWN)));
+    List<String> misplaced =
+        each(
+            findings.misplaced(),
+            it -> it.member() + " by " + Math.round(1000 * it.offByM()) + " mm");
+    line("Misplaced", String.join(", ", misplaced));
+    line("Taken up", String.join(", ", each(findings.occupied(), PerceiveCommand::span)));
   }
 
   private static String span(Outline space) {
-    return String.format(
-        Locale.ROOT,
+    return format(
         "(%.2f, %.2f) to (%.2f, %.2f) m",
-        space.min().x(),
-        space.min().y(),
-        space.max().x(),
-        space.max().y());
-  }
-
-  private void line(String label, Stream<String> items) {
-    String text = items.collect(Collectors.joining(", "));
-    if (!text.isEmpty()) {
-      out().printf("  %-10s %s%n", label, text);
-    }
+        space.min().x(), space.min().y(), space.max().x(), space.max().y());
   }
 }

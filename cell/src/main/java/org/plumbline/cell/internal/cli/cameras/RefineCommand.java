@@ -17,6 +17,7 @@ import org.plumbline.vision.shape.ShapeLibrary;
 import org.plumbline.vision.shape.Similarity;
 import org.plumbline.vision.shape.Surface;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,13 +41,7 @@ public final class RefineCommand extends FrameCommand {
       description = "The mesh has the part's true size, so find only its pose.")
   boolean keepScale;
 
-  @Option(
-      names = "--overlay",
-      paramLabel = "DIR",
-      arity = "0..1",
-      fallbackValue = "overlays",
-      description = "Write a picture of the mesh before and after here (default: overlays).")
-  @Nullable Path overlay;
+  @Mixin Overlays overlays;
 
   private boolean allFit = true;
 
@@ -63,7 +58,8 @@ public final class RefineCommand extends FrameCommand {
     Similarity refined = fit.icp().cloudFromShape();
     boolean fits = fit.isGood();
     allFit &= fits;
-    writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), shape, rough, refined));
+    overlays.write(
+        shot, hasSeveralFrames, () -> SceneOverlay.of(shot.frame(), shape, rough, refined));
     Matrix rows = Matrix.rounded(refined.rows());
     if (json) {
       printJson(new Answer(shot.name(), FrameJson.of(fit), fits ? rows : null));

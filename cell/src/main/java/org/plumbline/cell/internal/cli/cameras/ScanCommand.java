@@ -1,13 +1,13 @@
 package org.plumbline.cell.internal.cli.cameras;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.internal.text.Wording.format;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -39,8 +39,8 @@ import org.plumbline.vision.model.ModelGateway;
 import org.plumbline.vision.scene.ObjectFinder;
 import org.plumbline.vision.scene.SceneOverlay;
 import org.plumbline.vision.scene.SeenObject;
-import org.plumbline.vision.shape.ShapeLibrary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -90,13 +90,7 @@ public final class ScanCommand extends FrameCommand {
       description = "Have the model say which thing this phrase means.")
   @Nullable String phrase;
 
-  @Option(
-      names = "--overlay",
-      paramLabel = "DIR",
-      arity = "0..1",
-      fallbackValue = "overlays",
-      description = "Write a picture of each frame's objects here (default: overlays).")
-  @Nullable Path overlay;
+  @Mixin Overlays overlays;
 
   private World world = World.EMPTY.with(EVERYWHERE);
   private boolean allPicked = true;
@@ -115,14 +109,7 @@ public final class ScanCommand extends FrameCommand {
             : null;
     Path library = shapes == null ? settings.shapes() : shapes;
     ObjectReader reader =
-        new ObjectReader(
-            new ObjectFinder(
-                settings.nearM(),
-                settings.farM(),
-                library == null ? ShapeLibrary.EMPTY : ShapeLibrary.in(library, this::warn)),
-            wanted,
-            settings.modelJudges(),
-            () -> requireNonNull(model));
+        new ObjectReader(settings, library, wanted, () -> requireNonNull(model), this::warn);
     try {
       int exit = forEachFrame(folder(settings.file()), shot -> scan(shot, reader, cell.rules()));
       return exit == DONE && !allPicked ? ANSWER_IS_NO : exit;
@@ -153,7 +140,7 @@ public final class ScanCommand extends FrameCommand {
     OptionalInt picked =
         phrase == null ? OptionalInt.empty() : reader.questions().pick(shot.frame(), found, phrase);
     allPicked &= phrase == null || picked.isPresent();
-    writeOverlay(overlay, shot, () -> SceneOverlay.of(shot.frame(), found, name));
+    overlays.write(shot, hasSeveralFrames, () -> SceneOverlay.of(shot.frame(), found, name));
     if (json) {
       List<FrameJson.Thing> things = FrameJson.things(found, entities);
       Matrix camera = Matrix.rounded(found.cellFromCamera().rows());
@@ -194,6 +181,6 @@ public final class ScanCommand extends FrameCommand {
   }
 
   private static String triple(Vector vector) {
-    return String.format(Locale.ROOT, "%6.3f %6.3f %6.3f", vector.x(), vector.y(), vector.z());
+    return format("%6.3f %6.3f %6.3f", vector.x(), vector.y(), vector.z());
   }
 }

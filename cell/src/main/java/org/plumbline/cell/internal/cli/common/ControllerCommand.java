@@ -1,11 +1,13 @@
 package org.plumbline.cell.internal.cli.common;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.CellSetup;
@@ -14,7 +16,6 @@ import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.cell.internal.http.Access;
 import org.plumbline.cell.internal.service.Service;
 import org.plumbline.cell.internal.task.TaskService;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
@@ -89,7 +90,9 @@ public abstract class ControllerCommand extends Subcommand {
   protected void requireRoom(World recorded) {}
 
   /** Whether to answer over HTTP. */
-  protected abstract boolean serves(CellSetup cell);
+  protected boolean serves(CellSetup cell) {
+    return port != null || !cell.isSimulated();
+  }
 
   /** Runs a loop that has started. */
   protected abstract int control(
@@ -146,9 +149,8 @@ public abstract class ControllerCommand extends Subcommand {
   private void warnIfBehind(Mirror.Lag lag) {
     if (lag.commits() > 0) {
       warn(
-          "the mirror is "
-              + lag.commits()
-              + " commits behind. It catches up at the next start on this folder.");
+          "the mirror is %s commits behind. It catches up at the next start on this folder."
+              .formatted(lag.commits()));
     }
   }
 
@@ -158,9 +160,8 @@ public abstract class ControllerCommand extends Subcommand {
         .anyMatch(robot -> robot.driver().equals(CellSetup.SIMULATED) != cell.isSimulated())) {
       throw BadInput.in(
           String.valueOf(data),
-          "this folder records a "
-              + (cell.isSimulated() ? "real" : "simulated")
-              + " cell. Use a new folder, or the cell file that it was made with.");
+          "this folder records a %s cell. Use a new folder, or the cell file that it was made with."
+              .formatted(cell.isSimulated() ? "real" : "simulated"));
     }
   }
 
@@ -186,15 +187,12 @@ public abstract class ControllerCommand extends Subcommand {
   private static String introduction(CellSetup cell) {
     String robots =
         cell.robots().stream()
-            .map(robot -> robot.id() + " (" + TextTable.fixed(robot.payloadKg(), 1) + " kg)")
-            .collect(Collectors.joining(", "));
+            .map(robot -> robot.id() + " (" + fixed(robot.payloadKg(), 1) + " kg)")
+            .collect(joining(", "));
     String where =
         cell.isSimulated()
-            ? " Simulated cell, seed "
-                + cell.simulation().seed()
-                + ", workers: "
-                + Names.of(cell.simulation().workers())
-                + "."
+            ? " Simulated cell, seed %s, workers: %s."
+                .formatted(cell.simulation().seed(), Names.of(cell.simulation().workers()))
             : "";
     String wall =
         cell.wall().members().isEmpty()

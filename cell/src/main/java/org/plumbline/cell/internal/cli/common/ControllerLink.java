@@ -83,16 +83,14 @@ public final class ControllerLink {
             .orElseThrow(
                 () ->
                     new BadInput(
-                        "No controller is serving "
-                            + where
-                            + ". Start one with serve, or name it with --data or --port."));
+                        "No controller is serving %s. Start one with serve, or name it with --data or --port."
+                            .formatted(where)));
     try {
       return exchange(found, "/api/v1" + path, body);
     } catch (IOException e) {
       throw new BadInput(
-          "The controller of "
-              + where
-              + " stopped answering. See with status whether this took effect.",
+          "The controller of %s stopped answering. See with status whether this took effect."
+              .formatted(where),
           e);
     }
   }
@@ -162,9 +160,8 @@ public final class ControllerLink {
       JsonNode answer = new ObjectMapper().readTree(response.body());
       if (response.statusCode() == 401) {
         throw new BadInput(
-            "The controller needs one of its tokens. Put it in "
-                + TOKEN_VARIABLE
-                + ", or name the controller with --data.");
+            "The controller needs one of its tokens. Put it in %s, or name the controller with --data."
+                .formatted(TOKEN_VARIABLE));
       }
       if (response.statusCode() >= 300) {
         throw new BadInput(answer.path("detail").asText());

@@ -1,5 +1,10 @@
 package org.plumbline.cell.internal.cli.common;
 
+import static org.plumbline.cell.internal.config.DesignSection.LEAST_DENSITY_KG_M3;
+import static org.plumbline.cell.internal.config.DesignSection.MOST_DENSITY_KG_M3;
+import static org.plumbline.design.DesignOptions.LEAST_DEPTH_M;
+import static org.plumbline.design.DesignOptions.MOST_DEPTH_M;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,18 +56,10 @@ public final class DesignFlags {
     return new DesignOptions(
         stockDepthM == null
             ? file.stockDepthM()
-            : between(
-                "--stock-depth-m",
-                stockDepthM,
-                DesignOptions.LEAST_DEPTH_M,
-                DesignOptions.MOST_DEPTH_M),
+            : between("--stock-depth-m", stockDepthM, LEAST_DEPTH_M, MOST_DEPTH_M),
         densityKgM3 == null
             ? file.densityKgM3()
-            : between(
-                "--density-kg-m3",
-                densityKgM3,
-                DesignSection.LEAST_DENSITY_KG_M3,
-                DesignSection.MOST_DENSITY_KG_M3),
+            : between("--density-kg-m3", densityKgM3, LEAST_DENSITY_KG_M3, MOST_DENSITY_KG_M3),
         file.toolByRole(),
         units == null ? file.units() : units,
         layers.isEmpty() ? file.layers() : layers,
@@ -85,14 +82,8 @@ public final class DesignFlags {
   private static double between(String option, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new BadInput(
-          option
-              + " is "
-              + value
-              + ". Give a number from "
-              + least
-              + " to "
-              + most
-              + ", in the unit that its name ends with.");
+          "%s is %s. Give a number from %s to %s, in the unit that its name ends with."
+              .formatted(option, value, least, most));
     }
     return value;
   }

@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.cli.common;
 
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -45,7 +47,7 @@ public record Log(PrintWriter err, Log.Format format) {
     StringWriter trace = new StringWriter();
     cause.printStackTrace(new PrintWriter(trace));
     // Indented, so that no text in an exception can pass for an entry of its own.
-    error("Error: " + TextTable.oneLine(message) + "\n" + trace.toString().indent(4));
+    error("Error: " + oneLine(message) + "\n" + trace.toString().indent(4));
   }
 
   private void write(String level, String margin, String message, @Nullable Record fields) {
@@ -53,7 +55,7 @@ public record Log(PrintWriter err, Log.Format format) {
       Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
       err.println(Json.write(new Entry(now, level, message, fields)));
     } else {
-      err.println(margin + TextTable.oneLine(message));
+      err.println(margin + oneLine(message));
     }
   }
 }

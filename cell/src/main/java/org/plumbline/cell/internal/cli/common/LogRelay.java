@@ -1,8 +1,9 @@
 package org.plumbline.cell.internal.cli.common;
 
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.cell.internal.text.TextTable;
 import org.slf4j.Marker;
 import org.slf4j.event.Level;
 import org.slf4j.helpers.LegacyAbstractLogger;
@@ -74,7 +75,7 @@ public final class LogRelay extends LegacyAbstractLogger {
     if (level != Level.ERROR) {
       target.warn(cause == null ? message : message + ": " + cause);
     } else if (cause == null) {
-      target.error("Error: " + TextTable.oneLine(message));
+      target.error("Error: " + oneLine(message));
     } else {
       target.defect(message, cause);
     }

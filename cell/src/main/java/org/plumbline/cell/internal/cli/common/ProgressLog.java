@@ -1,5 +1,8 @@
 package org.plumbline.cell.internal.cli.common;
 
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+import static org.plumbline.cell.internal.text.Wording.format;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -7,7 +10,6 @@ import java.util.Optional;
 import org.plumbline.cell.internal.control.CommitListener;
 import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.cell.internal.text.TaskWording;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.TwinWording;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.ontology.Draft;
@@ -42,15 +44,8 @@ record ProgressLog(Log log) implements CommitListener {
       int members = world.all(Member.class).size();
       long installed = Progress.installed(world);
       Duration elapsed = Duration.between(Job.in(world).startedAt(), now);
-      String total = String.valueOf(members);
-      String count =
-          members == 0
-              ? ""
-              : " ".repeat(total.length() - String.valueOf(installed).length())
-                  + installed
-                  + "/"
-                  + total
-                  + "  ";
+      String form = "%" + String.valueOf(members).length() + "d/%d  ";
+      String count = members == 0 ? "" : format(form, installed, members);
       Standing standing = new Standing(elapsed.toMillis() / 1e3, installed, members);
       log.info(String.format("%6s  %s", Wording.of(elapsed), count), line, standing);
     }
@@ -71,9 +66,9 @@ record ProgressLog(Log log) implements CommitListener {
       return whyPutBack(command, world)
           .map(why -> command.robot() + " puts " + command.member() + " back: " + why);
     } else if (after instanceof Ruling ruling && ruling.ert() != null) {
-      return Optional.of(TextTable.oneLine(Wording.of(ruling)));
+      return Optional.of(oneLine(Wording.of(ruling)));
     } else if (after instanceof Rehearsal rehearsal) {
-      return Optional.of(TextTable.oneLine(TwinWording.of(rehearsal)));
+      return Optional.of(oneLine(TwinWording.of(rehearsal)));
     } else if (after instanceof Notice notice) {
       return Optional.of(notice.text());
     } else if (after instanceof Hold hold && Job.in(world).mode() == Job.Mode.RUNNING) {

@@ -68,9 +68,8 @@ public final class RecordOptions {
           : LocalDateTime.parse(iso).atZone(ZoneId.systemDefault()).toInstant();
     } catch (DateTimeParseException e) {
       throw new BadInput(
-          "--at cannot be '"
-              + text
-              + "'. Write 2026-03-01T14:05:00Z, the same with no zone for local time, or +2:30 for that long into the job.",
+          "--at cannot be '%s'. Write 2026-03-01T14:05:00Z, the same with no zone for local time, or +2:30 for that long into the job."
+              .formatted(text),
           e);
     }
   }

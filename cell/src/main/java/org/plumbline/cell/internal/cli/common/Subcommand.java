@@ -40,6 +40,13 @@ public abstract class Subcommand implements Callable<Integer> {
     out().println(json ? Json.write(answer) : text);
   }
 
+  /** A line of a summary, under its label. */
+  protected void line(String label, String text) {
+    if (!text.isEmpty()) {
+      out().printf("  %-10s %s%n", label, text);
+    }
+  }
+
   protected void printJson(Object answer) {
     out().println(Json.write(answer));
   }

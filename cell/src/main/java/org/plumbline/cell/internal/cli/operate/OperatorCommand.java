@@ -39,7 +39,7 @@ public abstract class OperatorCommand extends Subcommand {
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the record.")
     @Nullable String reason;
 
-    record Body(@Nullable String reason) {}
+    record Why(@Nullable String reason) {}
   }
 
   @Command(
@@ -63,7 +63,7 @@ public abstract class OperatorCommand extends Subcommand {
   public static final class Pause extends Reasoned {
     @Override
     JsonNode act() {
-      return controller.call("/pause", new Body(reason));
+      return controller.call("/pause", new Why(reason));
     }
   }
 
@@ -79,7 +79,7 @@ public abstract class OperatorCommand extends Subcommand {
   public static final class Abort extends Reasoned {
     @Override
     JsonNode act() {
-      return controller.call("/abort", new Body(reason));
+      return controller.call("/abort", new Why(reason));
     }
   }
 
@@ -92,7 +92,7 @@ public abstract class OperatorCommand extends Subcommand {
 
     @Override
     JsonNode act() {
-      return post("robots", robot, "withdraw", new Body(reason));
+      return post("robots", robot, "withdraw", new Why(reason));
     }
   }
 

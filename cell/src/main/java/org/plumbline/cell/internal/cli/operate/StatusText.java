@@ -1,7 +1,8 @@
 package org.plumbline.cell.internal.cli.operate;
 
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
 import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 
@@ -16,31 +17,22 @@ final class StatusText {
             status.path("serving").asBoolean()
                 ? ""
                 : "No controller is serving this folder. As last recorded:\n");
+    String mode =
+        running && status.path("complete").asBoolean() ? "complete" : status.path("mode").asText();
+    int installed = status.path("installed").asInt();
+    int members = status.path("members").asInt();
     text.append(
-        String.format(
-            Locale.ROOT,
-            "The job is %s: %d of %d members installed.%n%n",
-            running && status.path("complete").asBoolean()
-                ? "complete"
-                : status.path("mode").asText(),
-            status.path("installed").asInt(),
-            status.path("members").asInt()));
+        "The job is " + mode + ": " + installed + " of " + members + " members installed.\n\n");
     TextTable robots = new TextTable("robot", "state", "holding", "command");
     for (JsonNode robot : status.path("robots")) {
       JsonNode command = robot.path("command");
-      String order =
-          command.isNull()
-              ? "-"
-              : command.path("id").asText()
-                  + " "
-                  + command.path("skill").asText()
-                  + " "
-                  + command.path("member").asText(command.path("target").asText(""));
+      String aim = command.path("member").asText(command.path("target").asText(""));
+      String order = command.path("id").asText() + " " + command.path("skill").asText() + " " + aim;
       robots.row(
           robot.path("id").asText(),
           robot.path("withdrawn").asBoolean() ? "withdrawn" : robot.path("phase").asText(),
           robot.path("holding").asText("-"),
-          order);
+          command.isNull() ? "-" : order);
     }
     text.append(robots).append(status.path("waiting_for").isEmpty() ? "" : "\n");
     status.path("waiting_for").forEach(reason -> text.append(reason.asText()).append('\n'));
@@ -49,9 +41,7 @@ final class StatusText {
       text.append("\nThe rules are version ").append(rules.path("version").asText()).append(".\n");
       rules
           .path("overrides")
-          .forEach(
-              override ->
-                  text.append("  ").append(TextTable.oneLine(override.asText())).append('\n'));
+          .forEach(override -> text.append("  ").append(oneLine(override.asText())).append('\n'));
     }
     if (rules.hasNonNull("problem")) {
       text.append("The saved rules are refused:\n")

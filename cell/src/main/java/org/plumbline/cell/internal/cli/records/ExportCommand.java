@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.plumbline.cell.internal.text.OutputFile.write;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.RecordOptions;
 import org.plumbline.cell.internal.cli.common.Subcommand;
@@ -39,20 +38,11 @@ public final class ExportCommand extends Subcommand {
   public Integer call() {
     RdfFile chosen = format;
     if (chosen == null && file != null) {
-      chosen =
-          RdfFile.of(file)
-              .orElseThrow(
-                  () ->
-                      new BadInput(
-                          file + ": end its name in .ttl, .trig or .jsonld, or give --format."));
+      String remedy = file + ": end its name in .ttl, .trig or .jsonld, or give --format.";
+      chosen = RdfFile.of(file).orElseThrow(() -> new BadInput(remedy));
     }
-    byte[] rdf =
-        record
-            .read(true)
-            .export(
-                json && file == null
-                    ? RdfFile.JSONLD
-                    : Objects.requireNonNullElse(chosen, RdfFile.TURTLE));
+    chosen = json && file == null ? RdfFile.JSONLD : chosen;
+    byte[] rdf = record.read(true).export(chosen == null ? RdfFile.TURTLE : chosen);
     if (file == null) {
       out().print(new String(rdf, UTF_8));
     } else {

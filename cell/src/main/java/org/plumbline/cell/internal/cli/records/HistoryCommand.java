@@ -40,10 +40,8 @@ public final class HistoryCommand extends Subcommand {
             .toList();
     if (story.isEmpty() && !known.contains(subject)) {
       throw new BadInput(
-          "There is no member, entity or robot '"
-              + subject
-              + "'. "
-              + Spelling.suggest(subject, known));
+          "There is no member, entity or robot '%s'. %s"
+              .formatted(subject, Spelling.suggest(subject, known)));
     }
     if (json) {
       printJson(story);

@@ -1,12 +1,12 @@
 package org.plumbline.cell.internal.cli.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.RecordOptions;
 import org.plumbline.cell.internal.cli.common.Subcommand;
@@ -125,14 +125,7 @@ public final class QueryCommand extends Subcommand {
     }
     return switch (chosen) {
       case TABLE -> table(rows.orElseThrow());
-      case CSV ->
-          rows.orElseThrow().stream()
-              .map(
-                  row ->
-                      row.stream()
-                          .map(QueryCommand::csv)
-                          .collect(Collectors.joining(",", "", "\r\n")))
-              .collect(Collectors.joining());
+      case CSV -> rows.orElseThrow().stream().map(QueryCommand::csv).collect(joining());
       default -> new String(answer.as("text/turtle"), UTF_8);
     };
   }
@@ -144,7 +137,9 @@ public final class QueryCommand extends Subcommand {
     return table.toString();
   }
 
-  private static String csv(Answer.Cell cell) {
-    return cell.isNumber() ? cell.text() : Csv.cell(cell.text());
+  private static String csv(List<Answer.Cell> row) {
+    return row.stream()
+        .map(cell -> cell.isNumber() ? cell.text() : Csv.cell(cell.text()))
+        .collect(joining(",", "", "\r\n"));
   }
 }

@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.cli.rules;
 
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.rules.RuleTest;
 
 /** The results of scenarios as CI servers read them: a suite for each file. */
@@ -47,7 +48,7 @@ final class JunitXml {
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
-    xml.writeAttribute("name", TextTable.oneLine(name));
+    xml.writeAttribute("name", oneLine(name));
     xml.writeAttribute("tests", String.valueOf(outcomes.size()));
     xml.writeAttribute(
         "failures", String.valueOf(outcomes.stream().filter(RuleTest.Outcome::failed).count()));
@@ -61,22 +62,18 @@ final class JunitXml {
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("testcase");
-    xml.writeAttribute("classname", TextTable.oneLine(outcome.file()));
-    xml.writeAttribute("name", TextTable.oneLine(outcome.name()));
-    xml.writeAttribute("file", TextTable.oneLine(outcome.file()));
+    xml.writeAttribute("classname", oneLine(outcome.file()));
+    xml.writeAttribute("name", oneLine(outcome.name()));
+    xml.writeAttribute("file", oneLine(outcome.file()));
     xml.writeAttribute("line", String.valueOf(outcome.line()));
     if (outcome.isSkipped()) {
       xml.writeEmptyElement("skipped");
     } else if (outcome.failed()) {
       xml.writeStartElement("failure");
+      RuleTest.Row row =
+          outcome.rows().stream().filter(it -> !it.isMet()).findFirst().orElseThrow();
       xml.writeAttribute(
-          "message",
-          TextTable.oneLine(
-              outcome.rows().stream()
-                  .filter(row -> !row.isMet())
-                  .map(row -> "expected " + row.expected() + ", got " + row.actual())
-                  .findFirst()
-                  .orElseThrow()));
+          "message", oneLine("expected " + row.expected() + ", got " + row.actual()));
       xml.writeCharacters(detail.apply(outcome));
       xml.writeEndElement();
     }

@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.cli.rules;
 
 import static org.plumbline.cell.internal.json.Json.each;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,16 +44,10 @@ public final class RulesCommand {
 
   /** The rules folder that a path stands for: itself, or the one that its cell file names. */
   static Path folderOf(Path given) {
-    return cellOf(given)
-        .map(
-            cell ->
-                cell.rulesFolder()
-                    .orElseThrow(
-                        () ->
-                            BadInput.in(
-                                given,
-                                "this cell has no rules of its own. Add 'rules: rules/' to the cell file, or name a folder of .drl files.")))
-        .orElse(given);
+    Optional<Path> folder = cellOf(given).map(CellFile::rulesFolder).orElse(Optional.of(given));
+    String remedy = "Add 'rules: rules/' to the cell file, or name a folder of .drl files.";
+    return folder.orElseThrow(
+        () -> BadInput.in(given, "this cell has no rules of its own. " + remedy));
   }
 
   static Optional<CellFile> cellOf(Path given) {
@@ -76,31 +71,23 @@ public final class RulesCommand {
         return DONE;
       }
       TextTable table = new TextTable("place", "whose", "rule");
-      book.entries()
-          .forEach(
-              rule ->
-                  table.row(
-                      rule.file() + ":" + rule.line(),
-                      (rule.isBuiltIn() ? "built in" : "site") + (rule.isOff() ? ", off" : ""),
-                      rule.name()));
+      for (RuleBook.Entry rule : book.entries()) {
+        String whose = (rule.isBuiltIn() ? "built in" : "site") + (rule.isOff() ? ", off" : "");
+        table.row(rule.file() + ":" + rule.line(), whose, rule.name());
+      }
       out().println(table);
+      long on = book.entries().stream().filter(rule -> !rule.isOff()).count();
       out()
           .println(
-              Wording.count(
-                      book.entries().stream().filter(rule -> !rule.isOff()).count(),
-                      "rule",
-                      "rules")
-                  + " in force, version "
-                  + book.version()
-                  + ".");
-      book.overrides().forEach(override -> out().println("  " + TextTable.oneLine(override)));
+              Wording.count(on, "rule", "rules") + " in force, version " + book.version() + ".");
+      book.overrides().forEach(override -> out().println("  " + oneLine(override)));
       return DONE;
     }
   }
 
   @Command(name = "facts", description = "Show the facts that rules match, and their fields.")
   static final class Facts extends Subcommand {
-    private record Answer(String markdown) {}
+    private record Reference(String markdown) {}
 
     @Parameters(
         paramLabel = "FACT",
@@ -111,7 +98,7 @@ public final class RulesCommand {
     @Override
     public Integer call() {
       String text = name == null ? FactReference.questions() : FactReference.of(name);
-      print(new Answer(text), text);
+      print(new Reference(text), text);
       return DONE;
     }
   }
@@ -121,7 +108,7 @@ public final class RulesCommand {
       description =
           "Write the built-in rules and their scenarios into a folder, as a starting point.")
   static final class Export extends Subcommand {
-    private record Answer(List<Path> files) {}
+    private record Written(List<Path> files) {}
 
     @Parameters(paramLabel = "DIR", description = "The folder to write to.")
     Path folder;
@@ -130,7 +117,7 @@ public final class RulesCommand {
     public Integer call() {
       List<Path> files = RuleExport.to(folder);
       print(
-          new Answer(files),
+          new Written(files),
           "Wrote "
               + files.size()
               + " files to "
@@ -169,9 +156,7 @@ public final class RulesCommand {
                 it -> new Found(it.file(), it.line(), it.what(), it.source(), it.isWarning()));
         printJson(new Answer(book.isPresent(), book.map(RuleBook::version), found));
       } else if (book.isPresent()) {
-        book.get()
-            .overrides()
-            .forEach(override -> out().println(TextTable.oneLine(override) + "."));
+        book.get().overrides().forEach(override -> out().println(oneLine(override) + "."));
         String warnings = Wording.count(check.mistakes().size(), "warning", "warnings");
         String verdict =
             check.mistakes().isEmpty() ? "No mistakes" : "No errors, and " + warnings + ",";

@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.cli.rules;
 
 import static org.plumbline.cell.internal.json.Json.each;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.explain.DecisionDiff;
 import org.plumbline.cell.internal.explain.Replay;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
@@ -48,6 +48,9 @@ final class RulesReplayCommand extends Subcommand {
       Instant firstAt,
       int events) {}
 
+  private static final String AS_RECORDED =
+      "\nRoles and build order are as recorded. Name the cell file to compare those too.";
+
   @Parameters(
       paramLabel = "DIR",
       description =
@@ -77,15 +80,12 @@ final class RulesReplayCommand extends Subcommand {
           data,
           "no events are on record here. An imported folder has none, nor has one from before they were kept. Record a run with --data.");
     }
-    print(
+    List<Found> found = each(replay.differences.values(), RulesReplayCommand::found);
+    String version = rules.book().version();
+    Answer answer =
         new Answer(
-            replay.events,
-            replay.passedOver,
-            seconds,
-            rules.book().version(),
-            replay.recordedVersions,
-            each(replay.differences.values(), RulesReplayCommand::found)),
-        text(replay, rules, redrawn.isPresent()));
+            replay.events, replay.passedOver, seconds, version, replay.recordedVersions, found);
+    print(answer, text(answer, replay.startedAt) + (redrawn.isPresent() ? "" : AS_RECORDED));
     return DONE;
   }
 
@@ -100,38 +100,24 @@ final class RulesReplayCommand extends Subcommand {
         it.events);
   }
 
-  private static String text(Replay replay, Rules rules, boolean readsDrawing) {
+  private static String text(Answer all, Instant startedAt) {
     StringBuilder list = new StringBuilder();
-    for (Replay.Recurring found : replay.differences.values()) {
-      DecisionDiff.Difference difference = found.difference;
+    for (Found it : all.differences()) {
+      String time = Wording.of(Duration.between(startedAt, it.firstAt()));
+      String often = it.events() > 1 ? ", in " + it.events() + " events" : "";
+      String by = it.rule() == null ? "" : ", by \"" + it.rule() + "\"";
       Stream.of(
-              "+"
-                  + Wording.of(Duration.between(replay.startedAt, found.firstAt))
-                  + "  "
-                  + Names.of(difference.key().kind())
-                  + ": "
-                  + difference.key().subject()
-                  + (found.events > 1 ? ", in " + found.events + " events" : ""),
-              "    was       " + difference.recorded(),
-              "    would be  "
-                  + difference.edited().text()
-                  + (difference.edited().rule() == null
-                      ? ""
-                      : ", by \"" + difference.edited().rule() + "\""))
-          .forEach(line -> list.append(TextTable.oneLine(line)).append('\n'));
+              "+" + time + "  " + Names.of(it.key().kind()) + ": " + it.key().subject() + often,
+              "    was       " + it.recorded(),
+              "    would be  " + it.edited() + by)
+          .forEach(line -> list.append(oneLine(line)).append('\n'));
     }
-    return (replay.differences.isEmpty()
-            ? "Nothing would differ"
-            : list + "\n" + Wording.count(replay.differences.size(), "difference", "differences"))
-        + " in "
-        + Wording.count(replay.events, "event", "events")
-        + ", between the recorded rules "
-        + String.join(", ", replay.recordedVersions)
-        + " and these, "
-        + rules.book().version()
-        + "."
-        + (readsDrawing
-            ? ""
-            : "\nRoles and build order are as recorded. Name the cell file to compare those too.");
+    String count = Wording.count(all.differences().size(), "difference", "differences");
+    return "%s in %s, between the recorded rules %s and these, %s."
+        .formatted(
+            list.isEmpty() ? "Nothing would differ" : list + "\n" + count,
+            Wording.count(all.events(), "event", "events"),
+            String.join(", ", all.recordedVersions()),
+            all.version());
   }
 }

@@ -2,6 +2,7 @@ package org.plumbline.cell.internal.cli.rules;
 
 import static org.plumbline.cell.internal.json.Json.each;
 import static org.plumbline.cell.internal.text.OutputFile.write;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,30 +65,19 @@ final class RulesTestCommand extends Subcommand {
               each(test.unfired(), RulesJson::rule),
               each(test.unneeded(), RulesJson::rule)));
     } else {
-      test.failures()
-          .forEach(
-              failure ->
-                  out()
-                      .println(
-                          TextTable.oneLine(
-                                  failure.file()
-                                      + ":"
-                                      + failure.line()
-                                      + ": failed: "
-                                      + failure.name())
-                              + "\n"
-                              + sideBySide(failure)));
+      for (RuleTest.Outcome it : test.failures()) {
+        out().println(oneLine(it.file() + ":" + it.line() + ": failed: " + it.name()));
+        out().println(sideBySide(it));
+      }
       list("No scenario fires these rules:", test.unfired());
       list("These rules fire, but every scenario would pass without them:", test.unneeded());
       out()
           .println(
-              "Scenarios: "
-                  + passed
-                  + " passed, "
-                  + test.failures().size()
-                  + " failed"
-                  + (skipped == 0 ? "" : ", " + skipped + " skipped because their rules are off")
-                  + ".");
+              "Scenarios: %s passed, %s failed%s."
+                  .formatted(
+                      passed,
+                      test.failures().size(),
+                      skipped == 0 ? "" : ", " + skipped + " skipped because their rules are off"));
     }
     return test.failures().isEmpty() ? DONE : ANSWER_IS_NO;
   }
@@ -96,11 +86,7 @@ final class RulesTestCommand extends Subcommand {
     if (!rules.isEmpty()) {
       out().println(heading);
       rules.forEach(
-          rule ->
-              out()
-                  .println(
-                      TextTable.oneLine(
-                          "  " + rule.file() + ":" + rule.line() + ": " + rule.name())));
+          it -> out().println(oneLine("  " + it.file() + ":" + it.line() + ": " + it.name())));
       out().println();
     }
   }

@@ -90,9 +90,8 @@ public final class WhyCommand extends Subcommand {
     link.port = port;
     if (link.find().isEmpty()) {
       throw new BadInput(
-          "No controller is serving port "
-              + port
-              + ". Name a run with --data DIR, or a job that has not started with --cell CELL.");
+          "No controller is serving port %s. Name a run with --data DIR, or a job that has not started with --cell CELL."
+              .formatted(port));
     }
     return link.call(
         "/why/" + ControllerLink.segment(id) + (topic == null ? "" : "?topic=" + Names.of(topic)),

@@ -1,9 +1,12 @@
 package org.plumbline.cell.internal.cli.rules;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
@@ -19,21 +22,17 @@ final class WhyText {
     StringJoiner text =
         new StringJoiner("\n")
             .setEmptyValue(
-                "Nothing on that is on record for "
-                    + TextTable.oneLine(json.path("id").asText())
-                    + ".\n");
+                "Nothing on that is on record for %s.\n"
+                    .formatted(oneLine(json.path("id").asText())));
     for (JsonNode answer : json.path("answers")) {
-      StringBuilder part =
-          new StringBuilder(TextTable.oneLine(answer.path("text").asText())).append('\n');
+      StringBuilder part = new StringBuilder(oneLine(answer.path("text").asText())).append('\n');
       part.append(
           answer.path("crews").isEmpty() ? "" : crews(answer.path("crews")).toString().indent(2));
       answer.path("chain").forEach(link -> part.append(link(link)));
       if (answer.hasNonNull("rules_version")) {
-        part.append("  Decided at ")
-            .append(answer.path("at").asText())
-            .append(" under the rules ")
-            .append(answer.path("rules_version").asText())
-            .append(".\n");
+        String version = answer.path("rules_version").asText();
+        part.append(
+            "  Decided at " + answer.path("at").asText() + " under the rules " + version + ".\n");
       }
       text.add(part);
     }
@@ -42,19 +41,10 @@ final class WhyText {
 
   private static String link(JsonNode link) {
     String indent = "    ".repeat(link.path("depth").asInt()) + "  ";
-    String fact = indent + TextTable.oneLine(link.path("fact").asText()) + "\n";
-    return link.path("rule").isNull()
-        ? fact
-        : fact
-            + indent
-            + TextTable.oneLine(
-                "  by \""
-                    + link.path("rule").asText()
-                    + "\"  "
-                    + link.path("file").asText()
-                    + ":"
-                    + link.path("line").asInt())
-            + "\n";
+    String fact = indent + oneLine(link.path("fact").asText()) + "\n";
+    String place = link.path("file").asText() + ":" + link.path("line").asInt();
+    String by = oneLine("  by \"" + link.path("rule").asText() + "\"  " + place);
+    return link.path("rule").isNull() ? fact : fact + indent + by + "\n";
   }
 
   private static TextTable crews(JsonNode crews) {
@@ -63,12 +53,12 @@ final class WhyText {
       List<String> broken = texts(crew.path("broken"));
       table.row(
           Wording.crew(texts(crew.path("robots"))),
-          broken.isEmpty() ? TextTable.fixed(crew.path("finish_s").asDouble(), 1) : "",
+          broken.isEmpty() ? fixed(crew.path("finish_s").asDouble(), 1) : "",
           crew.path("score").asText(),
           Stream.concat(
                   crew.path("chosen").asBoolean() ? Stream.of("chosen") : Stream.empty(),
                   broken.stream().map(name -> "breaks \"" + name + "\""))
-              .collect(Collectors.joining(", ")));
+              .collect(joining(", ")));
     }
     return table;
   }

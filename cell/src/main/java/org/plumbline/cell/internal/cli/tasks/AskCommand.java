@@ -1,14 +1,15 @@
 package org.plumbline.cell.internal.cli.tasks;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.cli.records.QueryCommand;
 import org.plumbline.cell.internal.json.Json;
 import org.plumbline.cell.internal.task.QuestionToQuery;
 import org.plumbline.cell.internal.task.TaskOrder;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.vision.model.ModelGateway;
 import picocli.CommandLine.Command;
@@ -43,12 +44,12 @@ public final class AskCommand extends Subcommand {
     String query =
         Objects.toString(interview.query(), "")
             .lines()
-            .map(line -> "  " + TextTable.oneLine(line) + "\n")
-            .collect(Collectors.joining());
+            .map(line -> "  " + oneLine(line) + "\n")
+            .collect(joining());
     return interview.problem() == null
         ? QueryCommand.table(interview.table()) + "\nThe model's query:\n" + query
         : "There is no answer. "
-            + TextTable.oneLine(interview.problem())
+            + oneLine(interview.problem())
             + "\n"
             + (query.isEmpty() ? "" : "\nThe model's last query:\n" + query);
   }

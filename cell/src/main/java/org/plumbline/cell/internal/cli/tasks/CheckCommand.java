@@ -1,20 +1,19 @@
 package org.plumbline.cell.internal.cli.tasks;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.InputValue;
 import org.plumbline.cell.internal.config.SceneReader;
 import org.plumbline.cell.internal.json.JsonBody;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
 import org.plumbline.kb.Tracker;
@@ -76,26 +75,9 @@ public final class CheckCommand extends Subcommand {
   }
 
   private List<Case> read() {
-    List<String> lines = TextFile.read(file, LIMIT_MB).lines().toList();
-    List<Case> cases = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      try {
-        if (!lines.get(i).isBlank()) {
-          cases.add(
-              read(
-                  JsonBody.parse(lines.get(i))
-                      .allowing("id", "zones", "objects", "steps", "goal")));
-        }
-      } catch (JsonBody.Invalid refusal) {
-        throw BadInput.at(
-            file,
-            i + 1,
-            String.valueOf(refusal.getMessage())
-                    .replace("The body", "The case")
-                    .replace("line 1, ", "")
-                + " Each line holds one whole case.");
-      }
-    }
+    String text = TextFile.read(file, LIMIT_MB);
+    List<Case> cases =
+        JsonBody.ofLines(file, text, "case", "Each line holds one whole case.", CheckCommand::read);
     if (cases.isEmpty()) {
       throw BadInput.in(
           file, "there are no cases. Write one on each line, as {id, objects, steps, goal}.");
@@ -103,18 +85,16 @@ public final class CheckCommand extends Subcommand {
     return cases;
   }
 
-  private static Case read(JsonBody line) {
-    InputValue fields = InputValue.of(line);
+  private static Case read(JsonBody line, int number) {
+    InputValue fields = InputValue.of(line.allowing("id", "zones", "objects", "steps", "goal"));
     SceneReader.text(fields.get("id"));
     Draft draft = new Draft(World.EMPTY, Instant.EPOCH);
     List<Zone> zones = SceneReader.zones(fields.get("zones"));
     zones.forEach(draft::put);
     SceneReader.known(fields.get("objects"), zones, Set.of()).forEach(draft::put);
-    Stream.of(
-            ROBOT,
-            ConstraintState.idle(ROBOT.id()),
-            new Job(Job.ID, Job.Mode.RUNNING, null, false, Instant.EPOCH, null))
-        .forEach(draft::put);
+    draft.put(ROBOT);
+    draft.put(ConstraintState.idle(ROBOT.id()));
+    draft.put(new Job(Job.ID, Job.Mode.RUNNING, null, false, Instant.EPOCH, null));
     return new Case(
         line.get("id").node(),
         draft.world(),
@@ -130,9 +110,8 @@ public final class CheckCommand extends Subcommand {
       if (!judgement.accepted()) {
         return new Answer(each.id(), step, false, judgement.objections(), List.of());
       }
-      scene =
-          new Scene(
-              ErtGate.assumeDone(judgement.command().orElseThrow(), scene.world()), tolerances);
+      World after = ErtGate.assumeDone(judgement.command().orElseThrow(), scene.world());
+      scene = new Scene(after, tolerances);
     }
     List<String> unmet =
         each.goal().stream().filter(Predicate.not(scene::holds)).map(Relation::toString).toList();
@@ -140,33 +119,24 @@ public final class CheckCommand extends Subcommand {
   }
 
   private static String asText(Case each, Answer result) {
+    String id = oneLine(each.id().asText());
     Integer step = result.firstRejected();
-    if (step == null) {
-      return TextTable.oneLine(each.id().asText())
-          + (result.goalReached()
-              ? ": the goal is reached."
-              : ": every step passes, but these do not hold: "
-                  + String.join(", ", result.unmet())
-                  + ".");
+    if (result.goalReached()) {
+      return id + ": the goal is reached.";
     }
-    return TextTable.oneLine(
-            each.id().asText()
-                + ": steps["
-                + step
-                + "], "
-                + each.steps().get(step).path("action_proposal").asText("which has no action")
-                + ", is rejected.")
-        + result.violations().stream()
-            .map(
-                objection ->
-                    "\n  "
-                        + TextTable.oneLine(
-                            objection.message()
-                                + " ("
-                                + Names.of(objection.stage())
-                                + ": "
-                                + objection.rule()
-                                + ")"))
-            .collect(Collectors.joining());
+    if (step == null) {
+      return id
+          + ": every step passes, but these do not hold: "
+          + String.join(", ", result.unmet())
+          + ".";
+    }
+    String action = each.steps().get(step).path("action_proposal").asText("which has no action");
+    return result.violations().stream()
+        .map(
+            it ->
+                "\n  "
+                    + oneLine(it.message() + " (" + Names.of(it.stage()) + ": " + it.rule() + ")"))
+        .collect(
+            joining("", id + ": steps[" + step + "], " + oneLine(action) + ", is rejected.", ""));
   }
 }

@@ -2,6 +2,7 @@ package org.plumbline.cell.internal.cli.tasks;
 
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -106,17 +107,9 @@ public final class DoCommand extends ControllerCommand {
     if (left.isPresent() && !replace && !isAskedAgain(left.get(), recorded)) {
       throw BadInput.in(
           String.valueOf(data),
-          "task "
-              + left.get().id()
-              + " is not finished: "
-              + TextTable.oneLine(TaskWording.aim(left.get()))
-              + ". Give no instruction or goal to carry it on, or add --replace.");
+          "task %s is not finished: %s. Give no instruction or goal to carry it on, or add --replace."
+              .formatted(left.get().id(), oneLine(TaskWording.aim(left.get()))));
     }
-  }
-
-  @Override
-  protected boolean serves(CellSetup cell) {
-    return port != null || !cell.isSimulated();
   }
 
   @Override
@@ -159,24 +152,18 @@ public final class DoCommand extends ControllerCommand {
     table.row(
         "  Failures", Wording.tally(steps.stream().map(TaskStep::cause).filter(Objects::nonNull)));
     table.row("  Model", usage.calls() == 0 ? "not called" : Wording.of(usage));
-    summary
-        .verdict()
-        .ifPresent(
-            truth ->
-                table.row(
-                    "  Simulator",
-                    "the goals "
-                        + (summary.trulyComplete() ? "really hold" : "do not hold")
-                        + ", "
-                        + Wording.count(
-                            truth.unsafe().size(), "impossible action", "impossible actions")));
+    if (summary.verdict().isPresent()) {
+      int unsafe = summary.verdict().get().unsafe().size();
+      String goals =
+          summary.trulyComplete() ? "the goals really hold, " : "the goals do not hold, ";
+      table.row(
+          "  Simulator", goals + Wording.count(unsafe, "impossible action", "impossible actions"));
+    }
     String count = Wording.count(steps.size(), "step", "steps");
     return (summary.complete()
             ? "\nThe task is complete, in " + count + "."
-            : "\nThe task is not complete, after "
-                + count
-                + ". "
-                + TextTable.oneLine(summary.reason()))
+            : "\nThe task is not complete, after %s. %s"
+                .formatted(count, oneLine(summary.reason())))
         + table.toString().stripTrailing();
   }
 }

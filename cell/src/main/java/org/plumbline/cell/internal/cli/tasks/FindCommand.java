@@ -1,10 +1,13 @@
 package org.plumbline.cell.internal.cli.tasks;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+import static org.plumbline.cell.internal.text.TextTable.oneLine;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +59,7 @@ public final class FindCommand extends Subcommand {
       List<Inquiry.Found> answers =
           inquiries.stream().map(inquiry -> inquiry.answer(scene)).toList();
       for (Inquiry.Found answer : answers) {
-        String asked = "> " + TextTable.oneLine(answer.inquiry().text()) + "\n";
+        String asked = "> " + oneLine(answer.inquiry().text()) + "\n";
         print(FindJson.of(answer), (questions == null ? "" : asked) + text(answer));
       }
       return questions != null || answers.get(0).found() ? DONE : ANSWER_IS_NO;
@@ -64,7 +67,7 @@ public final class FindCommand extends Subcommand {
   }
 
   private static String text(Inquiry.Found answer) {
-    String thing = TextTable.oneLine(answer.inquiry().thing());
+    String thing = oneLine(answer.inquiry().thing());
     if (!answer.found()) {
       return answer.inquiry().form() == Inquiry.Form.ROUTE
           ? "No way to '" + thing + "' is known."
@@ -76,10 +79,7 @@ public final class FindCommand extends Subcommand {
       case COUNT ->
           answer.hits().size() + (uncertain == 0 ? "" : ", of which " + uncertain + " uncertain");
       case ROUTE ->
-          String.join(" > ", answer.route())
-              + " ("
-              + TextTable.fixed(answer.distanceM(), 1)
-              + " m)";
+          String.join(" > ", answer.route()) + " (" + fixed(answer.distanceM(), 1) + " m)";
       case WHERE, NEAR -> answer.hits().isEmpty() ? "Nothing is near." : table(answer.hits());
     };
   }
@@ -90,7 +90,7 @@ public final class FindCommand extends Subcommand {
       Track track = hit.track();
       Stream<String> notes =
           Stream.of(
-                  hit.gapM() == null ? null : TextTable.fixed(hit.gapM(), 2) + " m away",
+                  hit.gapM() == null ? null : fixed(hit.gapM(), 2) + " m away",
                   track.life() == Life.ACTIVE ? null : Names.of(track.life()))
               .filter(Objects::nonNull);
       table.row(
@@ -100,9 +100,9 @@ public final class FindCommand extends Subcommand {
           track.heldBy() != null
               ? "held by " + track.heldBy()
               : DoubleStream.of(track.positionM().x(), track.positionM().y(), track.positionM().z())
-                  .mapToObj(value -> TextTable.fixed(value, 2))
-                  .collect(Collectors.joining(", ")),
-          Stream.concat(notes, hit.relations().stream()).collect(Collectors.joining(", ")));
+                  .mapToObj(value -> fixed(value, 2))
+                  .collect(joining(", ")),
+          Stream.concat(notes, hit.relations().stream()).collect(joining(", ")));
     }
     return table.toString().stripTrailing();
   }

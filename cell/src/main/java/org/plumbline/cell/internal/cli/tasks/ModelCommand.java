@@ -111,7 +111,7 @@ public final class ModelCommand {
       description =
           "Write the built-in prompts to a folder, for a site to edit. It overwrites nothing.")
   static final class Prompts extends Subcommand {
-    private record Answer(List<String> written) {}
+    private record Written(List<String> written) {}
 
     /** A jar's resources cannot be listed portably, so a test holds this to the source tree. */
     private static final List<String> BUILT_IN =
@@ -146,12 +146,9 @@ public final class ModelCommand {
         }
       }
       print(
-          new Answer(written),
-          "Wrote "
-              + Wording.count(written.size(), "prompt", "prompts")
-              + " to "
-              + folder
-              + ". Delete those that you leave as they are.");
+          new Written(written),
+          "Wrote %s to %s. Delete those that you leave as they are."
+              .formatted(Wording.count(written.size(), "prompt", "prompts"), folder));
       return DONE;
     }
   }

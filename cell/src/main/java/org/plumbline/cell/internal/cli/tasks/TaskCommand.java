@@ -1,9 +1,11 @@
 package org.plumbline.cell.internal.cli.tasks;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.ControllerLink;
 import org.plumbline.cell.internal.cli.common.Subcommand;
@@ -50,10 +52,7 @@ public final class TaskCommand extends Subcommand {
     TextTable table = new TextTable("task", "robot", "state", "asked", "reason");
     for (JsonNode task : tasks) {
       String goals =
-          task.path("goals")
-              .valueStream()
-              .map(JsonNode::asText)
-              .collect(Collectors.joining(" and "));
+          task.path("goals").valueStream().map(JsonNode::asText).collect(joining(" and "));
       table.row(
           task.path("id").asText(),
           task.path("robot").asText(),
@@ -66,14 +65,12 @@ public final class TaskCommand extends Subcommand {
 
   private static String steps(JsonNode task) {
     TextTable table = new TextTable("step", "outcome", "cause", "recovery");
-    task.path("history")
-        .forEach(
-            step ->
-                table.row(
-                    step.path("action").asText(),
-                    step.path("outcome").asText(),
-                    step.path("cause").asText(""),
-                    step.path("recovery").asText("")));
+    for (JsonNode step : task.path("history")) {
+      table.row(
+          Stream.of("action", "outcome", "cause", "recovery")
+              .map(it -> step.path(it).asText(""))
+              .toArray());
+    }
     task.path("planned").forEach(action -> table.row(action.asText(), "planned", "", ""));
     return task.path("history").isEmpty() && task.path("planned").isEmpty() ? "" : "\n" + table;
   }

@@ -1,8 +1,9 @@
 package org.plumbline.cell.internal.cli.tasks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.control.Commissioning;
@@ -31,7 +32,7 @@ final class WorldSource {
   @Nullable Path cell;
 
   CellFile file() {
-    return new CellFile(Objects.requireNonNullElse(cell, Path.of(".")));
+    return new CellFile(requireNonNullElse(cell, Path.of(".")));
   }
 
   Tolerances tolerances() {

@@ -3,6 +3,7 @@ package org.plumbline.cell.internal.cli.walls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.plumbline.cell.internal.json.Json.each;
 import static org.plumbline.cell.internal.text.OutputFile.write;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
 
 import java.nio.file.Path;
 import java.time.Instant;
@@ -133,9 +134,9 @@ public final class DesignCommand extends Subcommand {
       table.row(
           member.id(),
           member.role(),
-          TextTable.fixed(member.lengthM(), 3),
-          TextTable.fixed(member.widthM(), 3),
-          TextTable.fixed(member.massKg(), 1),
+          fixed(member.lengthM(), 3),
+          fixed(member.widthM(), 3),
+          fixed(member.massKg(), 1),
           abridged(member.prerequisites()));
     }
     out().println(table);

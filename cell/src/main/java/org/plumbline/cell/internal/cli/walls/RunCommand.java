@@ -1,6 +1,7 @@
 package org.plumbline.cell.internal.cli.walls;
 
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+import static org.plumbline.cell.internal.text.Wording.format;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.net.URI;
@@ -20,7 +21,6 @@ import org.plumbline.cell.internal.json.DiagnosisJson;
 import org.plumbline.cell.internal.json.HumanEventJson;
 import org.plumbline.cell.internal.task.TaskService;
 import org.plumbline.cell.internal.text.Progress;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
@@ -70,11 +70,6 @@ public final class RunCommand extends ControllerCommand {
     if (cell.wall().members().isEmpty()) {
       throw BadInput.in(cellPath, "there is no wall to build. Add 'design:', or use serve.");
     }
-  }
-
-  @Override
-  protected boolean serves(CellSetup cell) {
-    return port != null || !cell.isSimulated();
   }
 
   @Override
@@ -144,29 +139,15 @@ public final class RunCommand extends ControllerCommand {
         Wording.tally(
             world.all(HumanEvent.class).stream().map(event -> Names.of(event.direction()))));
     line("Failures", Wording.tally(world.all(Diagnosis.class).stream().map(Diagnosis::cause)));
-    line(
-        "Plan",
-        Wording.count(stability.reassignments(), "reassignment", "reassignments")
-            + " in "
-            + Wording.count(stability.replans(), "replan", "replans")
-            + " (edit distance "
-            + TextTable.fixed(stability.editDistance(), 2)
-            + ")");
-    summary
-        .verdict()
-        .ifPresent(
-            truth -> {
-              line(
-                  "Simulator",
-                  truth.installed()
-                      + " members really in place, "
-                      + Wording.count(truth.unsafe().size(), "unsafe command", "unsafe commands"));
-              truth.unsafe().forEach(command -> line("Unsafe", command));
-            });
+    String moves = Wording.count(stability.reassignments(), "reassignment", "reassignments");
+    String replans = Wording.count(stability.replans(), "replan", "replans");
+    line("Plan", format("%s in %s (edit distance %.2f)", moves, replans, stability.editDistance()));
+    Verdict truth = summary.verdict().orElse(null);
+    if (truth != null) {
+      String unsafe = Wording.count(truth.unsafe().size(), "unsafe command", "unsafe commands");
+      line("Simulator", truth.installed() + " members really in place, " + unsafe);
+      truth.unsafe().forEach(command -> line("Unsafe", command));
+    }
     summary.waitingFor().forEach(reason -> line("Stopped", reason));
-  }
-
-  private void line(String label, String text) {
-    out().printf("  %-10s %s%n", label, text);
   }
 }

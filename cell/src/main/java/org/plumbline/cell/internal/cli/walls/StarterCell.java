@@ -1,14 +1,15 @@
 package org.plumbline.cell.internal.cli.walls;
 
+import static java.util.stream.Collectors.joining;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+import static org.plumbline.cell.internal.text.Wording.format;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.plumbline.cell.internal.config.TeamSection;
-import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.design.DesignOptions;
 import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.Names;
@@ -26,14 +27,10 @@ final class StarterCell {
             .robots(wall).stream()
                 .map(
                     robot ->
-                        "  - {id: "
-                            + robot.id()
-                            + ", payload_kg: "
-                            + TextTable.fixed(robot.payloadKg(), 0)
-                            + "}")
-                .collect(Collectors.joining("\n"));
-    return String.format(
-        Locale.ROOT,
+                        "  - {id: %s, payload_kg: %s}"
+                            .formatted(robot.id(), fixed(robot.payloadKg(), 0)))
+                .collect(joining("\n"));
+    return format(
         """
         # A wall of %d members, %.2f m by %.2f m. Build it with 'plumbline run' on this folder.
         design: %s
@@ -69,7 +66,7 @@ final class StarterCell {
             ? "# layers: [FRAMING]"
             : options.layers().stream()
                 .map(StarterCell::quoted)
-                .collect(Collectors.joining(", ", "layers: [", "]")),
+                .collect(joining(", ", "layers: [", "]")),
         heaviest.id(),
         heaviest.massKg(),
         robots);
