@@ -13,7 +13,6 @@ import org.slf4j.spi.SLF4JServiceProvider;
  * and no service file names it, so a program that embeds Plumbline keeps its own logging.
  */
 public final class LibraryLog implements SLF4JServiceProvider {
-
   @Override
   public ILoggerFactory getLoggerFactory() {
     return LogRelay::new;

@@ -20,7 +20,6 @@ import picocli.CommandLine.Command;
 /** Finds the command that the arguments name, runs it, and words its failure. */
 @Command(name = "plumbline", mixinStandardHelpOptions = true)
 public final class Cli {
-
   /** Signals and the libraries' logging belong to the process, which an embedding program owns. */
   private final boolean ownsProcess;
 

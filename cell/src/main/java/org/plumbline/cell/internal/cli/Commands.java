@@ -116,12 +116,9 @@ final class Commands {
     StringBuilder table = new StringBuilder();
     for (Group group : GROUPS) {
       table.append("\n").append(group.title()).append(":\n");
-      group
-          .commands()
-          .forEach(
-              type ->
-                  table.append(
-                      row(nameOf(type), type.getAnnotation(Command.class).description()[0])));
+      for (Class<?> type : group.commands()) {
+        table.append(row(nameOf(type), type.getAnnotation(Command.class).description()[0]));
+      }
     }
     table.append(row("bench", "Reproduce the figures in the docs. It needs a checkout."));
     return """

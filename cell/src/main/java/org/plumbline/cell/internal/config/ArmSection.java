@@ -115,7 +115,6 @@ final class ArmSection {
   }
 
   private static double[] numbers(YamlValue list, int count, String form) {
-
     if (list.items().size() != count) {
       throw list.refuse("give " + count + " numbers, with decimal points: " + form + ".");
     }

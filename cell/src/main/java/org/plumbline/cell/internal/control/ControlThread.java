@@ -59,14 +59,12 @@ public final class ControlThread implements Inbox {
 
   private @Nullable Drivers drivers;
   private volatile @Nullable String trouble;
-
   private volatile boolean stopping;
 
   /**
    * A loop whose clock starts at {@code origin} and runs {@code pace} times as fast as real time.
    */
   public ControlThread(CellSetup cell, KnowledgeBase knowledge, Instant origin, double pace) {
-
     this.knowledge = knowledge;
     this.controller = new Controller(cell, knowledge);
     this.clock = new CellClock(Collections.max(List.of(origin, knowledge.lastCommitAt())), pace);

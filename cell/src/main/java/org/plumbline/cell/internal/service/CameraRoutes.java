@@ -57,7 +57,6 @@ import org.plumbline.vision.scene.SceneOverlay;
 
 /** The routes of the cell's own camera: frames in, and what was made of them. */
 final class CameraRoutes {
-
   private record Frame(
       String frame,
       @JsonUnwrapped FrameJson.@Nullable WallSeen wall,

@@ -34,7 +34,6 @@ public final class TaskOrder {
    */
   public static Event.StartTask of(
       @Nullable String robot, @Nullable String instruction, List<Relation> goals, CellSetup cell) {
-
     List<String> zones =
         cell.givens().stream().filter(Zone.class::isInstance).map(Fact::id).toList();
     if ((instruction == null) == goals.isEmpty()) {

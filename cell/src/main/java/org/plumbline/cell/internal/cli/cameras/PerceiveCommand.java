@@ -130,7 +130,6 @@ public final class PerceiveCommand extends FrameCommand {
   }
 
   private void report(WallReader.Reading reading, WallReader reader) {
-
     if (json) {
       printJson(new Answer(reading.shot().name(), reader.json(reading)));
       return;

@@ -115,7 +115,6 @@ public final class DoCommand extends ControllerCommand {
   @Override
   protected int control(
       ControlThread loop, KnowledgeBase knowledge, TaskService tasks, Optional<URI> url) {
-
     List<RobotTask> left = unfinished(knowledge.world()).toList();
     if (replace) {
       for (RobotTask task : left) {
