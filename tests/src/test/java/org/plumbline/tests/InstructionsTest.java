@@ -29,8 +29,8 @@ import org.plumbline.bench.LoopbackProvider.Asked;
 import org.plumbline.bench.LoopbackProvider.Served;
 import org.plumbline.bench.ScriptedPlanner;
 import org.plumbline.bench.TaskTrial;
-import org.plumbline.cell.Main;
 import org.plumbline.cell.TaskSummary;
+import org.plumbline.cell.internal.task.QuestionToQuery;
 import org.plumbline.input.TextFile;
 import org.plumbline.planning.ErtGate;
 import org.plumbline.rules.Rules;
@@ -351,7 +351,7 @@ class InstructionsTest {
     Function<String, String> reply =
         query -> new ObjectMapper().createObjectNode().put("query", query).toString();
     String example =
-        TextFile.resource(Main.class, "question.txt")
+        TextFile.resource(QuestionToQuery.class, QuestionToQuery.PROMPT)
             .replaceAll("(?s).*(SELECT \\(COUNT.*?}).*", "$1")
             .replace("\"pallet\"", "\"block\"");
     Path cell =
