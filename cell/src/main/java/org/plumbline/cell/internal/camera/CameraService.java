@@ -119,9 +119,8 @@ public final class CameraService implements CommitListener, AutoCloseable {
   }
 
   /** Call it once the loop has started, and before it runs. */
-  @SuppressWarnings("FutureReturnValueIgnored")
-  public // The tasks catch what they throw.
-  void start(Supplier<Optional<RgbdCamera>> ofDrivers) {
+  @SuppressWarnings("FutureReturnValueIgnored") // The tasks catch what they throw.
+  public void start(Supplier<Optional<RgbdCamera>> ofDrivers) {
     if (settings.source() == CameraSection.Source.DRIVER) {
       String remedy = "Under 'camera:', give a folder, or 'source: http'.";
       device =

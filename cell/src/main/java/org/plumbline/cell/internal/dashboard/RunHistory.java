@@ -17,7 +17,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 
-/** The moments and the happenings of a run, as a report needs them. */
+/** The moments and the timeline of a run, as a report needs them. */
 public final class RunHistory implements CommitListener {
   /** The world from this time on. */
   record Moment(Instant at, World world) {}

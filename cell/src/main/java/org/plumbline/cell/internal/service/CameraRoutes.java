@@ -147,8 +147,7 @@ final class CameraRoutes {
       return camera().take(shot, camera().inCellTime(takenAt)).join();
     } catch (BadInput | ModelFailure | RuleFailure problem) {
       camera().counts.skip(FrameCounts.Fate.BAD, String.valueOf(problem.getMessage()));
-      throw new Refusal(
-          problem instanceof BadInput ? 400 : 503, String.valueOf(problem.getMessage()));
+      throw new Refusal(problem instanceof BadInput ? 400 : 503, problem);
     } catch (CompletionException e) {
       throw CellPort.unrecorded(e);
     }

@@ -34,22 +34,22 @@ public final class AskCommand extends Subcommand {
     String asked = TaskOrder.words(String.join(" ", words), "A question");
     ModelGateway model = ModelGateway.open(source.file().requiredModel());
     try (KnowledgeBase knowledge = source.open()) {
-      QuestionToQuery interview = QuestionToQuery.of(asked, model, knowledge);
-      out().print(json ? Json.write(interview.json()) + "\n" : text(interview));
-      return interview.problem() == null ? DONE : ANSWER_IS_NO;
+      QuestionToQuery answer = QuestionToQuery.of(asked, model, knowledge);
+      out().print(json ? Json.write(answer.json()) + "\n" : text(answer));
+      return answer.problem() == null ? DONE : ANSWER_IS_NO;
     }
   }
 
-  private static String text(QuestionToQuery interview) {
+  private static String text(QuestionToQuery answer) {
     String query =
-        Objects.toString(interview.query(), "")
+        Objects.toString(answer.query(), "")
             .lines()
             .map(line -> "  " + oneLine(line) + "\n")
             .collect(joining());
-    return interview.problem() == null
-        ? QueryCommand.table(interview.table()) + "\nThe model's query:\n" + query
+    return answer.problem() == null
+        ? QueryCommand.table(answer.table()) + "\nThe model's query:\n" + query
         : "There is no answer. "
-            + oneLine(interview.problem())
+            + oneLine(answer.problem())
             + "\n"
             + (query.isEmpty() ? "" : "\nThe model's last query:\n" + query);
   }
