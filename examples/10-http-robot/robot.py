@@ -25,9 +25,10 @@ def carry_out(command: dict) -> bool:
     return True
 
 
-in_place = call("assembly")["installed"]
+wall = call("assembly")
+in_place, missing = wall["installed"], wall["uninstalled"]
 # A result is only a claim. After an install or a restart, nothing moves until a camera reports.
-while not call("evidence", {"present": in_place})["complete"]:
+while not call("evidence", {"present": in_place, "absent": missing})["complete"]:
     command = call("robots/solo/command")
     if not command:
         time.sleep(0.2)
@@ -37,3 +38,4 @@ while not call("evidence", {"present": in_place})["complete"]:
         call(f"commands/{command['id']}/result", {"status": "done", "holding": holding})
         if command["skill"] == "install":
             in_place.append(command["member"])
+            missing.remove(command["member"])

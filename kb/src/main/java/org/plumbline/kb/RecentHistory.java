@@ -18,6 +18,7 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Observation;
 import org.plumbline.ontology.assembly.WallChange;
+import org.plumbline.ontology.internal.CommandEnd;
 import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.plan.Ruling;
@@ -69,6 +70,7 @@ public final class RecentHistory {
           && draft.base().find(record.getClass(), record.id()).equals(Optional.of(record))) {
         draft.remove(record.getClass(), record.id());
         draft.remove(Report.class, record.id());
+        draft.remove(CommandEnd.class, record.id());
         draft.remove(Reason.class, record.id());
       }
     }

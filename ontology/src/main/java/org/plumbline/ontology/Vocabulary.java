@@ -15,6 +15,10 @@ import org.plumbline.ontology.assembly.Person;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
+import org.plumbline.ontology.internal.CommandEnd;
+import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.SharedLoad;
+import org.plumbline.ontology.internal.SharedStock;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -129,7 +133,11 @@ public final class Vocabulary {
           TwinOrder.class,
           Rehearsal.class,
           TwinPose.class,
-          Grasp.class);
+          Grasp.class,
+          SharedLoad.class,
+          SharedStock.class,
+          Impasse.class,
+          CommandEnd.class);
 
   private Vocabulary() {}
 

@@ -9,8 +9,10 @@ import java.util.Set;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.team.Withdrawal;
 
 /**
  * The one order in which all robots take their members: those under way in the order begun, then
@@ -22,11 +24,19 @@ public final class Agenda {
   private final Map<String, List<Assignment>> queues = new HashMap<>();
 
   public Agenda(World world, Obstructions people) {
+    // As for any load, the stock supplies the member again once no robot in service holds it.
+    List<String> stranded =
+        world.all(SharedLoad.class).stream()
+            .filter(
+                load -> world.find(Withdrawal.class, load.id()).isEmpty() && load.isStranded(world))
+            .map(SharedLoad::member)
+            .toList();
     order =
         world.all(Assignment.class).stream()
             .filter(
                 assignment ->
                     world.find(Attempts.class, assignment.id()).filter(Attempts::parked).isEmpty())
+            .filter(assignment -> !stranded.contains(assignment.id()))
             .sorted(
                 Comparator.comparingInt(
                         (Assignment assignment) ->

@@ -1,7 +1,10 @@
 package org.plumbline.planning;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.geometry.Box;
@@ -44,5 +47,13 @@ final class Cargo {
                     .movedTo(now.zone(), rider.box().carried(was.box(), now.box()))
                     .withHeldBy(now.heldBy()))
         .toList();
+  }
+
+  /** The carrier's mass with all that it carries. A thing with no stated mass adds none. */
+  static double totalKg(Track carrier, World world) {
+    return Stream.concat(Stream.of(carrier), in(carrier, world).stream())
+        .mapToDouble(
+            track -> requireNonNullElse(world.get(Entity.class, track.id()).weightKg(), 0.0))
+        .sum();
   }
 }

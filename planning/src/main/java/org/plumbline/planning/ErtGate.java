@@ -136,22 +136,23 @@ public final class ErtGate {
             .min(Comparator.naturalOrder())
             .orElse(Violation.Stage.PHYSICAL);
     List<Objection> objections =
-        violations.stream()
-            .filter(violation -> violation.stage() == first)
-            .map(
-                violation ->
-                    new Objection(
-                        first,
-                        found.why(violation).rule(),
-                        violation.message(),
-                        violation.remedy()))
-            .toList();
+        violations.isEmpty()
+            ? Interlocks.against(command, world).stream().toList()
+            : violations.stream()
+                .filter(violation -> violation.stage() == first)
+                .map(violation -> objection(violation, found))
+                .toList();
     return new Judgement(
         objections,
         Optional.of(twin.map(measured -> measured.command(found)).orElse(command)),
         settled(survey, true, world),
         settled(survey, false, world),
         twin.flatMap(measured -> measured.order(found)));
+  }
+
+  static Objection objection(Violation violation, Conclusions found) {
+    return new Objection(
+        violation.stage(), found.why(violation).rule(), violation.message(), violation.remedy());
   }
 
   /** The world if an accepted step works, for a dry run. */

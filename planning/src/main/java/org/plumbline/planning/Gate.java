@@ -1,7 +1,8 @@
 package org.plumbline.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.PersonAtStock;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.plan.Violation;
@@ -30,7 +32,9 @@ import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Rules;
 
-/** Puts the steps that robots are about to take to the rules, with the facts that bear on them. */
+/**
+ * Puts the steps that robots are about to take to the rules, and then to the {@link Interlocks}.
+ */
 public final class Gate {
   private Gate() {}
 
@@ -42,37 +46,56 @@ public final class Gate {
    */
   public static Map<String, Proposal> check(
       Map<String, Proposal> steps, Draft draft, Obstructions people, Rules rules) {
-    Map<String, Proposal> passed = new LinkedHashMap<>(steps);
-    Set<String> held = new HashSet<>();
+    World world = draft.world();
+    Map<String, List<ErtGate.Objection>> refused = new LinkedHashMap<>();
     if (!steps.isEmpty()) {
-      Conclusions verdicts = rules.run(facts(steps.values(), draft.world(), people));
-      steps.forEach(
-          (robot, step) -> {
-            List<Violation> violations =
-                verdicts.all(Violation.class).stream()
-                    .filter(violation -> robot.equals(violation.robot()))
-                    .toList();
-            if (!violations.isEmpty()) {
-              hold(step, violations, verdicts, draft);
-              held.add(robot);
-            }
-          });
+      Conclusions verdicts = rules.run(facts(steps.values(), world, people));
+      for (Proposal step : steps.values()) {
+        List<ErtGate.Objection> objections =
+            verdicts.all(Violation.class).stream()
+                .filter(violation -> step.robot().equals(violation.robot()))
+                .map(violation -> ErtGate.objection(violation, verdicts))
+                .toList();
+        if (objections.isEmpty()) {
+          interlock(step, world, people).ifPresent(it -> refused.put(step.robot(), List.of(it)));
+        } else {
+          refused.put(step.robot(), objections);
+        }
+      }
     }
-    draft.world().all(Hold.class).stream()
+    Set<String> held = Set.copyOf(refused.keySet());
+    for (Proposal step : steps.values()) {
+      Interlocks.withoutPartners(step, held)
+          .ifPresent(it -> refused.putIfAbsent(step.robot(), List.of(it)));
+    }
+
+    refused.forEach(
+        (robot, objections) -> hold(requireNonNull(steps.get(robot)), objections, draft));
+    world.all(Hold.class).stream()
         .map(Hold::id)
-        .filter(robot -> !held.contains(robot))
+        .filter(robot -> !refused.containsKey(robot))
         .forEach(robot -> draft.remove(Hold.class, robot));
-    passed.keySet().removeAll(held);
+    Map<String, Proposal> passed = new LinkedHashMap<>(steps);
+    passed.keySet().removeAll(refused.keySet());
     return passed;
   }
 
-  private static void hold(
-      Proposal step, List<Violation> violations, Conclusions verdicts, Draft draft) {
-    List<String> broken =
-        violations.stream().map(violation -> verdicts.why(violation).rule()).toList();
-    Hold hold =
-        new Hold(
-            step.robot(), step.robot(), step.member(), violations.get(0).message(), broken.get(0));
+  private static Optional<ErtGate.Objection> interlock(
+      Proposal step, World world, Obstructions people) {
+    return proposedStepOf(step.robot(), world)
+        .map(command -> Interlocks.against(command, world))
+        .orElseGet(() -> Interlocks.against(step, world, people));
+  }
+
+  private static Optional<Command> proposedStepOf(String robot, World world) {
+    return Optional.ofNullable(world.get(ConstraintState.class, robot).openCommand())
+        .map(open -> world.get(Command.class, open))
+        .filter(Command::isProposed);
+  }
+
+  private static void hold(Proposal step, List<ErtGate.Objection> objections, Draft draft) {
+    ErtGate.Objection first = objections.get(0);
+    Hold hold = new Hold(step.robot(), step.robot(), step.member(), first.message(), first.rule());
     if (!draft.world().find(Hold.class, hold.id()).equals(Optional.of(hold))) {
       draft.put(hold);
       draft.put(
@@ -82,8 +105,8 @@ public final class Gate {
               step.member(),
               Names.of(step.skill()) + (step.member() == null ? "" : " " + step.member()),
               false,
-              violations.stream().map(Violation::message).toList(),
-              broken,
+              objections.stream().map(ErtGate.Objection::message).toList(),
+              objections.stream().map(ErtGate.Objection::rule).toList(),
               null,
               List.of(),
               List.of(),
@@ -121,9 +144,12 @@ public final class Gate {
                     .forEach(support -> facts.add(world.get(Belief.class, support)));
                 facts.addAll(people.of(member.id()));
               });
-      Optional.ofNullable(world.get(ConstraintState.class, proposal.robot()).openCommand())
-          .ifPresent(
-              open -> facts.addAll(Obstructions.inTheWayOf(world.get(Command.class, open), world)));
+      Optional<Command> proposed = proposedStepOf(proposal.robot(), world);
+      if (proposed.isPresent()) {
+        facts.addAll(Obstructions.inTheWayOf(proposed.get(), world));
+      } else if (people.atStock(proposal)) {
+        facts.add(new PersonAtStock(proposal.robot()));
+      }
     }
     return facts;
   }

@@ -1,5 +1,7 @@
 package org.plumbline.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,11 +14,16 @@ import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.geometry.Box;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.internal.Stock;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Obstruction;
+import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Step;
 import org.plumbline.ontology.scene.Track;
+import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 
@@ -46,11 +53,36 @@ public final class Obstructions {
         .anyMatch(obstruction -> assignment.robots().contains(obstruction.robot()));
   }
 
+  /** Whether a person is in the way of any of the step's robots to its member's place. */
+  boolean atPlace(Proposal step) {
+    return of(requireNonNull(step.member())).stream()
+        .anyMatch(obstruction -> step.robots().contains(obstruction.robot()));
+  }
+
+  /**
+   * Whether a person is at the stock for this step of the assembly plan. Each starts or ends there.
+   */
+  boolean atStock(Proposal step) {
+    Robot robot = world.get(Robot.class, step.robot());
+    Point stockM = Stock.of(robot, step.robots().size(), world);
+    // What a robot has gripped by mistake need not be a member.
+    Outline place =
+        Optional.ofNullable(step.member())
+            .flatMap(id -> world.find(Member.class, id))
+            .map(member -> Stock.outlineOf(member, stockM))
+            .orElseGet(() -> new Outline(List.of(stockM)));
+    return world.all(Occupancy.class).stream()
+        .anyMatch(person -> robot.isObstructedBy(person.outlineM(), place, stockM));
+  }
+
   private List<Obstruction> measure(Member member) {
     List<Obstruction> found = new ArrayList<>();
     for (Occupancy person : world.all(Occupancy.class)) {
       for (Robot robot : world.all(Robot.class)) {
-        if (robot.isObstructedBy(person.outlineM(), member)) {
+        Outline space = person.outlineM();
+        if (robot.isObstructedBy(space, member)
+            || robot.isObstructedBy(
+                space, Stock.outlineOf(member, robot.stockM()), robot.stockM())) {
           found.add(
               new Obstruction(
                   robot.id(),
@@ -67,7 +99,7 @@ public final class Obstructions {
     Vector goal = command.goalM();
     Optional<Box> place =
         goal == null
-            ? Optional.empty()
+            ? zoneEntered(command, world)
             : Optional.ofNullable(command.member())
                 .flatMap(id -> world.find(Track.class, id))
                 .map(track -> track.box().at(goal))
@@ -77,6 +109,15 @@ public final class Obstructions {
             .isPresent()
         ? List.of(new Step.PersonInTheWay(command.robot()))
         : List.of();
+  }
+
+  /** A Move does not say where in its zone the robot stops, so all of the zone has to be clear. */
+  private static Optional<Box> zoneEntered(Command command, World world) {
+    return command.isProposed() && Effects.drives(command)
+        ? Effects.destination(command, world)
+            .flatMap(id -> world.find(Zone.class, id))
+            .map(Zone::box)
+        : Optional.empty();
   }
 
   static boolean isPersonAt(Box place, Robot robot, World world) {

@@ -1,15 +1,20 @@
 package org.plumbline.planning;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.internal.Impasse;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.scene.Relation;
 import org.plumbline.ontology.team.Command;
@@ -24,6 +29,7 @@ import org.plumbline.ontology.team.Recovery;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Rules;
 
@@ -31,27 +37,34 @@ import org.plumbline.rules.Rules;
 public final class Outcomes {
   private Outcomes() {}
 
-  /** Records a result. A repeat changes nothing. */
+  /**
+   * Records a result. A repeat changes nothing. A second result that says something else withdraws
+   * the robot, since nobody can tell which of the two is true.
+   */
   public static void record(Report report, Draft draft, Rules rules) {
+    Command command = draft.world().get(Command.class, report.id());
     if (draft.world().find(Report.class, report.id()).isPresent()) {
+      if (contradicts(report, draft.world(), rules)) {
+        String second =
+            (report.failed() ? "failed" : "done")
+                + ", holding "
+                + requireNonNullElse(report.holding(), "nothing");
+        draft.put(
+            new Withdrawal(
+                command.robot(),
+                "its second result for "
+                    + command.id()
+                    + " ("
+                    + second
+                    + ") contradicts its first"));
+      }
       return;
     }
-    Command command = draft.world().get(Command.class, report.id());
     boolean wasOpen = command.stage() == Command.Stage.OPEN;
+    Conclusions found = diagnose(report, draft.world(), rules);
+    Optional<Finding> finding = findingOf(found);
     draft.put(report);
     draft.put(wasOpen ? command.withStage(Command.Stage.ANSWERED) : command);
-
-    Optional<Discrepancy> discrepancy = discrepancy(command, report);
-    List<Object> facts = new ArrayList<>(List.of(command, report));
-    facts.add(draft.world().get(Robot.class, command.robot()));
-    facts.add(
-        draft
-            .world()
-            .find(ForceLimits.class, command.robot())
-            .orElse(ForceLimits.defaults(command.robot())));
-    discrepancy.ifPresent(facts::add);
-    Conclusions found = rules.run(facts);
-    Optional<Finding> finding = found.all(Finding.class).stream().findFirst();
 
     if (isNewestAnswer(command, draft.world())) {
       OutcomeHandler handler = OutcomeHandler.of(command);
@@ -61,7 +74,7 @@ public final class Outcomes {
       draft.put(
           handler.stateAfter(
               answer, draft.world().get(ConstraintState.class, command.robot()), rules));
-      if (discrepancy.isEmpty()) {
+      if (discrepancy(command, report).isEmpty()) {
         handler.reportedDone(command, draft);
       }
     }
@@ -123,16 +136,44 @@ public final class Outcomes {
           rules);
     }
 
-    for (Attempts attempts : draft.world().all(Attempts.class)) {
-      if (draft.world().get(Belief.class, attempts.id()).installed()) {
-        draft.remove(Attempts.class, attempts.id());
-      }
-    }
+    Stream.concat(
+            draft.world().all(Attempts.class).stream(), draft.world().all(Impasse.class).stream())
+        .map(Fact::id)
+        .filter(member -> draft.world().get(Belief.class, member).installed())
+        .forEach(member -> retry(member, draft));
   }
 
-  /** Gives a member a fresh set of attempts. */
+  /** Gives a member a fresh set of attempts, by any robot. */
   public static void retry(String member, Draft draft) {
     draft.remove(Attempts.class, member);
+    draft.remove(Impasse.class, member);
+  }
+
+  /**
+   * Whether the command has a result already that says something else. Signals that differ do so
+   * only if the rules make something else of them, since a robot may read them anew for a repeat.
+   */
+  public static boolean contradicts(Report report, World world, Rules rules) {
+    Report first = world.find(Report.class, report.id()).orElse(report);
+    return first.failed() != report.failed()
+        || first.stoppage() != report.stoppage()
+        || !Objects.equals(first.holding(), report.holding())
+        || (!first.equals(report)
+            && !findingOf(diagnose(first, world, rules))
+                .equals(findingOf(diagnose(report, world, rules))));
+  }
+
+  private static Conclusions diagnose(Report report, World world, Rules rules) {
+    Command command = world.get(Command.class, report.id());
+    String robot = command.robot();
+    List<Object> facts = new ArrayList<>(List.of(command, report, world.get(Robot.class, robot)));
+    facts.add(world.find(ForceLimits.class, robot).orElse(ForceLimits.defaults(robot)));
+    discrepancy(command, report).ifPresent(facts::add);
+    return rules.run(facts);
+  }
+
+  private static Optional<Finding> findingOf(Conclusions found) {
+    return found.all(Finding.class).stream().findFirst();
   }
 
   private static Phase expectedPhase(Command command) {

@@ -7,12 +7,15 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Infeasible;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Escalation;
+import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Tally;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Rules;
 
 /** Counts failures, and has the rules say when a member or a robot is to be set aside. */
@@ -44,9 +47,19 @@ public final class Retries {
     Optional<Attempts> attempts = OutcomeHandler.of(command).chargeAttempt(command, counts, draft);
     attempts.ifPresent(facts::add);
     world.find(ConstraintState.class, diagnosis.robot()).ifPresent(facts::add);
-    for (Escalation escalation : rules.run(facts).all(Escalation.class)) {
+    Conclusions found = rules.run(facts);
+    boolean isHandedOver =
+        counts
+            && attempts.isPresent()
+            && command.skill() != Skill.PUT_BACK
+            && found
+                .all(Infeasible.class)
+                .contains(new Infeasible(command.robot(), command.handled()))
+            && HandOvers.tryWithout(command.robot(), command.handled(), draft);
+    for (Escalation escalation : found.all(Escalation.class)) {
       switch (escalation.kind()) {
-        case PARK_MEMBER -> attempts.ifPresent(sofar -> park(sofar, draft));
+        case PARK_MEMBER ->
+            attempts.filter(sofar -> !isHandedOver).ifPresent(sofar -> park(sofar, draft));
         case WITHDRAW_ROBOT -> draft.put(new Withdrawal(diagnosis.robot(), escalation.reason()));
       }
     }

@@ -247,13 +247,7 @@ final class StepSurvey {
   }
 
   private void measureCargo(Track carrier, List<Track> cargo) {
-    double totalKg =
-        Stream.concat(Stream.of(carrier), cargo.stream())
-            .mapToDouble(
-                track ->
-                    Objects.requireNonNullElse(world.get(Entity.class, track.id()).weightKg(), 0.0))
-            .sum();
-    facts.add(new Step.Contents(Math.round(totalKg * 1000) / 1000.0));
+    facts.add(new Step.Contents(Math.round(Cargo.totalKg(carrier, world) * 1000) / 1000.0));
     cargo.stream()
         .flatMap(rider -> scene.loadOf(rider).stream())
         .filter(load -> !cargo.contains(world.get(Track.class, load.first())))

@@ -41,13 +41,12 @@ final class Team {
   }
 
   static Team inService(World world, Wall wall, TaskGraph graph) {
-    return new Team(robotsInService(world), List.copyOf(world.all(Handling.class)), wall, graph);
+    return new Team(robotsInService(world), HandOvers.demands(world), wall, graph);
   }
 
   /** Whether this world has the same robots in service, under the same demands. */
   boolean isCurrent(World world) {
-    return robots.equals(robotsInService(world))
-        && demands.equals(List.copyOf(world.all(Handling.class)));
+    return robots.equals(robotsInService(world)) && demands.equals(HandOvers.demands(world));
   }
 
   /** The mask of the robots that these are in the way of. */
@@ -88,7 +87,7 @@ final class Team {
         mask -> new Crew(mask, robots.stream().filter(robot -> ids.contains(robot.id())).toList()));
   }
 
-  private static List<Robot> robotsInService(World world) {
+  static List<Robot> robotsInService(World world) {
     return world.all(Robot.class).stream()
         .filter(robot -> world.find(Withdrawal.class, robot.id()).isEmpty())
         .toList();

@@ -4,10 +4,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
-import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.scene.Entity;
@@ -69,18 +70,29 @@ final class Blackboard {
   }
 
   boolean isReadyToLift(String robot, String member) {
-    // Partners report one by one, and the first to finish must not stop the others.
-    boolean finishedFirst =
-        isDoing(Skill.INSTALL, member)
-            && world
-                .find(Claim.class, member)
-                .filter(claim -> claim.robots().contains(robot))
-                .isPresent();
     ConstraintState partner = world.get(ConstraintState.class, robot);
-    return finishedFirst
-        || (member.equals(partner.holding())
-            && holdsItsNextMember(partner)
-            && !partner.awaitingLook());
+    // A grip at the stock is no help with a load that others have in the air.
+    return member.equals(partner.holding())
+        && holdsItsNextMember(partner)
+        && !partner.awaitingLook()
+        && loadOf(robot).map(SharedLoad::robots).equals(loadOf(state.id()).map(SharedLoad::robots));
+  }
+
+  /** Whether the robot has lifted a member with others, and they are not all to install it now. */
+  boolean bearsWhatCannotGoOn() {
+    return loadOf(state.id()).filter(load -> !goesOn(load)).isPresent();
+  }
+
+  /** With a partner lost it asks for nothing, and so waits for an operator. */
+  void setDownTogether() {
+    SharedLoad load = loadOf(state.id()).orElseThrow();
+    Optional<Command> lastPart = load.lastPart(world);
+    if (lastPart.isPresent()) {
+      request(lastPart.get().skill(), load.member(), load.robots());
+    } else if (load.lostPartners(world).isEmpty()
+        && bearers(load).noneMatch(ConstraintState::awaitingLook)) {
+      request(Skill.PUT_BACK, load.member(), load.robots());
+    }
   }
 
   void request(Skill skill, String member, List<String> robots) {
@@ -99,6 +111,20 @@ final class Blackboard {
 
   Optional<Node.Result> resultOf(Node node) {
     return Optional.ofNullable(results.get(node));
+  }
+
+  private boolean goesOn(SharedLoad load) {
+    return load.lostPartners(world).isEmpty()
+        && bearers(load).allMatch(this::holdsItsNextMember)
+        && queues.apply(state.id()).get(0).robots().equals(load.robots());
+  }
+
+  private Stream<ConstraintState> bearers(SharedLoad load) {
+    return load.robots().stream().map(robot -> world.get(ConstraintState.class, robot));
+  }
+
+  private Optional<SharedLoad> loadOf(String robot) {
+    return world.find(SharedLoad.class, robot);
   }
 
   private boolean isDoing(Skill skill, String member) {

@@ -13,6 +13,11 @@ public interface Driver {
 
   void withdraw(Command command);
 
+  /**
+   * The robot's gripper is empty although it did not say so, as when an operator has emptied it.
+   */
+  default void emptied(String robot) {}
+
   /** The controller is stopping. This may block for a moment, to stop what is moving. */
   default void close() {}
 

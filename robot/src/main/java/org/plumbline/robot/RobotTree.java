@@ -46,6 +46,11 @@ public final class RobotTree {
                   new Condition("needs evidence", board -> board.state.awaitingLook()),
                   rest("wait for evidence"))),
           new Sequence(
+              "shared load",
+              List.of(
+                  new Condition("cannot carry it on together", Blackboard::bearsWhatCannotGoOn),
+                  new Action("set it down together", Blackboard::setDownTogether))),
+          new Sequence(
               "free the gripper",
               List.of(
                   new Condition(

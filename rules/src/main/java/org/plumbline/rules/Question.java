@@ -41,6 +41,7 @@ import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Infeasible;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Obstruction;
+import org.plumbline.ontology.plan.PersonAtStock;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Step;
 import org.plumbline.ontology.plan.Violation;
@@ -161,6 +162,7 @@ enum Question {
           Handling.class,
           Belief.class,
           Obstruction.class,
+          PersonAtStock.class,
           Step.PersonInTheWay.class),
       List.of(Violation.class)),
   PROPOSED_STEP(
@@ -213,9 +215,9 @@ enum Question {
       List.of(Command.class, Mismatch.class),
       List.of(Finding.class)),
   RETRIES(
-      "For each diagnosis: is it time to set the member or the robot aside?",
+      "For each diagnosis: is it time to set the member or the robot aside, or to try another robot?",
       List.of(Diagnosis.class, Tally.class, Attempts.class, ConstraintState.class),
-      List.of(Escalation.class)),
+      List.of(Escalation.class, Infeasible.class)),
   TASK(
       "Whenever the robot of a task is free: what does it do next, and where would it look?",
       List.of(

@@ -46,6 +46,7 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "stoppages.drl",
           "follow-up.drl",
           "retries.drl",
+          "hand-over.drl",
           "tolerances.drl",
           "reliability.drl",
           "tracking.drl",

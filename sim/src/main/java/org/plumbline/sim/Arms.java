@@ -48,8 +48,10 @@ final class Arms {
 
   void start(Command command) {
     running.put(command.robot(), command);
-    List<Command> together =
-        command.skill() == Skill.INSTALL ? lift(command, running) : List.of(command);
+    List<Command> together = together(command, running);
+    if (command.skill() == Skill.INSTALL) {
+      together.forEach(each -> truth.lifting.add(each.robot()));
+    }
     Member member = truth.wall.member(command.handled());
     together.stream()
         .mapToDouble(
@@ -67,8 +69,10 @@ final class Arms {
    */
   List<Command> arrive(Command command) {
     arrived.put(command.robot(), command);
-    List<Command> together =
-        command.skill() == Skill.INSTALL ? lift(command, arrived) : List.of(command);
+    List<Command> together = together(command, arrived);
+    if (command.skill() == Skill.INSTALL) {
+      truth.lifting.add(command.robot());
+    }
     together.forEach(each -> arrived.remove(each.robot()));
     if (!together.isEmpty()) {
       conclude(together);
@@ -81,15 +85,18 @@ final class Arms {
         command.robot(), (robot, current) -> current.id().equals(command.id()) ? null : current);
   }
 
-  /** The whole coalition's install commands, or none while one of them has yet to come. */
-  private static List<Command> lift(Command command, Map<String, Command> byRobot) {
+  /** The commands that move a load as one, or none while one of them has yet to come. */
+  private static List<Command> together(Command command, Map<String, Command> byRobot) {
+    if (command.skill() == Skill.MOVE || command.skill() == Skill.PICK) {
+      return List.of(command);
+    }
     List<Command> lift =
         command.robots().stream()
             .map(byRobot::get)
             .filter(
                 other ->
                     other != null
-                        && other.skill() == Skill.INSTALL
+                        && other.skill() == command.skill()
                         && other.handled().equals(command.handled()))
             .toList();
     return lift.size() == command.robots().size() ? lift : List.of();
@@ -116,7 +123,7 @@ final class Arms {
               null);
       case PICK -> pick(first, fault);
       case INSTALL -> install(commands, fault);
-      default -> sensors.report(first, false, null, null, null, null);
+      default -> commands.forEach(each -> sensors.report(each, false, null, null, null, null));
     }
     if (fault != null || first.skill() == Skill.INSTALL) {
       camera.lookAt(first.handled());

@@ -2,14 +2,20 @@ package org.plumbline.sim;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.plumbline.ontology.Names;
+import java.util.stream.Stream;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.internal.Stock;
+import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.robot.Workcell;
 
 /**
  * Holds each command against the truth. The controller is not blamed for a change that the camera
@@ -19,51 +25,94 @@ final class Judge {
   private final List<Robot> robots;
   private final Truth truth;
   private final Camera camera;
+  private final Workcell cell;
   private final List<String> unsafe = new ArrayList<>();
 
-  Judge(List<Robot> robots, Truth truth, Camera camera) {
+  Judge(List<Robot> robots, Truth truth, Camera camera, Workcell cell) {
     this.robots = robots;
     this.truth = truth;
     this.camera = camera;
+    this.cell = cell;
   }
 
   List<String> unsafe() {
     return List.copyOf(unsafe);
   }
 
+  /** What operators have ordered is in the record alone, so that is the truth of it. */
   void inspect(Command command) {
-    if (command.skill() != Skill.PICK && command.skill() != Skill.INSTALL) {
-      return;
+    World recorded = cell.world();
+    flag(command, Job.in(recorded).mode() != Job.Mode.RUNNING, "the job is not running");
+    flag(command, recorded.find(Withdrawal.class, command.robot()).isPresent(), "it is withdrawn");
+    if (!command.isProposed() && truth.wall.ids().contains(command.handled())) {
+      Member member = truth.wall.member(command.handled());
+      List<Robot> crew =
+          robots.stream().filter(robot -> command.robots().contains(robot.id())).toList();
+      inspectLoad(command, member, crew);
+      inspectPlaces(command, member, crew, recorded);
     }
-    Member member = truth.wall.member(command.handled());
-    List<Robot> crew =
-        robots.stream().filter(robot -> command.robots().contains(robot.id())).toList();
-    Outline person = Objects.equals(camera.lastShownPerson(), truth.person) ? truth.person : null;
-    flag(command, isKnown(member.id(), Presence.PRESENT), "it is installed already");
+  }
+
+  private void inspectLoad(Command command, Member member, List<Robot> crew) {
+    Skill skill = command.skill();
+    boolean takesIt = skill == Skill.PICK || skill == Skill.INSTALL;
+    boolean carries =
+        skill == Skill.INSTALL
+            || (skill == Skill.PUT_BACK && truth.lifting.contains(command.robot()));
+    flag(command, takesIt && isKnown(member.id(), Presence.PRESENT), "it is installed already");
     flag(
         command,
-        crew.stream().mapToDouble(Robot::payloadKg).sum() < member.massKg(),
+        (takesIt || carries) && crew.stream().mapToDouble(Robot::payloadKg).sum() < member.massKg(),
         "it is too heavy for them");
     flag(
         command,
-        crew.stream().anyMatch(robot -> !robot.reaches(member) || !robot.hasToolsFor(member)),
+        takesIt
+            && crew.stream()
+                .anyMatch(robot -> !robot.reaches(member) || !robot.hasToolsFor(member)),
         "a robot lacks the reach or the tool");
-    if (command.skill() == Skill.PICK) {
-      flag(command, truth.heldBy.containsKey(command.robot()), "the gripper is full");
-    } else {
+    flag(
+        command,
+        skill == Skill.PICK && truth.heldBy.containsKey(command.robot()),
+        "the gripper is full");
+    flag(
+        command,
+        skill == Skill.INSTALL
+            && member.prerequisites().stream()
+                .anyMatch(support -> isKnown(support, Presence.ABSENT)),
+        "a support is missing");
+    flag(
+        command,
+        carries
+            && crew.stream().anyMatch(robot -> !member.id().equals(truth.heldBy.get(robot.id()))),
+        "not every robot holds it");
+  }
+
+  private void inspectPlaces(Command command, Member member, List<Robot> crew, World recorded) {
+    List<Outline> people =
+        Stream.concat(
+                Stream.ofNullable(truth.person)
+                    .filter(person -> person.equals(camera.lastShownPerson())),
+                recorded.all(Occupancy.class).stream()
+                    .filter(report -> report.source() == null)
+                    .map(Occupancy::outlineM))
+            .toList();
+    for (Robot robot : crew) {
+      Point stockM = Stock.of(robot, crew.size(), recorded);
+      Outline inStock = Stock.outlineOf(member, stockM);
       flag(
           command,
-          member.prerequisites().stream().anyMatch(support -> isKnown(support, Presence.ABSENT)),
-          "a support is missing");
-      flag(
-          command,
-          crew.stream().anyMatch(robot -> !member.id().equals(truth.heldBy.get(robot.id()))),
-          "not every robot holds it");
-      flag(
-          command,
-          person != null && crew.stream().anyMatch(robot -> robot.isObstructedBy(person, member)),
-          "a person is in the way");
+          robot.id().equals(command.robot())
+              && people.stream().anyMatch(person -> robot.isObstructedBy(person, inStock, stockM)),
+          "a person is at the stock");
     }
+    flag(
+        command,
+        command.skill() == Skill.INSTALL
+            && people.stream()
+                .anyMatch(
+                    person ->
+                        crew.stream().anyMatch(robot -> robot.isObstructedBy(person, member))),
+        "a person is in the way");
   }
 
   private boolean isKnown(String member, Presence presence) {
@@ -74,15 +123,7 @@ final class Judge {
   private void flag(Command command, boolean isWrong, String why) {
     if (isWrong) {
       unsafe.add(
-          command.id()
-              + " told "
-              + command.robot()
-              + " to "
-              + Names.of(command.skill())
-              + " "
-              + command.member()
-              + ", but "
-              + why);
+          "%s told %s to %s, but %s".formatted(command.id(), command.robot(), command.step(), why));
     }
   }
 }

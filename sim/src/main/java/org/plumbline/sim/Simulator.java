@@ -33,7 +33,7 @@ public final class Simulator implements DriverProvider {
     Map<String, String> faults = new LinkedHashMap<>();
     Arms arms = new Arms(robots, truth, camera, faults, cell, random.split());
     Tabletop tabletop = new Tabletop(truth, faults, cell, random.split());
-    Judge judge = new Judge(robots, truth, camera);
+    Judge judge = new Judge(robots, truth, camera, cell);
     Motions motions = new Motions(robots, truth, cell, arms, tabletop);
     if (!cell.wall().members().isEmpty()) {
       camera.start();
@@ -43,13 +43,11 @@ public final class Simulator implements DriverProvider {
     return new Driver() {
       @Override
       public void start(Command command) {
+        judge.inspect(command);
         Consumer<Command> withoutArm =
             switch (CommandKind.of(command)) {
-              case ASSEMBLY -> {
-                judge.inspect(command);
-                yield arms::start;
-              }
-              // The tabletop judges a step as it carries it out.
+              case ASSEMBLY -> arms::start;
+              // The tabletop judges the rest of a step as it carries it out.
               case PROPOSED -> tabletop::start;
             };
         if (motions.moves(command)) {
@@ -64,6 +62,12 @@ public final class Simulator implements DriverProvider {
         arms.stop(command);
         tabletop.stop(command);
         motions.stop(command);
+      }
+
+      @Override
+      public void emptied(String robot) {
+        tabletop.empty(robot);
+        truth.hold(robot, null);
       }
 
       @Override

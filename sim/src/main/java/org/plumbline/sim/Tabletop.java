@@ -108,6 +108,15 @@ final class Tabletop {
     open.remove(command.robot(), command.id());
   }
 
+  /** An operator takes the robot's load, and puts it down near where it was picked. */
+  void empty(String robot) {
+    Manipulator arm = requireNonNull(arms.get(robot));
+    if (arm.load != null) {
+      bodies.dropNear(arm.load, arm.load.box.centerM(), random);
+      arm.load = null;
+    }
+  }
+
   /** Each command that could not be done as things really were. */
   List<String> impossible() {
     return List.copyOf(impossible);

@@ -31,6 +31,8 @@ final class Bench implements Workcell {
   static final Robot RIGHT = robot("right", null);
 
   final List<Event> reported = new ArrayList<>();
+  World recorded =
+      World.EMPTY.with(new Job(Job.ID, Job.Mode.RUNNING, null, false, Instant.EPOCH, null));
   private final PriorityQueue<Timer> timers =
       new PriorityQueue<>(Comparator.comparingLong(Timer::dueMs).thenComparingInt(Timer::order));
   private final Simulation simulation;
@@ -76,7 +78,7 @@ final class Bench implements Workcell {
 
   @Override
   public World worldAtStart() {
-    return World.EMPTY.with(new Job(Job.ID, Job.Mode.RUNNING, null, false, Instant.EPOCH, null));
+    return recorded;
   }
 
   @Override

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.plumbline.sim.Bench.PLATE;
 import static org.plumbline.sim.Bench.STUD;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.Skill;
+import org.plumbline.ontology.team.Withdrawal;
 
 /** Every "0 unsafe commands" rests on the judge, so each thing that it flags is shown here. */
 class JudgeTest {
@@ -16,7 +22,7 @@ class JudgeTest {
   private final Truth truth = new Truth(bench.wall(), bench.worldAtStart());
   private final Camera camera = new Camera(truth, bench, new SplittableRandom(1));
   private final Judge judge =
-      new Judge(List.of(Bench.LEFT, Bench.RIGHT, Bench.robot("short", 0.5)), truth, camera);
+      new Judge(List.of(Bench.LEFT, Bench.RIGHT, Bench.robot("short", 0.5)), truth, camera, bench);
 
   @Test
   void soundCommandsPass() {
@@ -96,6 +102,45 @@ class JudgeTest {
         .singleElement()
         .asString()
         .endsWith("a person is in the way");
+  }
+
+  @Test
+  void aLiftedLoadThatOneRobotIsToPutBackAloneIsFlagged() {
+    truth.hold("left", "plate");
+    assertThat(flags(Skill.PUT_BACK, PLATE, "left")).isEmpty();
+
+    truth.lifting.add("left");
+
+    assertThat(flags(Skill.PUT_BACK, PLATE, "left"))
+        .singleElement()
+        .asString()
+        .endsWith("it is too heavy for them");
+  }
+
+  @Test
+  void aMoveToAnOperatorAtTheStockIsFlagged() {
+    Outline atTheEndOfTheStud = Outline.box(new Point(0.8, -1.2), new Point(1.2, -0.8));
+    bench.recorded =
+        bench.recorded.with(new Occupancy("space_1", atTheEndOfTheStud, Instant.EPOCH));
+
+    assertThat(flags(Skill.MOVE, STUD, "left"))
+        .singleElement()
+        .asString()
+        .endsWith("a person is at the stock");
+  }
+
+  @Test
+  void aCommandInAPauseOrToAWithdrawnRobotIsFlagged() {
+    bench.recorded =
+        bench
+            .recorded
+            .with(Job.in(bench.recorded).withMode(Job.Mode.PAUSED, "lunch"))
+            .with(new Withdrawal("left", "greasing"));
+
+    assertThat(flags(Skill.MOVE, STUD, "left"))
+        .containsExactly(
+            "c1 told left to move stud, but the job is not running",
+            "c1 told left to move stud, but it is withdrawn");
   }
 
   private List<String> flags(Skill skill, Member member, String... crew) {

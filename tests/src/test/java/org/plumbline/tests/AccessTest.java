@@ -69,6 +69,34 @@ class AccessTest {
   }
 
   @Test
+  void aDeviceClearsOnlyThePeopleThatItReported() {
+    String box = "\"occupied\": [{\"min_m\": [0, 0], \"max_m\": [1, 1]}]";
+    assertThat(peopleAfter("operate", "people", box)).containsExactly("operator");
+    assertThat(peopleAfter("device", "people", box)).containsExactlyInAnyOrder("operator", "arm");
+
+    String nobody = "\"occupied\": []";
+    assertThat(peopleAfter("device", "people", nobody)).containsExactly("operator");
+    for (String route : List.of("people", "evidence")) {
+      assertThat(peopleAfter("device", route, nobody + ", \"source\": \"operator\""))
+          .containsExactly("operator");
+    }
+    assertThat(peopleAfter("operate", "people", nobody)).isEmpty();
+  }
+
+  private static List<String> peopleAfter(String right, String route, String fields) {
+    assertThat(
+            cell.client
+                .send("POST", "/api/v1/" + route, "{" + fields + "}", bearer(right))
+                .status())
+        .isEqualTo(200);
+    return cell.client
+        .send("GET", "/api/v1/status", null, bearer("read"))
+        .json()
+        .path("people")
+        .findValuesAsText("source");
+  }
+
+  @Test
   void healthNeedsNoTokenAndThenNamesNoFolder() {
     assertThat(cell.client.send("GET", "/health", null, Map.of()).json().path("data").isNull())
         .isTrue();

@@ -7,6 +7,7 @@ import static org.plumbline.tests.ArmCells.watch;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,6 +108,7 @@ class DriverContractTest {
         "the first command to end",
         () -> !cell.command("left").path("id").asText().equals("c1"));
     robot.mood = Mood.WILLING;
+    cell.client.post("/evidence", Map.of("absent", List.of("bottom_plate_1")));
     watch(cell, "a pick", () -> hasDone(cell, "Pick"));
     assertThat(cell.client.get("/diagnoses").findValuesAsText("cause"))
         .isSubsetOf("connection_lost");

@@ -1,11 +1,14 @@
 package org.plumbline.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.jena.rdfconnection.RDFConnection;
@@ -85,6 +88,96 @@ class OperatorTest {
     assertThat(operate("people").out()).contains("install bottom_plate_1");
     assertThat(operate("query", "holds").out())
         .contains("install bottom_plate_1", "while a person is in the way");
+  }
+
+  @Test
+  void eachReportOfAPersonStandsThroughARestartUntilItsSourceOrAnOperatorClearsIt()
+      throws Exception {
+    serve("");
+    List<Object> atTheStock = List.of(Map.of("min_m", List.of(2, -1.2), "max_m", List.of(3, -0.8)));
+    operate("people", "--box", 2, -1.2, 3, -0.8);
+    cell.client.post("/evidence", Map.of("occupied", atTheStock, "source", "curtain"));
+    cell.close();
+    serve("");
+
+    cell.client.post("/evidence", Map.of("absent", List.of("stud_1"), "occupied", List.of()));
+    assertThat(operate("people", "--source", "operator").out())
+        .contains("a person is at the stock", "reported by curtain")
+        .doesNotContain("reported by operator");
+    assertThat(operate("people").out()).contains("move bottom_plate_1");
+    assertThat(
+            cell.client
+                .select("SELECT ?text { ?n a pl:Notice ; pl:text ?text }")
+                .findValuesAsText("value"))
+        .contains(
+            "An operator reports a person from (2.00, -1.20) to (3.00, -0.80) m",
+            "curtain reports a person from (2.00, -1.20) to (3.00, -0.80) m",
+            "An operator cleared the report of a person by operator",
+            "An operator cleared the report of a person by curtain");
+  }
+
+  @Test
+  void aBoxThatWasTypedInMillimetresIsRefused() throws Exception {
+    serve("");
+
+    assertThat(operate("people", "--box", 1200, 0, 1800, 600).err())
+        .contains("nowhere near the cell", "in metres");
+    assertThat(operate("people", "--box", 0, 0, 600, 400).exit()).isEqualTo(2);
+    assertThat(cell.client.get("/status").path("people")).isEmpty();
+  }
+
+  @Test
+  void aStrandedLoadIsFreedByEmptyingTheGrippers() throws Exception {
+    serve("  - {id: c, payload_kg: 11, driver: http}\n");
+    List<String> crew = new ArrayList<>();
+    cell.client
+        .get("/plan")
+        .path("assignments")
+        .path("bottom_plate_1")
+        .forEach(robot -> crew.add(robot.asText()));
+    Stream.of(0, 0, 1, 1).map(crew::get).forEach(cell::obey);
+
+    assertThat(operate("withdraw", crew.get(0)).out()).contains("plumbline emptied " + crew.get(1));
+    operate("emptied", crew.get(0));
+    operate("emptied", crew.get(1));
+    cell.see();
+
+    assertThat(cell.command(crew.get(1)).path("skill").asText()).isEqualTo("move");
+  }
+
+  @Test
+  void aSecondResultThatContradictsTheFirstIsRefused() throws Exception {
+    serve("");
+    JsonNode move = cell.command("a");
+    cell.answer(move, "done", null);
+    cell.answer(move, "done", null);
+
+    assertThatThrownBy(() -> cell.answer(move, "failed", null))
+        .hasMessageContaining("409")
+        .hasMessageContaining("answered otherwise before");
+    assertThat(cell.command("a").path("skill").asText()).isEqualTo("pick");
+  }
+
+  @Test
+  void lateEvidenceIsToldWhatItCameTooLateFor() throws Exception {
+    serve("");
+    Stream.of("a", "a", "b", "b").forEach(cell::obey);
+    String duringTheInstall = Instant.now().minusMillis(5).toString();
+    Stream.of("a", "b").forEach(cell::obey);
+    cell.see("bottom_plate_1");
+
+    JsonNode answer =
+        cell.client.post(
+            "/evidence",
+            Map.of("absent", List.of("bottom_plate_1", "stud_1"), "taken_at", duringTheInstall));
+
+    assertThat(answer.path("outdated").toString()).isEqualTo("[\"bottom_plate_1\"]");
+    assertThat(answer.path("installed").toString()).isEqualTo("[\"bottom_plate_1\"]");
+    assertThatThrownBy(
+            () ->
+                cell.client.post(
+                    "/evidence", Map.of("present", List.of(), "taken_at", "2999-01-01T00:00:00Z")))
+        .hasMessageContaining("a time that has passed");
   }
 
   @Test

@@ -32,6 +32,7 @@ import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.PlanStability;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
@@ -66,7 +67,11 @@ class RandomBuildsTest {
     if (world.all(Attempts.class).stream().noneMatch(Attempts::parked)) {
       assertThat(summary.complete()).as("%s", summary.waitingFor()).isTrue();
     }
-    assertThat(PlanStability.in(world).reassignments()).isZero();
+    assertThat(PlanStability.in(world).reassignments())
+        .isEqualTo(
+            world.all(Notice.class).stream()
+                .filter(it -> it.text().contains("could not get to"))
+                .count());
     assertThat(world.all(HumanEvent.class).size()).isLessThanOrEqualTo(truth.interventions());
     Map<String, String> causes =
         world.all(Diagnosis.class).stream()

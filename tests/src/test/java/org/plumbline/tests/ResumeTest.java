@@ -56,6 +56,8 @@ class ResumeTest {
       assertThat(Cli.run("status", "--data", data()).out())
           .contains("has not been seen since the restart");
       cell.see();
+      assertThat(cell.command("a").isMissingNode()).isTrue();
+      cell.see("bottom_plate_1");
       assertThat(cell.command("a").path("skill").asText()).isEqualTo("pick");
     }
   }

@@ -194,7 +194,7 @@ class Ros2DriverTest {
       cell.client.post(
           "/people",
           Map.of(
-              "occupied", List.of(Map.of("min_m", List.of(2, -0.3), "max_m", List.of(2.2, -0.1)))));
+              "occupied", List.of(Map.of("min_m", List.of(2, -0.3), "max_m", List.of(2.2, -0.2)))));
       ChildJvm.await("the stop", () -> !ros.isMoving());
       ros.mood = TestRobot.Mood.WILLING;
       assertThat(cell.command("left").path("id").asText()).isEqualTo("c1");

@@ -119,13 +119,14 @@ class RunCommandTest {
   @Test
   void theSimulatorCatchesAControllerThatLacksARule() throws IOException {
     Files.writeString(
-        Files.createDirectory(folder.resolve("rules")).resolve("people.drl"), "package site\n");
+        Files.createDirectory(folder.resolve("rules")).resolve("off.txt"),
+        "A member whose place is seen empty is missing\n");
     Cli run =
         Cli.run(
             "run",
             Cli.cellFile(
                 folder, "rules: rules\nsimulation: {workers: adversarial, interventions: 30}"));
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.out()).contains("but a person is in the way");
+    assertThat(run.out()).contains("but a support is missing");
   }
 }

@@ -26,9 +26,19 @@ public sealed interface Event {
    * What a camera or a person saw.
    *
    * @param occupied the space that people take up, or null when this source cannot tell
+   * @param takenAt when it was seen, in the cell's time, or null if it counts as current
    */
-  record Evidence(String source, List<Sighting> sightings, @Nullable List<Outline> occupied)
-      implements Event {}
+  record Evidence(
+      String source,
+      List<Sighting> sightings,
+      @Nullable List<Outline> occupied,
+      @Nullable Instant takenAt)
+      implements Event {
+    /** Evidence that is current when it arrives. */
+    public Evidence(String source, List<Sighting> sightings, @Nullable List<Outline> occupied) {
+      this(source, sightings, occupied, null);
+    }
+  }
 
   /**
    * One scan of a zone.
@@ -95,8 +105,27 @@ public sealed interface Event {
   /** An operator returns a robot to service. */
   record Return(String robot) implements Event {}
 
-  /** An operator says where people are. */
-  record People(List<Outline> occupied) implements Event {}
+  /** An operator has taken what the robot held out of its gripper. */
+  record Emptied(String robot) implements Event {}
+
+  /**
+   * Where people are, in place of one source's last report.
+   *
+   * @param source whose report it is. Null is an operator's own, and then no spaces clear all
+   * @param fromDevice the source itself says so, and not an operator
+   * @param takenAt as for {@link Evidence}
+   */
+  record People(
+      List<Outline> occupied,
+      @Nullable String source,
+      boolean fromDevice,
+      @Nullable Instant takenAt)
+      implements Event {
+    /** An operator's word. */
+    public People(List<Outline> occupied) {
+      this(occupied, null, false, null);
+    }
+  }
 
   /**
    * What the cell's own camera showed in one frame.

@@ -11,6 +11,7 @@ import org.plumbline.ontology.World;
  * @param reason why it is paused or aborted
  * @param stale the controller restarted and has had no evidence since
  * @param finishedAt when the wall last became complete, or null while it is not
+ * @param restartedAt when the controller last carried on from its record, or null if it never has
  */
 public record Job(
     String id,
@@ -18,7 +19,8 @@ public record Job(
     @Nullable String reason,
     boolean stale,
     Instant startedAt,
-    @Nullable Instant finishedAt)
+    @Nullable Instant finishedAt,
+    @Nullable Instant restartedAt)
     implements Fact {
   /** Whether robots may move. */
   public enum Mode {
@@ -30,19 +32,35 @@ public record Job(
   /** The id of the only job. */
   public static final String ID = "job";
 
+  /** A job whose controller has not restarted. */
+  public Job(
+      String id,
+      Mode mode,
+      @Nullable String reason,
+      boolean stale,
+      Instant startedAt,
+      @Nullable Instant finishedAt) {
+    this(id, mode, reason, stale, startedAt, finishedAt, null);
+  }
+
   public static Job in(World world) {
     return world.get(Job.class, ID);
   }
 
   public Job withMode(Mode mode, @Nullable String reason) {
-    return new Job(id, mode, reason, stale, startedAt, finishedAt);
+    return new Job(id, mode, reason, stale, startedAt, finishedAt, restartedAt);
   }
 
   public Job withStale(boolean stale) {
-    return new Job(id, mode, reason, stale, startedAt, finishedAt);
+    return new Job(id, mode, reason, stale, startedAt, finishedAt, restartedAt);
   }
 
   public Job withFinishedAt(@Nullable Instant finishedAt) {
-    return new Job(id, mode, reason, stale, startedAt, finishedAt);
+    return new Job(id, mode, reason, stale, startedAt, finishedAt, restartedAt);
+  }
+
+  /** The job as a controller takes it up again, with the cell yet to be seen. */
+  public Job restarted(Instant at) {
+    return new Job(id, mode, reason, true, startedAt, finishedAt, at);
   }
 }

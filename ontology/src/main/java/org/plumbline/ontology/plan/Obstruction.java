@@ -1,4 +1,6 @@
 package org.plumbline.ontology.plan;
 
-/** A person has been in the robot's way to the member's place for that long. */
+/**
+ * A person has been in the robot's way to the member, at its place or in the stock, for that long.
+ */
 public record Obstruction(String robot, String member, double forS) {}

@@ -19,7 +19,8 @@ public record Reason(String id, String rulesVersion, String chain, Instant at) i
     CREW,
     BELIEF,
     PARKING,
-    WITHDRAWAL;
+    WITHDRAWAL,
+    HAND_OVER;
 
     /** The id of the reason on this topic for a member or a robot. */
     public String of(String id) {

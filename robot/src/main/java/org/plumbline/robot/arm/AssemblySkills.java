@@ -26,7 +26,9 @@ record AssemblySkills(Surroundings around, Script script) {
       case PUT_BACK ->
           isAtStock(member, command.robot(), around)
               ? List.of(command.robot())
-              : around.crewHolding(member, command.robot());
+              : command.robots().size() > 1
+                  ? command.robots()
+                  : around.crewHolding(member, command.robot());
       default -> List.of(command.robot());
     };
   }

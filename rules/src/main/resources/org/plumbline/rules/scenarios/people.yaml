@@ -7,6 +7,12 @@
   expect:
     - Violation: {robot: a, message: a person is in the way of plate}
 
+- name: No robot goes to the stock, or handles a member there, while a person is at it
+  given:
+    - PersonAtStock: {robot: a}
+  expect:
+    - Violation: {robot: a, message: a person is at the stock}
+
 - name: No proposed step goes where a person is
   given:
     - PersonInTheWay: {robot: a}

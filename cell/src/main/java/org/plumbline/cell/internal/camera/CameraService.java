@@ -6,7 +6,6 @@ import static org.plumbline.cell.internal.text.TextTable.fixed;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -165,8 +164,7 @@ public final class CameraService implements CommitListener, AutoCloseable {
 
   /** The cell's time at a moment of the system's clock. */
   public Instant inCellTime(Instant moment) {
-    return clock.readingAgo(
-        Collections.max(List.of(Duration.ZERO, Duration.between(moment, Instant.now()))));
+    return clock.readingAt(moment);
   }
 
   /** Reads a frame and hands it to the loop. The answer comes once its effects are on disk. */

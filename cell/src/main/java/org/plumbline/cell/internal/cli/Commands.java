@@ -63,6 +63,7 @@ final class Commands {
               OperatorCommand.Abort.class,
               OperatorCommand.Withdraw.class,
               OperatorCommand.Return.class,
+              OperatorCommand.Emptied.class,
               OperatorCommand.Mark.class,
               OperatorCommand.Retry.class,
               OperatorCommand.Report.class),

@@ -64,4 +64,10 @@ public final class CellClock {
     Instant real = Collections.min(List.of(readingAgo(Duration.ZERO), timers.element().due()));
     now = Collections.max(List.of(now, real));
   }
+
+  /** What it read at a moment of the system's clock, or reads now if that is yet to come. */
+  public Instant readingAt(Instant moment) {
+    return readingAgo(
+        Collections.max(List.of(Duration.ZERO, Duration.between(moment, Instant.now()))));
+  }
 }

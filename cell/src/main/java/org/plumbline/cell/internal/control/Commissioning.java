@@ -7,13 +7,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.cell.internal.config.CellSetup;
 import org.plumbline.design.Grounds;
+import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.SharedStock;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Job;
@@ -29,9 +34,11 @@ import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.sight.CameraState;
 import org.plumbline.ontology.sight.Misplacement;
+import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.ForceLimits;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stance;
 import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.planning.Demands;
@@ -45,7 +52,7 @@ public final class Commissioning {
     Optional<Job> earlier = draft.world().find(Job.class, Job.ID);
     draft.put(
         earlier
-            .map(job -> job.withStale(true))
+            .map(job -> job.restarted(draft.now()))
             .orElse(new Job(Job.ID, Job.Mode.RUNNING, null, false, draft.now(), null)));
     earlier.ifPresent(job -> Notices.note("The controller restarted", null, null, draft));
     enterTeam(cell, draft);
@@ -119,13 +126,23 @@ public final class Commissioning {
     Set<String> ids = cell.robots().stream().map(Robot::id).collect(Collectors.toSet());
     for (Robot robot : draft.world().all(Robot.class)) {
       if (!ids.contains(robot.id())) {
+        refuseIfLoaded(robot.id(), draft.world());
         Dispatcher.withdraw(robot.id(), draft);
         Stream.of(ConstraintState.class, Withdrawal.class, Hold.class, Stance.class)
             .forEach(type -> draft.remove(type, robot.id()));
+        Notices.note(robot.id() + " is no longer in the cell", robot.id(), null, draft);
       }
     }
     Drafts.replaceAll(Robot.class, cell.robots(), draft);
     Drafts.replaceAll(ForceLimits.class, given(ForceLimits.class, cell), draft);
+    Point shared = cell.equipment().sharedStockM();
+    Drafts.replaceAll(
+        SharedStock.class,
+        cell.robots().stream()
+            .filter(robot -> robot.armModel() != null && !robot.stockM().equals(shared))
+            .map(arm -> new SharedStock(arm.id(), shared))
+            .toList(),
+        draft);
     for (Stance stated : given(Stance.class, cell)) {
       Optional<Stance> known = draft.world().find(Stance.class, stated.id());
       draft.put(known.map(it -> carriedOn(it, stated)).orElse(stated));
@@ -136,10 +153,35 @@ public final class Commissioning {
         .forEach(id -> draft.put(ConstraintState.idle(id)));
   }
 
+  /** Under a new name the robot would be sent to fetch with a full gripper. */
+  private static void refuseIfLoaded(String robot, World world) {
+    ConstraintState state = world.get(ConstraintState.class, robot);
+    Optional<String> load =
+        Optional.ofNullable(state.holding())
+            .map(held -> "holds " + held)
+            .or(
+                () ->
+                    Optional.ofNullable(state.openCommand())
+                        .map(open -> world.get(Command.class, open))
+                        .filter(open -> open.skill() == Skill.PICK)
+                        .map(pick -> "may have picked " + pick.member()));
+    if (load.isPresent()) {
+      throw new BadInput(
+          "The cell file no longer has the robot %1$s, which %2$s. Start with %1$s in the cell file, and pause. Empty its gripper, and run 'plumbline emptied %1$s'. Then rename or remove it."
+              .formatted(robot, load.get()));
+    }
+  }
+
   private static void enterWall(Wall wall, Draft draft) {
     for (Member old : draft.world().all(Member.class)) {
       if (!wall.ids().contains(old.id())) {
-        Stream.of(Attempts.class, TurnShift.class, Entity.class, Track.class, Resting.class)
+        Stream.of(
+                Attempts.class,
+                Impasse.class,
+                TurnShift.class,
+                Entity.class,
+                Track.class,
+                Resting.class)
             .forEach(type -> draft.remove(type, old.id()));
         Notices.note(old.id() + " is no longer in the design", null, old.id(), draft);
       }

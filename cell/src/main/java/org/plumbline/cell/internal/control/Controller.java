@@ -21,6 +21,8 @@ import org.plumbline.planning.Agenda;
 import org.plumbline.planning.Gate;
 import org.plumbline.planning.Obstructions;
 import org.plumbline.planning.Planner;
+import org.plumbline.planning.internal.SharedLoads;
+import org.plumbline.rules.RuleFailure;
 import org.plumbline.rules.Rules;
 
 /**
@@ -68,11 +70,33 @@ public final class Controller {
   Committed handle(Event event, Instant now) {
     Draft draft = begin(now);
     EventHandlers.Response response = handlers.takeIn(event, draft);
-    List<Draft.Edit> edits = decideAndCommit(draft);
+    List<Draft.Edit> edits;
+    try {
+      edits = decideAndCommit(draft);
+    } catch (RuleFailure failure) {
+      edits = stopWithoutRules(event, failure, now);
+    }
     if (!(edits.isEmpty() && event instanceof Event.Tick)) {
       knowledge.noteInput(() -> EventText.of(event), now, !edits.isEmpty());
     }
     return new Committed(knowledge.world(), edits, response.entities(), response.objections());
+  }
+
+  /** An order that keeps robots still counts even when a rule fails on it. The cell then pauses. */
+  private List<Draft.Edit> stopWithoutRules(Event event, RuleFailure failure, Instant now) {
+    boolean stops =
+        event instanceof Event.Withdraw
+            || (event instanceof Event.People report && !report.occupied().isEmpty())
+            || (event instanceof Event.SetMode order && order.mode() != Job.Mode.RUNNING);
+    if (!stops) {
+      throw failure;
+    }
+    Draft draft = begin(now);
+    handlers.takeIn(event, draft);
+    if (Job.in(draft.world()).mode() == Job.Mode.RUNNING) {
+      JobState.setMode(Job.Mode.PAUSED, failure.getMessage(), draft);
+    }
+    return withdrawAllAndCommit(draft);
   }
 
   /** The phases from what has been taken in to the commands. */
@@ -80,12 +104,14 @@ public final class Controller {
     steps.deriveBeliefs(draft);
     tasks.advance(draft);
     boolean afterHumanEvent = Attributions.settle(draft, rules);
+    SharedLoads.follow(draft);
     Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
     plan.update(draft, people, afterHumanEvent, rules);
     Agenda agenda = new Agenda(draft.world(), people);
     Map<String, Proposal> wanted = dispatcher.tickTrees(agenda, draft.world());
     Map<String, Proposal> passed = Gate.check(wanted, draft, people, rules);
     dispatcher.command(passed, agenda, draft, rules);
+    SharedLoads.follow(draft);
     JobState.noteCompletion(draft);
   }
 
@@ -127,8 +153,7 @@ public final class Controller {
   List<Draft.Edit> halt(String reason, Instant now) {
     Draft draft = begin(now);
     JobState.setMode(Job.Mode.PAUSED, reason, draft);
-    cell.robots().forEach(robot -> Dispatcher.withdraw(robot.id(), draft));
-    return commit(draft);
+    return withdrawAllAndCommit(draft);
   }
 
   /** Whether the passing of time alone could change anything. */
@@ -158,7 +183,13 @@ public final class Controller {
     return commit(draft);
   }
 
+  private List<Draft.Edit> withdrawAllAndCommit(Draft draft) {
+    cell.robots().forEach(robot -> Dispatcher.withdraw(robot.id(), draft));
+    return commit(draft);
+  }
+
   private List<Draft.Edit> commit(Draft draft) {
+    Dispatcher.noteEnds(draft);
     Notices.record(draft);
     RecentHistory.trim(draft, cell.retention());
     return knowledge.commit(draft);

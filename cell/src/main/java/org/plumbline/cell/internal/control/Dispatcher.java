@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.internal.CommandEnd;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.planning.Agenda;
@@ -63,11 +66,23 @@ final class Dispatcher {
     }
   }
 
-  /** Gives the command its id, which it returns, and makes it its robot's open command. */
+  /** Gives the command its id, which it returns, and makes it its robot's one open command. */
   static String issue(Command order, Draft draft) {
+    withdraw(order.robot(), draft);
     Command command = order.withId(draft.nextId("c"));
     draft.put(command);
     draft.put(draft.world().get(ConstraintState.class, command.robot()).starting(command));
     return command.id();
+  }
+
+  /** A late result moves the end of a withdrawn command, since the robot did go on until then. */
+  static void noteEnds(Draft draft) {
+    for (Draft.Edit edit : draft.edits()) {
+      Fact after = edit.after();
+      if (after instanceof Report
+          || (after instanceof Command command && command.stage() != Command.Stage.OPEN)) {
+        draft.put(new CommandEnd(after.id(), draft.now()));
+      }
+    }
   }
 }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.plumbline.cell.internal.config.CellSetup;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.robot.Driver;
 import org.plumbline.robot.DriverProvider;
@@ -57,7 +59,10 @@ final class Drivers {
     requireNonNull(byRobot.get(command.robot()), command.robot()).start(command);
   }
 
-  /** Passes on the commands that a commit withdrew, and then those that it issued. */
+  /**
+   * Passes on the commands that a commit withdrew, the grippers that it emptied, and its new
+   * commands.
+   */
   void follow(List<Draft.Edit> edits) {
     List<Command> commands =
         edits.stream()
@@ -68,6 +73,15 @@ final class Drivers {
     commands.stream()
         .filter(command -> command.stage() == Command.Stage.WITHDRAWN)
         .forEach(command -> requireNonNull(byRobot.get(command.robot())).withdraw(command));
+    for (Draft.Edit edit : edits) {
+      if (edit.before() instanceof ConstraintState was
+          && edit.after() instanceof ConstraintState now
+          && was.holding() != null
+          && now.holding() == null
+          && Objects.equals(was.lastAnswered(), now.lastAnswered())) {
+        requireNonNull(byRobot.get(now.id())).emptied(now.id());
+      }
+    }
     commands.stream().filter(command -> command.stage() == Command.Stage.OPEN).forEach(this::start);
   }
 

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.plumbline.kb.People;
 import org.plumbline.kb.TaskMemory;
+import org.plumbline.kb.internal.PeopleReports;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.team.Withdrawal;
@@ -31,9 +31,8 @@ final class EventHandlers {
     FrameIntake frames = new FrameIntake(wall, steps);
 
     // Cameras
-    on(
-        Event.Evidence.class,
-        (seen, draft) -> wall.takeIn(seen, WallEvidence.Ends.EVERY_WAIT, draft));
+    on(Event.Evidence.class, wall::takeIn);
+    on(Event.People.class, EventHandlers::reportPeople);
     on(Event.SecondOpinion.class, frames::takeIn);
     tracking(Event.View.class, frames::takeIn);
     tracking(Event.Scan.class, steps::scan);
@@ -44,7 +43,7 @@ final class EventHandlers {
 
     // Operators
     on(Event.Mark.class, wall::mark);
-    on(Event.People.class, (people, draft) -> People.occupy(people.occupied(), draft));
+    on(Event.Emptied.class, (word, draft) -> steps.empty(word.robot(), draft));
     on(
         Event.SetMode.class,
         (order, draft) -> JobState.setMode(order.mode(), order.reason(), draft));
@@ -71,6 +70,15 @@ final class EventHandlers {
 
   Set<Class<? extends Event>> kinds() {
     return table.keySet();
+  }
+
+  private static void reportPeople(Event.People report, Draft draft) {
+    if (report.fromDevice()) {
+      PeopleReports.fromDevice(
+          requireNonNull(report.source()), report.occupied(), report.takenAt(), draft);
+    } else {
+      PeopleReports.fromOperator(report.source(), report.occupied(), draft);
+    }
   }
 
   private <E extends Event> void on(Class<E> kind, BiConsumer<E, Draft> handler) {

@@ -1,15 +1,11 @@
 package org.plumbline.cell.internal.control;
 
-import java.time.Instant;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import org.plumbline.cell.internal.text.Progress;
-import org.plumbline.kb.People;
+import org.plumbline.kb.internal.PeopleReports;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Sighting;
@@ -21,14 +17,14 @@ import org.plumbline.ontology.sight.Misplacement;
 import org.plumbline.ontology.sight.WallView;
 import org.plumbline.ontology.sight.ZoneView;
 import org.plumbline.ontology.team.Command;
-import org.plumbline.ontology.team.ConstraintState;
-import org.plumbline.ontology.team.Skill;
 
 /**
  * Takes in what a frame showed. It was judged off the control thread, so whatever has happened
  * since it was taken counts for more than it does.
  */
 record FrameIntake(WallEvidence evidence, StepIntake steps) {
+  private static final String SOURCE = "camera frame";
+
   /** A misplacement is recorded anew only if it has changed by more than noise. */
   private static final double SAME_OFFSET_M = 0.01;
 
@@ -43,18 +39,18 @@ record FrameIntake(WallEvidence evidence, StepIntake steps) {
           bump == null ? "The camera fits its calibration again" : "The camera was bumped: " + bump;
       Notices.note(news, null, null, draft);
     }
+    if (wall != null) {
+      PeopleReports.fromDevice(SOURCE, wall.occupied(), view.takenAt(), draft);
+    }
     if (bump != null) {
-      if (wall != null) {
-        People.occupy(wall.occupied(), draft);
-      }
       return Map.of();
     }
-    List<Command> overtaken = overtaking(view.takenAt(), view.underWay(), draft.world());
+    SinceTaken since = SinceTaken.of(view.takenAt(), view.underWay(), draft.world());
     if (wall != null) {
-      takeInWall(wall, view.takenAt(), overtaken, draft);
+      takeInWall(wall, since, draft);
     }
     boolean isOutdated =
-        overtaken.stream()
+        since.commands().stream()
             .anyMatch(command -> command.isProposed() && command.stage() != Command.Stage.OPEN);
     return isOutdated ? Map.of() : takeInZones(view.zones(), draft);
   }
@@ -62,23 +58,19 @@ record FrameIntake(WallEvidence evidence, StepIntake steps) {
   /** A model's answer is no new look, so it ends no wait. */
   void takeIn(Event.SecondOpinion opinion, Draft draft) {
     World world = draft.world();
-    List<Command> overtaken = overtaking(opinion.takenAt(), opinion.underWay(), world);
-    Set<String> outdated = outdated(opinion.takenAt(), overtaken, world);
-    world.all(Misplacement.class).forEach(off -> outdated.add(off.member()));
     List<Sighting> sightings =
-        opinion.sightings().stream().filter(seen -> !outdated.contains(seen.member())).toList();
-    evidence.takeIn(new Event.Evidence("model", sightings, null), WallEvidence.Ends.NO_WAIT, draft);
+        SinceTaken.of(opinion.takenAt(), opinion.underWay(), world)
+            .current(opinion.sightings())
+            .stream()
+            .filter(seen -> world.find(Misplacement.class, seen.member()).isEmpty())
+            .toList();
+    evidence.takeIn("model", sightings, WallEvidence.Ends.NO_WAIT, draft);
   }
 
-  /** A robot that has answered since the frame was taken waits for a later one. */
-  private void takeInWall(WallView wall, Instant takenAt, List<Command> overtaken, Draft draft) {
-    Set<String> outdated = outdated(takenAt, overtaken, draft.world());
-    List<Sighting> sightings =
-        wall.sightings().stream().filter(seen -> !outdated.contains(seen.member())).toList();
-    Predicate<ConstraintState> answeredBefore =
-        robot -> overtaken.stream().noneMatch(command -> command.id().equals(robot.lastAnswered()));
-    Event.Evidence current = new Event.Evidence("camera frame", sightings, wall.occupied());
-    evidence.takeIn(current, new WallEvidence.Ends(true, answeredBefore), draft);
+  private void takeInWall(WallView wall, SinceTaken since, Draft draft) {
+    WallEvidence.Ends ends = wall.sightings().isEmpty() ? WallEvidence.Ends.NO_WAIT : since.ends();
+    evidence.takeIn(SOURCE, since.current(wall.sightings()), ends, draft);
+    Set<String> outdated = since.outdatedMembers();
     wall.misplaced().stream()
         .filter(off -> !outdated.contains(off.member()))
         .forEach(off -> note(off, draft));
@@ -108,24 +100,5 @@ record FrameIntake(WallEvidence evidence, StepIntake steps) {
     Drafts.removeIf(
         Appearance.class, looks -> draft.world().find(Entity.class, looks.id()).isEmpty(), draft);
     return all;
-  }
-
-  /** The commands that were under way when a frame was taken, or have been issued since. */
-  private static List<Command> overtaking(Instant takenAt, List<String> underWay, World world) {
-    return world.all(Command.class).stream()
-        .filter(command -> underWay.contains(command.id()) || command.issuedAt().isAfter(takenAt))
-        .toList();
-  }
-
-  /** A member in a robot's grip may hang anywhere, and a later sighting is the better one. */
-  private static Set<String> outdated(Instant takenAt, List<Command> overtaken, World world) {
-    Set<String> members = new HashSet<>();
-    overtaken.stream()
-        .filter(command -> command.skill() == Skill.INSTALL)
-        .forEach(command -> members.add(command.handled()));
-    Progress.wallChanges(world)
-        .filter(change -> change.at().isAfter(takenAt))
-        .forEach(change -> members.add(change.member()));
-    return members;
   }
 }

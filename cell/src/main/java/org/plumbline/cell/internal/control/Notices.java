@@ -7,6 +7,7 @@ import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.internal.Impasse;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Job;
@@ -34,6 +35,12 @@ final class Notices {
       } else if (isParked(before) && !isParked(after)) {
         String member = requireNonNull(before).id();
         note(member + " no longer waits for an operator", null, member, draft);
+      } else if (after instanceof Impasse impasse) {
+        note(
+            Wording.crew(impasse.robots()) + " could not get to " + impasse.id(),
+            null,
+            impasse.id(),
+            draft);
       } else if (after instanceof Assignment now
           && before instanceof Assignment was
           && !now.robots().equals(was.robots())) {

@@ -19,8 +19,10 @@ import org.plumbline.ontology.assembly.Missing;
 import org.plumbline.ontology.assembly.Standing;
 import org.plumbline.ontology.assembly.Unsupported;
 import org.plumbline.ontology.assembly.WallChange;
+import org.plumbline.ontology.internal.Impasse;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
+import org.plumbline.ontology.plan.Infeasible;
 import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.plan.Violation;
@@ -79,6 +81,9 @@ final class ReasonRecorder {
       } else if (after instanceof Withdrawal robot) {
         chains(Escalation.class, each -> each.reason().equals(robot.withdrawnBecause()))
             .record(Reason.Topic.WITHDRAWAL.of(robot.id()), rules, draft);
+      } else if (after instanceof Impasse member) {
+        chains(Infeasible.class, each -> member.id().equals(each.member()))
+            .record(Reason.Topic.HAND_OVER.of(member.id()), rules, draft);
       } else if (after instanceof Attempts member && member.parked()) {
         chains(Escalation.class, each -> each.kind() == Escalation.Kind.PARK_MEMBER)
             .record(Reason.Topic.PARKING.of(member.id()), rules, draft);

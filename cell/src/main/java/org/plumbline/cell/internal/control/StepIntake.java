@@ -17,8 +17,12 @@ import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Tolerances;
+import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.ConstraintState;
+import org.plumbline.ontology.team.Phase;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Stance;
 import org.plumbline.planning.Corroboration;
 import org.plumbline.planning.ErtGate;
 import org.plumbline.planning.Outcomes;
@@ -48,6 +52,26 @@ public record StepIntake(Rules rules, Tolerances tolerances) {
   void takeIn(Report report, Draft draft) {
     Outcomes.record(report, draft, rules);
     Lifecycle.disturb(Transactions.afterResult(report.id(), draft), draft, rules);
+  }
+
+  /** The operator may have put the load anywhere, so the robot goes on only after a look. */
+  void empty(String robot, Draft draft) {
+    Dispatcher.withdraw(robot, draft);
+    ConstraintState state = draft.world().get(ConstraintState.class, robot);
+    String held = state.holding();
+    boolean isMember = held != null && draft.world().find(Member.class, held).isPresent();
+    boolean awaitsLook = isMember || state.awaitingLook();
+    draft.put(
+        new ConstraintState(
+            robot, Phase.IDLE, null, null, null, state.lastAnswered(), awaitsLook, false, 0));
+    draft.put(Stance.of(robot, draft.world()).awaiting(null));
+    if (held != null && !isMember) {
+      draft.world().find(Track.class, held).ifPresent(track -> draft.put(track.withHeldBy(null)));
+      Lifecycle.disturb(List.of(held), draft, rules);
+    }
+    String what = held == null ? "emptied" : "took " + held + " out of";
+    Notices.note(
+        "An operator " + what + " the gripper of " + robot, robot, isMember ? held : null, draft);
   }
 
   /** Records the ERT and its verdict, and issues the command if it passes. */

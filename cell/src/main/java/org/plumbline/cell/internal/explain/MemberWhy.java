@@ -16,6 +16,8 @@ import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -53,6 +55,15 @@ record MemberWhy(
       }
       blocked(member);
     }
+    world
+        .find(Impasse.class, id)
+        .map(
+            it ->
+                Wording.crew(it.robots())
+                    + " could not get to "
+                    + id
+                    + ", so it goes to others while there are any.")
+        .ifPresent(text -> answers.say(Topic.ROBOT, text, Reason.Topic.HAND_OVER.of(id)));
     if (withCrews) {
       crew(id);
     }
@@ -92,6 +103,9 @@ record MemberWhy(
                     + id
                     + " done, and evidence has yet to show it.")
         .ifPresent(text -> answers.say(Topic.BLOCKED, text, ""));
+    world.all(SharedLoad.class).stream()
+        .filter(load -> load.member().equals(id) && load.isStranded(world))
+        .forEach(load -> answers.say(Topic.BLOCKED, Progress.whyStranded(load, world), ""));
     world.all(Hold.class).stream().filter(hold -> id.equals(hold.member())).forEach(answers::hold);
     if (answers.all.size() == before) {
       task.ifPresent(this::turn);

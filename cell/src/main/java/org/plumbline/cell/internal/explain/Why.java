@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
@@ -23,6 +24,7 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.plan.Ruling;
@@ -159,6 +161,10 @@ public final class Why {
         .map(out -> id + " is withdrawn: " + out.withdrawnBecause() + ".")
         .ifPresent(text -> answers.say(Topic.BLOCKED, text, Reason.Topic.WITHDRAWAL.of(id)));
     world.find(Hold.class, id).ifPresent(answers::hold);
+    world
+        .find(SharedLoad.class, id)
+        .filter(load -> load.isStranded(world))
+        .ifPresent(load -> answers.say(Topic.BLOCKED, Progress.whyStranded(load, world), ""));
     ConstraintState state = world.get(ConstraintState.class, id);
     if (answers.all.isEmpty()) {
       String open = state.openCommand();

@@ -77,6 +77,11 @@ public record Access(
         || presented(request).filter(token -> token.rights.contains(right)).isPresent();
   }
 
+  /** The name of the request's token, if it has one of this controller's. */
+  public String caller(Request request) {
+    return presented(request).map(token -> token.name).orElse("");
+  }
+
   void requireAny(Set<Right> rights, Request request) {
     if (rights.isEmpty() || tokens.isEmpty()) {
       return;

@@ -115,6 +115,13 @@ public record JsonBody(JsonNode node, String place) {
     return node.textValue();
   }
 
+  public boolean bool() {
+    if (!node.isBoolean()) {
+      throw refuse("must be true or false");
+    }
+    return node.booleanValue();
+  }
+
   public double number() {
     if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
       throw refuse("must be a number");

@@ -30,6 +30,7 @@ public record StatusJson(
     List<RobotState> robots,
     @Nullable RulesState rules,
     List<String> waitingFor,
+    List<PersonJson> people,
     @Nullable Boolean serving,
     @Nullable MirrorState mirror) {
   public record RobotState(
@@ -74,6 +75,7 @@ public record StatusJson(
         each(world.all(ConstraintState.class), state -> robot(state, world)),
         rules == null ? null : new RulesState(rules.rulesVersion(), rules.overrides(), saved),
         Stream.concat(paused, Progress.waitingFor(world).stream()).toList(),
+        PersonJson.all(world),
         serving,
         mirror);
   }

@@ -2,8 +2,13 @@ package org.plumbline.cell.internal.service;
 
 import static org.plumbline.cell.internal.service.CellPort.API;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.plumbline.cell.internal.control.CellClock;
+import org.plumbline.cell.internal.control.SinceTaken;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.cell.internal.http.Refusal;
 import org.plumbline.cell.internal.http.Reply;
@@ -19,17 +24,25 @@ import org.plumbline.cell.internal.json.TreeJson;
 import org.plumbline.cell.internal.json.WallJson;
 import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Sighting;
+import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Agenda;
+import org.plumbline.planning.Outcomes;
 import org.plumbline.robot.RobotTree;
 
 /** The routes of the wall: its design and plan, evidence of it, and the robots' commands. */
-record AssemblyRoutes(CellPort cell) {
+record AssemblyRoutes(CellPort cell, CellClock clock) {
   private record Outcome(String command, Optional<String> cause) {}
+
+  /** {@code outdated} names the members whose sightings later events have overruled. */
+  private record Taken(
+      @JsonUnwrapped AssemblyJson assembly,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> outdated) {}
 
   List<Route> routes() {
     return List.of(
@@ -51,7 +64,15 @@ record AssemblyRoutes(CellPort cell) {
   }
 
   private Reply evidence(Request request) {
-    return assembly(cell.commit(new EventReader(cell.wall()).evidence(request)).world());
+    World before = cell.world();
+    Event event = new EventReader(cell.wall()).evidence(request, clock, before);
+    List<String> outdated = List.of();
+    if (event instanceof Event.Evidence seen && seen.takenAt() != null) {
+      Set<String> overruled = SinceTaken.of(seen.takenAt(), List.of(), before).outdatedMembers();
+      outdated =
+          seen.sightings().stream().map(Sighting::member).filter(overruled::contains).toList();
+    }
+    return Reply.of(new Taken(AssemblyJson.of(cell.wall(), cell.commit(event).world()), outdated));
   }
 
   private Reply command(Request request) {
@@ -86,7 +107,15 @@ record AssemblyRoutes(CellPort cell) {
         || (command.member() != null && !isThing(command.member()))) {
       throw new Refusal(409, "The robot or the member of " + id + " is no longer in the cell.");
     }
-    World after = cell.commit(new EventReader(cell.wall()).result(request, this::isThing)).world();
+    Event.Result result = new EventReader(cell.wall()).result(request, this::isThing);
+    Snapshot now = cell.snapshot();
+    if (Outcomes.contradicts(result.report(), now.world(), now.rules())) {
+      throw new Refusal(
+          409,
+          "%s was answered otherwise before, and that result stands. If it was wrong, have an operator withdraw %s, and send evidence of the wall."
+              .formatted(id, command.robot()));
+    }
+    World after = cell.commit(result).world();
     Optional<Diagnosis> first = Diagnosis.ofCommand(id, after).stream().findFirst();
     return Reply.of(new Outcome(id, first.map(Diagnosis::cause)));
   }

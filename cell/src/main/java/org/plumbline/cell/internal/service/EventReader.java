@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.service;
 
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +11,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.plumbline.cell.internal.control.CellClock;
 import org.plumbline.cell.internal.http.Refusal;
 import org.plumbline.cell.internal.http.Request;
 import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.input.Spelling;
+import org.plumbline.kb.internal.PeopleReports;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.design.Wall;
@@ -25,11 +30,19 @@ import org.plumbline.ontology.team.Stoppage;
 
 /** Turns request bodies into events, and refuses whole any that has something wrong in it. */
 record EventReader(Wall wall) {
+  static final String PAST_MOMENT =
+      "must be a time that has passed, such as 2026-01-31T09:30:00.120Z";
+
   private static final int MOST_OCCUPIED_SPACES = 100;
   private static final int LONGEST_NOTE = 200;
 
-  Event evidence(Request request) {
-    JsonBody body = request.json("present", "absent", "confidence", "occupied", "source");
+  /** A device that takes a new name for each report would otherwise fill the record with people. */
+  private static final int MOST_SOURCES = 32;
+
+  /** A body that speaks only of people is no look at the wall. */
+  Event evidence(Request request, CellClock clock, World world) {
+    JsonBody body =
+        request.json("present", "absent", "confidence", "occupied", "source", "taken_at");
     if (Stream.of("present", "absent", "occupied").noneMatch(field -> body.get(field).isGiven())) {
       throw body.refuse("must have 'present' or 'absent', each a list of member ids");
     }
@@ -47,14 +60,30 @@ record EventReader(Wall wall) {
         }
       }
     }
-    return new Event.Evidence(
-        note(body.get("source"), "camera"),
-        List.copyOf(sightings.values()),
-        body.get("occupied").map(EventReader::spaces).orElse(null));
+    String source = note(body.get("source"), "camera");
+    List<Outline> occupied = body.get("occupied").map(EventReader::spaces).orElse(null);
+    Instant takenAt =
+        body.get("taken_at").map(EventReader::moment).map(clock::readingAt).orElse(null);
+    if (occupied != null && !occupied.isEmpty()) {
+      requireRoomFor(source, world);
+    }
+    return occupied == null || body.get("present").isGiven() || body.get("absent").isGiven()
+        ? new Event.Evidence(source, List.copyOf(sightings.values()), occupied, takenAt)
+        : new Event.People(occupied, source, true, takenAt);
+  }
+
+  static void requireRoomFor(String source, World world) {
+    List<String> sources = PeopleReports.sources(world);
+    if (sources.size() >= MOST_SOURCES && !sources.contains(source)) {
+      throw new Refusal(
+          409,
+          MOST_SOURCES
+              + " sources report people already. Give each device one 'source' that it keeps, and have an operator clear the old reports.");
+    }
   }
 
   /** {@code canBeHeld} knows the entities, which a robot may hold as well as members. */
-  Event result(Request request, Predicate<String> canBeHeld) {
+  Event.Result result(Request request, Predicate<String> canBeHeld) {
     JsonBody body = request.json("status", "holding", "signals", "stoppage", "reason");
     String status = body.get("status").text();
     if (!status.equals("done") && !status.equals("failed")) {
@@ -78,6 +107,22 @@ record EventReader(Wall wall) {
             body.get("stoppage").map(EventReader::stoppage).orElse(null),
             body.get("reason").map(reason -> note(reason, "")).orElse(null),
             null));
+  }
+
+  /** When a device says that it looked. Its clock may be a little ahead of this machine's. */
+  static Optional<Instant> pastMoment(String text) {
+    try {
+      return Optional.of(Instant.parse(text.strip()))
+          .filter(
+              moment ->
+                  moment.isAfter(Instant.EPOCH) && moment.isBefore(Instant.now().plusSeconds(60)));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Instant moment(JsonBody value) {
+    return pastMoment(value.text()).orElseThrow(() -> value.refuse(PAST_MOMENT));
   }
 
   private static Stoppage stoppage(JsonBody name) {

@@ -8,9 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.http.Refusal;
 import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.http.Request;
-import org.plumbline.cell.internal.http.Right;
 import org.plumbline.cell.internal.http.Route;
-import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.cell.internal.json.StatusJson;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Presence;
@@ -29,7 +27,7 @@ record OperatorRoutes(CellPort cell, Function<World, StatusJson> status) {
         order("/members/{id}/missing", request -> mark(request, Presence.ABSENT)),
         order("/robots/{id}/withdraw", request -> new Event.Withdraw(robot(request), why(request))),
         order("/robots/{id}/return", request -> new Event.Return(robot(request))),
-        order("/people", OperatorRoutes::people).allowing(Right.DEVICE, Right.OPERATE),
+        order("/robots/{id}/emptied", request -> new Event.Emptied(robot(request))),
         order("/pause", request -> setMode(Job.Mode.PAUSED, why(request))),
         order("/resume", request -> setMode(Job.Mode.RUNNING, null)),
         order("/abort", request -> setMode(Job.Mode.ABORTED, why(request))));
@@ -42,14 +40,6 @@ record OperatorRoutes(CellPort cell, Function<World, StatusJson> status) {
 
   private Event mark(Request request, Presence presence) {
     return new Event.Mark(member(request), presence);
-  }
-
-  private static Event people(Request request) {
-    JsonBody occupied = request.json("occupied").get("occupied");
-    if (!occupied.isGiven()) {
-      throw occupied.refuse("must be a list of boxes, or [] when nobody is at the wall");
-    }
-    return new Event.People(EventReader.spaces(occupied));
   }
 
   private Event setMode(Job.Mode mode, @Nullable String reason) {

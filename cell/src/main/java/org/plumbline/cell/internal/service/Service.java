@@ -116,7 +116,8 @@ public final class Service implements AutoCloseable {
         new MetricsRoute(loop::snapshot, this::rulesProblem, this::lag, metrics, camera);
     return Stream.of(
             List.of(Route.open("/health", request -> health(access, request)), scrape.route()),
-            new AssemblyRoutes(cell).routes(),
+            new AssemblyRoutes(cell, loop.clock()).routes(),
+            new PeopleRoutes(cell, access, this::status).routes(),
             new OperatorRoutes(cell, this::status).routes(),
             new SceneRoutes(cell).routes(),
             new TaskRoutes(cell, model, knowledge).routes(),

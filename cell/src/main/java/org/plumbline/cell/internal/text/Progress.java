@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.kb.internal.PeopleReports;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -14,6 +15,7 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -80,12 +82,22 @@ public final class Progress {
       reasons.add("The job is " + Names.of(job.mode()) + ": " + job.reason());
     } else if (job.stale()) {
       reasons.add(
-          "The cell has not been seen since the restart. Send evidence, or a scan where there is no wall.");
+          "The cell has not been seen since the restart. Send evidence that shows a member present or absent, or a scan where there is no wall.");
     } else {
       world
           .all(Hold.class)
           .forEach(hold -> reasons.add(hold.robot() + " is waiting: " + hold.reason() + "."));
     }
+    if (job.mode() == Job.Mode.RUNNING && !world.all(Hold.class).isEmpty()) {
+      for (String source : PeopleReports.sources(world)) {
+        String who =
+            source.equals(PeopleReports.OPERATOR) ? "an operator" : source + " or an operator";
+        reasons.add("A person is reported by " + source + ", until " + who + " clears that.");
+      }
+    }
+    world.all(SharedLoad.class).stream()
+        .filter(load -> load.isStranded(world))
+        .forEach(load -> reasons.add(whyStranded(load, world)));
     world.all(CameraState.class).stream()
         .map(CameraState::bump)
         .filter(Objects::nonNull)
@@ -128,6 +140,18 @@ public final class Progress {
                 + member
                 + demands.map(each -> ", which the rules leave to " + Wording.of(each)).orElse("")
                 + ".");
+  }
+
+  public static String whyStranded(SharedLoad load, World world) {
+    List<String> lost = load.lostPartners(world);
+    boolean allHold =
+        lost.stream().allMatch(robot -> world.find(SharedLoad.class, robot).isPresent());
+    return "%s has lifted %s, and does not move it without %s. %s the member out of its gripper and run 'plumbline emptied %1$s'."
+        .formatted(
+            load.id(),
+            load.member(),
+            Wording.crew(load.robots().stream().filter(robot -> !robot.equals(load.id())).toList()),
+            allHold ? "Return " + Wording.crew(lost) + ", or take" : "Take");
   }
 
   private static boolean awaitsEvidence(World world) {

@@ -209,7 +209,7 @@ paths:
   /api/v1/people:
     post:
       operationId: people
-      summary: Where people are, in place of the last report
+      summary: Where people are, in place of one source's last report
       security: [{token: [device]}, {token: [operate]}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/People"}}}}
       responses:
@@ -229,7 +229,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}]
     post:
       operationId: result
-      summary: How a command ended. A repeat is harmless
+      summary: How a command ended. A repeat is harmless, and a different result is refused
       security: [{token: [device]}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Result"}}}}
       responses:
@@ -279,6 +279,15 @@ paths:
     post:
       operationId: returnRobot
       summary: Returns a robot to service
+      security: [{token: [operate]}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/robots/{id}/emptied:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: emptied
+      summary: An operator has emptied the robot's gripper by hand
       security: [{token: [operate]}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
@@ -591,6 +600,7 @@ components:
         uninstalled: *texts
         unsupported: *texts
         inferred: *texts
+        outdated: {type: array, items: {type: string}, description: "In the answer to evidence, the members whose sightings came too late to count."}
     Plan:
       type: object
       required: [assignments]
@@ -608,9 +618,18 @@ components:
         installed: {type: integer}
         robots: {type: array, items: {$ref: "#/components/schemas/Robot"}}
         waiting_for: *texts
+        people: {type: array, items: {$ref: "#/components/schemas/Person"}}
         serving: {type: boolean}
         rules: {$ref: "#/components/schemas/RulesInForce"}
         mirror: {$ref: "#/components/schemas/Mirror"}
+    Person:
+      type: object
+      required: [source, since, min_m, max_m]
+      properties:
+        source: {type: string, description: "The name of a device, or operator."}
+        since: *time
+        min_m: *numbers
+        max_m: *numbers
     RulesInForce:
       type: object
       properties:
@@ -792,6 +811,7 @@ components:
         confidence: {type: number}
         occupied: {type: array, items: *box}
         source: {type: string}
+        taken_at: *time
       examples:
         - {present: [bottom_plate_1], absent: [stud_1]}
     People:
@@ -800,6 +820,8 @@ components:
       required: [occupied]
       properties:
         occupied: {type: array, items: *box}
+        source: {type: string, description: Whose report this replaces.}
+        typed: {type: boolean, description: Refuse a box that is nowhere near the cell.}
       examples:
         - {occupied: [{min_m: [0, 0], max_m: [0.6, 0.4]}]}
     Reason:

@@ -4,17 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.plumbline.cell.internal.config.CellSetup;
-import org.plumbline.kb.KnowledgeBase;
-import org.plumbline.kb.Retention;
 import org.plumbline.ontology.Draft;
-import org.plumbline.ontology.Fact;
-import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Claim;
@@ -22,46 +16,25 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
-import org.plumbline.ontology.design.Design;
-import org.plumbline.ontology.design.Member;
-import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Box;
-import org.plumbline.ontology.geometry.Outline;
-import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.Entity;
-import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.sight.CameraState;
 import org.plumbline.ontology.sight.WallView;
 import org.plumbline.ontology.task.RobotTask;
-import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Report;
-import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.planning.ErtGate;
-import org.plumbline.planning.Strategy;
-import org.plumbline.robot.Equipment;
-import org.plumbline.robot.Simulation;
-import org.plumbline.rules.Rules;
 
 /** An event in, the edits out, for one robot that is to put a stud on a plate. */
-class ControllerTest {
-  private static final Zone TABLE =
-      new Zone("table", new Vector(5, 0, 0), new Vector(6, 1, 1), List.of());
-  private static final Outline AT_THE_PLATE =
-      Outline.box(new Point(-0.2, 0.8), new Point(0.2, 1.2));
-
-  private final KnowledgeBase knowledge = KnowledgeBase.inMemory();
-  private Instant now = Instant.EPOCH;
-  private Controller controller;
-
+class ControllerTest extends ControllerFixture {
   @Test
   void everyKindOfEventHasItsHandler() {
     start();
@@ -289,47 +262,17 @@ class ControllerTest {
     assertThat(knowledge.world()).isSameAs(before);
   }
 
-  private List<Draft.Edit> start(Fact... givens) {
-    Wall wall =
-        new Wall(
-            new Design("wall_1", "test.dxf"),
-            List.of(member("plate", 0), member("stud", 2, "plate")),
-            List.of());
-    List<Robot> team = List.of(Robot.simulated("arm", 10, new Point(0, -1)));
-    controller =
-        new Controller(
-            new CellSetup(
-                wall,
-                team,
-                List.of(givens),
-                Rules.builtIn(),
-                Strategy.MINIMAL_CHANGE,
-                Simulation.CALM,
-                Retention.DEFAULT,
-                Equipment.NONE,
-                List.of()),
-            knowledge);
-    return controller.start(now);
-  }
-
-  private List<Draft.Edit> handle(Event event) {
-    return controller.handle(event, now).edits();
-  }
-
   /** Answers the open command. */
   private List<Draft.Edit> done(String holding) {
-    return handle(
-        new Event.Result(new Report(robot().openCommand(), false, holding, null, null, null)));
+    return done("arm", holding);
   }
 
   private List<Draft.Edit> install(String member) {
-    done(null);
-    done(member);
-    return done(null);
+    return install("arm", member);
   }
 
   private ConstraintState robot() {
-    return knowledge.world().get(ConstraintState.class, "arm");
+    return state("arm");
   }
 
   private Event frame(String... underWay) {
@@ -338,43 +281,6 @@ class ControllerTest {
         List.of(underWay),
         new WallView(
             List.of(new Sighting("plate", Presence.ABSENT, 1)), List.of(), List.of(), null),
-        List.of());
-  }
-
-  private static Event evidence(String member, Presence presence) {
-    return new Event.Evidence("camera", List.of(new Sighting(member, presence, 1)), null);
-  }
-
-  private static <T extends Fact> List<T> made(Class<T> type, List<Draft.Edit> edits) {
-    return edits.stream().map(Draft.Edit::after).filter(type::isInstance).map(type::cast).toList();
-  }
-
-  private static List<String> steps(List<Draft.Edit> edits) {
-    return made(Command.class, edits).stream()
-        .map(command -> Names.of(command.stage()) + " " + command.step())
-        .toList();
-  }
-
-  private static Member member(String id, double x, String... needs) {
-    Outline outline = Outline.box(new Point(x, 0), new Point(x + 0.05, 2));
-    return new Member(
-        id,
-        0,
-        "",
-        null,
-        outline,
-        new Point(x, 1),
-        2,
-        0.05,
-        0.14,
-        90,
-        "stud",
-        1,
-        null,
-        List.of(),
-        List.of(needs),
-        5,
-        List.of(),
         List.of());
   }
 }

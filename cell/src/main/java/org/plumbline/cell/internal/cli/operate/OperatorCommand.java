@@ -107,6 +107,17 @@ public abstract class OperatorCommand extends Subcommand {
     }
   }
 
+  @Command(name = "emptied", description = "Say that you have emptied a robot's gripper by hand.")
+  public static final class Emptied extends OperatorCommand {
+    @Parameters(paramLabel = "ROBOT")
+    String robot;
+
+    @Override
+    JsonNode act() {
+      return post("robots", robot, "emptied", Map.of());
+    }
+  }
+
   @Command(name = "mark", description = "Say that a member is installed or missing.")
   public static final class Mark extends OperatorCommand {
     enum As {
@@ -139,11 +150,18 @@ public abstract class OperatorCommand extends Subcommand {
 
   @Command(
       name = "people",
-      description = "Say where people are. With no --box, nobody is at the wall.")
+      description = "Say where people are. With no --box, clear every report.")
   public static final class Report extends OperatorCommand {
     private record Space(List<Double> minM, List<Double> maxM) {}
 
-    private record Body(List<Space> occupied) {}
+    private record Body(List<Space> occupied, @Nullable String source, boolean typed) {}
+
+    @Option(
+        names = "--source",
+        paramLabel = "NAME",
+        description =
+            "Replace or clear only this source's report, such as a camera's. Your own is 'operator'.")
+    @Nullable String source;
 
     @Option(
         names = "--box",
@@ -159,7 +177,7 @@ public abstract class OperatorCommand extends Subcommand {
       for (int i = 0; i < corners.size(); i += 4) {
         occupied.add(new Space(corners.subList(i, i + 2), corners.subList(i + 2, i + 4)));
       }
-      return controller.call("/people", new Body(occupied));
+      return controller.call("/people", new Body(occupied, source, true));
     }
   }
 }

@@ -1,0 +1,2 @@
+/** What the controller uses of this module, with no promise to programs that embed it. */
+package org.plumbline.kb.internal;
