@@ -45,6 +45,9 @@ public final class Backup {
       if (Files.exists(from.resolve(EXCHANGES))) {
         Files.copy(from.resolve(EXCHANGES), to.resolve(EXCHANGES));
       }
+      if (Files.exists(source.failureFile())) {
+        disk.writeWhole(target.failureFile(), Files.readAllBytes(source.failureFile()));
+      }
       // Last, so that a copy that was cut short is never taken for a data folder.
       target.writeFormat(disk);
       return archive.last().lastCommit();

@@ -35,6 +35,10 @@ record DataFolder(Path path) {
     return path.resolve("lock");
   }
 
+  Path failureFile() {
+    return path.resolve("failure");
+  }
+
   Path journal(long after) {
     return path.resolve(String.format(Locale.ROOT, "journal-%012d.rdfp", after));
   }

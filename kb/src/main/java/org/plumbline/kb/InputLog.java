@@ -113,6 +113,11 @@ final class InputLog implements AutoCloseable {
     }
   }
 
+  /** Has the next line go to the file that is in the folder by then. */
+  void reopen() {
+    writer.execute(() -> openSegment = -1);
+  }
+
   private void writeWaiting() {
     isWritingDue.set(false);
     for (Runnable line = waiting.poll(); line != null; line = waiting.poll()) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Notice;
 
 /**
  * The record of the cell: an RDF dataset in memory, with a journal on disk. One thread commits. Any
@@ -67,10 +69,13 @@ public final class KnowledgeBase implements AutoCloseable {
       throws IOException {
     Journal.Opened opened = Journal.open(new DataFolder(folder), disk, segmentBytes, retention);
     try {
-      return new KnowledgeBase(
-          opened.archive().stateAt(Instant.MAX, false),
-          opened.archive().lastCommitAt().orElse(Instant.EPOCH),
-          opened.journal());
+      KnowledgeBase knowledge =
+          new KnowledgeBase(
+              opened.archive().stateAt(Instant.MAX, false),
+              opened.archive().lastCommitAt().orElse(Instant.EPOCH),
+              opened.journal());
+      knowledge.pauseAfterFailure(new DataFolder(folder), knowledge.lastCommitAt);
+      return knowledge;
     } catch (IOException | RuntimeException e) {
       opened.journal().close();
       throw e;
@@ -84,8 +89,14 @@ public final class KnowledgeBase implements AutoCloseable {
    */
   public static KnowledgeBase read(Path folder, Instant moment, boolean wholeHistory) {
     try {
-      return new KnowledgeBase(
-          new Archive(new DataFolder(folder)).stateAt(moment, wholeHistory), Instant.EPOCH, null);
+      Archive archive = new Archive(new DataFolder(folder));
+      KnowledgeBase copy =
+          new KnowledgeBase(archive.stateAt(moment, wholeHistory), Instant.EPOCH, null);
+      if (moment.equals(Instant.MAX)) {
+        copy.pauseAfterFailure(
+            new DataFolder(folder), archive.lastCommitAt().orElse(Instant.EPOCH));
+      }
+      return copy;
     } catch (IOException e) {
       throw BadInput.cannot("read", folder, e);
     }
@@ -118,9 +129,24 @@ public final class KnowledgeBase implements AutoCloseable {
    * Makes the draft's edits the record, on disk first.
    *
    * @return the edits; when there are none, nothing is written
-   * @throws StoreFailure when the disk refuses, in which case nothing has changed
+   * @throws StoreFailure when the disk refuses or the folder's files are no longer in place, in
+   *     which case nothing has changed. If no later commit succeeds, the job is paused when the
+   *     folder is next opened
    */
   public List<Draft.Edit> commit(Draft draft) {
+    try {
+      return write(draft);
+    } catch (IOException e) {
+      StoreFailure failure = new StoreFailure(e);
+      journal().noteFailure(failure);
+      throw failure;
+    }
+  }
+
+  private List<Draft.Edit> write(Draft draft) throws IOException {
+    if (journal != null) {
+      journal.requireFolder();
+    }
     List<Draft.Edit> edits = draft.edits();
     if (edits.isEmpty()) {
       return edits;
@@ -129,16 +155,25 @@ public final class KnowledgeBase implements AutoCloseable {
     // The journal's times never run backwards, even if the clock does.
     Instant at = draft.now().isAfter(lastCommitAt) ? draft.now() : lastCommitAt;
     if (journal != null) {
-      try {
-        journal.append(patch, at, world, lastCommitAt);
-      } catch (IOException e) {
-        throw new StoreFailure(e);
-      }
+      journal.append(patch, at, world, lastCommitAt);
     }
     dataset.queue(patch);
     world = draft.world();
     lastCommitAt = at;
     return edits;
+  }
+
+  /** Records the pause that a controller could not, as of its last commit. */
+  private void pauseAfterFailure(DataFolder folder, Instant at) throws IOException {
+    Optional<String> reason = FailureNote.in(folder);
+    Job job = world.find(Job.class, Job.ID).orElse(null);
+    if (reason.isPresent() && job != null && job.mode() == Job.Mode.RUNNING) {
+      Draft draft = new Draft(world, at);
+      draft.put(job.withMode(Job.Mode.PAUSED, reason.get()));
+      draft.put(
+          new Notice(draft.nextId("n"), "The job is paused: " + reason.get(), null, null, at));
+      write(draft);
+    }
   }
 
   /**
