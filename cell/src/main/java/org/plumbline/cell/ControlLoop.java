@@ -31,6 +31,7 @@ public final class ControlLoop {
 
   /**
    * A loop whose clock starts at {@code origin} and runs {@code pace} times as fast as real time.
+   * With real robots, the present as its origin and a pace of 1, it follows the system's clock.
    */
   public ControlLoop(Cell cell, KnowledgeBase knowledge, Instant origin, double pace) {
     this.cell = cell;

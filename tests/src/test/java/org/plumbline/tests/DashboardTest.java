@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,24 @@ import org.plumbline.bench.EventFeed;
 @Timeout(120)
 class DashboardTest {
   @TempDir Path folder;
+
+  @Test
+  void anOrderThatHasExpiredIsDroppedUnlessItOnlyStops() throws Exception {
+    try (LiveCell cell = start();
+        EventFeed feed = new EventFeed(cell.client.base(), false, "")) {
+      long now = feed.next().data().path("steady_ms").asLong();
+      BiFunction<String, Object, Integer> post =
+          (path, expiry) ->
+              cell.client
+                  .send("POST", "/api/v1" + path, "", Map.of("Plumbline-Expires", "" + expiry))
+                  .status();
+      assertThat(post.apply("/pause", now - 1)).isEqualTo(200);
+      assertThat(post.apply("/resume", now - 1)).isEqualTo(409);
+      assertThat(post.apply("/resume", "soon")).isEqualTo(400);
+      assertThat(cell.client.get("/status").path("mode").asText()).isEqualTo("paused");
+      assertThat(post.apply("/resume", now + 100_000)).isEqualTo(200);
+    }
+  }
 
   @Test
   void theStreamTellsWhatHappensAndResumesAfterAnyEvent() throws Exception {

@@ -9,13 +9,19 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.bench.Client;
 import org.plumbline.bench.RemotePlant;
 import org.plumbline.cell.Main;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.plan.Job;
 
 class ResumeTest {
   private static final List<String> VIEWS =
@@ -101,6 +107,50 @@ class ResumeTest {
     buildOn("bottom_plate_1");
     assertThat(Cli.run("run", folder.resolve("wall.dxf"), "--data", data()).err())
         .contains("records a real cell");
+  }
+
+  @Test
+  void aFolderThatIsMovedAwayPausesTheCellUntilItIsBackAndAnOperatorResumes() throws Exception {
+    try (LiveCell cell = new LiveCell(LiveCell.cellFile(folder, ""), data())) {
+      Files.move(data(), folder.resolve("away"));
+      Polling.await(() -> cell.client.get("/status").path("mode").asText().equals("paused"));
+      assertThat(cell.client.get("/status").path("waiting_for").toString())
+          .contains("was moved or deleted");
+      assertThat(cell.command("a").isMissingNode()).isTrue();
+      assertThat(cell.client.send("POST", "/api/v1/resume", "", Map.of()).status()).isEqualTo(503);
+
+      Files.move(folder.resolve("away"), data());
+      Polling.await(() -> Cli.run("resume", "--data", data()).exit() == 0);
+      assertThat(cell.command("a").path("id").asText()).isEqualTo("c3");
+    }
+  }
+
+  @Test
+  void aRecordWithAWrongYearIsWarnedOfAndCanBeRedated() throws Exception {
+    Path cellFile = buildOn("bottom_plate_1");
+    Instant started;
+    try (KnowledgeBase knowledge = KnowledgeBase.open(data())) {
+      started = Job.in(knowledge.world()).startedAt();
+      Draft nextYear = new Draft(knowledge.world(), Instant.now().plus(Duration.ofDays(365)));
+      nextYear.nextId("n");
+      knowledge.commit(nextYear);
+    }
+    try (LiveCell cell = new LiveCell(cellFile, data())) {
+      cell.see("stud_1");
+      assertThat(Cli.run("status", "--data", data()).out())
+          .contains("365 days ahead of the system clock", "import --redate");
+    }
+    Path redated = folder.resolve("redated");
+    Cli.run("export", folder.resolve("job.ttl"), "--data", data());
+    Cli.run("import", folder.resolve("job.ttl"), "--data", redated, "--redate");
+    try (LiveCell cell = new LiveCell(cellFile, redated)) {
+      assertThat(cell.client.get("/status").has("clock")).isFalse();
+      assertThat(cell.client.get("/human-events").findValuesAsText("at"))
+          .map(Instant::parse)
+          .hasSize(2)
+          .isSorted()
+          .allMatch(at -> at.isAfter(started) && at.isBefore(Instant.now()));
+    }
   }
 
   private Path data() {

@@ -7,24 +7,44 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.LongSupplier;
 
-/** The cell's clock and its timers. Any thread may read it, and only the control thread set it. */
+/**
+ * The cell's clock and its timers. Any thread may read it, and only the control thread set it.
+ * Timers run on steady time, which is monotonic. A reading is that and a correction, by which a
+ * real cell follows the system's clock.
+ */
 public final class CellClock {
   private record Timer(Instant due, long order, Runnable task) {}
+
+  /** What is added to steady time, and the last jump in that. */
+  private record Correction(Duration total, Instant steppedAt, Duration step) {
+    Instant of(Instant steady) {
+      Duration then = steady.isBefore(steppedAt) ? total.minus(step) : total;
+      return steady.plus(then.truncatedTo(ChronoUnit.MILLIS));
+    }
+  }
 
   private final PriorityQueue<Timer> timers =
       new PriorityQueue<>(Comparator.comparing(Timer::due).thenComparingLong(Timer::order));
   private final Instant origin;
-  private final long originNanos = System.nanoTime();
+  private final LongSupplier nanoTime;
+  private final long originNanos;
   private final double pace;
+  private Instant steady;
+  private volatile Correction correction =
+      new Correction(Duration.ZERO, Instant.MIN, Duration.ZERO);
   private volatile Instant now;
   private long scheduled;
 
   /** At an infinite pace, time jumps from one timer to the next. */
-  CellClock(Instant origin, double pace) {
+  CellClock(Instant origin, double pace, LongSupplier nanoTime) {
     this.origin = origin.truncatedTo(ChronoUnit.MILLIS);
+    this.steady = this.origin;
     this.now = this.origin;
     this.pace = pace;
+    this.nanoTime = nanoTime;
+    this.originNanos = nanoTime.getAsLong();
   }
 
   /** Whether it keeps step with real time, rather than jumping from timer to timer. */
@@ -38,30 +58,59 @@ public final class CellClock {
 
   /** What it read this long ago in real time. A clock that jumps has no past to tell. */
   public Instant readingAgo(Duration real) {
-    long nanos = System.nanoTime() - originNanos - real.toNanos();
-    return isPaced() ? origin.plusMillis((long) (nanos / 1e6 * pace)) : now;
+    return isPaced() ? correction.of(steadyAgo(real)) : now;
   }
 
   public void after(Duration delay, Runnable task) {
-    timers.add(new Timer(now.plus(delay), scheduled++, task));
+    timers.add(new Timer(steady.plus(delay), scheduled++, task));
   }
 
   /** How long to wait, in real time, for the next timer. */
   long nanosToNextTimer() {
     return (long) (Duration.between(origin, timers.element().due()).toMillis() * 1e6 / pace)
-        - (System.nanoTime() - originNanos);
+        - (nanoTime.getAsLong() - originNanos);
   }
 
   /** A timer runs at its own time, however late it is, so the pace never changes the history. */
   void runNextTimer() {
     Timer timer = timers.remove();
-    now = timer.due();
+    moveTo(timer.due());
     timer.task().run();
   }
 
   /** Moves on to the real time, for an event from outside, but never past a timer. */
   void catchUp() {
-    Instant real = Collections.min(List.of(readingAgo(Duration.ZERO), timers.element().due()));
-    now = Collections.max(List.of(now, real));
+    if (isPaced()) {
+      moveTo(Collections.min(List.of(steadyAgo(Duration.ZERO), timers.element().due())));
+    }
+  }
+
+  /** The steady time that has passed since it was last set. */
+  Duration sinceSet() {
+    return Collections.max(
+        List.of(Duration.ZERO, Duration.between(steady, steadyAgo(Duration.ZERO))));
+  }
+
+  /** Moves on, past any timer. The readings gain all of that time but the part that is lost. */
+  void advance(Duration by, Duration lost) {
+    Correction last = correction;
+    correction = new Correction(last.total().minus(lost), last.steppedAt(), last.step());
+    moveTo(steady.plus(by));
+  }
+
+  /** Sets the readings forward. No timer comes any sooner. */
+  void step(Duration by) {
+    correction = new Correction(correction.total().plus(by), steady, by);
+    moveTo(steady);
+  }
+
+  private Instant steadyAgo(Duration real) {
+    double millis = (nanoTime.getAsLong() - originNanos) / 1e6 - real.toMillis();
+    return origin.plusMillis((long) (millis * pace));
+  }
+
+  private void moveTo(Instant moment) {
+    steady = Collections.max(List.of(steady, moment));
+    now = Collections.max(List.of(now, correction.of(steady)));
   }
 }

@@ -1,20 +1,26 @@
 package org.plumbline.cell.internal.control;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+import static org.plumbline.cell.internal.control.Timekeeper.TICK;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellSetup;
 import org.plumbline.cell.internal.text.Progress;
@@ -25,6 +31,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.team.Command;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.RgbdCamera;
 import org.plumbline.robot.Simulation;
@@ -39,16 +46,24 @@ import org.slf4j.LoggerFactory;
  * The one thread that changes state. It takes an event, has it committed, and tells the drivers.
  */
 public final class ControlThread implements Inbox {
-  private record Letter(Event event, CompletableFuture<Committed> answer, boolean fromOutside) {}
+  private record Letter(
+      Event event,
+      CompletableFuture<Committed> answer,
+      boolean fromOutside,
+      BooleanSupplier isLate) {
+    Letter(Event event, boolean fromOutside) {
+      this(event, new CompletableFuture<>(), fromOutside, () -> false);
+    }
+  }
 
   private record Handover(Controller next, CompletableFuture<Boolean> done) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(ControlThread.class);
-  private static final Duration TICK = Duration.ofMillis(250);
 
   private final KnowledgeBase knowledge;
   private volatile Controller controller;
   private final AtomicReference<@Nullable Handover> handover = new AtomicReference<>();
+  private final Timekeeper timekeeper;
   private final CellClock clock;
   private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
   private final List<CommitListener> listeners = new ArrayList<>();
@@ -57,17 +72,32 @@ public final class ControlThread implements Inbox {
   /** Results from drivers that could not be committed. Unlike HTTP robots, they do not repeat. */
   private final List<Letter> unrecorded = new ArrayList<>();
 
+  /** Commands that are open in the record, but that no driver is carrying out. */
+  private final Set<String> recalled = new HashSet<>();
+
   private @Nullable Drivers drivers;
   private volatile @Nullable String trouble;
+  private boolean isTroubleLogged;
   private volatile boolean stopping;
 
   /**
    * A loop whose clock starts at {@code origin} and runs {@code pace} times as fast as real time.
    */
   public ControlThread(CellSetup cell, KnowledgeBase knowledge, Instant origin, double pace) {
+    this(cell, knowledge, origin, pace, InstantSource.system(), System::nanoTime);
+  }
+
+  ControlThread(
+      CellSetup cell,
+      KnowledgeBase knowledge,
+      Instant origin,
+      double pace,
+      InstantSource system,
+      LongSupplier nanoTime) {
     this.knowledge = knowledge;
+    this.timekeeper = new Timekeeper(cell.isSimulated(), knowledge, origin, pace, system, nanoTime);
+    this.clock = timekeeper.clock;
     this.controller = new Controller(cell, knowledge);
-    this.clock = new CellClock(Collections.max(List.of(origin, knowledge.lastCommitAt())), pace);
   }
 
   public void listen(CommitListener listener) {
@@ -99,6 +129,7 @@ public final class ControlThread implements Inbox {
             wait <= 0 && (next == null || next.fromOutside()) && clock.isPaced()
                 ? null
                 : inbox.poll(wait, TimeUnit.NANOSECONDS);
+        keepTime();
         if (letter == null) {
           clock.runNextTimer();
         } else {
@@ -128,11 +159,16 @@ public final class ControlThread implements Inbox {
 
   @Override
   public CompletableFuture<Committed> submit(Event event) {
+    return submit(event, () -> false);
+  }
+
+  @Override
+  public CompletableFuture<Committed> submit(Event event, BooleanSupplier isLate) {
     if (stopping) {
       return CompletableFuture.failedFuture(
           new IllegalStateException("the controller is stopping."));
     }
-    Letter letter = new Letter(event, new CompletableFuture<>(), true);
+    Letter letter = new Letter(event, new CompletableFuture<>(), true, isLate);
     inbox.add(letter);
     return letter.answer();
   }
@@ -141,7 +177,7 @@ public final class ControlThread implements Inbox {
   public CompletableFuture<Boolean> handOver(Controller next) {
     Handover wanted = new Handover(next, new CompletableFuture<>());
     handover.set(wanted);
-    inbox.add(new Letter(new Event.Tick(), new CompletableFuture<>(), true));
+    inbox.add(new Letter(new Event.Tick(), true));
     return wanted.done();
   }
 
@@ -156,7 +192,8 @@ public final class ControlThread implements Inbox {
         cell,
         rules,
         inCharge.tolerances(),
-        Optional.ofNullable(trouble));
+        Optional.ofNullable(trouble),
+        timekeeper.lead());
   }
 
   public CellClock clock() {
@@ -178,7 +215,20 @@ public final class ControlThread implements Inbox {
 
   /** Queues an event of the cell's own, for which nobody waits. */
   private void post(Event event) {
-    inbox.add(new Letter(event, new CompletableFuture<>(), false));
+    inbox.add(new Letter(event, false));
+  }
+
+  private void keepTime() {
+    timekeeper.keepUp(controller.deadlines);
+    try {
+      List<Draft.Edit> edits =
+          trouble == null ? timekeeper.stepForward(controller.deadlines) : List.of();
+      if (!edits.isEmpty()) {
+        announce(new Event.Tick(), edits);
+      }
+    } catch (RuntimeException failure) {
+      stopFor(failure);
+    }
   }
 
   private void deliver(Letter letter) {
@@ -186,30 +236,75 @@ public final class ControlThread implements Inbox {
       clock.catchUp();
     }
     Optional.ofNullable(handover.getAndSet(null)).ifPresent(this::swap);
+    Committed receipt = null;
     try {
       recordTrouble();
-      long began = System.nanoTime();
-      Committed receipt = controller.handle(letter.event(), clock.now());
-      Duration real = Duration.ofNanos(System.nanoTime() - began);
-      stopwatches.forEach(stopwatch -> stopwatch.accept(real));
+      if (letter.isLate().getAsBoolean()) {
+        letter.answer().completeExceptionally(new TimeoutException());
+        return;
+      }
+      receipt = handle(letter.event());
+      if (isLateResume(letter, receipt)) {
+        undo(letter.event(), receipt);
+        letter.answer().completeExceptionally(new TimeoutException());
+        return;
+      }
       publish(letter.event(), receipt.edits());
-      letter.answer().complete(receipt);
     } catch (RuntimeException failure) {
-      // The draft is dropped, and a paused cell can still be asked and resumed.
-      boolean isDefect = !(failure instanceof RuleFailure || failure instanceof StoreFailure);
-      if (isDefect) {
-        LOG.error("An event could not be handled", failure);
+      stopFor(failure);
+      if (receipt == null) {
+        if (!letter.fromOutside() && letter.event() instanceof Event.Result) {
+          unrecorded.add(letter);
+        }
+        letter.answer().completeExceptionally(failure);
+        return;
       }
-      trouble =
-          trouble != null
-              ? trouble
-              : isDefect ? "a defect in Plumbline, which its log describes" : failure.getMessage();
-      if (!letter.fromOutside() && letter.event() instanceof Event.Result) {
-        unrecorded.add(letter);
-      }
-      tryToRecordTrouble();
-      letter.answer().completeExceptionally(failure);
     }
+    letter.answer().complete(receipt);
+  }
+
+  private Committed handle(Event event) {
+    if (event instanceof Event.Tick) {
+      controller.deadlines.answered =
+          inbox.stream()
+              .map(Letter::event)
+              .filter(Event.Result.class::isInstance)
+              .map(result -> ((Event.Result) result).report().id())
+              .collect(toSet());
+    }
+    long began = System.nanoTime();
+    Committed receipt = controller.handle(event, clock.now());
+    Duration real = Duration.ofNanos(System.nanoTime() - began);
+    stopwatches.forEach(stopwatch -> stopwatch.accept(real));
+    return receipt;
+  }
+
+  /** The disk may stall on the very commit that resumes. */
+  private static boolean isLateResume(Letter letter, Committed receipt) {
+    return letter.event() instanceof Event.SetMode order
+        && order.mode() == Job.Mode.RUNNING
+        && receipt.edits().stream().anyMatch(edit -> edit.after() instanceof Job)
+        && letter.isLate().getAsBoolean();
+  }
+
+  /** Pauses again before any driver has heard of the commands. */
+  private void undo(Event resume, Committed receipt) {
+    trouble = "a resume was not on disk within its time limit";
+    Progress.openCommands(receipt.world()).forEach(open -> recalled.add(open.id()));
+    publish(resume, receipt.edits());
+    tryToRecordTrouble();
+  }
+
+  /** The draft is dropped, and a paused cell can still be asked and resumed. */
+  private void stopFor(RuntimeException failure) {
+    boolean isDefect = !(failure instanceof RuleFailure || failure instanceof StoreFailure);
+    if (isDefect) {
+      LOG.error("An event could not be handled", failure);
+    }
+    if (trouble == null) {
+      trouble = isDefect ? "a defect in Plumbline, which its log describes" : failure.getMessage();
+    }
+    tryToRecordTrouble();
   }
 
   private void pauseFor(RuleFailure failure) {
@@ -236,6 +331,8 @@ public final class ControlThread implements Inbox {
     if (reason != null) {
       publish(new Event.SetMode(Job.Mode.PAUSED, reason), controller.halt(reason, clock.now()));
       trouble = null;
+      recalled.clear();
+      isTroubleLogged = false;
     }
   }
 
@@ -244,11 +341,29 @@ public final class ControlThread implements Inbox {
       recordTrouble();
     } catch (StoreFailure stillFailing) {
       // The next tick tries again. Until then nothing commits, so nothing new moves.
+      recallOpenCommands();
+      if (!isTroubleLogged) {
+        LOG.error("The cell has stopped: " + stillFailing.getMessage() + ".");
+      }
+      isTroubleLogged = true;
+    }
+  }
+
+  /** A robot must stop for a pause that cannot be written down, too. */
+  private void recallOpenCommands() {
+    for (Command open : Progress.openCommands(knowledge.world())) {
+      if (recalled.add(open.id())) {
+        requireNonNull(drivers)
+            .follow(List.of(new Draft.Edit(open, open.withStage(Command.Stage.WITHDRAWN))));
+      }
     }
   }
 
   private void tick() {
     clock.after(TICK, this::tick);
+    if (clock.isPaced()) {
+      checkFolder();
+    }
     tryToRecordTrouble();
     if (trouble == null) {
       inbox.addAll(unrecorded);
@@ -259,8 +374,21 @@ public final class ControlThread implements Inbox {
     }
   }
 
+  /** A commit of nothing finds out whether the data folder is still there, while no event does. */
+  private void checkFolder() {
+    try {
+      knowledge.commit(new Draft(knowledge.world(), clock.now()));
+    } catch (StoreFailure failure) {
+      stopFor(failure);
+    }
+  }
+
   private void publish(Event event, List<Draft.Edit> edits) {
-    requireNonNull(drivers).follow(edits);
+    requireNonNull(drivers)
+        .follow(
+            edits.stream()
+                .filter(edit -> !(edit.after() instanceof Command it && recalled.contains(it.id())))
+                .toList());
     announce(event, edits);
   }
 

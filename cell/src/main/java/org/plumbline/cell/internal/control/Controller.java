@@ -41,7 +41,7 @@ public final class Controller {
   private final Dispatcher dispatcher;
   private final StepIntake steps;
   private final TaskRunner tasks;
-  private final Deadlines deadlines = new Deadlines();
+  final Deadlines deadlines = new Deadlines();
   final EventHandlers handlers;
 
   public Controller(CellSetup cell, KnowledgeBase knowledge) {
@@ -98,7 +98,7 @@ public final class Controller {
 
   /** Carries on from another controller, with this one's rules. */
   List<Draft.Edit> takeOver(Controller last, Instant now) {
-    deadlines.startedAt = last.deadlines.startedAt;
+    deadlines.carryOn(last.deadlines);
     Draft draft = begin(now);
     Commissioning.renew(cell, draft);
     return decideAndCommit(draft);

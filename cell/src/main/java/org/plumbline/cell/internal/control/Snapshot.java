@@ -3,6 +3,7 @@ package org.plumbline.cell.internal.control;
 import java.time.Instant;
 import java.util.Optional;
 import org.plumbline.cell.internal.config.CellSetup;
+import org.plumbline.cell.internal.json.StatusJson;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.scene.Scene;
 import org.plumbline.ontology.scene.Tolerances;
@@ -20,7 +21,8 @@ public record Snapshot(
     CellSetup setup,
     Rules rules,
     Tolerances tolerances,
-    Optional<String> trouble) {
+    Optional<String> trouble,
+    Optional<StatusJson.ClockLead> clockLead) {
   public Scene scene() {
     return new Scene(world, tolerances);
   }

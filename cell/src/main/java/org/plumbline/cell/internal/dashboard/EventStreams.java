@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.cell.internal.http.EventWriter;
+import org.plumbline.cell.internal.http.Expiry;
 import org.plumbline.cell.internal.http.Refusal;
 import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.json.Json;
@@ -32,7 +33,7 @@ public final class EventStreams {
 
   private record Cause(String reason) {}
 
-  private record Clock(Instant now, Instant historyFrom) {}
+  private record Clock(Instant now, Instant historyFrom, long steadyMs) {}
 
   static final int MOST_STREAMS = 64;
   public static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -212,7 +213,10 @@ public final class EventStreams {
 
     private void beatIfDue() throws IOException {
       if (System.nanoTime() - beatDueNanos >= 0) {
-        writer.write("clock", id(), Json.write(new Clock(latest.get().now(), past.start())));
+        writer.write(
+            "clock",
+            id(),
+            Json.write(new Clock(latest.get().now(), past.start(), Expiry.steadyMs())));
         beatDueNanos = System.nanoTime() + heartbeat().toNanos();
       }
     }

@@ -31,7 +31,11 @@ public record StatusJson(
     @Nullable RulesState rules,
     List<String> waitingFor,
     @Nullable Boolean serving,
-    @Nullable MirrorState mirror) {
+    @Nullable MirrorState mirror,
+    @Nullable ClockLead clock) {
+  /** How far recorded times are ahead of the system's clock, and what to do about it. */
+  public record ClockLead(long aheadS, String problem) {}
+
   public record RobotState(
       String id,
       Phase phase,
@@ -47,14 +51,18 @@ public record StatusJson(
   record MirrorState(long commitsBehind, Optional<String> problem) {}
 
   public static StatusJson recorded(World world, @Nullable Boolean serving) {
-    return of(world, Optional.empty(), null, serving, null);
+    return of(world, Optional.empty(), null, serving, null, null);
   }
 
   /** The trouble, if there is any, is a reason to be paused that could not be recorded. */
   public static StatusJson live(
-      World world, Optional<String> trouble, Optional<String> rules, Optional<Mirror.Lag> lag) {
+      World world,
+      Optional<String> trouble,
+      Optional<String> rules,
+      Optional<Mirror.Lag> lag,
+      Optional<ClockLead> clock) {
     MirrorState mirror = lag.map(it -> new MirrorState(it.commits(), it.problem())).orElse(null);
-    return of(world, trouble, new Saved(rules), true, mirror);
+    return of(world, trouble, new Saved(rules), true, mirror, clock.orElse(null));
   }
 
   private static StatusJson of(
@@ -62,12 +70,13 @@ public record StatusJson(
       Optional<String> trouble,
       @Nullable Saved saved,
       @Nullable Boolean serving,
-      @Nullable MirrorState mirror) {
+      @Nullable MirrorState mirror,
+      @Nullable ClockLead clock) {
     Job job = Job.in(world);
     RulesInForce rules = world.find(RulesInForce.class, Job.ID).orElse(null);
     Stream<String> paused = trouble.map(reason -> "The job is paused: " + reason).stream();
     return new StatusJson(
-        trouble.isPresent() ? Job.Mode.PAUSED : job.mode(),
+        trouble.isPresent() && job.mode() == Job.Mode.RUNNING ? Job.Mode.PAUSED : job.mode(),
         job.finishedAt() != null,
         world.all(Member.class).size(),
         Progress.installed(world),
@@ -75,7 +84,8 @@ public record StatusJson(
         rules == null ? null : new RulesState(rules.rulesVersion(), rules.overrides(), saved),
         Stream.concat(paused, Progress.waitingFor(world).stream()).toList(),
         serving,
-        mirror);
+        mirror,
+        clock);
   }
 
   private static RobotState robot(ConstraintState state, World world) {

@@ -14,6 +14,7 @@ import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.cell.internal.http.PrometheusText;
 import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.http.Route;
+import org.plumbline.cell.internal.json.StatusJson;
 import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.cell.internal.text.Version;
 import org.plumbline.kb.Mirror;
@@ -62,6 +63,10 @@ record MetricsRoute(
         "plumbline_rules_refused",
         "1 while the saved rules are broken and older ones stay in force.",
         rulesProblem.get().isPresent() ? 1 : 0);
+    page.gauge(
+        "plumbline_clock_ahead_seconds",
+        "How far recorded times are ahead of the system clock, or 0.",
+        latest.get().clockLead().map(StatusJson.ClockLead::aheadS).orElse(0L));
     Optional<Long> behind = mirrorLag.get().map(Mirror.Lag::commits);
     behind.ifPresent(
         it -> page.gauge("plumbline_mirror_commits_behind", "Commits that the mirror lacks.", it));
@@ -74,7 +79,11 @@ record MetricsRoute(
   }
 
   private void wall(PrometheusText page, World world) {
-    Job.Mode mode = latest.get().trouble().isPresent() ? Job.Mode.PAUSED : Job.in(world).mode();
+    Job.Mode recorded = Job.in(world).mode();
+    Job.Mode mode =
+        latest.get().trouble().isPresent() && recorded == Job.Mode.RUNNING
+            ? Job.Mode.PAUSED
+            : recorded;
     page.gauge(
         "plumbline_mode",
         "1 for the mode that the job is in.",

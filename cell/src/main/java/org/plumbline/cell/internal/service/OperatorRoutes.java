@@ -37,7 +37,8 @@ record OperatorRoutes(CellPort cell, Function<World, StatusJson> status) {
 
   private Route order(String path, Function<Request, Event> reader) {
     return Route.post(
-        API + path, request -> Reply.of(status.apply(cell.commit(reader.apply(request)).world())));
+        API + path,
+        request -> Reply.of(status.apply(cell.commit(reader.apply(request), request).world())));
   }
 
   private Event mark(Request request, Presence presence) {

@@ -171,7 +171,8 @@ public final class Service implements AutoCloseable {
   }
 
   private StatusJson status(World world) {
-    return StatusJson.live(world, loop.snapshot().trouble(), rulesProblem(), lag());
+    return StatusJson.live(
+        world, loop.snapshot().trouble(), rulesProblem(), lag(), loop.snapshot().clockLead());
   }
 
   private Optional<String> rulesProblem() {

@@ -57,6 +57,9 @@ final class StatusText {
           .append(problem)
           .append(".\n");
     }
+    if (status.has("clock")) {
+      text.append('\n').append(status.path("clock").path("problem").asText()).append('\n');
+    }
     return text.toString();
   }
 }

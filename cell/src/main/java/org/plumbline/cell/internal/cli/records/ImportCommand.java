@@ -1,10 +1,13 @@
 package org.plumbline.cell.internal.cli.records;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.RdfFile;
+import org.plumbline.kb.internal.Redating;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
 import picocli.CommandLine.Command;
@@ -28,10 +31,16 @@ public final class ImportCommand extends Subcommand {
       description = "A new or empty folder.")
   Path data;
 
+  @Option(
+      names = "--redate",
+      description = "Move the times that lie in the future back, so that the record ends now.")
+  boolean redate;
+
   @Override
   public Integer call() {
     World world = RdfFile.read(file);
-    KnowledgeBase.create(data, world);
+    Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    KnowledgeBase.create(data, redate ? Redating.endingBy(now, world) : world);
     int members = world.all(Member.class).size();
     long installed = Progress.installed(world);
     print(
