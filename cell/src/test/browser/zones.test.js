@@ -28,7 +28,7 @@ test('a cell with no wall shows its zones and entities, and a task as it is carr
     await press(page, 'New task');
     await page.getByRole('textbox', { name: 'Goals' }).fill('Beneath(red_relay, red_tray)');
     await press(page, 'Start');
-    await shows(page, '#alerts', 'Beneath');
+    await shows(page, 'dialog .refused', 'Beneath');
   });
 });
 

@@ -1,58 +1,79 @@
 /** @import { Attributes, Child } from './dom.js' */
+/** @import { Question } from './dialog.js' */
+/** @import { Order } from './orders.js' */
 import { askUser } from './dialog.js';
 import { tag } from './dom.js';
-import { Refused, request } from './http.js';
+import { operate } from './orders.js';
 import { state, update } from './state.js';
 
 const REASON_FIELD = { name: 'reason', label: 'Reason (optional)' };
 
 /**
  * A button that acts on the cell. A report has none. It is off while the page shows anything but the present, unless it only stops things.
- * @param {Attributes & {stops?: boolean}} attributes
+ * @param {Attributes & {stops?: boolean, isMoot?: boolean}} attributes
  * @param {Child[]} children
  */
-export function control({ stops, onclick, ...attributes }, ...children) {
+export function control({ stops, isMoot, onclick, ...attributes }, ...children) {
   // Unlike disabled, aria-disabled lets the button keep the keyboard's focus.
-  const isOff = state.link !== 'live' || (state.cursor !== null && !stops);
+  const isOff = Boolean(isMoot) || state.link !== 'live' || (state.cursor !== null && !stops);
   return state.link !== 'report' && tag('button', { ...attributes, 'aria-disabled': isOff, onclick: isOff ? null : onclick }, children);
 }
 
 /**
- * Posts to an operator's route. What it changes comes back on the stream.
- * @param {string[]} path
- * @param {object} [body]
+ * If what was typed is refused, it asks again with the reason, and with the fields as they were.
+ * @param {Question} question
+ * @param {Order} order
+ * @param {(values: Record<string, string>) => object} [bodyOf]
  */
-export async function operate(path, body = {}) {
-  try {
-    const headers = { 'Content-Type': 'application/json' };
-    await request(`api/v1/${path.map(encodeURIComponent).join('/')}`, { method: 'POST', headers, body: JSON.stringify(body) });
+async function operateIfConfirmed(question, order, bodyOf = ({ reason }) => (reason ? { reason } : {})) {
+  const values = await askUser(question);
+  const refusal = values && (await operate(order, bodyOf(values)));
+  if (refusal && ![401, 403].includes(refusal.status) && Object.values(values).some(Boolean)) {
     update({ refusal: null });
-  } catch (error) {
-    update({ refusal: error instanceof Refused ? error.message : 'The controller did not answer, so that may not have been done.' });
+    const fields = question.fields?.map((field) => ({ ...field, value: values[field.name] }));
+    await operateIfConfirmed({ ...question, fields, problem: refusal.message }, order, bodyOf);
   }
 }
 
-/**
- * @param {Parameters<typeof askUser>[0]} question
- * @param {string[]} path
- * @param {(values: Record<string, string>) => object} [bodyOf]
- */
-async function operateIfConfirmed(question, path, bodyOf = ({ reason }) => (reason ? { reason } : {})) {
-  const values = await askUser(question);
-  if (values) {
-    await operate(path, bodyOf(values));
+/** @type {Promise<unknown> | null} */
+let resuming = null;
+
+export async function pauseJob() {
+  const pause = () => operate({ name: 'Pause', path: ['pause'], stops: true });
+  // A resume that is still on its way could be handled second, so the pause is sent again after it.
+  await Promise.all([pause(), resuming?.then(pause)]);
+}
+
+export async function resumeJob() {
+  const text = 'Robots will move at once. Make sure that everyone is clear of them.';
+  if ((await askUser({ title: 'Resume the job?', text, action: 'Resume the job' })) && !resuming) {
+    resuming = operate({ name: 'Resume', path: ['resume'] });
+    await resuming;
+    resuming = null;
   }
 }
 
 export function abortJob() {
   const text = 'This ends the job for good. To stop for a while, pause it.';
-  return operateIfConfirmed({ title: 'Abort the job?', text, action: 'Abort the job', fields: [REASON_FIELD], isGrave: true }, ['abort']);
+  const question = { title: 'Abort the job?', text, action: 'Abort the job', fields: [REASON_FIELD], isGrave: true };
+  return operateIfConfirmed(question, { name: 'Abort', path: ['abort'], stops: true });
 }
 
 /** @param {string} robot */
 export function withdrawRobot(robot) {
   const text = 'It goes out of service until you return it, and its work goes to the others.';
-  return operateIfConfirmed({ title: `Withdraw ${robot}?`, text, action: 'Withdraw', fields: [REASON_FIELD] }, ['robots', robot, 'withdraw']);
+  const question = { title: `Withdraw ${robot}?`, text, action: 'Withdraw', fields: [REASON_FIELD] };
+  return operateIfConfirmed(question, { name: `Withdraw ${robot}`, path: ['robots', robot, 'withdraw'], stops: true });
+}
+
+/** @param {string} robot */
+export function returnRobot(robot) {
+  return operate({ name: `Return ${robot}`, path: ['robots', robot, 'return'] });
+}
+
+/** @param {string} member */
+export function retryMember(member) {
+  return operate({ name: `Retry ${member}`, path: ['members', member, 'retry'] });
 }
 
 /**
@@ -61,7 +82,8 @@ export function withdrawRobot(robot) {
  */
 export function markMember(member, status) {
   const text = 'This counts as certain evidence, and robots may act on it at once. A later sighting overrules it.';
-  return operateIfConfirmed({ title: `Mark ${member} ${status}?`, text, action: `Mark ${status}` }, ['members', member, status]);
+  const question = { title: `Mark ${member} ${status}?`, text, action: `Mark ${status}` };
+  return operateIfConfirmed(question, { name: `Mark ${member} ${status}`, path: ['members', member, status] });
 }
 
 export function reportPerson() {
@@ -72,14 +94,16 @@ export function reportPerson() {
     required: true,
   }));
   const text = 'Robots keep clear of this box, measured from the lower left of the wall. It takes the place of the last report of people.';
-  return operateIfConfirmed({ title: 'Report a person', text, action: 'Report', fields }, ['people'], (box) => ({
+  const question = { title: 'Report a person', text, action: 'Report', fields };
+  return operateIfConfirmed(question, { name: 'Report a person', path: ['people'], stops: true }, (box) => ({
     occupied: [{ min_m: [Number(box.left), Number(box.bottom)], max_m: [Number(box.right), Number(box.top)] }],
   }));
 }
 
 export function reportNobody() {
   const text = 'Robots that wait for people will move at once.';
-  return operateIfConfirmed({ title: 'Is everyone clear?', text, action: 'Nobody is there' }, ['people'], () => ({ occupied: [] }));
+  const question = { title: 'Is everyone clear?', text, action: 'Nobody is there' };
+  return operateIfConfirmed(question, { name: 'All clear', path: ['people'] }, () => ({ occupied: [] }));
 }
 
 export function startTask() {
@@ -88,7 +112,7 @@ export function startTask() {
     { name: 'instruction', label: 'Or an instruction, if the cell has a model' },
   ];
   const question = { title: 'New task', text: 'The first robot takes it, after any task that is under way.', action: 'Start', fields };
-  return operateIfConfirmed(question, ['tasks'], ({ goals, instruction }) => ({
+  return operateIfConfirmed(question, { name: 'New task', path: ['tasks'] }, ({ goals, instruction }) => ({
     ...(goals && {
       goals: goals
         .split(';')
@@ -102,5 +126,6 @@ export function startTask() {
 /** @param {string} task */
 export function cancelTask(task) {
   const text = 'Its command is withdrawn. The robot keeps what it holds.';
-  return operateIfConfirmed({ title: `Cancel task ${task}?`, text, action: 'Cancel the task', isGrave: true }, ['tasks', task, 'cancel']);
+  const question = { title: `Cancel task ${task}?`, text, action: 'Cancel the task', isGrave: true };
+  return operateIfConfirmed(question, { name: `Cancel task ${task}`, path: ['tasks', task, 'cancel'], stops: true });
 }

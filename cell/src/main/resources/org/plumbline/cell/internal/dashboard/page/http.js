@@ -1,5 +1,7 @@
 import { askUser } from './dialog.js';
 
+/** @typedef {RequestInit & {headers?: Record<string, string>}} Options */
+
 const TOKEN_KEY = 'plumbline-token';
 
 /** An answer of the controller that says no. Its message is the problem's detail. */
@@ -7,10 +9,12 @@ export class Refused extends Error {
   /**
    * @param {number} status
    * @param {string} detail
+   * @param {boolean} isCertain whether nothing was done, which a proxy's error or a defect leaves open
    */
-  constructor(status, detail) {
+  constructor(status, detail, isCertain) {
     super(detail);
     this.status = status;
+    this.isCertain = isCertain;
   }
 }
 
@@ -40,12 +44,13 @@ export function signIn(reason) {
 /**
  * Sends a request with the token, and again with a new token if it is turned away for want of one.
  * @param {string} path relative to the page, so that a proxy may put the controller under any path
- * @param {RequestInit & {headers?: Record<string, string>}} [options]
+ * @param {Options | (() => Options)} [options] a function is asked at each attempt
  * @returns {Promise<Response>}
  */
 export async function request(path, options = {}) {
   const token = sessionStorage.getItem(TOKEN_KEY);
-  const response = await fetch(path, { ...options, headers: { ...options.headers, ...(token && { Authorization: `Bearer ${token}` }) } });
+  const given = typeof options === 'function' ? options() : options;
+  const response = await fetch(path, { ...given, headers: { ...given.headers, ...(token && { Authorization: `Bearer ${token}` }) } });
   if (response.ok) {
     return response;
   }
@@ -54,5 +59,6 @@ export async function request(path, options = {}) {
   if (response.status === 401 && (token !== sessionStorage.getItem(TOKEN_KEY) || (await signIn(reason)))) {
     return request(path, options);
   }
-  throw new Refused(response.status, problem.detail ?? `The answer was ${response.status} ${response.statusText}.`);
+  const isCertain = response.status < 500 || (response.status === 503 && problem.detail !== undefined);
+  throw new Refused(response.status, problem.detail ?? `The answer was ${response.status} ${response.statusText}.`, isCertain);
 }

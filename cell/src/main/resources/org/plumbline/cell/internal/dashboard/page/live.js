@@ -2,6 +2,7 @@
 import { serverEvents } from './event-stream.js';
 import { Refused, request } from './http.js';
 import { merged } from './merge-patch.js';
+import { learnSteadyTime } from './orders.js';
 import { openCell, remember, state, update } from './state.js';
 
 /** The controller speaks at least every three seconds. */
@@ -98,6 +99,7 @@ function takeIn(type, data) {
   } else if (type === 'view' || type === 'patch') {
     update({ link: 'live', present: merged(type === 'patch' ? state.present : null, data) });
   } else if (type === 'clock') {
+    learnSteadyTime(data.steady_ms);
     update({ now: Date.parse(data.now), historyFrom: Date.parse(data.history_from) });
   } else if (data.type === type) {
     remember(data);

@@ -1,8 +1,9 @@
 /** @import { Frame } from './state.js' */
-import { abortJob, control, operate } from './controls.js';
+import { abortJob, control, pauseJob, resumeJob } from './controls.js';
 import { byId, icon, render, tag } from './dom.js';
 import { hasToken, signIn } from './http.js';
 import { connect } from './live.js';
+import { isPending } from './orders.js';
 import { state, update } from './state.js';
 import { duration, phrase } from './words.js';
 
@@ -30,7 +31,7 @@ export function drawMasthead(frame) {
     tag('p', { id: 'link', class: state.link, role: 'status' }, icon(linkIcon), linkText),
     frame && jobControls(frame),
   );
-  render(byId('alerts'), linkAlert(), frame && cellAlerts(frame), refusalAlert());
+  render(byId('alerts'), linkAlert(), frame && cellAlerts(frame), tag('div', { id: 'orders' }, refusalAlert(), unansweredAlerts(), pendingNote()));
   const title = [['lost', 'locked'].includes(state.link) && linkText, job, 'Plumbline'].filter(Boolean).join(' · ');
   if (document.title !== title) {
     document.title = title;
@@ -54,13 +55,16 @@ function figures({ view, time, jobStart }) {
 /** @param {Frame} frame */
 function jobControls({ present }) {
   const isPaused = present.status.mode === 'paused';
-  const pause = { onclick: () => operate([isPaused ? 'resume' : 'pause']), class: 'bright', stops: !isPaused };
+  // Each button keeps its place and its meaning, so a second tap never undoes the first.
+  const resume = { onclick: resumeJob, isMoot: !isPaused || isPending('Resume') || isPending('Pause') };
+  const pause = { onclick: pauseJob, class: 'bright', stops: true, isMoot: isPaused && !isPending('Resume') };
   return (
     present.status.mode !== 'aborted' &&
     tag(
       'div',
       { class: 'buttons', key: 'controls' },
-      control(pause, icon(isPaused ? 'play' : 'pause'), isPaused ? 'Resume' : 'Pause'),
+      control(resume, icon(isPending('Resume') ? 'clock' : 'play'), 'Resume'),
+      control(pause, icon(isPending('Pause') ? 'clock' : 'pause'), 'Pause'),
       control({ onclick: abortJob, stops: true }, icon('stop'), 'Abort'),
     )
   );
@@ -76,10 +80,11 @@ function linkAlert() {
 
 /** @param {Frame} frame */
 function cellAlerts({ present }) {
-  const { rules, mirror } = present.status;
+  const { rules, mirror, clock } = present.status;
   return [
     rules?.problem && banner('rules', 'warn', 'The saved rules are not in force.', rules.problem),
     mirror?.problem && banner('mirror', 'warn', `The mirror is ${mirror.commits_behind} commits behind.`, mirror.problem),
+    clock && banner('clock', 'warn', 'The clocks disagree.', clock.problem),
   ];
 }
 
@@ -88,6 +93,23 @@ function refusalAlert() {
   return (
     state.refusal !== null &&
     banner('refusal', 'warn', 'That was not done.', state.refusal, state.link === 'live' && hasToken() && tokenButton(), dismiss)
+  );
+}
+
+function unansweredAlerts() {
+  return state.unanswered.map((order) => {
+    const dismiss = tag('button', { onclick: () => update({ unanswered: state.unanswered.filter((other) => other !== order) }) }, 'Dismiss');
+    const detail = order.stops
+      ? 'It may have been done, or may still be. Do not count on it until you see it.'
+      : 'It may have been done. If it was not, it has expired. See how the cell stands before you try again.';
+    return banner(`unanswered ${order.name}`, 'warn', `No answer to “${order.name}”.`, detail, dismiss);
+  });
+}
+
+function pendingNote() {
+  const names = [...new Set(state.pending.map((order) => `“${order.name}”`))].join(', ');
+  return (
+    names && tag('div', { key: 'pending', class: 'banner pending' }, icon('clock'), tag('p', {}, `Waiting for the controller to answer ${names}…`))
   );
 }
 

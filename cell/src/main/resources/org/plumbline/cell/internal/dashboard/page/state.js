@@ -1,4 +1,5 @@
 /** @import { Cell, Entry, Happening, Source, View } from './types.js' */
+/** @import { Order } from './orders.js' */
 
 /**
  * @typedef {object} State
@@ -15,6 +16,8 @@
  * @property {string | null} selected a member, a robot or an entity
  * @property {string | null} tab
  * @property {string | null} refusal why the last thing asked for was not done
+ * @property {Order[]} pending sent, and not yet answered
+ * @property {Order[]} unanswered given up on, with no word of whether they were done
  */
 
 /**
@@ -47,6 +50,8 @@ export const state = {
   selected: null,
   tab: null,
   refusal: null,
+  pending: [],
+  unanswered: [],
 };
 
 /** @type {Map<string, Entry>} */

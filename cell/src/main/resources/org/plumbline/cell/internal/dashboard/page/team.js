@@ -1,7 +1,7 @@
 /** @import { Tag } from './dom.js' */
 /** @import { Frame } from './state.js' */
 /** @import { Robot, TreeNode, View } from './types.js' */
-import { cancelTask, control, operate, reportNobody, reportPerson, startTask, withdrawRobot } from './controls.js';
+import { cancelTask, control, reportNobody, reportPerson, returnRobot, startTask, withdrawRobot } from './controls.js';
 import { byId, icon, render, tag } from './dom.js';
 import { state, update } from './state.js';
 import { counted, listed, phrase } from './words.js';
@@ -45,7 +45,7 @@ function robotCard(robot, showsTree, view) {
   const { id } = robot;
   const [tone, mark, activity] = activityOf(robot, view);
   const service = robot.withdrawn
-    ? control({ class: 'small', 'aria-label': `Return ${id}`, onclick: () => operate(['robots', id, 'return']) }, 'Return')
+    ? control({ class: 'small', 'aria-label': `Return ${id}`, onclick: () => returnRobot(id) }, 'Return')
     : control({ class: 'small', 'aria-label': `Withdraw ${id}`, onclick: () => withdrawRobot(id) }, 'Withdraw');
   const name = tag('button', { class: 'name', 'aria-pressed': state.selected === id, onclick: () => update({ selected: id }) }, icon('robot'), id);
   const facts = [phrase(robot.phase), robot.holding && `holds ${robot.holding}`, robot.zone && `in ${robot.zone}`].filter(Boolean).join(' · ');

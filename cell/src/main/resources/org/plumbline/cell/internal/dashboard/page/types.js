@@ -62,6 +62,7 @@
  * @property {string[]} waiting_for
  * @property {{version: string, overrides: string[], problem?: string}} [rules]
  * @property {{commits_behind: number, problem?: string}} [mirror]
+ * @property {{ahead_s: number, problem: string}} [clock]
  */
 
 /** @typedef {{id: string, robot: string, state: string, instruction: string | null, reason: string | null, goals: string[], goals_met: string[]}} Task */

@@ -1,6 +1,6 @@
 /** @import { Frame } from './state.js' */
 /** @import { Answer, View } from './types.js' */
-import { control, markMember, operate } from './controls.js';
+import { control, markMember, retryMember } from './controls.js';
 import { byId, icon, render, tag } from './dom.js';
 import { state, update } from './state.js';
 import { describeMember } from './wall.js';
@@ -111,7 +111,7 @@ function subjectOf({ cell, view }, id) {
   ];
   const other = IN_THE_WALL.includes(member?.state) ? 'missing' : 'installed';
   const buttons = member && [
-    member.parked && control({ key: 'retry', class: 'small primary', onclick: () => operate(['members', id, 'retry']) }, 'Retry'),
+    member.parked && control({ key: 'retry', class: 'small primary', onclick: () => retryMember(id) }, 'Retry'),
     control({ class: 'small', onclick: () => markMember(id, other) }, `Mark ${other}`),
   ];
   return tag(
