@@ -110,6 +110,11 @@ test('it works by keyboard alone', () =>
     await tabTo('#masthead button');
     await page.keyboard.press('Enter');
     await shows(page, '#mode', 'Paused');
+    await page.keyboard.press('Tab');
+    await shows(page, '#masthead button:focus[aria-disabled="false"]', 'Resume');
+    await page.keyboard.press('Space');
+    await shows(page, 'dialog .primary:enabled');
+    await page.keyboard.press('Tab');
     await page.keyboard.press('Space');
     await shows(page, '#mode', 'Running');
 

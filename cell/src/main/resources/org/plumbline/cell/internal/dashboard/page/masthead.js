@@ -63,8 +63,8 @@ function jobControls({ present }) {
     tag(
       'div',
       { class: 'buttons', key: 'controls' },
-      control(resume, icon(isPending('Resume') ? 'clock' : 'play'), 'Resume'),
       control(pause, icon(isPending('Pause') ? 'clock' : 'pause'), 'Pause'),
+      control(resume, icon(isPending('Resume') ? 'clock' : 'play'), 'Resume'),
       control({ onclick: abortJob, stops: true }, icon('stop'), 'Abort'),
     )
   );
@@ -101,7 +101,7 @@ function unansweredAlerts() {
     const dismiss = tag('button', { onclick: () => update({ unanswered: state.unanswered.filter((other) => other !== order) }) }, 'Dismiss');
     const detail = order.stops
       ? 'It may have been done, or may still be. Do not count on it until you see it.'
-      : 'It may have been done. If it was not, it has expired. See how the cell stands before you try again.';
+      : 'It may have been done, but will not be done late. See how the cell stands before you try again.';
     return banner(`unanswered ${order.name}`, 'warn', `No answer to “${order.name}”.`, detail, dismiss);
   });
 }
