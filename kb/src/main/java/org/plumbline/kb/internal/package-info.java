@@ -1,2 +1,2 @@
-/** What the controller uses of this module, with no promise to programs that embed it. */
+/** What the other modules need of the record, and programs may not rely on. */
 package org.plumbline.kb.internal;
