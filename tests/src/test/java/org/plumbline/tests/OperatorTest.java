@@ -102,8 +102,8 @@ class OperatorTest {
 
     cell.client.post("/evidence", Map.of("absent", List.of("stud_1"), "occupied", List.of()));
     assertThat(operate("people", "--source", "operator").out())
-        .contains("a person is at the stock", "reported by curtain")
-        .doesNotContain("reported by operator");
+        .contains("a person is at the stock", "curtain reports a person")
+        .doesNotContain("operator reports");
     assertThat(operate("people").out()).contains("move bottom_plate_1");
     assertThat(
             cell.client
@@ -112,7 +112,7 @@ class OperatorTest {
         .contains(
             "An operator reports a person from (2.00, -1.20) to (3.00, -0.80) m",
             "curtain reports a person from (2.00, -1.20) to (3.00, -0.80) m",
-            "An operator cleared the report of a person by operator",
+            "An operator cleared the operators' report of a person",
             "An operator cleared the report of a person by curtain");
   }
 

@@ -118,9 +118,15 @@ class RunCommandTest {
   /** Without the rule, robots move with a person in their way, and the simulator must say so. */
   @Test
   void theSimulatorCatchesAControllerThatLacksARule() throws IOException {
+    Path rules = Files.createDirectory(folder.resolve("rules"));
+    Files.writeString(rules.resolve("off.txt"), "A member whose place is seen empty is missing\n");
     Files.writeString(
-        Files.createDirectory(folder.resolve("rules")).resolve("off.txt"),
-        "A member whose place is seen empty is missing\n");
+        rules.resolve("site.drl"),
+        """
+        rule "Only what has never been in can be missing"
+        when Sighting( presence == Presence.ABSENT, $m : member ) Belief( id == $m, lastSeen != Presence.PRESENT )
+        then insert( new Seen( $m, Presence.ABSENT ) ); insert( new Missing( $m ) ); end
+        """);
     Cli run =
         Cli.run(
             "run",

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
@@ -61,17 +62,28 @@ public final class PeopleReports {
             ? sources(draft.world())
             : List.of(requireNonNullElse(named, OPERATOR));
     for (String source : sources) {
-      List<Outline> before =
-          spacesOf(source, draft.world()).stream().map(Occupancy::outlineM).toList();
+      List<Outline> before = outlinesOf(source, draft.world());
       String whose = source.equals(OPERATOR) ? "" : ", as the report of " + source;
       replace(source, spaces, null, draft);
       if (!spaces.equals(before)) {
         note(
             spaces.isEmpty()
-                ? "An operator cleared the report of a person by " + source
+                ? "An operator cleared "
+                    + (whose.isEmpty()
+                        ? "the operators' report of a person"
+                        : "the report of a person by " + source)
                 : "An operator reports " + words(spaces) + whose,
             draft);
       }
+    }
+  }
+
+  /** Adds to the operators' report, so that two of them do not undo each other's. */
+  public static void add(List<Outline> spaces, Draft draft) {
+    List<Outline> earlier = outlinesOf(OPERATOR, draft.world());
+    if (!earlier.containsAll(spaces)) {
+      fromOperator(
+          OPERATOR, Stream.concat(spaces.stream(), earlier.stream()).distinct().toList(), draft);
     }
   }
 
@@ -97,6 +109,10 @@ public final class PeopleReports {
               : new Occupancy(source + "/" + id, space, since, source, takenAt));
     }
     return !earlier.isEmpty();
+  }
+
+  private static List<Outline> outlinesOf(String source, World world) {
+    return spacesOf(source, world).stream().map(Occupancy::outlineM).toList();
   }
 
   private static List<Occupancy> spacesOf(String source, World world) {

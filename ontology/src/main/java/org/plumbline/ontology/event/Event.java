@@ -127,6 +127,9 @@ public sealed interface Event {
     }
   }
 
+  /** An operator reports more people, beside those that operators have reported already. */
+  record MorePeople(List<Outline> occupied) implements Event {}
+
   /**
    * What the cell's own camera showed in one frame.
    *

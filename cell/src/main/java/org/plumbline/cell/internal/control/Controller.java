@@ -84,11 +84,7 @@ public final class Controller {
 
   /** An order that keeps robots still counts even when a rule fails on it. The cell then pauses. */
   private List<Draft.Edit> stopWithoutRules(Event event, RuleFailure failure, Instant now) {
-    boolean stops =
-        event instanceof Event.Withdraw
-            || (event instanceof Event.People report && !report.occupied().isEmpty())
-            || (event instanceof Event.SetMode order && order.mode() != Job.Mode.RUNNING);
-    if (!stops) {
+    if (!JobState.onlyStops(event)) {
       throw failure;
     }
     Draft draft = begin(now);

@@ -43,6 +43,7 @@ final class EventHandlers {
 
     // Operators
     on(Event.Mark.class, wall::mark);
+    on(Event.MorePeople.class, (report, draft) -> PeopleReports.add(report.occupied(), draft));
     on(Event.Emptied.class, (word, draft) -> steps.empty(word.robot(), draft));
     on(
         Event.SetMode.class,

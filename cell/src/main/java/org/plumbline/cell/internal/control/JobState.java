@@ -5,12 +5,22 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.sight.Misplacement;
 
 /** Keeps the job's mode, and whether its wall is complete. */
-final class JobState {
+public final class JobState {
   private JobState() {}
+
+  /** Whether the event can only keep robots still, so that it is taken however things stand. */
+  public static boolean onlyStops(Event event) {
+    return event instanceof Event.Withdraw
+        || event instanceof Event.CancelTask
+        || event instanceof Event.MorePeople
+        || (event instanceof Event.People report && !report.occupied().isEmpty())
+        || (event instanceof Event.SetMode order && order.mode() != Job.Mode.RUNNING);
+  }
 
   /** An abort is for good. */
   static void setMode(Job.Mode mode, @Nullable String reason, Draft draft) {

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.plumbline.cell.internal.control.Committed;
 import org.plumbline.cell.internal.control.Inbox;
+import org.plumbline.cell.internal.control.JobState;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.cell.internal.http.Expiry;
 import org.plumbline.cell.internal.http.Refusal;
@@ -18,7 +19,6 @@ import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
-import org.plumbline.ontology.plan.Job;
 
 /** What a route has of the controller: the last snapshot to read, and a way in for events. */
 record CellPort(Supplier<Snapshot> latest, Inbox inbox) {
@@ -49,19 +49,13 @@ record CellPort(Supplier<Snapshot> latest, Inbox inbox) {
   Committed commit(Event order, Request request) {
     Expiry expiry = Expiry.of(request);
     try {
-      return inbox.submit(order, () -> !stops(order) && expiry.hasPassed()).join();
+      return inbox.submit(order, () -> !JobState.onlyStops(order) && expiry.hasPassed()).join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof TimeoutException
           ? new Refusal(
               409, "The controller did not get to it in time. Send it again if it is still wanted.")
           : unrecorded(e);
     }
-  }
-
-  private static boolean stops(Event order) {
-    return order instanceof Event.Withdraw
-        || order instanceof Event.CancelTask
-        || (order instanceof Event.SetMode set && set.mode() != Job.Mode.RUNNING);
   }
 
   static Refusal unrecorded(CompletionException failure) {

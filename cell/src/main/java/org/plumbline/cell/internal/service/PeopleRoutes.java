@@ -17,6 +17,7 @@ import org.plumbline.cell.internal.json.StatusJson;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.kb.internal.PeopleReports;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Outline;
@@ -26,6 +27,7 @@ import org.plumbline.ontology.team.Robot;
 
 /** Where people are, by the word of operators and of devices such as a light curtain. */
 record PeopleRoutes(CellPort cell, Access access, Function<World, StatusJson> status) {
+  private static final int MOST_ADDED_TO = 1000;
   private static final double NEAR_M = 10;
   private static final double WIDEST_MARGIN_M = 100;
 
@@ -34,7 +36,7 @@ record PeopleRoutes(CellPort cell, Access access, Function<World, StatusJson> st
   }
 
   private Reply report(Request request) {
-    JsonBody body = request.json("occupied", "source", "typed");
+    JsonBody body = request.json("occupied", "source", "typed", "add");
     if (!body.get("occupied").isGiven()) {
       throw body.get("occupied").refuse("must be a list of boxes, or [] when nobody is there");
     }
@@ -50,8 +52,18 @@ record PeopleRoutes(CellPort cell, Access access, Function<World, StatusJson> st
     if (source != null && !source.equals(PeopleReports.OPERATOR) && !spaces.isEmpty()) {
       EventReader.requireRoomFor(source, cell.world());
     }
-    return Reply.of(
-        status.apply(cell.commit(new Event.People(spaces, source, fromDevice, null)).world()));
+    Event report = new Event.People(spaces, source, fromDevice, null);
+    if (body.get("add").map(JsonBody::bool).orElse(false)) {
+      if (source != null) {
+        throw body.get("add").refuse("is for an operator's own report, with no 'source'");
+      }
+      if (cell.world().all(Occupancy.class).size() >= MOST_ADDED_TO) {
+        throw new Refusal(
+            409, MOST_ADDED_TO + " people are reported already. Clear the old reports.");
+      }
+      report = new Event.MorePeople(spaces);
+    }
+    return Reply.of(status.apply(cell.commit(report, request).world()));
   }
 
   /** A box in the wrong unit would leave the person whom it was meant for unreported. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.plumbline.kb.internal.PeopleReports;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
@@ -87,13 +86,6 @@ public final class Progress {
       world
           .all(Hold.class)
           .forEach(hold -> reasons.add(hold.robot() + " is waiting: " + hold.reason() + "."));
-    }
-    if (job.mode() == Job.Mode.RUNNING && !world.all(Hold.class).isEmpty()) {
-      for (String source : PeopleReports.sources(world)) {
-        String who =
-            source.equals(PeopleReports.OPERATOR) ? "an operator" : source + " or an operator";
-        reasons.add("A person is reported by " + source + ", until " + who + " clears that.");
-      }
     }
     world.all(SharedLoad.class).stream()
         .filter(load -> load.isStranded(world))

@@ -821,6 +821,7 @@ components:
       properties:
         occupied: {type: array, items: *box}
         source: {type: string, description: Whose report this replaces.}
+        add: {type: boolean, description: "Add to the operators' report, and replace none."}
         typed: {type: boolean, description: Refuse a box that is nowhere near the cell.}
       examples:
         - {occupied: [{min_m: [0, 0], max_m: [0.6, 0.4]}]}

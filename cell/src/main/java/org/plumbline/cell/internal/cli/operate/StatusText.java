@@ -36,6 +36,13 @@ final class StatusText {
     }
     text.append(robots).append(status.path("waiting_for").isEmpty() ? "" : "\n");
     status.path("waiting_for").forEach(reason -> text.append(reason.asText()).append('\n'));
+    text.append(status.path("people").isEmpty() ? "" : "\n");
+    for (JsonNode person : status.path("people")) {
+      text.append(
+          Wording.format(
+              "%s reports a person from %s to %s m.\n",
+              oneLine(person.path("source").asText()), person.path("min_m"), person.path("max_m")));
+    }
     JsonNode rules = status.path("rules");
     if (!rules.path("overrides").isEmpty() || rules.hasNonNull("problem")) {
       text.append("\nThe rules are version ").append(rules.path("version").asText()).append(".\n");

@@ -93,17 +93,33 @@ export function reportPerson() {
     type: 'number',
     required: true,
   }));
-  const text = 'Robots keep clear of this box, measured from the lower left of the wall. It takes the place of the last report of people.';
+  const text = 'No robot is sent to this box until an operator clears it. Give it in metres, from the lower left of the wall.';
   const question = { title: 'Report a person', text, action: 'Report', fields };
   return operateIfConfirmed(question, { name: 'Report a person', path: ['people'], stops: true }, (box) => ({
     occupied: [{ min_m: [Number(box.left), Number(box.bottom)], max_m: [Number(box.right), Number(box.top)] }],
+    add: true,
+    typed: true,
   }));
 }
 
 export function reportNobody() {
-  const text = 'Robots that wait for people will move at once.';
+  const text = 'This clears every report, those of cameras too. Robots that wait for people will move at once.';
   const question = { title: 'Is everyone clear?', text, action: 'Nobody is there' };
   return operateIfConfirmed(question, { name: 'All clear', path: ['people'] }, () => ({ occupied: [] }));
+}
+
+/** @param {string} source */
+export function clearReport(source) {
+  const text = 'The other reports stand. Robots that wait only for this one will move at once.';
+  const question = { title: `Clear the report of ${source}?`, text, action: 'Clear it' };
+  return operateIfConfirmed(question, { name: `Clear ${source}`, path: ['people'] }, () => ({ occupied: [], source }));
+}
+
+/** @param {string} robot */
+export function emptyGripper(robot) {
+  const text = 'Say so only when you have taken the load out of it by hand. The robot goes on after the next evidence.';
+  const question = { title: `Is the gripper of ${robot} empty?`, text, action: 'It is empty' };
+  return operateIfConfirmed(question, { name: `Emptied ${robot}`, path: ['robots', robot, 'emptied'] });
 }
 
 export function startTask() {

@@ -1,7 +1,7 @@
 /** @import { Tag } from './dom.js' */
 /** @import { Frame } from './state.js' */
 /** @import { Robot, TreeNode, View } from './types.js' */
-import { cancelTask, control, reportNobody, reportPerson, returnRobot, startTask, withdrawRobot } from './controls.js';
+import { cancelTask, clearReport, control, emptyGripper, reportNobody, reportPerson, returnRobot, startTask, withdrawRobot } from './controls.js';
 import { byId, icon, render, tag } from './dom.js';
 import { state, update } from './state.js';
 import { counted, listed, phrase } from './words.js';
@@ -47,6 +47,8 @@ function robotCard(robot, showsTree, view) {
   const service = robot.withdrawn
     ? control({ class: 'small', 'aria-label': `Return ${id}`, onclick: () => returnRobot(id) }, 'Return')
     : control({ class: 'small', 'aria-label': `Withdraw ${id}`, onclick: () => withdrawRobot(id) }, 'Withdraw');
+  const isStuck = robot.holding && !robot.command && (view.status.mode !== 'running' || view.status.waiting_for.length > 0);
+  const emptied = isStuck && control({ class: 'small', 'aria-label': `Emptied ${id}`, onclick: () => emptyGripper(id) }, 'Emptied');
   const name = tag('button', { class: 'name', 'aria-pressed': state.selected === id, onclick: () => update({ selected: id }) }, icon('robot'), id);
   const facts = [phrase(robot.phase), robot.holding && `holds ${robot.holding}`, robot.zone && `in ${robot.zone}`].filter(Boolean).join(' · ');
   const summary = tag('summary', {}, icon('chevron'), 'Tree', robot.members > 0 && tag('span', {}, `${counted(robot.members, 'member')} to do`));
@@ -54,7 +56,7 @@ function robotCard(robot, showsTree, view) {
     'article',
     { key: id, class: `robot ${showsTree ? 'roomy' : 'compact'}`, 'aria-label': id },
     tag('header', {}, tag('h3', {}, name), tag('span', { class: 'muted' }, `${robot.payload_kg} kg`), service),
-    tag('div', { class: `activity ${tone}` }, icon(mark), tag('p', {}, activity, showsTree && tag('small', {}, facts))),
+    tag('div', { class: `activity ${tone}` }, icon(mark), tag('p', {}, activity, showsTree && tag('small', {}, facts)), emptied),
     tag(
       'details',
       { open: showsTree },
@@ -145,18 +147,20 @@ function checkItem(text, progress) {
 }
 
 /** @param {View} view */
-function holdUpPanel({ status, people }) {
-  const hasPeople = people.length > 0;
-  const button = control(
-    { class: 'small', onclick: hasPeople ? reportNobody : reportPerson },
-    icon('person'),
-    hasPeople ? 'All clear' : 'Report a person',
-  );
+function holdUpPanel({ status }) {
+  const sources = [...new Set(status.people.map((person) => person.source))];
+  const report = control({ class: 'small', onclick: reportPerson, stops: true }, icon('person'), 'Report a person');
+  const reports = sources.map((source) => {
+    const onclick = sources.length > 1 ? () => clearReport(source) : reportNobody;
+    const label = sources.length > 1 ? `Clear ${source}` : 'All clear';
+    const clear = control({ class: 'small', 'aria-label': label, onclick }, sources.length > 1 ? 'Clear' : label);
+    return tag('li', { key: `report ${source}`, class: 'report' }, tag('span', {}, `A person, reported by ${source}`), clear);
+  });
   const reasons = status.waiting_for.map((reason) => tag('li', {}, reason));
   return tag(
     'section',
     { id: 'hold-ups', key: 'hold-ups', class: 'panel' },
-    panelHead('Waiting for', button),
-    tag('ul', { class: 'scrolls' }, reasons.length > 0 ? reasons : tag('li', { class: 'muted' }, 'Nothing holds up the work.')),
+    panelHead('Waiting for', report),
+    tag('ul', { class: 'scrolls' }, reports, reasons.length > 0 ? reasons : tag('li', { class: 'muted' }, 'Nothing holds up the work.')),
   );
 }

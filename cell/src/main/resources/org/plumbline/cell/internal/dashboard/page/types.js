@@ -60,6 +60,7 @@
  * @property {number} members
  * @property {number} installed
  * @property {string[]} waiting_for
+ * @property {{source: string}[]} people
  * @property {{version: string, overrides: string[], problem?: string}} [rules]
  * @property {{commits_behind: number, problem?: string}} [mirror]
  * @property {{ahead_s: number, problem: string}} [clock]
