@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -108,6 +109,24 @@ class FullDiskTest {
       try (KnowledgeBase knowledge = KnowledgeBase.open(folder.resolve(name))) {
         assertThat(Job.in(knowledge.world()).mode()).as(name).isEqualTo(Job.Mode.RUNNING);
       }
+    }
+  }
+
+  @Test
+  void robotsStopForAPauseThatCannotBeWritten(@TempDir Path folder) throws IOException {
+    try (KnowledgeBase knowledge =
+        KnowledgeBase.open(folder, disk, Journal.SEGMENT_BYTES, Retention.DEFAULT)) {
+      ControlLoop loop = start(knowledge);
+      List<Event> heard = new ArrayList<>();
+      loop.listen((event, edits, world, now) -> heard.add(event));
+      assertThat(openCommands(knowledge)).isNotEmpty();
+      full.set(true);
+      CompletableFuture<Receipt> paused = loop.submit(new Event.SetMode(Job.Mode.PAUSED, null));
+      runTo(loop, 60);
+      full.set(false);
+      runTo(loop, 61);
+      assertThat(paused).isCompletedExceptionally();
+      assertThat(heard).isNotEmpty().noneMatch(Event.Result.class::isInstance);
     }
   }
 
