@@ -212,6 +212,7 @@ paths:
       summary: Where people are, in place of one source's last report
       security: [{token: [device]}, {token: [operate]}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/People"}}}}
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -280,6 +281,7 @@ paths:
       operationId: returnRobot
       summary: Returns a robot to service
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -289,6 +291,7 @@ paths:
       operationId: emptied
       summary: An operator has emptied the robot's gripper by hand
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -298,6 +301,7 @@ paths:
       operationId: markInstalled
       summary: Says that a member is in the wall
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -307,6 +311,7 @@ paths:
       operationId: markMissing
       summary: Says that a member is not in the wall
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -316,6 +321,7 @@ paths:
       operationId: retry
       summary: Lets the robots try a parked member again
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -392,6 +398,7 @@ paths:
       summary: Starts a task from an instruction or goals
       security: [{token: [operate]}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/TaskOrder"}}}}
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Task"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -504,6 +511,7 @@ paths:
       operationId: resume
       summary: Carries on after a pause
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -520,6 +528,7 @@ components:
   securitySchemes:
     token: {type: http, scheme: bearer}
   parameters:
+    expires: {name: Plumbline-Expires, in: header, schema: {type: integer}, description: "steady_ms from a clock event, plus the time allowed. A later order gets 409."}
     id: {name: id, in: path, required: true, schema: {type: string}}
   responses:
     Problem:
@@ -620,6 +629,12 @@ components:
         waiting_for: *texts
         people: {type: array, items: {$ref: "#/components/schemas/Person"}}
         serving: {type: boolean}
+        clock:
+          type: object
+          description: Only while recorded times are ahead of the system clock.
+          properties:
+            ahead_s: {type: integer}
+            problem: {type: string}
         rules: {$ref: "#/components/schemas/RulesInForce"}
         mirror: {$ref: "#/components/schemas/Mirror"}
     Person:
