@@ -64,9 +64,11 @@ final class LiveDataset {
     }
     lock.writeLock().lock();
     try {
-      for (Patch patch = queued.poll(); patch != null; patch = queued.poll()) {
+      // A patch leaves the queue once it is applied, so a reader that fails here loses none.
+      for (Patch patch = queued.peek(); patch != null; patch = queued.peek()) {
         patch.deleted().forEach(present::delete);
         patch.added().forEach(present::add);
+        queued.remove();
       }
     } finally {
       lock.writeLock().unlock();

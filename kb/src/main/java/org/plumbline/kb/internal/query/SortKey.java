@@ -1,9 +1,9 @@
-package org.plumbline.kb;
+package org.plumbline.kb.internal.query;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
-import org.apache.jena.query.Query;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -17,29 +17,34 @@ import org.apache.jena.sparql.function.FunctionEnv;
  */
 final class SortKey extends ExprVar {
   private static final int MOST_REMEMBERED = 100_000;
+  private static final int PARSED_BYTES = 200;
 
-  private final Map<Node, NodeValue> parsed = new HashMap<>();
+  private final Map<Node, NodeValue> parsed;
+  private final Budget.Hold hold;
 
-  private SortKey(Var variable) {
+  private SortKey(Var variable, Map<Node, NodeValue> parsed, Budget.Hold hold) {
     super(variable);
+    this.parsed = parsed;
+    this.hold = hold;
   }
 
-  /** The query must then be run on one thread only. */
-  static void useIn(Query query) {
-    if (query.hasOrderBy()) {
-      query
-          .getOrderBy()
-          .replaceAll(
-              condition ->
-                  condition.expression.isVariable()
-                      ? new SortCondition(
-                          new SortKey(condition.expression.asVar()), condition.direction)
-                      : condition);
-    }
+  /** The conditions for one sort, on one thread. */
+  static List<SortCondition> in(List<SortCondition> conditions, Budget.Hold hold) {
+    Map<Node, NodeValue> parsed = new HashMap<>();
+    return conditions.stream()
+        .map(
+            condition ->
+                condition.expression.isVariable()
+                    ? new SortCondition(
+                        new SortKey(condition.expression.asVar(), parsed, hold),
+                        condition.direction)
+                    : condition)
+        .toList();
   }
 
   @Override
   public NodeValue eval(Binding row, FunctionEnv environment) {
+    hold.atLeast((long) PARSED_BYTES * parsed.size());
     Node value = row.get(asVar());
     return value == null || parsed.size() >= MOST_REMEMBERED
         ? super.eval(row, environment)

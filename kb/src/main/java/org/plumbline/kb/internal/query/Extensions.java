@@ -1,0 +1,57 @@
+package org.plumbline.kb.internal.query;
+
+import java.util.Set;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.function.Function;
+import org.apache.jena.sparql.function.FunctionFactory;
+import org.apache.jena.sparql.function.FunctionRegistry;
+import org.apache.jena.sparql.function.library.FN_Apply;
+import org.apache.jena.sparql.function.library.context;
+import org.apache.jena.sparql.function.library.eval;
+import org.apache.jena.sparql.function.library.print;
+import org.apache.jena.sparql.function.library.wait;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.input.BadInput;
+
+/** The functions that a query calls by IRI. */
+final class Extensions {
+  /** They sleep, reach into the process, or call a function that is not known until they run. */
+  private static final Set<Class<?>> BARRED =
+      Set.of(wait.class, print.class, context.class, eval.class, FN_Apply.class);
+
+  /** Lists, maps and triples as values are not SPARQL 1.1, and their size is not measured. */
+  private static final Set<String> BARRED_PACKAGES =
+      Set.of(
+          "org.apache.jena.sparql.function.library.cdt",
+          "org.apache.jena.sparql.function.library.triple");
+
+  private Extensions() {}
+
+  /** The class that implements the call. One that a query may not make is refused. */
+  static Class<?> classOf(E_Function call) {
+    String iri = call.getFunctionIRI();
+    if (iri.startsWith(ARQConstants.javaClassURIScheme)) {
+      throw barred(iri);
+    }
+    FunctionFactory factory = factoryOf(iri);
+    if (factory == null) {
+      return E_Function.class;
+    }
+    Function function = factory.create(iri);
+    Class<?> kind = function.getClass();
+    if (BARRED.contains(kind) || BARRED_PACKAGES.contains(kind.getPackageName())) {
+      throw barred(iri);
+    }
+    return kind;
+  }
+
+  /** Jena's registry loads on demand, into a map that has no lock. */
+  private static synchronized @Nullable FunctionFactory factoryOf(String iri) {
+    return FunctionRegistry.get().get(iri);
+  }
+
+  private static BadInput barred(String iri) {
+    return new BadInput("The function <" + iri + "> is not allowed here. Leave it out.");
+  }
+}

@@ -1,0 +1,2 @@
+/** Keeps a SPARQL query within its time and its memory. Start reading at {@code Budget}. */
+package org.plumbline.kb.internal.query;
