@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.opencv.core.Mat;
+import org.plumbline.input.BadInput;
 import org.plumbline.input.YamlValue;
 import org.plumbline.ontology.geometry.DepthImage;
 import org.plumbline.ontology.geometry.Intrinsics;
@@ -111,6 +112,10 @@ public final class CameraFile {
               depthLens.pinhole(depth, depthFile, name),
               Images.floats(depthLens.straighten(depth, false, images)));
       requirePlausible(metres, depthFile);
+      if (!DepthAlignment.seeAlike(pinhole, metres.intrinsics())) {
+        throw BadInput.in(
+            name, "'depth_camera' sees over ten times as wide as the colour. Check fx and fy.");
+      }
       return new RgbdFrame(
           Images.bytes(lens.straighten(colour, true, images)),
           depthSensor == null

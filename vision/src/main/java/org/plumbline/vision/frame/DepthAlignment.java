@@ -8,6 +8,13 @@ import org.plumbline.ontology.geometry.Pose;
 final class DepthAlignment {
   private DepthAlignment() {}
 
+  /** Otherwise each reading could cover the whole image, and aligning them would take hours. */
+  static boolean seeAlike(Intrinsics colour, Intrinsics sensor) {
+    double footprint =
+        Math.max(1, colour.fx() / sensor.fx()) * Math.max(1, colour.fy() / sensor.fy());
+    return footprint * sensor.pixels() <= 100.0 * Math.max(colour.pixels(), sensor.pixels());
+  }
+
   /** Each reading covers its pixel's whole footprint, and the nearest wins where two land. */
   static DepthImage into(Intrinsics colour, DepthImage depth, Pose colourFromDepth) {
     Intrinsics sensor = depth.intrinsics();

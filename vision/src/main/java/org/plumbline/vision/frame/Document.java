@@ -1,6 +1,9 @@
 package org.plumbline.vision.frame;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -15,6 +18,7 @@ import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
 import org.plumbline.input.YamlValue;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.ontology.geometry.Pose;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -25,7 +29,16 @@ import org.yaml.snakeyaml.error.YAMLException;
 /** A value in a JSON or YAML file that another program wrote. Keys match in any letter case. */
 public record Document(String file, String place, JsonNode node) {
   private static final int LIMIT_BYTES = 2 << 20;
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  /** A token can take 200 bytes once it is parsed, and a character of YAML as many. */
+  private static final int MOST_PARTS = (int) Math.min(LIMIT_BYTES, HeapShare.heapOver(2000));
+
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .streamReadConstraints(
+                  StreamReadConstraints.builder().maxTokenCount(MOST_PARTS).build())
+              .build());
 
   public static Document parse(Blob blob) {
     if (blob.bytes().length > LIMIT_BYTES) {
@@ -35,6 +48,8 @@ public record Document(String file, String place, JsonNode node) {
     try {
       boolean isJson = text.strip().matches("(?s)(\\[\\s*)?(\\{\\s*\"|\\[).*");
       return new Document(blob.name(), "", isJson ? MAPPER.readTree(text) : yaml(text));
+    } catch (StreamConstraintsException | StackOverflowError e) {
+      throw blob.refuse("this is too long or too deeply nested. Check that it is the right file.");
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       throw BadInput.at(
@@ -45,7 +60,8 @@ public record Document(String file, String place, JsonNode node) {
           e.getProblemMark().getLine() + 1,
           "this is not valid YAML: " + e.getProblem() + ". Check the indentation and brackets.");
     } catch (YAMLException | IllegalArgumentException e) {
-      throw blob.refuse("this is neither JSON nor YAML. Check that it is the right file.");
+      throw blob.refuse(
+          "this is neither JSON nor YAML, or is too long. Check that it is the right file.");
     }
   }
 
@@ -53,6 +69,7 @@ public record Document(String file, String place, JsonNode node) {
   private static JsonNode yaml(String text) {
     LoaderOptions options = new LoaderOptions();
     options.setMaxAliasesForCollections(4);
+    options.setCodePointLimit(MOST_PARTS);
     Iterator<Object> documents = new Yaml(new SafeConstructor(options)).loadAll(text).iterator();
     return documents.hasNext() ? MAPPER.valueToTree(documents.next()) : MissingNode.getInstance();
   }

@@ -6,6 +6,7 @@ import org.opencv.core.Mat;
 import org.opencv.imgcodecs.Imgcodecs;
 import org.opencv.imgproc.Imgproc;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.vision.image.Images;
 
 /**
@@ -14,6 +15,10 @@ import org.plumbline.vision.image.Images;
  */
 final class ImageFile {
   private static final int MOST_PIXELS = 4096 * 4096;
+
+  /** All that is made of two frames in hand, and of the last one, takes this much heap a pixel. */
+  private static final int BYTES_PER_PIXEL = 100;
+
   private static final long PNG_SIGNATURE = 0x89504E470D0A1A0AL;
   private static final int PNG_END = 0x49454E44;
   private static final int JPEG_START = 0xFFD8;
@@ -116,6 +121,11 @@ final class ImageFile {
               + "×"
               + height
               + ", and the limit is 16 megapixels. Scale it down.");
+    }
+    if ((long) width * height > HeapShare.heapOver(BYTES_PER_PIXEL)) {
+      throw file.refuse(
+          "the image is %d×%d, which is too large for this heap. Scale it down, or %s."
+              .formatted(width, height, HeapShare.REMEDY));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.plumbline.vision.frame;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -7,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfPoint2f;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.ontology.geometry.Intrinsics;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.vision.image.Images;
@@ -14,6 +16,10 @@ import org.plumbline.vision.image.Images;
 /** Reads an outside segmenter's list of masks and boxes. */
 public final class Regions {
   private static final int MOST = 200;
+
+  /** Regions may overlap, and each keeps its own pixels and then its own points. */
+  private static final long MOST_PIXELS = HeapShare.heapOver(100);
+
   private static final Pattern LABEL = Pattern.compile("[^\\p{Cntrl}\\p{Cs}]{1,100}");
 
   private Regions() {}
@@ -26,7 +32,19 @@ public final class Regions {
     if (items.size() > MOST) {
       throw document.refuse("may list " + MOST + " regions at most");
     }
-    return items.stream().map(item -> region(item, masks, camera.lens(), image)).toList();
+    List<Region> regions = new ArrayList<>();
+    long pixels = 0;
+    for (Document item : items) {
+      Region region = region(item, masks, camera.lens(), image);
+      regions.add(region);
+      pixels += region.pixels().length;
+      if (pixels > MOST_PIXELS) {
+        throw document.refuse(
+            "covers too many pixels for this heap. List fewer or smaller regions, or "
+                + HeapShare.REMEDY);
+      }
+    }
+    return List.copyOf(regions);
   }
 
   private static Region region(
