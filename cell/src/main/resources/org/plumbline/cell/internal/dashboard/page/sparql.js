@@ -1,11 +1,11 @@
+/** @import { Term } from './csv.js' */
 /** @import { Tag } from './dom.js' */
 /** @import { Frame } from './state.js' */
 /** @import { Query, Source } from './types.js' */
+import { saveCsv } from './csv.js';
 import { byId, icon, render, tag } from './dom.js';
 import { state, update } from './state.js';
 import { counted, messageOf } from './words.js';
-
-/** @typedef {{type: string, value: string, datatype?: string}} Term */
 
 const ASK_FOR_QUERIES_AGAIN_MS = 3000;
 const MOST_RESULT_ROWS = 500;
@@ -14,7 +14,7 @@ const VOCABULARY = 'https://plumbline.org/ns#';
 
 /** @type {Query[] | null} */
 let builtInQueries = null;
-/** @type {{summary: string, body?: Tag}} */
+/** @type {{summary: string, body?: Tag, save?: () => void}} */
 let outcome = { summary: '' };
 let lastRun = 0;
 
@@ -43,12 +43,13 @@ export function drawSparql({ source }) {
     }
   };
   const run = !isReport && tag('button', { class: 'primary', title: 'Ctrl+Enter', onclick: () => runQuery(source) }, icon('play'), 'Run');
+  const save = tag('button', { disabled: !outcome.save, onclick: () => outcome.save?.() }, 'Save as CSV');
   const scope = isReport
     ? 'A report answers the built-in queries, as of the end of the run.'
     : 'Queries read the present state. The prefix pl: is defined.';
   render(
     byId('sparql'),
-    tag('header', {}, tag('select', { 'aria-label': 'Built-in queries', onchange }, choices), run),
+    tag('header', {}, tag('select', { 'aria-label': 'Built-in queries', onchange }, choices), save, run),
     tag('textarea', {
       id: 'query',
       rows: 9,
@@ -128,7 +129,7 @@ function tableOutcome({ head, boolean, results }) {
   );
   const part = shown.length < results.bindings.length ? `, of which the first ${shown.length} are shown` : '';
   const summary = `${counted(results.bindings.length, 'row')}${part}.`;
-  return { summary, body: tag('table', {}, tag('thead', {}, names), tag('tbody', {}, rows)) };
+  return { summary, body: tag('table', {}, tag('thead', {}, names), tag('tbody', {}, rows)), save: () => saveCsv(head.vars, results.bindings) };
 }
 
 /** @param {Term | undefined} term */
