@@ -184,6 +184,25 @@ class HttpTest {
     }
   }
 
+  @Test
+  void aBuiltInQuerysCsvIsSafeInASpreadsheetAndTheStandardsIsAsItSays() {
+    client.post("/robots/a/withdraw", Map.of("reason", "=1+1"));
+    Map<String, String> csv = Map.of("Accept", "text/csv");
+    assertThat(client.send("GET", "/api/v1/queries/robots", null, csv).body())
+        .contains(",'=1+1")
+        .doesNotContain(",=");
+    assertThat(
+            client
+                .send("POST", "/sparql", "query=SELECT ?why { ?r pl:withdrawnBecause ?why }", csv)
+                .body())
+        .isEqualTo("why\r\n=1+1\r\n");
+  }
+
+  @Test
+  void aProgramThatEmbedsTheControllerKeepsItsOwnHandlerOfDeadThreads() {
+    assertThat(Thread.getDefaultUncaughtExceptionHandler()).isNull();
+  }
+
   private void holdThePlate() {
     Stream.of("a", "a", "b", "b").forEach(cell::obey);
   }

@@ -89,7 +89,8 @@ public final class SideWorker<Q extends Fact> implements CommitListener, AutoClo
   private Event answer(Work work) {
     try {
       return work.answer();
-    } catch (RuntimeException | LinkageError | StackOverflowError defect) {
+    } catch (RuntimeException | Error defect) {
+      // The task's future would swallow it, and the question would wait for ever.
       LOG.error("The {} failed", name, defect);
       return work.unanswered(
           "The " + name + " met a defect in Plumbline, which its log describes.");

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.input.Spelling;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.vision.frame.Blob;
 
 /** A {@code multipart/form-data} body (RFC 7578), as {@code curl -F} sends it. */
@@ -19,8 +19,13 @@ public record FormData(List<FormData.Part> parts) {
   /** {@code file} is the name of the file that it came from, or empty. */
   record Part(String field, String file, Blob content) {}
 
-  private static final int LIMIT_MB = 64;
+  /** Two forms may be in hand, and each is held twice while it is split. */
+  private static final int LIMIT_MB = (int) Math.min(64, HeapShare.heapOver(14) >> 20);
+
+  private static final int LONGEST_HEADERS = 8192;
   private static final int MOST_PARTS = 250;
+  private static final byte[] BLANK_LINE = {'\r', '\n', '\r', '\n'};
+  private static final byte[] LAST = {'-', '-'};
   private static final Pattern BOUNDARY =
       Pattern.compile(
           "(?i)multipart/form-data\\s*;.*?boundary=(?:\"([^\"]{1,70})\"|([^;\\s]{1,70})).*");
@@ -31,41 +36,46 @@ public record FormData(List<FormData.Part> parts) {
       throw new Refusal(
           415, "Send multipart/form-data, as in curl -F color=@a.jpg -F depth=@a.png.");
     }
-    String delimiter = "\r\n--" + requireNonNullElse(type.group(1), type.group(2));
-    // Latin-1 maps each byte to one character, so the images come through a string unharmed.
-    String body = "\r\n" + new String(request.bytes(LIMIT_MB), ISO_8859_1);
+    byte[] delimiter =
+        ("\r\n--" + requireNonNullElse(type.group(1), type.group(2))).getBytes(ISO_8859_1);
+    String remedy = LIMIT_MB < 64 ? " Send smaller images, or " + HeapShare.REMEDY + "." : "";
+    // The route admits few forms, so they need not compete with other bodies for memory.
+    byte[] body = request.bytes(LIMIT_MB, remedy, arrived -> {});
     List<Part> parts = new ArrayList<>();
-    int at = body.indexOf(delimiter);
-    while (at < 0 || !body.startsWith("--", at + delimiter.length())) {
-      int end = at < 0 ? -1 : body.indexOf(delimiter, at + 1);
-      int content = body.indexOf("\r\n\r\n", at);
+    // The first delimiter needs no line break before it.
+    byte[] opening = Arrays.copyOfRange(delimiter, 2, delimiter.length);
+    int found = has(body, 0, opening) ? -2 : indexOf(body, delimiter, 0);
+    while (found == -1 || !has(body, found + delimiter.length, LAST)) {
+      int at = found + delimiter.length;
+      int end = found == -1 ? -1 : indexOf(body, delimiter, at);
+      int content = indexOf(body, BLANK_LINE, at);
       if (end < 0 || content < 0 || content + 4 > end || parts.size() >= MOST_PARTS) {
         throw new Refusal(400, "The form is cut short, or has more than " + MOST_PARTS + " parts.");
       }
-      String headers = new String(body.substring(at, content).getBytes(ISO_8859_1), UTF_8);
+      String headers = new String(body, at, Math.min(content - at, LONGEST_HEADERS), UTF_8);
       String field = parameter("name", headers);
       parts.add(
           new Part(
               field,
               parameter("filename", headers),
-              new Blob("'" + field + "'", body.substring(content + 4, end).getBytes(ISO_8859_1))));
-      at = end;
+              new Blob("'" + field + "'", Arrays.copyOfRange(body, content + 4, end))));
+      found = end;
     }
     return new FormData(parts);
   }
 
-  /** Reads and drops the body, so that a client that is still sending gets to hear the answer. */
-  public static void discard(Request request) {
-    try {
-      byte[] buffer = new byte[1 << 16];
-      InputStream body = request.exchange().getRequestBody();
-      for (int reads = 0;
-          reads < LIMIT_MB << 4 && body.readNBytes(buffer, 0, buffer.length) > 0; ) {
-        reads++;
+  private static int indexOf(byte[] body, byte[] wanted, int from) {
+    for (int at = from; at < body.length; at++) {
+      if (body[at] == wanted[0] && has(body, at, wanted)) {
+        return at;
       }
-    } catch (IOException gone) {
-      // Then nobody is left to hear it.
     }
+    return -1;
+  }
+
+  private static boolean has(byte[] body, int at, byte[] wanted) {
+    return at + wanted.length <= body.length
+        && Arrays.equals(body, at, at + wanted.length, wanted, 0, wanted.length);
   }
 
   public FormData allowing(String... fields) {

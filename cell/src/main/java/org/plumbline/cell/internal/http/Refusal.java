@@ -25,13 +25,19 @@ public final class Refusal extends RuntimeException {
           Map.entry(500, "Internal Server Error"),
           Map.entry(503, "Service Unavailable"));
 
+  private static final int QUOTED = 1000;
+
   private record Problem(
       String type, @Nullable String title, int status, @Nullable String detail) {}
 
   private final int status;
 
   public Refusal(int status, String detail) {
-    super(detail);
+    // It may quote the request, whose size must not become that of the reply. The remedy is last.
+    super(
+        detail.length() <= 2 * QUOTED
+            ? detail
+            : detail.substring(0, QUOTED) + "…" + detail.substring(detail.length() - QUOTED));
     this.status = status;
   }
 

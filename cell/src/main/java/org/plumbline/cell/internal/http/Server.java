@@ -5,6 +5,7 @@ import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -26,6 +27,8 @@ import org.slf4j.LoggerFactory;
 public final class Server implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Server.class);
   private static final int MOST_CONNECTIONS = 256;
+  private static final int URL_COPIES = 4;
+  private static final int MOST_DISCARDED_BYTES = 64 << 20;
 
   static {
     // Without this, each reply waits 40 ms for the client to acknowledge its headers.
@@ -40,7 +43,7 @@ public final class Server implements AutoCloseable {
   private final HttpServer http;
 
   /** A thread for each request, so that queries waiting their turn hold up no robot. */
-  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final ExecutorService threads = Executors.newCachedThreadPool(Server::requestThread);
 
   private final List<Route> routes = new ArrayList<>();
   private boolean serving;
@@ -106,33 +109,61 @@ public final class Server implements AutoCloseable {
     return https;
   }
 
+  /** The cell needs no one request, so its failure must not end the process. */
+  private static Thread requestThread(Runnable work) {
+    Thread thread = new Thread(work, "request");
+    thread.setUncaughtExceptionHandler((dead, failure) -> LOG.error("A request failed", failure));
+    return thread;
+  }
+
+  /** An exception has the server drop the connection, so half a reply cannot pass for a whole. */
   private void handle(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      exchange.getResponseHeaders().set("X-Frame-Options", "DENY");
-      try {
-        reply(exchange).sendTo(exchange);
-      } finally {
-        answered.accept(exchange.getResponseCode());
+    exchange.getResponseHeaders().set("X-Frame-Options", "DENY");
+    try {
+      reply(exchange).sendTo(exchange);
+    } catch (OutOfMemoryError | StackOverflowError failure) {
+      LOG.error("A reply could not be sent", failure);
+      throw new IOException(failure);
+    } finally {
+      answered.accept(exchange.getResponseCode());
+    }
+    discardBody(exchange);
+    exchange.close();
+  }
+
+  /** Reads and drops what is left, so that a client that is still sending hears the answer. */
+  private static void discardBody(HttpExchange exchange) {
+    try {
+      byte[] piece = new byte[8192];
+      InputStream body = exchange.getRequestBody();
+      for (int left = MOST_DISCARDED_BYTES; left > 0; left -= piece.length) {
+        if (body.readNBytes(piece, 0, piece.length) < piece.length) {
+          return;
+        }
       }
+    } catch (IOException gone) {
+      // Then nobody is left to hear it.
     }
   }
 
   private Reply reply(HttpExchange exchange) {
-    try {
-      access.refuseOtherSites(new Request(exchange, ""));
-      return route(exchange);
+    try (Memory memory = new Memory()) {
+      access.refuseOtherSites(new Request(exchange, "", memory));
+      // A query in a URL is a body in all but name, and the server holds several copies of it.
+      memory.receive(URL_COPIES * exchange.getRequestURI().toString().length());
+      return route(exchange, memory);
     } catch (Refusal refusal) {
       return refusal.asProblem();
     } catch (JsonBody.Invalid invalid) {
       return new Refusal(400, invalid).asProblem();
-    } catch (RuntimeException defect) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError defect) {
       LOG.error("A request failed", defect);
       return new Refusal(500, "The controller could not answer. Its log has the details.")
           .asProblem();
     }
   }
 
-  private Reply route(HttpExchange exchange) {
+  private Reply route(HttpExchange exchange, Memory memory) {
     String path = exchange.getRequestURI().getPath();
     String method =
         exchange.getRequestMethod().equals("HEAD") ? "GET" : exchange.getRequestMethod();
@@ -141,7 +172,8 @@ public final class Server implements AutoCloseable {
       Matcher match = route.path().matcher(path);
       if (match.matches()) {
         if (route.method().equals(method)) {
-          Request request = new Request(exchange, match.groupCount() > 0 ? match.group(1) : "");
+          Request request =
+              new Request(exchange, match.groupCount() > 0 ? match.group(1) : "", memory);
           access.requireAny(route.rights(), request);
           return route.handler().apply(request);
         }

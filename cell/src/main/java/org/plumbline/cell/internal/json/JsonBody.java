@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
+import org.plumbline.input.internal.HeapShare;
 
 /** A value in a user's JSON that knows its place, and so can word its own refusal. */
 public record JsonBody(JsonNode node, String place) {
@@ -31,12 +32,19 @@ public record JsonBody(JsonNode node, String place) {
   }
 
   private static final int DEEPEST = 16;
+
+  /** Each can take 200 bytes once it is parsed and named, from two bytes of text. */
+  private static final long MOST_TOKENS = HeapShare.heapOver(2000);
+
   private static final ObjectMapper PARSER =
       new ObjectMapper(
               JsonFactory.builder()
                   .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                   .streamReadConstraints(
-                      StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(DEEPEST)
+                          .maxTokenCount(MOST_TOKENS)
+                          .build())
                   .build())
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -48,7 +56,8 @@ public record JsonBody(JsonNode node, String place) {
       JsonLocation at = e.getLocation();
       String where =
           at == null
-              ? "it is nested more than " + DEEPEST + " deep, or has an overlong value"
+              ? "it is nested more than %d deep, or has an overlong value, or over %d parts"
+                  .formatted(DEEPEST, MOST_TOKENS)
               : "see line " + at.getLineNr() + ", column " + at.getColumnNr();
       throw new Invalid("The body is not valid JSON: " + where + ".");
     }

@@ -106,23 +106,19 @@ final class CameraRoutes {
 
   private Reply frame(Request request) {
     Instant arrivedAt = Instant.now();
+    if (camera().settings.source() == CameraSection.Source.DRIVER) {
+      throw new Refusal(
+          409, "This cell's frames come from its driver. Set 'source: http' under 'camera:'.");
+    }
+    if (!room.tryAcquire()) {
+      camera().counts.add(FrameCounts.Fate.DROPPED, 1);
+      throw new Refusal(
+          429, "Two frames are in hand already. Send a new one once one is answered.");
+    }
     try {
-      if (camera().settings.source() == CameraSection.Source.DRIVER) {
-        throw new Refusal(
-            409, "This cell's frames come from its driver. Set 'source: http' under 'camera:'.");
-      }
-      if (!room.tryAcquire()) {
-        camera().counts.add(FrameCounts.Fate.DROPPED, 1);
-        throw new Refusal(
-            429, "Two frames are in hand already. Send a new one once one is answered.");
-      }
-      try {
-        return Reply.of(json(take(request, arrivedAt)));
-      } finally {
-        room.release();
-      }
+      return Reply.of(json(take(request, arrivedAt)));
     } finally {
-      FormData.discard(request);
+      room.release();
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.plumbline.cell.internal.http.Refusal;
 import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.http.Request;
@@ -23,10 +24,12 @@ import org.plumbline.kb.Answer;
 import org.plumbline.kb.BuiltInQuery;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Sparql;
+import org.plumbline.kb.internal.query.LimitPassed;
 
 /** The query operation of the SPARQL 1.1 Protocol. */
 final class SparqlRoutes {
   private static final Duration LONGEST_QUEUE = Duration.ofSeconds(15);
+  private static final int MOST_PARAMETERS = 200;
 
   private final KnowledgeBase knowledge;
 
@@ -52,14 +55,14 @@ final class SparqlRoutes {
     if (query == null) {
       throw new Refusal(404, "There is no query '" + name + "'. " + BuiltInQuery.suggestFor(name));
     }
-    return answer(request, Map.of("query", List.of(query.text())));
+    return answer(request, Map.of("query", List.of(query.text())), Answer::forSpreadsheets);
   }
 
   private Reply post(Request request) {
     Map<String, List<String>> parameters = urlParameters(request);
     switch (request.header("Content-Type").split(";", 2)[0].strip().toLowerCase(Locale.ROOT)) {
-      case "application/x-www-form-urlencoded" -> decode(request.text(), parameters);
-      case "application/sparql-query" -> parameters.put("query", List.of(request.text()));
+      case "application/x-www-form-urlencoded" -> request.text(form -> decode(form, parameters));
+      case "application/sparql-query" -> parameters.put("query", request.text(List::of));
       case "application/sparql-update" -> throw readOnly();
       default ->
           throw new Refusal(
@@ -69,6 +72,11 @@ final class SparqlRoutes {
   }
 
   private Reply answer(Request request, Map<String, List<String>> parameters) {
+    return answer(request, parameters, UnaryOperator.identity());
+  }
+
+  private Reply answer(
+      Request request, Map<String, List<String>> parameters, UnaryOperator<Answer> shape) {
     if (parameters.containsKey("update")) {
       throw readOnly();
     }
@@ -78,20 +86,33 @@ final class SparqlRoutes {
     }
     waitForTurn();
     try {
-      Answer answer =
-          knowledge.query(
-              Sparql.parse(queries.get(0))
-                  .from(
-                      parameters.getOrDefault("default-graph-uri", List.of()),
-                      parameters.getOrDefault("named-graph-uri", List.of())));
+      Answer answer = shape.apply(run(parse(queries.get(0), parameters)));
       String accept = request.header("Accept").isBlank() ? "*/*" : request.header("Accept");
       String offer = "This answer comes as " + String.join(", ", answer.mediaTypes()) + ".";
       String mediaType = answer.negotiate(accept).orElseThrow(() -> new Refusal(406, offer));
-      return new Reply(200, mediaType, answer.as(mediaType));
-    } catch (BadInput e) {
-      throw new Refusal(400, e);
+      return AnswerReply.of(answer, mediaType);
     } finally {
       turns.release();
+    }
+  }
+
+  private static Sparql parse(String query, Map<String, List<String>> parameters) {
+    try {
+      return Sparql.parse(query)
+          .from(
+              parameters.getOrDefault("default-graph-uri", List.of()),
+              parameters.getOrDefault("named-graph-uri", List.of()));
+    } catch (BadInput e) {
+      throw new Refusal(400, e);
+    }
+  }
+
+  /** The protocol keeps 400 for a query that is not well formed. */
+  private Answer run(Sparql query) {
+    try {
+      return knowledge.query(query);
+    } catch (BadInput e) {
+      throw new Refusal(e.getCause() instanceof LimitPassed ? 503 : 500, e);
     }
   }
 
@@ -111,19 +132,25 @@ final class SparqlRoutes {
   }
 
   private static Map<String, List<String>> urlParameters(Request request) {
-    Map<String, List<String>> parameters = new HashMap<>();
-    decode(requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), ""), parameters);
-    return parameters;
+    String query = requireNonNullElse(request.exchange().getRequestURI().getRawQuery(), "");
+    return decode(query, new HashMap<>());
   }
 
-  private static void decode(String form, Map<String, List<String>> parameters) {
+  /** Adds the form's parameters to these. */
+  private static Map<String, List<String>> decode(
+      String form, Map<String, List<String>> parameters) {
+    String[] pairs = form.split("&", MOST_PARAMETERS + 1);
+    if (pairs.length > MOST_PARAMETERS) {
+      throw new Refusal(400, "There are over " + MOST_PARAMETERS + " parameters. Send fewer.");
+    }
     try {
-      for (String pair : form.split("&", -1)) {
+      for (String pair : pairs) {
         String[] parts = pair.split("=", 2);
         parameters
             .computeIfAbsent(URLDecoder.decode(parts[0], UTF_8), name -> new ArrayList<>())
             .add(parts.length == 2 ? URLDecoder.decode(parts[1], UTF_8) : "");
       }
+      return parameters;
     } catch (IllegalArgumentException e) {
       throw new Refusal(400, "The parameters are not URL-encoded.");
     }

@@ -22,6 +22,7 @@ import org.plumbline.cell.internal.json.TaskJson;
 import org.plumbline.cell.internal.task.QuestionToQuery;
 import org.plumbline.cell.internal.task.TaskOrder;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.kb.Inquiry;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.ontology.Names;
@@ -35,6 +36,7 @@ import org.plumbline.vision.model.ModelGateway;
 /** The routes of tasks and questions. */
 record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBase knowledge) {
   private static final int MOST_WAITING = 100;
+  private static final int CELL_BYTES = 16;
 
   List<Route> routes() {
     return List.of(
@@ -111,7 +113,18 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
   private Reply ask(Request request) {
     String question =
         TaskOrder.words(request.json("question").get("question").text(), "A question");
-    return Reply.of(QuestionToQuery.of(question, model(), knowledge).json());
+    QuestionToQuery answer = QuestionToQuery.of(question, model(), knowledge);
+    long bytes =
+        answer.table().stream()
+            .flatMap(List::stream)
+            .mapToLong(value -> CELL_BYTES + value.text().length())
+            .sum();
+    // Unlike a query's answer, this one is made whole in memory.
+    if (bytes > HeapShare.heapOver(64)) {
+      throw new Refusal(
+          503, "The answer is too large. Narrow it, or send this to /sparql: " + answer.query());
+    }
+    return Reply.of(answer.json());
   }
 
   private ModelGateway model() {

@@ -128,6 +128,7 @@ public abstract class ControllerCommand extends Subcommand {
       ControlThread loop = new ControlThread(cell, knowledge, Instant.now(), cellPace);
       if (ownsProcess) {
         StopSignal.onEither(loop::stop);
+        VitalThreads.watch(log());
       }
       loop.listen(new ProgressLog(log()));
       log().info(introduction(cell));

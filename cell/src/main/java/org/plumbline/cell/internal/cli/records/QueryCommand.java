@@ -16,6 +16,7 @@ import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Csv;
 import org.plumbline.input.TextFile;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.kb.Answer;
 import org.plumbline.kb.BuiltInQuery;
 import org.plumbline.kb.KnowledgeBase;
@@ -77,7 +78,13 @@ public final class QueryCommand extends Subcommand {
             .println(
                 "Note: this covers the present and the recent records. Add --history for the older ones.");
       }
-      out().print(printed(knowledge.query(sparql)));
+      Answer answer = knowledge.query(sparql);
+      try {
+        out().print(printed(answer));
+      } catch (OutOfMemoryError e) {
+        throw new BadInput(
+            "The answer is too large to print. Narrow it, or " + HeapShare.REMEDY + ".", e);
+      }
     }
     return DONE;
   }
