@@ -1,7 +1,10 @@
 package org.plumbline.kb;
 
+import static java.util.function.Predicate.not;
+
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
@@ -34,19 +37,22 @@ public final class Sparql {
   private final Query query;
   private final Duration timeLimit;
   private final @Nullable DatasetDescription graphs;
+  private final List<String> hints;
 
-  private Sparql(Query query, Duration timeLimit, @Nullable DatasetDescription graphs) {
+  private Sparql(
+      Query query, Duration timeLimit, @Nullable DatasetDescription graphs, List<String> hints) {
     this.query = query;
     this.timeLimit = timeLimit;
     this.graphs = graphs;
+    this.hints = hints;
   }
 
   /** Parses a query, in which the vocabulary's prefixes are predefined. */
   public static Sparql parse(String text) {
     Query query = new Query();
     query.getPrefixMapping().setNsPrefixes(Terms.PREFIXES);
+    Set<String> names = QueryText.check(text);
     try {
-      QueryText.check(text);
       QueryFactory.parse(query, text, Vocabulary.NAMESPACE, Syntax.syntaxSPARQL_11);
       QueryReview.check(query);
     } catch (QueryException | StackOverflowError e) {
@@ -61,18 +67,25 @@ public final class Sparql {
     // Jena would apply them a second time, to the dataset that they have already chosen.
     query.getGraphURIs().clear();
     query.getNamedGraphURIs().clear();
-    return new Sparql(query, TIME_LIMIT, graphs);
+    return new Sparql(query, TIME_LIMIT, graphs, TermHints.of(names, query.getPrefixMapping()));
   }
 
-  /** This query over these graphs, in place of any that it names itself. */
+  /** A sentence for each term that looks misspelt. The query can be run all the same. */
+  public List<String> hints() {
+    return hints;
+  }
+
+  /** This query over these graphs, in place of any that it names itself. Blanks are left out. */
   public Sparql from(List<String> defaultGraphs, List<String> namedGraphs) {
-    return defaultGraphs.isEmpty() && namedGraphs.isEmpty()
+    List<String> merged = defaultGraphs.stream().filter(not(String::isBlank)).toList();
+    List<String> named = namedGraphs.stream().filter(not(String::isBlank)).toList();
+    return merged.isEmpty() && named.isEmpty()
         ? this
-        : new Sparql(query, timeLimit, DatasetDescription.create(defaultGraphs, namedGraphs));
+        : new Sparql(query, timeLimit, DatasetDescription.create(merged, named), hints);
   }
 
   public Sparql within(Duration timeLimit) {
-    return new Sparql(query, timeLimit, graphs);
+    return new Sparql(query, timeLimit, graphs, hints);
   }
 
   /** A {@link BadInput} has a {@link LimitPassed} as its cause if that is why the query ended. */

@@ -220,6 +220,39 @@ class SparqlTest {
     assertThat(graphs).hasSize(4).allMatch(graphs.get(0)::isIsomorphicWith);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ASK { FILTER(fn:uper-case('a')) }",
+        "SELECT (MAX(fn:uper-case('a')) AS ?x) {}",
+        "SELECT * {} ORDER BY fn:uper-case('a') LIMIT 1",
+        "ASK { OPTIONAL { FILTER NOT EXISTS { BIND(fn:uper-case('a') AS ?x) } } }"
+      })
+  void refusesAnUnknownFunctionByName(String query) {
+    assertThatThrownBy(() -> Sparql.parse(JENA + query))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("#uper-case>", "#upper-case'?");
+  }
+
+  @Test
+  void hintsAtAMisspeltTermAndAtNoOther() {
+    assertThat(
+            Sparql.parse(
+                    "ASK { ?m a pl:member_ ; pl:id 'pl:x' ; ^<https://plumbline.org/ns#masKg>+ pl:Installed }")
+                .hints())
+        .containsExactly(
+            "The vocabulary has no pl:member_, so it matches nothing. Did you mean 'pl:Member'?",
+            "The vocabulary has no pl:masKg, so it matches nothing. Did you mean 'pl:massKg'?");
+    assertThat(Sparql.parse("PREFIX pl: <urn:mine:> ASK { ?m a pl:Own }").hints()).isEmpty();
+    assertThat(BuiltInQuery.ALL).flatMap(query -> Sparql.parse(query.text()).hints()).isEmpty();
+  }
+
+  @Test
+  void aBlankGraphNameIsAsNone() {
+    Sparql query = Sparql.parse("ASK { ?m a pl:Member }").from(List.of(""), List.of(" "));
+    assertThat(new String(knowledge.query(query).as("text/csv"), UTF_8)).contains("true");
+  }
+
   private String written(String query, String mediaType) {
     return new String(knowledge.query(Sparql.parse(query)).as(mediaType), UTF_8);
   }

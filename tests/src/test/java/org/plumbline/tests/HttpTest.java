@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.Socket;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -196,6 +199,22 @@ class HttpTest {
                 .send("POST", "/sparql", "query=SELECT ?why { ?r pl:withdrawnBecause ?why }", csv)
                 .body())
         .isEqualTo("why\r\n=1+1\r\n");
+  }
+
+  @Test
+  void aMisspeltTermIsPointedOutInAHeaderAndOnTheCommandLine() throws IOException {
+    String query = "ASK{?m(pl:masKg)?x}";
+    URI url = client.base().resolve("/sparql?query=" + URLEncoder.encode(query, UTF_8));
+    assertThat(url.toURL().openConnection(Proxy.NO_PROXY).getHeaderField("Plumbline-Hint"))
+        .contains("Did you mean 'pl:massKg'?");
+    assertThat(Cli.run("query", "--data", folder.resolve("data"), query).err())
+        .contains("Did you mean 'pl:massKg'?");
+  }
+
+  @Test
+  void aQueryThatFailsAsItRunsGetsA500() {
+    String oneArgumentShort = "ASK { ?x <http://jena.apache.org/ARQ/property#strSplit> ('a') }";
+    refused(500, "two arguments", "/sparql", "query=" + oneArgumentShort, Map.of());
   }
 
   @Test

@@ -86,11 +86,15 @@ final class SparqlRoutes {
     }
     waitForTurn();
     try {
-      Answer answer = shape.apply(run(parse(queries.get(0), parameters)));
+      Sparql query = parse(queries.get(0), parameters);
+      Answer answer = shape.apply(run(query));
       String accept = request.header("Accept").isBlank() ? "*/*" : request.header("Accept");
       String offer = "This answer comes as " + String.join(", ", answer.mediaTypes()) + ".";
       String mediaType = answer.negotiate(accept).orElseThrow(() -> new Refusal(406, offer));
-      return AnswerReply.of(answer, mediaType);
+      Reply reply = AnswerReply.of(answer, mediaType);
+      // No format of results has a place for a remark, and a header holds only ASCII.
+      String hints = String.join(" ", query.hints()).replaceAll("[^ -~]", "?");
+      return hints.isEmpty() ? reply : reply.withHeader("Plumbline-Hint", hints);
     } finally {
       turns.release();
     }

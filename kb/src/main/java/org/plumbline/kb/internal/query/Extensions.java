@@ -1,8 +1,11 @@
 package org.plumbline.kb.internal.query;
 
 import java.util.Set;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.function.Function;
 import org.apache.jena.sparql.function.FunctionFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
@@ -13,6 +16,7 @@ import org.apache.jena.sparql.function.library.print;
 import org.apache.jena.sparql.function.library.wait;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.Spelling;
 
 /** The functions that a query calls by IRI. */
 final class Extensions {
@@ -28,7 +32,10 @@ final class Extensions {
 
   private Extensions() {}
 
-  /** The class that implements the call. One that a query may not make is refused. */
+  /**
+   * The class that implements the call. One that is unknown, barred or given the wrong number of
+   * arguments is refused.
+   */
   static Class<?> classOf(E_Function call) {
     String iri = call.getFunctionIRI();
     if (iri.startsWith(ARQConstants.javaClassURIScheme)) {
@@ -36,19 +43,26 @@ final class Extensions {
     }
     FunctionFactory factory = factoryOf(iri);
     if (factory == null) {
-      return E_Function.class;
+      throw unknown(iri);
     }
     Function function = factory.create(iri);
     Class<?> kind = function.getClass();
     if (BARRED.contains(kind) || BARRED_PACKAGES.contains(kind.getPackageName())) {
       throw barred(iri);
     }
+    function.build(iri, new ExprList(call.getArgs()), ARQ.getContext());
     return kind;
   }
 
   /** Jena's registry loads on demand, into a map that has no lock. */
   private static synchronized @Nullable FunctionFactory factoryOf(String iri) {
     return FunctionRegistry.get().get(iri);
+  }
+
+  /** SPARQL would take the call for false, and give no rows. */
+  private static synchronized BadInput unknown(String iri) {
+    String nearest = Spelling.suggest(iri, Iter.toList(FunctionRegistry.get().keys()));
+    return new BadInput("There is no function <" + iri + ">. " + nearest);
   }
 
   private static BadInput barred(String iri) {

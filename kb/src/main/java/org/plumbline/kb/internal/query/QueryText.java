@@ -6,6 +6,7 @@ import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.IRIr
 import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.LBRACE;
 import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.LBRACKET;
 import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.LPAREN;
+import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.PNAME_LN;
 import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.RBRACE;
 import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.RBRACKET;
 import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.RPAREN;
@@ -16,6 +17,8 @@ import static org.apache.jena.sparql.lang.sparql_11.SPARQLParser11Constants.VAR2
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
 import org.apache.jena.sparql.lang.sparql_11.Token;
@@ -47,22 +50,28 @@ public final class QueryText {
 
   private QueryText() {}
 
-  public static void check(String text) {
+  /** Returns the IRIs and the prefixed names in it, as they were typed. */
+  public static Set<String> check(String text) {
     SPARQLParser11TokenManager lexer =
         new SPARQLParser11TokenManager(
             new JavaCharStream(new StringReader(text), 1, 1, text.length() + 2));
     QueryText query = new QueryText();
+    Set<String> names = new LinkedHashSet<>();
     try {
       for (Token token = lexer.getNextToken(); token.kind != EOF; token = lexer.getNextToken()) {
         query.weigh(token);
         query.nest(token);
         query.previous = token.kind;
+        if (token.kind == IRIref || token.kind == PNAME_LN) {
+          names.add(token.image);
+        }
       }
     } catch (VirtualMachineError e) {
       throw e;
     } catch (Error malformed) {
       // That is how the lexer gives up. The parser gets no further, and says why.
     }
+    return names;
   }
 
   private void weigh(Token token) {

@@ -72,6 +72,7 @@ public final class QueryCommand extends Subcommand {
       throw new BadInput("--timeout-s is in seconds. Give a number from 0.001 to 1000000.");
     }
     Sparql sparql = parse(query).within(Duration.ofMillis(Math.round(timeoutS * 1000)));
+    sparql.hints().forEach(this::warn);
     try (KnowledgeBase knowledge = record.read(wholeHistory)) {
       if (!wholeHistory && RecentHistory.isPartial(knowledge.world())) {
         err()

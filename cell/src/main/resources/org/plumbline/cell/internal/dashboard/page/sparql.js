@@ -83,9 +83,10 @@ async function runQuery(source) {
   outcome = { summary: 'Running…' };
   update();
   try {
-    const { isGraph, body } = await source.ask(queryBox().value);
+    const answer = await source.ask(queryBox().value);
     if (run === lastRun) {
-      outcome = isGraph ? graphOutcome(body) : tableOutcome(JSON.parse(body));
+      outcome = answer.isGraph ? graphOutcome(answer.body) : tableOutcome(JSON.parse(answer.body));
+      outcome.summary += 'hint' in answer && answer.hint ? ` ${answer.hint}` : '';
       update();
     }
   } catch (error) {
