@@ -20,6 +20,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.internal.query.Budget;
+import org.plumbline.kb.internal.query.GeoFunctions;
 import org.plumbline.kb.internal.query.LimitPassed;
 import org.plumbline.kb.internal.query.QueryReview;
 import org.plumbline.kb.internal.query.QueryText;
@@ -50,7 +51,10 @@ public final class Sparql {
   /** Parses a query, in which the vocabulary's prefixes are predefined. */
   public static Sparql parse(String text) {
     Query query = new Query();
-    query.getPrefixMapping().setNsPrefixes(Terms.PREFIXES);
+    query
+        .getPrefixMapping()
+        .setNsPrefixes(Terms.PREFIXES)
+        .setNsPrefix("geof", GeoFunctions.NAMESPACE);
     Set<String> names = QueryText.check(text);
     try {
       QueryFactory.parse(query, text, Vocabulary.NAMESPACE, Syntax.syntaxSPARQL_11);

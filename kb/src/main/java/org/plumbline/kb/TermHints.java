@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.plumbline.ontology.Vocabulary;
 final class TermHints {
   private static final int MOST = 5;
   private static final int LONGEST_SHOWN = 80;
+  private static final String RELATION_AS_PROPERTY = "http://www.opengis.net/ont/geosparql#sf";
 
   private static final Set<String> KNOWN =
       Stream.concat(
@@ -37,16 +39,25 @@ final class TermHints {
                 name.startsWith("<")
                     ? name.substring(1, name.length() - 1)
                     : prefixes.expandPrefix(name))
+        .distinct()
+        .flatMap(iri -> hint(iri).stream())
+        .limit(MOST)
+        .toList();
+  }
+
+  private static Optional<String> hint(String iri) {
+    if (iri.startsWith(RELATION_AS_PROPERTY)) {
+      return Optional.of(
+          "The relations geo:sf... are not stored, so they match nothing. Use geof: in a FILTER.");
+    }
+    return Optional.of(iri)
         .filter(TermHints::isOurs)
         .map(TermHints::shortened)
         .filter(term -> !KNOWN.contains(term))
-        .distinct()
-        .limit(MOST)
         .map(
             term ->
                 "The vocabulary has no %s, so it matches nothing. %s"
-                    .formatted(term, Spelling.suggest(term, KNOWN)))
-        .toList();
+                    .formatted(term, Spelling.suggest(term, KNOWN)));
   }
 
   private static boolean isOurs(String iri) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.ResultSet;
@@ -251,6 +252,47 @@ class SparqlTest {
   void aBlankGraphNameIsAsNone() {
     Sparql query = Sparql.parse("ASK { ?m a pl:Member }").from(List.of(""), List.of(" "));
     assertThat(new String(knowledge.query(query).as("text/csv"), UTF_8)).contains("true");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "POLYGON((2 2, 0 2, 0 0, 2 0, 2 2))|Equals Intersects Within Contains|0",
+        "POLYGON((2.0000000001 0, 3 0, 3 1, 2.0000000001 1, 2.0000000001 0))|Intersects Touches|0",
+        "POLYGON((1 1, 3 1, 3 3, 1 3, 1 1))|Intersects Overlaps|0",
+        "LINESTRING(1 1, 5 1)|Intersects Crosses|0",
+        "POINT Z(1.0 1.0E-1 9.0)|Intersects Within|0",
+        "POINT(5 6)|Disjoint|5"
+      })
+  void relatesAShapeToASquare(String shape, String relations, double distanceM) {
+    String pair = "('" + shape + "'^^geo:wktLiteral, 'POLYGON((0 0, 2 0, 2 2, 0 2, 0 0))'";
+    assertThat(
+            Stream.of(
+                    "Equals Disjoint Intersects Touches Crosses Within Contains Overlaps"
+                        .split(" "))
+                .filter(name -> csv("ASK { FILTER geof:sf" + name + pair + ") }").contains("true")))
+        .containsExactly(relations.split(" "));
+    assertThat(csv("ASK { FILTER(geof:distance" + pair + ", unit:M) = " + distanceM + ") }"))
+        .contains("true");
+  }
+
+  @Test
+  void aMistakeWithShapesIsNotTakenForFalse() {
+    Map.of(
+            "geof:sfTouches(?a)", "two shapes",
+            "geof:sfTouches(?a, 'POLYGON((0 0, 1 1))')", "not WKT",
+            "geof:distance(?a, ?b, unit:DEG)", "in metres",
+            "geof:buffer(?a, 1, unit:M)", "no function")
+        .forEach(
+            (call, problem) ->
+                assertThatThrownBy(() -> Sparql.parse("ASK { FILTER " + call + " }"))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining(problem));
+    assertThat(Sparql.parse("ASK { ?a geo:sfTouches ?b }").hints())
+        .singleElement()
+        .asString()
+        .contains("geof:");
   }
 
   private String written(String query, String mediaType) {

@@ -212,6 +212,15 @@ class HttpTest {
   }
 
   @Test
+  void geoSparqlFindsWhatStandsOnThePlate() {
+    String members =
+        "SELECT ?m { ?plate pl:id '%s' ; pl:outlineM ?a . ?m a pl:Member ; pl:outlineM ?b %s } ORDER BY ?m";
+    assertThat(client.select(members.formatted(PLATE, "FILTER geof:sfTouches(?a, ?b)")))
+        .hasSize(15)
+        .isEqualTo(client.select(members.formatted(PLATE, "; pl:adjacentTo ?plate")));
+  }
+
+  @Test
   void aQueryThatFailsAsItRunsGetsA500() {
     String oneArgumentShort = "ASK { ?x <http://jena.apache.org/ARQ/property#strSplit> ('a') }";
     refused(500, "two arguments", "/sparql", "query=" + oneArgumentShort, Map.of());

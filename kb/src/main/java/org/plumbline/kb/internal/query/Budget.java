@@ -16,6 +16,7 @@ import org.apache.jena.sparql.algebra.optimize.OptimizerStd;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.main.QC;
+import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,7 @@ public final class Budget implements AutoCloseable {
             };
     context.set(ARQConstants.sysOptimizerFactory, optimizer);
     QC.setFactory(context, execution -> new BoundedExecutor(execution, this));
+    FunctionRegistry.set(context, Extensions.registry());
     PropertyFunctionRegistry.set(context, new BoundedPropertyFunctions(this));
     return context;
   }

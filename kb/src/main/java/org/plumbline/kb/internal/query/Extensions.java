@@ -14,7 +14,6 @@ import org.apache.jena.sparql.function.library.context;
 import org.apache.jena.sparql.function.library.eval;
 import org.apache.jena.sparql.function.library.print;
 import org.apache.jena.sparql.function.library.wait;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
 
@@ -41,7 +40,7 @@ final class Extensions {
     if (iri.startsWith(ARQConstants.javaClassURIScheme)) {
       throw barred(iri);
     }
-    FunctionFactory factory = factoryOf(iri);
+    FunctionFactory factory = registry().get(iri);
     if (factory == null) {
       throw unknown(iri);
     }
@@ -54,14 +53,16 @@ final class Extensions {
     return kind;
   }
 
-  /** Jena's registry loads on demand, into a map that has no lock. */
-  private static synchronized @Nullable FunctionFactory factoryOf(String iri) {
-    return FunctionRegistry.get().get(iri);
+  /** A copy, since it loads on demand with no lock, and Jena's own is an embedding program's. */
+  static FunctionRegistry registry() {
+    FunctionRegistry registry = FunctionRegistry.createFrom(FunctionRegistry.get());
+    GeoFunctions.addTo(registry);
+    return registry;
   }
 
   /** SPARQL would take the call for false, and give no rows. */
-  private static synchronized BadInput unknown(String iri) {
-    String nearest = Spelling.suggest(iri, Iter.toList(FunctionRegistry.get().keys()));
+  private static BadInput unknown(String iri) {
+    String nearest = Spelling.suggest(iri, Iter.toList(registry().keys()));
     return new BadInput("There is no function <" + iri + ">. " + nearest);
   }
 
