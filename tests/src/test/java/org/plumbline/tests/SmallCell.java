@@ -49,6 +49,7 @@ final class SmallCell implements AutoCloseable {
         new ChildJvm(
             "-Xmx256m",
             "-XX:+UseSerialGC",
+            "-XX:ActiveProcessorCount=16",
             "-XX:+ExitOnOutOfMemoryError",
             SmallCell.class.getName(),
             log,

@@ -83,6 +83,15 @@ class SmallHeapTest {
   }
 
   @Test
+  void manyQueriesAtOnceShareTheMemory() {
+    String longText = "ASK { FILTER('" + "a".repeat(2_000_000) + "') }";
+    String doubles = "ASK { BIND('ab' AS ?v0) " + doubling("CONCAT(?v%1$d, ?v%1$d)", 40) + " }";
+    List<CompletableFuture<HttpResponse<String>>> answers =
+        IntStream.range(0, 30).mapToObj(i -> ask(i % 2 == 0 ? longText : doubles)).toList();
+    assertThat(answers.stream().map(answer -> answer.join().statusCode())).containsOnly(400, 503);
+  }
+
+  @Test
   void aNumberMayNotDoubleItsDigitsForEver() {
     HttpResponse<String> answer =
         ask("ASK { BIND(99 AS ?v0) " + doubling("?v%1$d * ?v%1$d", 40) + " }").join();

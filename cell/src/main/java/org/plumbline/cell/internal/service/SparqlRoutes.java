@@ -20,6 +20,7 @@ import org.plumbline.cell.internal.http.Right;
 import org.plumbline.cell.internal.http.Route;
 import org.plumbline.cell.internal.json.QueryJson;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.kb.Answer;
 import org.plumbline.kb.BuiltInQuery;
 import org.plumbline.kb.KnowledgeBase;
@@ -30,12 +31,15 @@ import org.plumbline.kb.internal.query.LimitPassed;
 final class SparqlRoutes {
   private static final Duration LONGEST_QUEUE = Duration.ofSeconds(15);
   private static final int MOST_PARAMETERS = 200;
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final int HEAP_BYTES_A_TURN = 120 << 20;
 
   private final KnowledgeBase knowledge;
 
-  /** Queries leave a core to the control thread. */
+  /** Queries leave a core to the control thread, and each needs room in the heap to be parsed. */
   private final Semaphore turns =
-      new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), true);
+      new Semaphore(
+          (int) Math.max(1, Math.min(CORES - 1, HeapShare.heapOver(HEAP_BYTES_A_TURN))), true);
 
   SparqlRoutes(KnowledgeBase knowledge) {
     this.knowledge = knowledge;
