@@ -6,7 +6,10 @@ import org.plumbline.cell.internal.cli.common.ControllerCommand;
 import org.plumbline.cell.internal.config.CellSetup;
 import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.cell.internal.task.TaskService;
+import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.StoreFailure;
+import org.plumbline.rules.RuleFailure;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -29,7 +32,12 @@ public final class ServeCommand extends ControllerCommand {
     if (json) {
       printJson(new Answer(url.orElseThrow()));
     }
-    loop.runUntil(() -> false);
+    try {
+      loop.runUntil(() -> false);
+    } catch (BadInput | RuleFailure | StoreFailure escaped) {
+      // These would exit as bad input does, after which systemd does not try again.
+      throw new IllegalStateException("The control thread died", escaped);
+    }
     log().info("Stopping. Everything that was answered is in the record.");
     return DONE;
   }
