@@ -69,7 +69,7 @@ class BodyFuzzTest {
           }
         }
       }
-      refusesFramesThatGrowAsTheyAreRead(cell);
+      refusesKnownHardFrames(cell);
       assertThat(routes).isGreaterThanOrEqualTo(15);
       assertThat(faults).as(cell::log).isEmpty();
       assertThat(cell.log()).doesNotContain("Error:");
@@ -77,7 +77,7 @@ class BodyFuzzTest {
   }
 
   /** Chance would seldom find these. */
-  private void refusesFramesThatGrowAsTheyAreRead(SmallCell cell) throws IOException {
+  private void refusesKnownHardFrames(SmallCell cell) throws IOException {
     ByteArrayOutputStream blank = new ByteArrayOutputStream();
     ImageIO.write(new BufferedImage(4096, 4096, BufferedImage.TYPE_BYTE_BINARY), "png", blank);
     String boxes = "[" + "{\"box_px\": [0, 0, 212, 120]},".repeat(199) + "{\"mask\": \"mask\"}]";
@@ -90,6 +90,7 @@ class BodyFuzzTest {
     refused(cell, "regions", ("[" + "{},".repeat(600_000) + "{}]").getBytes(UTF_8), "too long");
     refused(cell, "camera", ("[[" + "[],".repeat(600_000) + "0]]").getBytes(UTF_8), "too long");
     refused(cell, "camera", "&a [[*a]]".getBytes(UTF_8), "Check that it is the right file");
+    refused(cell, "camera", "K: !!binary [1]".getBytes(UTF_8), "neither JSON nor YAML");
     refused(cell, "camera", wideDepth.getBytes(UTF_8), "ten times as wide");
   }
 

@@ -59,7 +59,8 @@ public record Document(String file, String place, JsonNode node) {
           blob.name(),
           e.getProblemMark().getLine() + 1,
           "this is not valid YAML: " + e.getProblem() + ". Check the indentation and brackets.");
-    } catch (YAMLException | IllegalArgumentException e) {
+    } catch (YAMLException | IllegalArgumentException | ClassCastException e) {
+      // SnakeYAML casts a value to whatever its tag says.
       throw blob.refuse(
           "this is neither JSON nor YAML, or is too long. Check that it is the right file.");
     }
