@@ -35,24 +35,34 @@ final class CompiledRuleCache {
     String digest = RuleBook.digest(group);
     CompiledRules rules = RECENT.get(digest);
     if (rules == null) {
-      Optional<Path> entry =
-          Optional.ofNullable(System.getProperty("plumbline.cache"))
-              .map(folder -> Path.of(folder, "rules-" + digest));
-      rules =
-          entry
-              .flatMap(CompiledRuleCache::load)
-              .orElseGet(
-                  () -> {
-                    CompiledRules compiled = RuleCompiler.compile(group, book);
-                    entry.ifPresent(file -> save(compiled, file));
-                    return compiled;
-                  });
-      RECENT.put(digest, rules);
-      if (RECENT.size() > MOST_IN_MEMORY) {
-        RECENT.remove(RECENT.keySet().iterator().next());
+      rules = entry(digest).flatMap(CompiledRuleCache::load).orElse(null);
+      if (rules == null) {
+        rules = RuleCompiler.compile(group, book);
+        save(digest, rules);
       }
+      remember(digest, rules);
     }
     return rules;
+  }
+
+  /** Takes in a group that another process compiled. */
+  static synchronized void keep(String digest, CompiledRules rules) {
+    if (RECENT.get(digest) == null) {
+      save(digest, rules);
+      remember(digest, rules);
+    }
+  }
+
+  private static void remember(String digest, CompiledRules rules) {
+    RECENT.put(digest, rules);
+    if (RECENT.size() > MOST_IN_MEMORY) {
+      RECENT.remove(RECENT.keySet().iterator().next());
+    }
+  }
+
+  private static Optional<Path> entry(String digest) {
+    return Optional.ofNullable(System.getProperty("plumbline.cache"))
+        .map(folder -> Path.of(folder, "rules-" + digest));
   }
 
   private static Optional<CompiledRules> load(Path entry) {
@@ -67,7 +77,11 @@ final class CompiledRuleCache {
     }
   }
 
-  private static void save(CompiledRules rules, Path entry) {
+  private static void save(String digest, CompiledRules rules) {
+    entry(digest).ifPresent(file -> write(rules, file));
+  }
+
+  private static void write(CompiledRules rules, Path entry) {
     try {
       byte[] saved =
           ByteBuffer.allocate(Long.BYTES + rules.bytes.length)

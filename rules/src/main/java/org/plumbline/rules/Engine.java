@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.drools.base.definitions.InternalKnowledgePackage;
@@ -30,6 +31,10 @@ final class Engine {
   private static final int SPARE_FIRINGS = 10_000;
 
   final RuleBook book;
+
+  /** Each group of files, by the digest of its text. */
+  final Map<String, CompiledRules> compiled = new HashMap<>();
+
   private final InternalKnowledgeBase base;
   private final Sessions sessions;
   private final RuleFailures failures;
@@ -41,6 +46,10 @@ final class Engine {
 
   /** Compiles what has not been compiled before, or throws the {@link Mistakes}. */
   Engine(RuleBook book) {
+    this(book, group -> CompiledRuleCache.loadOrCompile(group, book));
+  }
+
+  Engine(RuleBook book, Function<List<Drl>, CompiledRules> compiler) {
     this.book = book;
     failures = new RuleFailures(book);
     watchdog = book.edited().isEmpty() ? Optional.empty() : Optional.of(new Watchdog());
@@ -49,7 +58,9 @@ final class Engine {
     List<Mistake> mistakes = new ArrayList<>();
     for (List<Drl> group : book.groups()) {
       try {
-        packages.addAll(CompiledRuleCache.loadOrCompile(group, book).loadInto(classes));
+        CompiledRules rules = compiler.apply(group);
+        compiled.put(RuleBook.digest(group), rules);
+        packages.addAll(rules.loadInto(classes));
       } catch (Mistakes found) {
         mistakes.addAll(found.all());
       }
@@ -141,6 +152,13 @@ final class Engine {
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       session.dispose();
       throw failures.threw(tracer, e, e instanceof ConsequenceException);
+    } catch (OutOfMemoryError e) {
+      session.dispose();
+      // With no rule of the site's, the fault is elsewhere.
+      if (watchdog.isEmpty()) {
+        throw e;
+      }
+      throw failures.threw(tracer, e, false);
     }
     if (fired >= limit) {
       session.dispose();

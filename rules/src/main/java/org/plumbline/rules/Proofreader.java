@@ -93,6 +93,7 @@ final class Proofreader {
         .results()
         .forEach(number -> reader.note(number.start(), "write this number with a decimal point."));
     file.rules.forEach(reader::checkRule);
+    HarmfulCalls.endingTheProcess(file).forEach(reader.found::add);
     return reader.found;
   }
 

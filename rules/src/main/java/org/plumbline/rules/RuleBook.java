@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Sha256;
 import org.plumbline.input.Spelling;
-import org.plumbline.input.TextFile;
+import org.plumbline.rules.internal.SavedRules;
 
 /**
  * The text of a set of rules: the built-in files, with what a site adds, replaces and turns off.
@@ -35,18 +35,21 @@ public final class RuleBook {
 
   private static final class BuiltIn {
     static final RuleBook BOOK =
-        new RuleBook(checked(RuleFile.builtIn().stream().map(Drl::new).toList()), Set.of());
+        new RuleBook(
+            SavedRules.NONE, checked(RuleFile.builtIn().stream().map(Drl::new).toList()), Set.of());
   }
 
   private static final int VERSION_DIGITS = 10;
 
+  final SavedRules saved;
   private final List<Drl> written;
   private final Set<String> off;
   private final List<Drl> files;
   private final Map<String, Drl.Block> rules = new LinkedHashMap<>();
   private final String version;
 
-  private RuleBook(List<Drl> written, Set<String> off) {
+  private RuleBook(SavedRules saved, List<Drl> written, Set<String> off) {
+    this.saved = saved;
     this.written = written;
     this.off = off;
     files = written.stream().map(file -> file.without(off)).toList();
@@ -61,16 +64,21 @@ public final class RuleBook {
   /** The built-in rules with those of a site's folder. It does not compile them. */
   public static RuleBook withSite(Path folder) {
     try {
-      return read(new SiteFolder(folder));
+      return read(new SiteFolder(folder).read());
     } catch (Mistakes mistakes) {
       throw new BadInput(requireNonNull(mistakes.getMessage()), mistakes);
     }
   }
 
-  static RuleBook read(SiteFolder folder) {
-    List<Drl> written = checked(RuleFile.withSite(folder).stream().map(RuleBook::outline).toList());
-    return new RuleBook(
-        written, folder.offList().map(list -> turnedOff(list, written)).orElse(Set.of()));
+  static RuleBook read(SavedRules saved) {
+    List<Drl> written = checked(RuleFile.withSite(saved).stream().map(RuleBook::outline).toList());
+    Set<String> off =
+        saved.files().stream()
+            .filter(file -> file.name().equals(SiteFolder.OFF))
+            .findFirst()
+            .map(list -> turnedOff(list, written))
+            .orElse(Set.of());
+    return new RuleBook(saved, written, off);
   }
 
   /** Every rule, in the order in which they fire. */
@@ -219,10 +227,10 @@ public final class RuleBook {
     return found;
   }
 
-  private static Set<String> turnedOff(Path list, List<Drl> files) {
+  private static Set<String> turnedOff(SavedRules.File list, List<Drl> files) {
     List<String> known =
         files.stream().flatMap(file -> file.rules.stream()).map(Drl.Block::name).toList();
-    List<String> lines = TextFile.read(list, SiteFolder.LIMIT_MB).lines().toList();
+    List<String> lines = list.text().lines().toList();
     Set<String> off = new LinkedHashSet<>();
     List<Mistake> unknown = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -238,7 +246,7 @@ public final class RuleBook {
       if (rule.isEmpty() && !name.isEmpty() && !name.startsWith("#") && !name.startsWith("//")) {
         unknown.add(
             new Mistake(
-                list.toString(),
+                list.path(),
                 i + 1,
                 "there is no such rule to turn off. " + Spelling.suggest(name, known),
                 lines.get(i),

@@ -1,13 +1,17 @@
 package org.plumbline.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.rules.internal.SavedRules;
 
 /**
  * What is wrong with a site's rules, found before they decide anything.
@@ -21,14 +25,40 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
 
   /** The same for a reload, which need not provoke the files that are in force already. */
   public static RuleCheck ofChanges(Path folder, RuleBook inForce) {
-    return of(folder, inForce.files().stream().map(Drl::file).collect(Collectors.toSet()));
+    Set<String> groups =
+        inForce.groups().stream().map(RuleBook::digest).collect(Collectors.toSet());
+    return of(folder, groups);
   }
 
-  private static RuleCheck of(Path folder, Set<RuleFile> trusted) {
-    SiteFolder site = new SiteFolder(folder);
+  private static RuleCheck of(Path folder, Set<String> trustedGroups) {
     try {
-      Engine engine = new Engine(RuleBook.read(site));
-      Mistakes.refuse(RuleTrial.endlessRules(engine, trusted));
+      return of(new SiteFolder(folder).read(), trustedGroups, step -> {});
+    } catch (RuleFailure endless) {
+      return new RuleCheck(List.of(requireNonNull(endless.mistake)), Optional.empty());
+    }
+  }
+
+  /** A whole group is trusted or tried, since one file's function may be another's undoing. */
+  static RuleCheck of(SavedRules saved, Set<String> trustedGroups, Consumer<String> doing) {
+    SiteFolder site = new SiteFolder(Path.of(saved.folder()));
+    try {
+      RuleBook book = RuleBook.read(saved);
+      List<Drl> changed =
+          book.groups().stream()
+              .filter(group -> !trustedGroups.contains(RuleBook.digest(group)))
+              .flatMap(List::stream)
+              .filter(file -> file.file().isEdited())
+              .toList();
+      doing.accept(
+          changed.stream()
+              .map(file -> " " + file.file().shortPath())
+              .collect(Collectors.joining(",", "compiling", "")));
+      Engine engine = new Engine(book);
+      Mistakes.refuse(
+          changed.stream()
+              .flatMap(file -> HarmfulCalls.startingThreads(file, book.files()))
+              .toList());
+      RuleTrial.refuseEndless(engine, changed, doing);
       return new RuleCheck(
           Stream.concat(site.overlooked().stream(), RuleWarnings.about(engine.book).stream())
               .toList(),
@@ -39,8 +69,7 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
   }
 
   /**
-   * Takes the built-in rules through the steps of a reload, each of which is several times slower
-   * the first time.
+   * Compiles some of the built-in rules, since the compiler is several times slower the first time.
    *
    * @param isWanted asked between the steps
    */
@@ -48,11 +77,8 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
     RuleBook book = RuleBook.builtIn();
     List<List<Drl>> groups =
         book.groups().stream().sorted(Comparator.comparingInt(List::size)).toList();
-    Stream.<Runnable>of(
-            () -> RuleCompiler.compile(groups.get(0), book),
-            () -> new Engine(book),
-            () -> RuleCompiler.compile(groups.get(groups.size() - 1), book))
-        .takeWhile(step -> isWanted.getAsBoolean())
-        .forEach(Runnable::run);
+    Stream.of(groups.get(0), groups.get(groups.size() - 1))
+        .takeWhile(group -> isWanted.getAsBoolean())
+        .forEach(group -> RuleCompiler.compile(group, book));
   }
 }

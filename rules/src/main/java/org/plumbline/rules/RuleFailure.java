@@ -2,10 +2,11 @@ package org.plumbline.rules;
 
 import org.jspecify.annotations.Nullable;
 
-/** A rule threw, kept firing or hung. Nothing that it concluded may be used. */
+/** A rule threw, ran out of memory, kept firing or hung. Nothing that it concluded may be used. */
 public final class RuleFailure extends RuntimeException {
   enum Kind {
     THREW,
+    EXHAUSTED,
     REFIRED,
     HUNG
   }

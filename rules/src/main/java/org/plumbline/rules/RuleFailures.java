@@ -34,6 +34,15 @@ record RuleFailures(RuleBook book) {
     StackTraceElement[] stack = root.getStackTrace();
     Optional<Drl.Block> inWhen =
         named.map(book.rules()::get).or(() -> inThen ? Optional.empty() : suspect(tracer, stack));
+    if (root instanceof OutOfMemoryError || root instanceof StackOverflowError) {
+      return failure(
+          inWhen.or(() -> suspect(tracer, stack)),
+          RuleFailure.Kind.EXHAUSTED,
+          root instanceof OutOfMemoryError
+              ? "ran out of memory. Look for a loop that keeps adding to a list or a text."
+              : "failed with a StackOverflowError. Look for a function that keeps calling itself.",
+          error);
+    }
     return inThen || inWhen.isEmpty()
         ? failure(
             tracer.lastRule().map(book.rules()::get),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
+import org.plumbline.rules.internal.SavedRules;
 
 /**
  * The text of one {@code .drl} file.
@@ -64,25 +65,27 @@ record RuleFile(String name, String path, String text, Origin origin) {
   }
 
   /** The files that the site adds, then the built-in ones or what replaces them. */
-  static List<RuleFile> withSite(SiteFolder folder) {
+  static List<RuleFile> withSite(SavedRules saved) {
     List<RuleFile> added = new ArrayList<>();
     List<RuleFile> usual = new ArrayList<>(builtIn());
     Set<String> names = new HashSet<>();
-    for (Path path : folder.ruleFiles()) {
-      String name = SiteFolder.lowerCaseName(path);
+    for (SavedRules.File file : saved.files()) {
+      String name = file.name();
+      String path = file.path();
+      if (name.equals(SiteFolder.OFF)) {
+        continue;
+      }
       if (!names.add(name)) {
         throw BadInput.in(path, "another file has this name in other letter case. Keep one.");
       }
       // Rules pasted from a page or a document are indented with no-break spaces.
-      String text = TextFile.read(path, SiteFolder.LIMIT_MB).replace('\u00A0', ' ');
+      String text = file.text().replace('\u00A0', ' ');
       int place = BUILT_IN.indexOf(name);
       if (place < 0) {
-        added.add(new RuleFile(name, path.toString(), text, Origin.ADDED));
+        added.add(new RuleFile(name, path, text, Origin.ADDED));
       } else {
         boolean isCopy = text.equals(usual.get(place).text);
-        usual.set(
-            place,
-            new RuleFile(name, path.toString(), text, isCopy ? Origin.COPY : Origin.REPLACES));
+        usual.set(place, new RuleFile(name, path, text, isCopy ? Origin.COPY : Origin.REPLACES));
       }
     }
     added.addAll(usual);

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +23,15 @@ final class RuleTrial {
 
   private RuleTrial() {}
 
-  static List<Mistake> endlessRules(Engine engine, Set<RuleFile> trusted) {
+  /** Throws the failure of the first rule that refires, hangs or runs out of memory. */
+  static void refuseEndless(Engine engine, List<Drl> files, Consumer<String> doing) {
     Map<String, Class<?>> declared = engine.declared();
 
-    for (Drl file :
-        engine.book.edited().stream().filter(each -> !trusted.contains(each.file())).toList()) {
+    for (Drl file : files) {
       Scope scope = new Scope(file, engine.book.files());
       for (Drl.Block rule : file.rules) {
+        doing.accept(
+            "trying the rule \"" + rule.name() + "\" (" + file.file().place(rule.line()) + ")");
         try {
           engine.run(
               bait(
@@ -40,12 +42,11 @@ final class RuleTrial {
         } catch (RuleFailure failure) {
           // Made-up facts prove nothing about a rule that throws.
           if (failure.kind != RuleFailure.Kind.THREW && failure.mistake != null) {
-            return List.of(failure.mistake);
+            throw failure;
           }
         }
       }
     }
-    return List.of();
   }
 
   private static List<Object> bait(Drl.Block rule, Function<String, Optional<Class<?>>> types) {

@@ -42,7 +42,7 @@ public final class Rules {
   /** The built-in rules and a site's. A site's file replaces the built-in one of the same name. */
   public static Rules withSite(Path folder) {
     try {
-      return new Rules(new Engine(RuleBook.read(new SiteFolder(folder))));
+      return new Rules(new Engine(RuleBook.read(new SiteFolder(folder).read())));
     } catch (Mistakes mistakes) {
       throw new BadInput(requireNonNull(mistakes.getMessage()), mistakes);
     }

@@ -5,9 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.TextFile;
+import org.plumbline.rules.internal.SavedRules;
 
 /** The files in a site's rules folder. */
 public record SiteFolder(Path path) {
@@ -16,12 +17,13 @@ public record SiteFolder(Path path) {
 
   static final String SCENARIOS = "scenarios";
   static final int LIMIT_MB = 2;
+  private static final int RELOAD_LIMIT_MB = 8;
 
   /** What tells one save of the rules from another: each file's name, size and time. */
   public String stamp() {
     try {
       StringBuilder stamp = new StringBuilder();
-      for (Path file : named(path, "[^.].*\\.drl|off\\.txt")) {
+      for (Path file : ruleFiles()) {
         stamp.append(file).append(Files.size(file)).append(Files.getLastModifiedTime(file));
       }
       return stamp.toString();
@@ -30,13 +32,35 @@ public record SiteFolder(Path path) {
     }
   }
 
-  // Editors and macOS leave hidden companions, such as .#site.drl and ._site.drl.
-  List<Path> ruleFiles() {
-    return named(path, "[^.].*\\.drl");
+  SavedRules read() {
+    return new SavedRules(
+        path.toString(),
+        ruleFiles().stream()
+            .map(file -> new SavedRules.File(file.toString(), TextFile.read(file, LIMIT_MB)))
+            .toList());
   }
 
-  Optional<Path> offList() {
-    return named(path, "off\\.txt").stream().findFirst();
+  /** Many files could fill the heap, and a pipe would keep its reader waiting. */
+  void requireQuickToRead() {
+    long bytes = 0;
+    for (Path file : ruleFiles()) {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw BadInput.in(file, "this is not a plain file. Move it out of the folder.");
+      }
+      bytes += file.toFile().length();
+    }
+    if (bytes > RELOAD_LIMIT_MB << 20) {
+      throw BadInput.in(
+          path,
+          "a running cell takes up at most "
+              + RELOAD_LIMIT_MB
+              + " MB of rules. Remove what is not needed, or restart the controller.");
+    }
+  }
+
+  // Editors and macOS leave hidden companions, such as .#site.drl and ._site.drl.
+  private List<Path> ruleFiles() {
+    return named(path, "[^.].*\\.drl|off\\.txt");
   }
 
   List<Path> scenarioFiles() {

@@ -1,5 +1,8 @@
 package org.plumbline.rules;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,10 +23,25 @@ final class Watchdog {
 
   private static final class Runner extends Thread {
     volatile @Nullable Stint stint;
+    private volatile long processorMs;
 
     Runner(Runnable task) {
       super(task, "rules");
       setDaemon(true);
+    }
+
+    /** How much of the slice that has just passed counts against the limit. */
+    long chargeMs() {
+      if (!isLowPriority) {
+        return SLICE_MS;
+      }
+      ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+      ThreadInfo info = threads.getThreadInfo(getId());
+      long before = processorMs;
+      processorMs = TimeUnit.NANOSECONDS.toMillis(threads.getThreadCpuTime(getId()));
+      boolean computes =
+          info != null && info.getThreadState() == State.RUNNABLE && !info.isInNative();
+      return computes ? Math.min(SLICE_MS, processorMs - before) : SLICE_MS;
     }
   }
 
@@ -33,8 +51,15 @@ final class Watchdog {
   private static final long SLICE_MS = 100;
   private static final ExecutorService THREADS = Executors.newCachedThreadPool(Runner::new);
 
+  private static volatile boolean isLowPriority;
+
   /** Rules that hung once are not run again: each try would cost the whole limit, and a thread. */
   private volatile @Nullable RuleFailure hang;
+
+  /** From now on, in this whole process, a wait for the processor is not held against a rule. */
+  static void allowForLowPriority() {
+    isLowPriority = true;
+  }
 
   void watch(Runnable firing, int facts, Function<StackTraceElement[], RuleFailure> blame) {
     RuleFailure earlier = hang;
@@ -83,7 +108,7 @@ final class Watchdog {
         } catch (TimeoutException e) {
           Runner busy = runner.get();
           Stint stint = busy == null ? null : busy.stint;
-          waitedMs = stint == last ? waitedMs + SLICE_MS : SLICE_MS;
+          waitedMs = (stint == last ? waitedMs : 0) + (busy == null ? 0 : busy.chargeMs());
           last = stint;
           if (busy != null && stint != null && waitedMs >= stint.limitMs()) {
             throw abandon(busy, stint);

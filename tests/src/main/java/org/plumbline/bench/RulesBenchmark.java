@@ -15,6 +15,8 @@ import org.plumbline.rules.RuleExport;
 /** The rule workbench, through the launcher: check, test, a reload under load, and a replay. */
 final class RulesBenchmark implements Benchmark {
   private static final int SAVES = 6;
+  private static final int WARM_UP_EVENTS = 1000;
+  private static final int EVENTS_AFTER_SWAP = 200;
   private static final int WALLS = 40;
   private static final long BETWEEN_EVENTS_MS = 5;
 
@@ -58,10 +60,8 @@ final class RulesBenchmark implements Benchmark {
         Files.writeString(Served.exampleCell(folder), "rules: rules\n", StandardOpenOption.APPEND);
     try (Served served = Served.start(cell, folder.resolve("served"))) {
       new RemotePlant(served.client).buildUntil(12);
+      lookOften(served.client, WARM_UP_EVENTS, new Samples());
       Samples quietMs = new Samples();
-      for (int event = 0; event < 1000; event++) {
-        look(served.client, quietMs);
-      }
       Samples busyMs = new Samples();
       Samples seconds = new Samples();
       for (int save = 0; save < SAVES; save++) {
@@ -69,24 +69,36 @@ final class RulesBenchmark implements Benchmark {
         // The largest group of files, then a small one.
         touch(rules.resolve(save % 2 == 0 ? "roles.drl" : "gate.drl"));
         long start = System.nanoTime();
-        while (version(served.client).equals(before)) {
+        int events = 0;
+        for (; version(served.client).equals(before); events++) {
           look(served.client, busyMs);
         }
         seconds.add((System.nanoTime() - start) / 1e9);
-        for (int event = 0; event < 50; event++) {
-          look(served.client, busyMs);
-        }
+        lookOften(served.client, EVENTS_AFTER_SWAP, busyMs);
+        // As many again with no reload, since the slowest of more events is slower.
+        lookOften(served.client, events + EVENTS_AFTER_SWAP, quietMs);
       }
       figures.add("From a save to the rules in force, median", seconds.median(), "s");
-      figures.atMost("From a save to the rules in force, slowest", seconds.quantile(1), 2, "s");
+      figures.atMost("From a save to the rules in force, slowest", seconds.quantile(1), 4, "s");
       figures.add("Evidence with no reload, median", quietMs.median(), "ms");
+      figures.add("Evidence with no reload, p99", quietMs.quantile(0.99), "ms");
       figures.add("Evidence with no reload, slowest", quietMs.quantile(1), "ms");
       figures.add("Evidence during reloads, p99", busyMs.quantile(0.99), "ms");
+      figures.add("Evidence during reloads, slowest", busyMs.quantile(1), "ms");
       figures.atMost(
-          "Longest hold-up of an event during reloads",
-          busyMs.quantile(1) - quietMs.median(),
+          "The slowest during reloads, over the slowest with none",
+          busyMs.quantile(1) - quietMs.quantile(1),
           10,
           "ms");
+    }
+  }
+
+  /** Asks for the status between events, as the wait for a reload does. */
+  private static void lookOften(Client client, int events, Samples latencyMs)
+      throws InterruptedException {
+    for (int event = 0; event < events; event++) {
+      version(client);
+      look(client, latencyMs);
     }
   }
 

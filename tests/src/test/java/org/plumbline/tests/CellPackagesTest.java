@@ -28,7 +28,7 @@ class CellPackagesTest {
           List.of("cli"),
           List.of("service"),
           List.of("dashboard", "task"),
-          List.of("camera", "twin", "explain"),
+          List.of("camera", "twin", "explain", "reload"),
           List.of("control"),
           List.of("config"),
           List.of("http"),

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.http.Access;
 import org.plumbline.design.Grounds;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.TextFile;
 import org.plumbline.input.YamlValue;
 import org.plumbline.kb.Mirror;
 import org.plumbline.kb.Retention;
@@ -45,6 +46,19 @@ import org.plumbline.vision.model.ModelSettings;
 
 /** Sets up a cell from a cell file, its folder, or a bare drawing. */
 public final class CellFile {
+  /**
+   * The file as it was read, from which another process can set up the same cell.
+   *
+   * @param yaml null for a bare drawing
+   */
+  public record Source(String path, @Nullable String yaml) {
+    private static Source read(Path file) {
+      boolean isYaml = YAML.matcher(file.toString()).matches();
+      return new Source(file.toString(), isYaml ? TextFile.read(file, LIMIT_MB) : null);
+    }
+  }
+
+  private static final int LIMIT_MB = 1;
   private static final Pattern YAML = Pattern.compile("(?i).*\\.(ya?ml|json)");
   private static final Pattern DEFAULT_NAME = Pattern.compile("(?i)cell\\.ya?ml");
 
@@ -65,15 +79,22 @@ public final class CellFile {
           "http",
           "twin");
 
+  private final Source source;
   private final YamlValue root;
   private final DesignSection design;
   private final boolean hasDesign;
   private @Nullable Rules rules;
 
   public CellFile(Path given) {
-    Path file = Files.isDirectory(given) ? findIn(given) : given;
-    boolean isYaml = YAML.matcher(file.toString()).matches();
-    root = isYaml ? YamlValue.read(file) : YamlValue.empty(file);
+    this(Source.read(Files.isDirectory(given) ? findIn(given) : given));
+  }
+
+  public CellFile(Source source) {
+    this.source = source;
+    Path file = Path.of(source.path());
+    String yaml = source.yaml();
+    boolean isYaml = yaml != null;
+    root = yaml != null ? YamlValue.parse(file, yaml) : YamlValue.empty(file);
     root.allowing(Stream.concat(DesignSection.KEYS.stream(), KEYS.stream()).toArray(String[]::new));
     HttpSection.refuseUnknownKeys(root.get("http"));
     hasDesign = !isYaml || root.get("design").isGiven();
@@ -110,11 +131,15 @@ public final class CellFile {
         wall, robots, givens, rules, strategy, simulation, retention, equipment, why);
   }
 
-  /** A running cell as other rules make it, which may be with other roles and another order. */
-  public CellSetup reread(CellSetup running, Rules rules, World recorded) {
+  public Source source() {
+    return source;
+  }
+
+  /** A running cell's wall as other rules read it. */
+  public RereadWall reread(Rules rules, World recorded) {
     DesignSection.Designed designed = designed(rules, warning -> {});
     Wall wall = DesignRevision.reread(designed.wall(), recorded, root.get("rules").path());
-    return running.withWall(wall).withRules(rules, designed.grounds().get());
+    return new RereadWall(wall.design(), wall.members(), wall.openings(), designed.grounds().get());
   }
 
   /** The wall alone, which is empty if there is no design. */

@@ -3,7 +3,7 @@ package org.plumbline.cell.internal.service;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -14,21 +14,22 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.control.Controller;
 import org.plumbline.cell.internal.control.Snapshot;
+import org.plumbline.cell.internal.reload.RuleTrials;
+import org.plumbline.cell.internal.reload.UnfinishedSave;
 import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.StoreFailure;
-import org.plumbline.rules.Mistake;
-import org.plumbline.rules.RuleBook;
-import org.plumbline.rules.RuleCheck;
 import org.plumbline.rules.RuleFailure;
-import org.plumbline.rules.Rules;
 import org.plumbline.rules.SiteFolder;
+import org.plumbline.rules.internal.Reloading;
+import org.plumbline.rules.internal.SavedRules;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Watches a site's rules folder. All that is slow about a saved change happens on this thread, and
- * the control thread only swaps the result in. It polls, since that also works on a network share.
+ * Watches a site's rules folder. A saved change is tried in another process and loaded on this
+ * thread, and the control thread only swaps the result in. It polls, since that also works on a
+ * network share.
  */
 final class RuleWatch implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RuleWatch.class);
@@ -36,10 +37,12 @@ final class RuleWatch implements AutoCloseable {
   /** A look at a full export every 50 ms would cost an idle controller over 1% of a core. */
   private static final long POLL_MS = 250;
 
-  private static final long SETTLING_MS = 50;
+  /** The trial begins while the folder settles, and is for nothing if that changes again. */
+  private static final Duration BEFORE_TRIAL = Duration.ofMillis(100);
 
-  private final Path folder;
-  private final CellFile file;
+  private final SiteFolder site;
+  private final Reloading steps = Reloading.steps();
+  private final RuleTrials trials;
   private final Supplier<Snapshot> latest;
   private final KnowledgeBase knowledge;
   private final Function<Controller, CompletableFuture<Boolean>> handOver;
@@ -48,10 +51,12 @@ final class RuleWatch implements AutoCloseable {
   private volatile CompletableFuture<Boolean> handedOver = new CompletableFuture<>();
   private volatile @Nullable String problem;
 
-  /**
-   * It is not interrupted, because Drools takes that for errors in the rules that it is compiling.
-   */
   private volatile boolean closed;
+
+  /** The folder as it was last seen, and since when it has been so. */
+  private String stamp = "";
+
+  private long stillSince;
 
   RuleWatch(
       Path folder,
@@ -60,8 +65,8 @@ final class RuleWatch implements AutoCloseable {
       KnowledgeBase knowledge,
       Function<Controller, CompletableFuture<Boolean>> handOver,
       Consumer<String> log) {
-    this.folder = folder;
-    this.file = file;
+    this.site = new SiteFolder(folder);
+    this.trials = new RuleTrials(file, latest);
     this.latest = latest;
     this.knowledge = knowledge;
     this.handOver = handOver;
@@ -82,59 +87,110 @@ final class RuleWatch implements AutoCloseable {
   public void close() {
     closed = true;
     handedOver.cancel(false);
+    trials.close();
   }
 
   private void watch() {
-    SiteFolder site = new SiteFolder(folder);
-    String last = site.stamp();
-    String taken = isInForce() ? last : "";
-    String atStart = taken;
-    RuleCheck.preload(() -> !closed && site.stamp().equals(atStart));
+    look();
+    boolean isDealtWith = isInForce();
+    standBy();
     try {
       while (!closed) {
-        Thread.sleep(last.equals(taken) ? POLL_MS : SETTLING_MS);
-        String now = site.stamp();
-        // An editor writes a file in several steps, so wait until two looks agree.
-        if (!closed && now.equals(last) && !now.equals(taken)) {
-          taken = now;
-          reload();
+        if (isDealtWith) {
+          Thread.sleep(POLL_MS);
+          isDealtWith = look();
+        } else if (staysStill(BEFORE_TRIAL)) {
+          isDealtWith = reload();
+          standBy();
         }
-        last = now;
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
+  /** Whether the folder is as it was at the last look. */
+  private boolean look() {
+    String before = stamp;
+    stamp = site.stamp();
+    if (!stamp.equals(before)) {
+      stillSince = System.nanoTime();
+    }
+    return stamp.equals(before);
+  }
+
+  /** Waits until the folder has been still for this long, or gives up as soon as it changes. */
+  private boolean staysStill(Duration time) throws InterruptedException {
+    while (!closed && look()) {
+      long leftMs = time.minusNanos(System.nanoTime() - stillSince).toMillis();
+      if (leftMs <= 0) {
+        return true;
+      }
+      Thread.sleep(Math.min(leftMs, POLL_MS));
+    }
+    return false;
+  }
+
   /** A file may have been saved while the controller was starting. */
   private boolean isInForce() {
     try {
-      return RuleBook.withSite(folder).version().equals(latest.get().rules().book().version());
+      return steps.read(site.path()).equals(inForce());
     } catch (BadInput broken) {
       return false;
     }
   }
 
-  private void reload() throws InterruptedException {
-    try {
-      RuleCheck check = RuleCheck.ofChanges(folder, latest.get().rules().book());
-      List<String> mistakes = check.mistakes().stream().map(Mistake::toString).toList();
-      Rules rules = check.rules().orElseThrow(() -> new BadInput(String.join("\n", mistakes)));
-      mistakes.forEach(log);
+  private SavedRules inForce() {
+    return steps.textOf(latest.get().rules());
+  }
 
-      Snapshot cell = latest.get();
-      Controller next = new Controller(file.reread(cell.setup(), rules, cell.world()), knowledge);
-      next.tryTakeOver(latest.get().now());
-      handedOver = handOver.apply(next);
-      if (!closed) {
-        handedOver.get();
-      }
-      problem = null;
-    } catch (ExecutionException e) {
-      refuse(requireNonNull(e.getCause()));
-    } catch (RuntimeException e) {
-      refuse(e);
+  private void standBy() {
+    try {
+      trials.standBy();
+    } catch (RuntimeException | Error e) {
+      LOG.debug("No process stands by to try rules. The next save starts one, or says why not", e);
     }
+  }
+
+  /** Puts the saved rules in force or refuses them, unless the folder changes again first. */
+  private boolean reload() throws InterruptedException {
+    Throwable why;
+    try {
+      return takeUp();
+    } catch (ExecutionException e) {
+      why = requireNonNull(e.getCause());
+    } catch (RuntimeException | Error e) {
+      why = e;
+    }
+    boolean isSettled = staysStill(UnfinishedSave.SETTLING);
+    if (isSettled) {
+      refuse(why);
+    }
+    return isSettled;
+  }
+
+  private boolean takeUp() throws InterruptedException, ExecutionException {
+    SavedRules saved = steps.read(site.path());
+    UnfinishedSave.refuseEmptied(saved, inForce());
+    RuleTrials.Accepted accepted = trials.tryAndLoad(saved);
+    Controller next = new Controller(accepted.cell(), knowledge);
+    // This loads the rules' classes here, and not on the control thread.
+    next.tryTakeOver(latest.get().now());
+    if (!staysStill(UnfinishedSave.settling(saved, inForce()))) {
+      return false;
+    }
+    // Where file times are coarse, two saves may leave one stamp.
+    if (!steps.read(site.path()).equals(saved)) {
+      stillSince = System.nanoTime();
+      return false;
+    }
+    accepted.warnings().forEach(log);
+    handedOver = handOver.apply(next);
+    if (!closed) {
+      handedOver.get();
+    }
+    problem = null;
+    return true;
   }
 
   private void refuse(Throwable why) {

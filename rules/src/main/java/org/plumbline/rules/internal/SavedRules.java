@@ -1,0 +1,22 @@
+package org.plumbline.rules.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The text of a site's rules folder at one moment.
+ *
+ * @param files the {@code .drl} files and {@code off.txt}, in the order of their names
+ */
+public record SavedRules(String folder, List<File> files) {
+  /** The text of one file. */
+  public record File(String path, String text) {
+    /** Its file name in lower case. */
+    public String name() {
+      return Path.of(path).getFileName().toString().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public static final SavedRules NONE = new SavedRules("", List.of());
+}
