@@ -20,6 +20,8 @@ fail() {
 pages=
 if grep -q -s -F '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then pages=-XX:+UseTransparentHugePages; fi
 
+first_heap="-Xms128m -XX:NewSize=64m"
+
 # A cell sees too few events for the optimising compiler to pay: it doubles a first wall's latency.
 # Each reload of the rules defines classes, and the default threshold would stop the cell for a full collection.
 # The heap starts small whatever the machine has, since all that it once fills stays resident.
@@ -28,7 +30,7 @@ if grep -q -s -F '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then p
 jvm() {
   how=$1
   shift
-  case ${PLUMBLINE_JAVA_OPTS:-} in *-Xm[sxn]*) heap= ;; *) heap="-Xms128m -XX:NewSize=64m" ;; esac
+  case ${PLUMBLINE_JAVA_OPTS:-} in *-Xm[sxn]*) heap= ;; *) heap=$first_heap ;; esac
   # shellcheck disable=SC2086
   "$how" "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m $heap $pages -XX:-UsePerfData -Xlog:disable \
     -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 \
@@ -52,8 +54,11 @@ warm_up() {
   rm -rf "$work"
 }
 
+# Each reload of the rules leaves 7 MB that only a full collection clears, so a server has room for ten.
+# It touches that room at the start, or the collector would hold the cell up for the page faults.
 become_jvm() {
   find_jars
+  [ "${1:-}" != serve ] || first_heap="-Xms168m -XX:NewSize=48m -XX:+AlwaysPreTouch"
   # shellcheck disable=SC2086 # The user's options are meant to be split.
   set -- -cp "$classpath${PLUMBLINE_CLASSPATH:+:$PLUMBLINE_CLASSPATH}" ${PLUMBLINE_JAVA_OPTS:-} "$main" "$@"
   if [ -n "$cache" ] && [ -f "$cache/classes.jsa" ]; then

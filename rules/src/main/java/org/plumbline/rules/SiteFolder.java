@@ -1,6 +1,9 @@
 package org.plumbline.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,6 +115,8 @@ public record SiteFolder(Path path) {
       return paths.filter(each -> lowerCaseName(each).matches(pattern)).sorted().toList();
     } catch (IOException e) {
       throw BadInput.cannot("read", folder, e);
+    } catch (UncheckedIOException halfWay) {
+      throw BadInput.cannot("read", folder, requireNonNull(halfWay.getCause()));
     }
   }
 }

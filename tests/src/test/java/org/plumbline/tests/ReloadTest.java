@@ -12,8 +12,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.bench.Client;
 
 class ReloadTest {
@@ -60,27 +58,63 @@ class ReloadTest {
         .contains("The saved rules are refused", "site.drl:3: Member has no field 'rol'");
     assertThat(cell.client.get("/status").path("mode").asText()).isEqualTo("running");
 
-    Files.delete(folder.resolve("rules/site.drl"));
-    await(() -> rules().path("version").asText().equals(first) && !rules().hasNonNull("problem"));
+    save("rule \"Quit\" when Report( failed == true ) then System.exit( 1 ); end");
+    awaitProblem("site.drl:1: 'exit' would end the controller");
+
+    save("// None.");
+    await(() -> !rules().path("version").asText().equals(second) && !rules().hasNonNull("problem"));
     assertThat(cell.client.get("/plan").path("assignments").has("stud_6")).isTrue();
     assertThat(cell.client.send("POST", "/api/v1/rules", "rule x when then end", Map.of()).status())
         .isEqualTo(405);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "Integer.parseInt( $m );|failed in its 'then' part",
-        "insert( new Sighting( $m, Presence.PRESENT, 1 ) );|keeps firing",
-        "Thread.sleep( 600000 );|does not finish"
-      })
-  void aRuleThatFailsPausesTheCellAndCommitsNothing(String then, String words) throws Exception {
+  @Test
+  void noRobotIsSentOnASaveThatIsUnderWay() throws Exception {
+    String byHand =
+        "rule Bolts when Member( role == \"bottom_plate\", $m : id ) then insertLogical( new ByHand( $m, \"bolts\" ) ); end";
+    String version = takeUp(byHand);
+    Path site = folder.resolve("rules/site.drl");
+
+    save("");
+    awaitProblem("site.drl: the file is empty, which is taken for a save under way");
+    Files.delete(site);
+    awaitProblem("the folder is empty of rules");
+    Files.delete(site.getParent());
+    awaitProblem("the folder has gone");
+    assertThat(rules().path("version").asText()).isEqualTo(version);
+
+    // The folder comes back file by file, the second while the first is being tried or has passed.
+    Files.createDirectory(site.getParent());
+    save("// Its rule has moved.");
+    Thread.sleep(700);
+    Files.writeString(site.resolveSibling("bolts.drl"), byHand);
+    await(
+        () -> {
+          assertThat(cell.command("a").isMissingNode()).isTrue();
+          return !rules().path("version").asText().equals(version);
+        });
+    assertThat(rules().path("overrides").toString()).contains("bolts.drl adds 1 rule");
+  }
+
+  @Test
+  void aRuleThatFailsPausesTheCellAndCommitsNothing() throws Exception {
+    springTrap("Integer.parseInt( $m );", "failed in its 'then' part");
+    springTrap("insert( new Sighting( $m, Presence.PRESENT, 1 ) );", "keeps firing");
+    springTrap("Thread.sleep( 600000 );", "does not finish");
+
+    takeUp("// None.");
+    cell.client.post("/resume", Map.of());
+    cell.see("bottom_plate_1");
+    assertThat(cell.client.get("/status").path("installed").asInt()).isEqualTo(1);
+  }
+
+  private void springTrap(String then, String words) throws Exception {
     // No check can guess the sighting that this one waits for.
     takeUp(
         "rule \"Trap\" when Sighting( member matches \"bottom_plate_.\", $m : member ) then "
             + then
             + " end");
+    cell.client.post("/resume", Map.of());
     Client.Response refused =
         cell.client.send(
             "POST", "/api/v1/evidence", "{\"present\": [\"bottom_plate_1\"]}", Map.of());
@@ -91,11 +125,10 @@ class ReloadTest {
         .contains("\"Trap\" (rules/site.drl:1)", words);
     assertThat(status.required("installed").asInt()).isZero();
     assertThat(cell.command("a").isMissingNode()).isTrue();
+  }
 
-    takeUp("");
-    cell.client.post("/resume", Map.of());
-    cell.see("bottom_plate_1");
-    assertThat(cell.client.get("/status").path("installed").asInt()).isEqualTo(1);
+  private void awaitProblem(String words) throws InterruptedException {
+    await(() -> rules().path("problem").asText("").contains(words));
   }
 
   private String takeUp(String text) throws Exception {

@@ -22,8 +22,12 @@ import org.plumbline.rules.internal.SavedRules;
  * kept waiting, because a new one needs some seconds to load the compiler and the planner.
  */
 public final class RuleTrials implements AutoCloseable {
-  /** The running cell under rules that have passed, and the warnings about them. */
-  public record Accepted(CellSetup cell, List<String> warnings) {}
+  /**
+   * Rules that have passed.
+   *
+   * @param loader loads them, and gives the running cell as they make it
+   */
+  public record Accepted(Supplier<CellSetup> loader, List<String> warnings) {}
 
   private static final Duration LIMIT = Duration.ofSeconds(30);
 
@@ -31,19 +35,17 @@ public final class RuleTrials implements AutoCloseable {
   private final CellFile file;
   private final Supplier<Snapshot> latest;
   private final ProcessBuilder command;
-  private final Duration limit;
   private @Nullable TrialProcess process;
   private boolean closed;
 
   public RuleTrials(CellFile file, Supplier<Snapshot> latest) {
-    this(file, latest, TrialJvm.command(TrialJvm.heapMb()), LIMIT);
+    this(file, latest, TrialJvm.command(TrialJvm.heapMb()));
   }
 
-  RuleTrials(CellFile file, Supplier<Snapshot> latest, ProcessBuilder command, Duration limit) {
+  RuleTrials(CellFile file, Supplier<Snapshot> latest, ProcessBuilder command) {
     this.file = file;
     this.latest = latest;
     this.command = command;
-    this.limit = limit;
   }
 
   /**
@@ -63,11 +65,15 @@ public final class RuleTrials implements AutoCloseable {
    *
    * @throws BadInput when it does not pass
    */
-  public Accepted tryAndLoad(SavedRules saved) throws InterruptedException {
+  public Accepted tryOut(SavedRules saved) throws InterruptedException {
+    return tryOut(saved, LIMIT);
+  }
+
+  Accepted tryOut(SavedRules saved, Duration limit) throws InterruptedException {
     Snapshot cell = latest.get();
     Order order = order(saved, cell, false);
     TrialProcess trial = running();
-    Object verdict = trial.ask(order);
+    Object verdict = trial.ask(order, limit);
     if (verdict instanceof Refused refused) {
       if (refused.isSpent()) {
         trial.close();
@@ -78,7 +84,7 @@ public final class RuleTrials implements AutoCloseable {
     Map<String, byte[]> compiled = new HashMap<>(order.inForce());
     compiled.putAll(passed.compiled());
     return new Accepted(
-        passed.wall().into(cell.setup(), steps.load(saved, compiled)), passed.warnings());
+        () -> passed.wall().into(cell.setup(), steps.load(saved, compiled)), passed.warnings());
   }
 
   /** Any thread may call it. A trial that is under way is refused. */
@@ -99,7 +105,7 @@ public final class RuleTrials implements AutoCloseable {
         process.close();
       }
       try {
-        process = new TrialProcess(command, limit);
+        process = new TrialProcess(command);
       } catch (IOException e) {
         throw new BadInput(
             "no process could be started to try them (%s). Restart the controller to take them up."

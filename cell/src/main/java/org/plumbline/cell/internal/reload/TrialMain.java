@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.CellSetup;
@@ -41,6 +42,8 @@ import org.plumbline.rules.internal.Reloading;
 final class TrialMain {
   /** The JDK's names for threads. Plumbline and its libraries give theirs other ones. */
   private static final String UNNAMED = "(Thread|Timer|pool)-\\d.*";
+
+  private static final long IDLE_S = 10;
 
   private final OutputStream answers =
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
@@ -74,7 +77,7 @@ final class TrialMain {
 
   private void serve() throws InterruptedException {
     while (true) {
-      Order order = orders.take();
+      Order order = next();
       if (order.isWarmUp()) {
         RuleCheck.preload(orders::isEmpty);
         if (orders.isEmpty()) {
@@ -83,11 +86,17 @@ final class TrialMain {
       } else {
         say(judge(order, step -> say(new Doing(step))));
       }
-      if (orders.isEmpty()) {
-        // Gives memory back while it waits for the next save.
-        System.gc();
-      }
     }
+  }
+
+  /** Gives memory back while it waits, but not at once: the controller is busy loading then. */
+  private Order next() throws InterruptedException {
+    Order soon = orders.poll(IDLE_S, TimeUnit.SECONDS);
+    if (soon != null) {
+      return soon;
+    }
+    System.gc();
+    return orders.take();
   }
 
   private Record judge(Order order, Consumer<String> doing) {

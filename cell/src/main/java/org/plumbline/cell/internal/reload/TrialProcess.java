@@ -27,15 +27,12 @@ final class TrialProcess implements AutoCloseable {
   private static final int LONGEST_COMPLAINT = 300;
 
   private final Process process;
-  private final Duration limit;
   private final BlockingQueue<Object> heard = new LinkedBlockingQueue<>();
   private final ExecutorService sender =
       Executors.newSingleThreadExecutor(new DaemonThreads("rule trial orders"));
   private volatile String complaint = "";
 
-  /** Starts a process whose trials may each use the processor for this long. */
-  TrialProcess(ProcessBuilder command, Duration limit) throws IOException {
-    this.limit = limit;
+  TrialProcess(ProcessBuilder command) throws IOException {
     process = command.start();
     new DaemonThreads("rule trial answers").newThread(this::hearAnswers).start();
     new DaemonThreads("rule trial errors").newThread(this::hearErrors).start();
@@ -56,8 +53,8 @@ final class TrialProcess implements AutoCloseable {
         });
   }
 
-  /** A {@link Messages.Passed} or a {@link Refused}. */
-  Object ask(Order order) throws InterruptedException {
+  /** A {@link Messages.Passed} or a {@link Refused}. The limit is of the processor's time. */
+  Object ask(Order order, Duration limit) throws InterruptedException {
     send(order);
     long deadline = System.nanoTime() + limit.toNanos() * CLOCK_PER_PROCESSOR_TIME;
     Duration allowed = processorTime().plus(limit);

@@ -1,5 +1,7 @@
 package org.plumbline.cell.internal.reload;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,6 +21,13 @@ public final class UnfinishedSave {
       Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cf}\uFFFD]*+|\u00EF\u00BB?|[\u00FE\u00FF]");
 
   private UnfinishedSave() {}
+
+  public static void refuseGone(Path folder) {
+    if (!Files.exists(folder)) {
+      throw BadInput.in(
+          folder, "the folder has gone, which is taken for a save under way. Put it back.");
+    }
+  }
 
   /** Refuses a folder or a file that is empty, unless it was so in the rules in force. */
   public static void refuseEmptied(SavedRules saved, SavedRules inForce) {

@@ -170,10 +170,14 @@ final class RuleWatch implements AutoCloseable {
   }
 
   private boolean takeUp() throws InterruptedException, ExecutionException {
+    UnfinishedSave.refuseGone(site.path());
     SavedRules saved = steps.read(site.path());
     UnfinishedSave.refuseEmptied(saved, inForce());
-    RuleTrials.Accepted accepted = trials.tryAndLoad(saved);
-    Controller next = new Controller(accepted.cell(), knowledge);
+    RuleTrials.Accepted accepted = trials.tryOut(saved);
+    if (!look()) {
+      return false;
+    }
+    Controller next = new Controller(accepted.loader().get(), knowledge);
     // This loads the rules' classes here, and not on the control thread.
     next.tryTakeOver(latest.get().now());
     if (!staysStill(UnfinishedSave.settling(saved, inForce()))) {
