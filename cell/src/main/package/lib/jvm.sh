@@ -55,10 +55,11 @@ warm_up() {
 }
 
 # Each reload of the rules leaves 7 MB that only a full collection clears, so a server has room for ten.
-# It touches that room at the start, or the collector would hold the cell up for the page faults.
+# It touches that room at the start, since page faults would lengthen the pauses that move the rules there.
+# The smaller young generation pays for the room, and splits that move into two pauses.
 become_jvm() {
   find_jars
-  [ "${1:-}" != serve ] || first_heap="-Xms168m -XX:NewSize=48m -XX:+AlwaysPreTouch"
+  [ "${1:-}" != serve ] || first_heap="-Xms144m -XX:NewSize=32m -XX:+AlwaysPreTouch"
   # shellcheck disable=SC2086 # The user's options are meant to be split.
   set -- -cp "$classpath${PLUMBLINE_CLASSPATH:+:$PLUMBLINE_CLASSPATH}" ${PLUMBLINE_JAVA_OPTS:-} "$main" "$@"
   if [ -n "$cache" ] && [ -f "$cache/classes.jsa" ]; then

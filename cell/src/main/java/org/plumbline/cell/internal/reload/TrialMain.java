@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.planning.Planner;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Mistake;
 import org.plumbline.rules.RuleCheck;
@@ -49,6 +51,15 @@ final class TrialMain {
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
   private final BlockingQueue<Order> orders = new LinkedBlockingQueue<>();
   private final Reloading steps = Reloading.steps();
+
+  /** A save soon after the start need not wait for these to load after the compiler. */
+  private final CompletableFuture<?> engines =
+      CompletableFuture.runAsync(
+          () -> {
+            KnowledgeBase.preload();
+            Planner.preload();
+          },
+          work -> new DaemonThreads("preload").newThread(work).start());
 
   private TrialMain() {}
 
@@ -126,6 +137,7 @@ final class TrialMain {
       return new Refused(String.join("\n", mistakes), false);
     }
     Rules rules = check.rules().get();
+    engines.join();
     try (KnowledgeBase copy = KnowledgeBase.inMemory()) {
       Draft state = new Draft(World.EMPTY, order.now());
       order.facts().forEach(state::put);
