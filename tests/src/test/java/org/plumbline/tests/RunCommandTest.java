@@ -118,14 +118,21 @@ class RunCommandTest {
   /** Without the rule, robots move with a person in their way, and the simulator must say so. */
   @Test
   void theSimulatorCatchesAControllerThatLacksARule() throws IOException {
+    Path rules = Files.createDirectory(folder.resolve("rules"));
+    Files.writeString(rules.resolve("off.txt"), "A member whose place is seen empty is missing\n");
     Files.writeString(
-        Files.createDirectory(folder.resolve("rules")).resolve("people.drl"), "package site\n");
+        rules.resolve("site.drl"),
+        """
+        rule "Only what has never been in can be missing"
+        when Sighting( presence == Presence.ABSENT, $m : member ) Belief( id == $m, lastSeen != Presence.PRESENT )
+        then insert( new Seen( $m, Presence.ABSENT ) ); insert( new Missing( $m ) ); end
+        """);
     Cli run =
         Cli.run(
             "run",
             Cli.cellFile(
                 folder, "rules: rules\nsimulation: {workers: adversarial, interventions: 30}"));
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.out()).contains("but a person is in the way");
+    assertThat(run.out()).contains("but a support is missing");
   }
 }

@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.plumbline.cell.internal.control.Committed;
 import org.plumbline.cell.internal.control.Inbox;
+import org.plumbline.cell.internal.control.JobState;
 import org.plumbline.cell.internal.control.Snapshot;
+import org.plumbline.cell.internal.http.Expiry;
 import org.plumbline.cell.internal.http.Refusal;
+import org.plumbline.cell.internal.http.Request;
 import org.plumbline.input.Spelling;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
@@ -38,6 +42,19 @@ record CellPort(Supplier<Snapshot> latest, Inbox inbox) {
       return inbox.submit(event).join();
     } catch (CompletionException e) {
       throw unrecorded(e);
+    }
+  }
+
+  /** The same for an order, which is dropped if its request has expired, unless it only stops. */
+  Committed commit(Event order, Request request) {
+    Expiry expiry = Expiry.of(request);
+    try {
+      return inbox.submit(order, () -> !JobState.onlyStops(order) && expiry.hasPassed()).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof TimeoutException
+          ? new Refusal(
+              409, "The controller did not get to it in time. Send it again if it is still wanted.")
+          : unrecorded(e);
     }
   }
 

@@ -60,8 +60,10 @@
  * @property {number} members
  * @property {number} installed
  * @property {string[]} waiting_for
+ * @property {{source: string}[]} people
  * @property {{version: string, overrides: string[], problem?: string}} [rules]
  * @property {{commits_behind: number, problem?: string}} [mirror]
+ * @property {{ahead_s: number, problem: string}} [clock]
  */
 
 /** @typedef {{id: string, robot: string, state: string, instruction: string | null, reason: string | null, goals: string[], goals_met: string[]}} Task */
