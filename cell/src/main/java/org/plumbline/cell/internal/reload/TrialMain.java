@@ -16,6 +16,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.CellSetup;
@@ -112,15 +113,17 @@ final class TrialMain {
 
   private Record judge(Order order, Consumer<String> doing) {
     Set<Thread> before = Thread.getAllStackTraces().keySet();
+    AtomicReference<String> step = new AtomicReference<>("reading them");
     Record verdict;
     try {
-      verdict = attempt(order, doing);
+      verdict = attempt(order, doing.andThen(step::set));
     } catch (BadInput mistake) {
       verdict = new Refused(String.valueOf(mistake.getMessage()), false);
     } catch (RuleFailure failure) {
       return new Refused(String.valueOf(failure.getMessage()), true);
     } catch (RuntimeException | Error e) {
-      return new Refused("their trial failed with " + e + ". Undo the last change to them.", true);
+      return new Refused(
+          "their trial failed while %s: %s. Undo the last change.".formatted(step.get(), e), true);
     }
     boolean leftThread =
         Thread.getAllStackTraces().keySet().stream()

@@ -15,24 +15,26 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.CellSetup;
+import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.cell.internal.control.Controller;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.input.BadInput;
-import org.plumbline.kb.Tracker;
 import org.plumbline.ontology.Vocabulary;
-import org.plumbline.ontology.World;
 import org.plumbline.rules.internal.SavedRules;
 
 /** Each of these rules would end or stall this JVM, if it ran here. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RuleTrialsTest {
   private static final long HEAP_MB = 128;
   private static final String HALT =
@@ -62,15 +64,9 @@ class RuleTrialsTest {
             "design: wall.dxf\nrules: rules\nrobots:\n  - {id: a, payload_kg: 30}\n");
     file = new CellFile(yaml);
     CellSetup setup = file.cell(warning -> {});
-    World world = Controller.dryStart(setup, Instant.EPOCH).world();
     cell =
-        new Snapshot(
-            world,
-            Instant.EPOCH,
-            setup,
-            setup.rules(),
-            Tracker.tolerances(setup.rules()),
-            Optional.empty());
+        new ControlThread(setup, Controller.dryStart(setup, Instant.EPOCH), Instant.EPOCH, 1)
+            .snapshot();
     // A trial goes by the cell that is running, whatever has become of its file.
     Files.writeString(yaml, "half: [");
     trials = new RuleTrials(file, () -> cell, TrialJvm.command(HEAP_MB));
@@ -82,6 +78,7 @@ class RuleTrialsTest {
   }
 
   @Test
+  @Order(1) // Every other trial spends its process, and a new one takes seconds.
   void whatPassedIsLoadedThoughItPrintsAndTheFolderHoldsSomethingElse() throws Exception {
     CellSetup next =
         trials
@@ -129,14 +126,10 @@ class RuleTrialsTest {
   }
 
   @Test
+  @Order(2)
   void aCompileThatNeverEndsRunsOutOfTime() throws InterruptedException {
-    SavedRules endless =
-        saved(
-            """
-            function int spin() { while ( System.nanoTime() != 0 ) {} return 1; }
-            declare enum Size SMALL( site.Spin.spin() ); mm : int end
-            rule Small when Member( number == Size.SMALL.mm ) then end
-            """);
+    // Drools works out an annotation as it compiles.
+    SavedRules endless = saved("rule Slow @note( while ( true ) { 1; } ) when Member() then end");
     // The time must go on the rules, and not on the start of the process.
     trials.tryOut(saved("rule Harmless when Member() then end"));
     assertThatThrownBy(() -> trials.tryOut(endless, Duration.ofSeconds(2)))
