@@ -271,7 +271,8 @@ public final class CameraService implements CommitListener, AutoCloseable {
       work.run();
     } catch (BadInput | ModelFailure | RuleFailure problem) {
       counts.skip(FrameCounts.Fate.BAD, String.valueOf(problem.getMessage()));
-    } catch (RuntimeException defect) {
+    } catch (RuntimeException | Error defect) {
+      // The timer that polls the folder would swallow it, and never run again.
       LOG.error("A frame could not be taken in", defect);
       counts.skip(FrameCounts.Fate.BAD, "It could not be taken in. The log has the details.");
     }

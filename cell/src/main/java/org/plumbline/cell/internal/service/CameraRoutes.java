@@ -8,7 +8,6 @@ import static org.plumbline.cell.internal.service.CellPort.API;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -167,15 +166,8 @@ final class CameraRoutes {
   }
 
   private static Instant moment(Blob field) {
-    try {
-      Instant moment = Instant.parse(TextFile.decode(field.bytes()).strip());
-      if (moment.isAfter(Instant.EPOCH) && moment.isBefore(Instant.now().plusSeconds(60))) {
-        return moment;
-      }
-    } catch (DateTimeParseException e) {
-      // Refused below.
-    }
-    throw field.refuse("this must be a time that has passed, such as 2026-01-31T09:30:00.120Z.");
+    return EventReader.pastMoment(TextFile.decode(field.bytes()))
+        .orElseThrow(() -> field.refuse("this " + EventReader.PAST_MOMENT + "."));
   }
 
   private Frame json(CameraService.Taken taken) {

@@ -20,7 +20,6 @@ import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.cell.internal.dashboard.PastWorlds;
 import org.plumbline.cell.internal.dashboard.RecentCommits;
 import org.plumbline.cell.internal.http.Access;
-import org.plumbline.cell.internal.http.Refusal;
 import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.http.Request;
 import org.plumbline.cell.internal.http.Right;
@@ -167,7 +166,8 @@ public final class Service implements AutoCloseable {
       Path folder = data == null ? null : data.toRealPath();
       return Reply.of(new Health("ready", access.grants(Right.READ, request) ? folder : null));
     } catch (IOException e) {
-      throw new Refusal(503, "The data folder has gone.");
+      // The controller still answers, and its status says what has become of the folder.
+      return Reply.of(new Health("ready", null));
     }
   }
 

@@ -72,7 +72,7 @@ record TaskRoutes(CellPort cell, Supplier<ModelGateway> cellsModel, KnowledgeBas
         >= MOST_WAITING) {
       throw new Refusal(409, MOST_WAITING + " tasks are waiting already. Cancel some, or wait.");
     }
-    Committed receipt = cell.commit(order);
+    Committed receipt = cell.commit(order, request);
     return show(TaskOrder.startedBy(receipt), receipt.world());
   }
 

@@ -536,6 +536,7 @@ components:
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     Sparql:
       description: The answer, in a format that the Accept header allows
+      headers: {Plumbline-Hint: {description: Terms of the query that look misspelt, schema: {type: string}}}
       content: {application/sparql-results+json: {}, application/sparql-results+xml: {}, text/csv: {}, text/turtle: {}}
   schemas:
     Texts: &texts {type: array, items: {type: string}}

@@ -27,7 +27,8 @@ export const liveSource = {
   async ask(sparql) {
     const headers = { 'Content-Type': 'application/sparql-query', Accept: 'application/sparql-results+json, text/turtle' };
     const response = await request('sparql', { method: 'POST', headers, body: sparql });
-    return { isGraph: !response.headers.get('Content-Type')?.includes('json'), body: await response.text() };
+    const isGraph = !response.headers.get('Content-Type')?.includes('json');
+    return { isGraph, body: await response.text(), hint: response.headers.get('Plumbline-Hint') };
   },
 };
 

@@ -86,7 +86,7 @@ async function runQuery(source) {
     const answer = await source.ask(queryBox().value);
     if (run === lastRun) {
       outcome = answer.isGraph ? graphOutcome(answer.body) : tableOutcome(JSON.parse(answer.body));
-      outcome.summary += 'hint' in answer && answer.hint ? ` ${answer.hint}` : '';
+      outcome.summary += answer.hint ? ` ${answer.hint}` : '';
       update();
     }
   } catch (error) {

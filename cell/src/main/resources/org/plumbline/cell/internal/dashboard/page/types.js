@@ -120,7 +120,7 @@
  * @property {(id: string, time: number | null) => Promise<{answers: Answer[], answeredAt?: number}>} why which says when it is from, if not from then
  * @property {() => Promise<Rule[]>} rules
  * @property {() => Promise<Query[]>} queries
- * @property {(sparql: string) => Promise<{isGraph: boolean, body: string}>} ask
+ * @property {(sparql: string) => Promise<{isGraph: boolean, body: string, hint?: string | null}>} ask
  */
 
 export {};
