@@ -1,5 +1,6 @@
 package org.plumbline.kb;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -48,16 +49,23 @@ public final class RecentHistory {
   private RecentHistory() {}
 
   public static void trim(Draft draft, Retention retention) {
+    trim(draft, retention, Duration.ZERO);
+  }
+
+  /** The same, but a record stays for as long as rules can look back. */
+  public static void trim(Draft draft, Retention retention, Duration lookBack) {
     if (idsGiven(draft.world()) / BATCH == idsGiven(draft.base()) / BATCH) {
       return;
     }
     World world = draft.world();
     Instant cutOff = retention.cutOff(draft.now());
+    Instant inSight = draft.now().minus(lookBack);
     List<Recorded> old = new ArrayList<>();
     for (Class<? extends Recorded> kind : KINDS) {
       int surplus = world.all(kind).size() - retention.recentRecords();
       for (Recorded record : world.all(kind)) {
-        if (surplus-- <= 0 && !record.at().isBefore(cutOff)) {
+        if ((surplus-- <= 0 && !record.at().isBefore(cutOff))
+            || (!lookBack.isZero() && !record.at().isBefore(inSight))) {
           break;
         }
         old.add(record);

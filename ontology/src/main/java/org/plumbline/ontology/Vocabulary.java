@@ -16,9 +16,13 @@ import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
 import org.plumbline.ontology.internal.CommandEnd;
+import org.plumbline.ontology.internal.ExtraTime;
 import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.internal.SharedStock;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -137,7 +141,11 @@ public final class Vocabulary {
           SharedLoad.class,
           SharedStock.class,
           Impasse.class,
-          CommandEnd.class);
+          CommandEnd.class,
+          Steering.class,
+          OnStandby.class,
+          RaisedAlert.class,
+          ExtraTime.class);
 
   private Vocabulary() {}
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -79,6 +80,38 @@ public final class World {
 
   public int count(Class<? extends Indexed> type, Object key) {
     return index.getOrDefault(new Entry(type, key), NO_IDS).size();
+  }
+
+  /**
+   * How the facts of one class differ from those of another world. It is free if none was touched.
+   */
+  @SuppressWarnings("ReferenceEquality") // Worlds share all that has not changed.
+  public List<Draft.Edit> changesSince(World older, Class<? extends Fact> type) {
+    if (table(type) == older.table(type)) {
+      return List.of();
+    }
+    List<Draft.Edit> edits = new ArrayList<>();
+    Iterator<Fact> olds = older.table(type).values().iterator();
+    Fact old = olds.hasNext() ? olds.next() : null;
+    for (Fact fact : table(type).values()) {
+      Fact before = null;
+      for (;
+          old != null && (old == fact || ID_ORDER.compare(old.id(), fact.id()) <= 0);
+          old = olds.hasNext() ? olds.next() : null) {
+        if (old.id().equals(fact.id())) {
+          before = old;
+        } else {
+          edits.add(new Draft.Edit(old, null));
+        }
+      }
+      if (before != fact && !fact.equals(before)) {
+        edits.add(new Draft.Edit(before, fact));
+      }
+    }
+    for (; old != null; old = olds.hasNext() ? olds.next() : null) {
+      edits.add(new Draft.Edit(old, null));
+    }
+    return edits;
   }
 
   public World with(Fact fact) {

@@ -10,14 +10,15 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Claim;
 import org.plumbline.ontology.internal.SharedLoad;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.team.Withdrawal;
 
 /**
- * The one order in which all robots take their members: those under way in the order begun, then
- * the most urgent first. Every robot works on the first of its members in this order, so the first
- * member of all has its whole coalition, and overlapping coalitions cannot deadlock.
+ * The one order in which all robots take their members: those under way in the order begun, then by
+ * priority, and the most urgent first. Every robot works on the first of its members in this order,
+ * so the first member of all has its whole coalition, and overlapping coalitions cannot deadlock.
  */
 public final class Agenda {
   private final List<Assignment> order;
@@ -42,6 +43,8 @@ public final class Agenda {
                         (Assignment assignment) ->
                             assignment.started() ? assignment.startOrder() : Integer.MAX_VALUE)
                     .thenComparing(people::block)
+                    .thenComparingDouble(
+                        assignment -> 0 - Steering.priorityOf(assignment.id(), world))
                     .thenComparingDouble(assignment -> -assignment.urgencyS())
                     .thenComparing(Assignment::id))
             .toList();

@@ -9,7 +9,9 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.Joiners;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.ontology.team.Robot;
 
 /** What makes one plan better than another. Public only because Timefold asks it. */
@@ -31,6 +33,8 @@ public final class AssignmentConstraints implements ConstraintProvider {
       keepClearOfPeople(factory),
       keepExistingAssignment(factory),
       finishSoonest(factory),
+      countExtraTime(factory),
+      startHighPrioritiesSoon(factory),
       keepCoalitionsSmall(factory),
       shareTheLoad(factory)
     };
@@ -104,6 +108,44 @@ public final class AssignmentConstraints implements ConstraintProvider {
             (tasks, forecast, turns) ->
                 Math.round(SOFT_PER_SECOND * forecast.finishS(tasks, turns)))
         .asConstraint(FINISH_SOONEST);
+  }
+
+  /** The forecast has this time too, but not where it is off the critical path. */
+  Constraint countExtraTime(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> task.work.extraS(task.crew()) > 0)
+        .penalizeLong(
+            HardMediumSoftLongScore.ONE_SOFT,
+            task -> Math.round(SOFT_PER_SECOND * task.work.extraS(task.crew())))
+        .asConstraint("Count the extra time that rules give");
+  }
+
+  /** Each robot takes these first anyway. This spreads them, so that fewer wait for each other. */
+  Constraint startHighPrioritiesSoon(ConstraintFactory factory) {
+    return factory
+        .forEach(Task.class)
+        .filter(task -> task.work.priority > 0)
+        .expand(task -> task.crew().robots())
+        .flattenLast(robots -> robots)
+        .groupBy((task, robot) -> robot.id(), toList((Task task, Robot robot) -> task))
+        .penalizeLong(
+            HardMediumSoftLongScore.ofSoft(SOFT_PER_SECOND / 10),
+            (robot, tasks) -> Math.round(waitingS(tasks)))
+        .asConstraint("Start members of high priority soon");
+  }
+
+  /** How long one robot's members wait for those before them, in all. */
+  private static double waitingS(List<Task> tasks) {
+    List<Task> inTurn =
+        tasks.stream()
+            .sorted(
+                Comparator.comparingDouble((Task task) -> -task.work.priority)
+                    .thenComparingDouble(Task::seconds))
+            .toList();
+    return IntStream.range(0, inTurn.size())
+        .mapToDouble(turn -> inTurn.get(turn).seconds() * (inTurn.size() - 1 - turn))
+        .sum();
   }
 
   Constraint keepCoalitionsSmall(ConstraintFactory factory) {

@@ -102,12 +102,18 @@ final class Forecast {
     int[] order = new int[work.length];
     for (int task = 0; task < order.length; task++) {
       int at = task;
-      for (; at > started && urgency[order[at - 1]] < urgency[task]; at--) {
+      for (; at > started && goesAfter(order[at - 1], task, urgency); at--) {
         order[at] = order[at - 1];
       }
       order[at] = task;
     }
     return order;
+  }
+
+  private boolean goesAfter(int one, int other, double[] urgency) {
+    return work[one].priority == work[other].priority
+        ? urgency[one] < urgency[other]
+        : work[one].priority < work[other].priority;
   }
 
   private int place(Task task) {

@@ -10,6 +10,7 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.OnStandby;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.team.Robot;
@@ -57,6 +58,7 @@ final class HandOvers {
     List<Robot> others =
         Team.robotsInService(world).stream()
             .filter(robot -> !forbidden.contains(robot.id()))
+            .filter(robot -> world.find(OnStandby.class, robot.id()).isEmpty())
             .filter(robot -> robot.reaches(member) && robot.hasToolsFor(member))
             .toList();
     return others.size() >= usual.leastRobots() && Capability.shortfall(member, others).isEmpty()

@@ -35,7 +35,8 @@ record Horizon(List<Work> work, int started, int movable) {
             .map(Assignment::id)
             .toList();
     Comparator<String> mostUrgent =
-        Comparator.comparingDouble((String id) -> -team.criticalPathS(id))
+        Comparator.comparingDouble((String id) -> 0 - team.workOn(id).priority)
+            .thenComparingDouble(id -> -team.criticalPathS(id))
             .thenComparing(Comparator.naturalOrder());
     Stream<String> ahead =
         wall.ids().stream()

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Infeasible;
 import org.plumbline.ontology.plan.Job;
@@ -51,6 +52,11 @@ public final class Planner {
       team = Team.inService(draft.world(), wall, graph);
     }
     Set<String> frontier = graph.frontier(Allocation.installedIn(draft.world()));
+    for (Steering member : draft.world().all(Steering.class)) {
+      if (frontier.contains(member.id()) && member.keepsItOut(draft.world())) {
+        frontier.remove(member.id());
+      }
+    }
     for (Assignment assignment : draft.world().all(Assignment.class)) {
       if (!frontier.contains(assignment.id())) {
         draft.remove(Assignment.class, assignment.id());

@@ -15,6 +15,7 @@ import org.plumbline.ontology.team.Withdrawal;
 
 /** The robots in service, and what each member of a wall means for them. */
 final class Team {
+  final Preferences preferences;
   private final List<Robot> robots;
   private final List<Handling> demands;
   private final Map<String, Integer> places = new HashMap<>();
@@ -23,6 +24,16 @@ final class Team {
   private final Map<String, Double> criticalPaths;
 
   Team(List<Robot> robots, List<Handling> demands, Wall wall, TaskGraph graph) {
+    this(robots, demands, Preferences.NONE, wall, graph);
+  }
+
+  Team(
+      List<Robot> robots,
+      List<Handling> demands,
+      Preferences preferences,
+      Wall wall,
+      TaskGraph graph) {
+    this.preferences = preferences;
     this.robots = robots;
     this.demands = demands;
     Map<String, Handling> byMember =
@@ -35,18 +46,22 @@ final class Team {
                     member.id(),
                     new Work(
                         member,
-                        byMember.getOrDefault(member.id(), Handling.free(member.id())),
+                        preferences.added(
+                            byMember.getOrDefault(member.id(), Handling.free(member.id()))),
                         this)));
     criticalPaths = graph.criticalPaths(member -> workOn(member).quickestS());
   }
 
   static Team inService(World world, Wall wall, TaskGraph graph) {
-    return new Team(robotsInService(world), HandOvers.demands(world), wall, graph);
+    return new Team(
+        robotsInService(world), HandOvers.demands(world), Preferences.in(world), wall, graph);
   }
 
   /** Whether this world has the same robots in service, under the same demands. */
   boolean isCurrent(World world) {
-    return robots.equals(robotsInService(world)) && demands.equals(HandOvers.demands(world));
+    return robots.equals(robotsInService(world))
+        && demands.equals(HandOvers.demands(world))
+        && preferences.equals(Preferences.in(world));
   }
 
   /** The mask of the robots that these are in the way of. */

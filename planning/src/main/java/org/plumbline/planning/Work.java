@@ -16,6 +16,8 @@ final class Work {
 
   final Member member;
   final Handling handling;
+  final double priority;
+  private final Preferences preferences;
 
   /** Each robot alone, fit or not, then the coalitions that have no robot to spare. */
   final List<Crew> crews = new ArrayList<>();
@@ -30,12 +32,16 @@ final class Work {
   Work(Member member, Handling handling, Team team) {
     this.handling = handling;
     this.member = member;
+    this.priority = team.preferences.priorities().getOrDefault(member.id(), 0.0);
+    this.preferences = team.preferences;
     List<Robot> robots = team.robots();
     fetchS =
         robots.stream()
             .mapToDouble(
                 robot ->
-                    robot.secondsFor(Skill.MOVE, member) + robot.secondsFor(Skill.PICK, member))
+                    robot.secondsFor(Skill.MOVE, member)
+                        + robot.secondsFor(Skill.PICK, member)
+                        + preferences.extraS(robot.id(), member.id()))
             .toArray();
     installS =
         robots.stream().mapToDouble(robot -> robot.secondsFor(Skill.INSTALL, member)).toArray();
@@ -75,6 +81,15 @@ final class Work {
       }
     }
     return allows(crew);
+  }
+
+  /** The extra time that rules count for these robots on it. */
+  double extraS(Crew crew) {
+    return preferences.extraS().isEmpty()
+        ? 0
+        : crew.robots().stream()
+            .mapToDouble(robot -> preferences.extraS(robot.id(), member.id()))
+            .sum();
   }
 
   boolean hasEnoughRobots(Crew crew) {

@@ -19,9 +19,9 @@ import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.conf.EventProcessingOption;
 import org.kie.api.definition.KiePackage;
-import org.kie.api.event.rule.AgendaEventListener;
-import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
 
@@ -36,6 +36,10 @@ final class Engine {
   final Map<String, CompiledRules> compiled = new HashMap<>();
 
   private final InternalKnowledgeBase base;
+
+  /** The rules over the whole cell, if there are any. They have their own declared classes. */
+  final @Nullable InternalKnowledgeBase cellBase;
+
   private final Sessions sessions;
   private final RuleFailures failures;
 
@@ -53,10 +57,27 @@ final class Engine {
     this.book = book;
     failures = new RuleFailures(book);
     watchdog = book.edited().isEmpty() ? Optional.empty() : Optional.of(new Watchdog());
+    List<Mistake> mistakes = new ArrayList<>();
+    base = load(book.questionGroups(), compiler, EventProcessingOption.CLOUD, mistakes);
+    List<List<Drl>> overCell = book.cellGroups();
+    cellBase =
+        overCell.isEmpty()
+            ? null
+            : load(overCell, compiler, EventProcessingOption.STREAM, mistakes);
+    Mistakes.refuse(mistakes.stream().distinct().toList());
+    FiringOrder.makeRoomForSteps(base.getKiePackages(), book);
+    sessions = new Sessions(base);
+  }
+
+  /** Loads no rule once there is a mistake, but goes on looking for more. */
+  private InternalKnowledgeBase load(
+      List<List<Drl>> groups,
+      Function<List<Drl>, CompiledRules> compiler,
+      EventProcessingOption mode,
+      List<Mistake> mistakes) {
     ProjectClassLoader classes = CompiledRules.newLoader();
     List<KiePackage> packages = new ArrayList<>();
-    List<Mistake> mistakes = new ArrayList<>();
-    for (List<Drl> group : book.groups()) {
+    for (List<Drl> group : groups) {
       try {
         CompiledRules rules = compiler.apply(group);
         compiled.put(RuleBook.digest(group), rules);
@@ -65,14 +86,14 @@ final class Engine {
         mistakes.addAll(found.all());
       }
     }
-    Mistakes.refuse(mistakes);
-    FiringOrder.number(packages, book);
-    base =
-        KnowledgeBaseFactory.newKnowledgeBase(
-            RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
-    base.addPackages(withFunctionsGathered(packages));
-    FiringOrder.makeRoomForSteps(base.getKiePackages(), book);
-    sessions = new Sessions(base);
+    KieBaseConfiguration settings = RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes);
+    settings.setOption(mode);
+    InternalKnowledgeBase loaded = KnowledgeBaseFactory.newKnowledgeBase(settings);
+    if (mistakes.isEmpty()) {
+      FiringOrder.number(packages, book);
+      loaded.addPackages(withFunctionsGathered(packages));
+    }
+    return loaded;
   }
 
   /**
@@ -102,17 +123,36 @@ final class Engine {
   /** Fires every rule but the one named, until none is left to fire. */
   Conclusions run(Collection<?> facts, @Nullable String without) {
     Tracer tracer = new Tracer();
-    Runnable firing = () -> fire(facts, tracer, without);
+    watched(
+        () -> {
+          KieSession session = sessions.take(facts);
+          fire(
+              session,
+              () -> {
+                facts.forEach(session::insert);
+                tracer.watch(session);
+              },
+              facts.size(),
+              tracer,
+              without);
+          sessions.giveBack(session, facts);
+        },
+        facts.size(),
+        tracer);
+    return checked(tracer.conclusions(this));
+  }
+
+  /** Runs a site's rules under the watchdog, which allows more time for more facts. */
+  void watched(Runnable firing, int facts, Tracer tracer) {
     watchdog.ifPresentOrElse(
-        watcher -> watcher.watch(firing, facts.size(), stack -> failures.hung(tracer, stack)),
-        firing);
-    Conclusions conclusions = tracer.conclusions(this);
-    watchdog
-        .flatMap(site -> failures.leftEmpty(conclusions))
-        .ifPresent(
-            failure -> {
-              throw failure;
-            });
+        watcher -> watcher.watch(firing, facts, stack -> failures.hung(tracer, stack)), firing);
+  }
+
+  Conclusions checked(Conclusions conclusions) {
+    Optional<RuleFailure> failure = watchdog.flatMap(site -> failures.leftEmpty(conclusions));
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
     return conclusions;
   }
 
@@ -122,6 +162,15 @@ final class Engine {
 
   /** The facts that the rule files declare, by name. */
   Map<String, Class<?>> declared() {
+    return declaredIn(base);
+  }
+
+  /** The same as the rules over the whole cell have them, as far as they use them. */
+  Map<String, Class<?>> declaredOverCell() {
+    return cellBase == null ? Map.of() : declaredIn(cellBase);
+  }
+
+  private Map<String, Class<?>> declaredIn(InternalKnowledgeBase base) {
     Map<String, Class<?>> types = new TreeMap<>();
     for (Drl file : book.files()) {
       file.definitions.stream()
@@ -137,14 +186,13 @@ final class Engine {
     return wordsByRule.computeIfAbsent(rule.name(), name -> rule.code().words(rule.when()));
   }
 
-  private void fire(Collection<?> facts, Tracer tracer, @Nullable String without) {
-    int limit = SPARE_FIRINGS + FIRINGS_PER_FACT * facts.size();
-    KieSession session = sessions.take(facts);
+  /** Gives the session its facts and fires it. A session that fails is disposed of. */
+  void fire(
+      KieSession session, Runnable giveFacts, int facts, Tracer tracer, @Nullable String without) {
+    int limit = SPARE_FIRINGS + FIRINGS_PER_FACT * facts;
     int fired;
     try {
-      facts.forEach(session::insert);
-      session.addEventListener((AgendaEventListener) tracer);
-      session.addEventListener((RuleRuntimeEventListener) tracer);
+      giveFacts.run();
       fired =
           without == null
               ? session.fireAllRules(limit)
@@ -164,6 +212,5 @@ final class Engine {
       session.dispose();
       throw failures.refired(tracer);
     }
-    sessions.giveBack(session, facts);
   }
 }

@@ -63,6 +63,17 @@ record FactSketch(FactType type, Map<String, @Nullable Object> values, YamlValue
     }
   }
 
+  /** The same, with this for each time that it needs and does not state. */
+  FactSketch dated(Instant at) {
+    Map<String, @Nullable Object> all = new LinkedHashMap<>(values);
+    type.slots().stream()
+        .filter(
+            slot ->
+                slot.type() == Instant.class && !slot.isNullable() && !all.containsKey(slot.name()))
+        .forEach(slot -> all.put(slot.name(), at));
+    return new FactSketch(type, all, source);
+  }
+
   boolean matches(Object fact) {
     return type.javaClass().isInstance(fact) && differences(fact) == 0;
   }

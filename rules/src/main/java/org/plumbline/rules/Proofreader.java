@@ -42,7 +42,8 @@ final class Proofreader {
               "this is no comparison. Write != for 'is not', <= for 'at most' and >= for 'at least'.",
           Pattern.compile("[<>=]\\s*+-?\\d++,\\d"),
               "write this number with a decimal point. A comma separates conditions.",
-          Pattern.compile("(?<![\\w$.])\\d++(?:\\.\\d++)? ?(?:mm|cm|m|kg|s|N|Nm|deg)\\b"),
+          Pattern.compile(
+                  "(?<![\\w$.])\\d++(?:\\.\\d++)? ?(?:mm|cm|m|kg|s|N|Nm|deg)\\b(?![^\\[(]*])"),
               "leave the unit off this number. The field's name gives it: lengthM is in metres.",
           Pattern.compile("(?<![\\w$.])(?:and|or|AND|OR)(?![\\w$])"),
               "inside a fact's brackets, write a comma for 'and' and || for 'or'.");

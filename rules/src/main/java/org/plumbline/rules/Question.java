@@ -10,6 +10,8 @@ import org.plumbline.ontology.assembly.Attribution;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Change;
 import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.assembly.HumanEvent;
+import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Missing;
 import org.plumbline.ontology.assembly.Seen;
 import org.plumbline.ontology.assembly.Sighting;
@@ -45,6 +47,7 @@ import org.plumbline.ontology.plan.PersonAtStock;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Step;
 import org.plumbline.ontology.plan.Violation;
+import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.scene.Exposure;
 import org.plumbline.ontology.scene.Newcomer;
 import org.plumbline.ontology.scene.Reliability;
@@ -63,6 +66,13 @@ import org.plumbline.ontology.sight.PlaceReading;
 import org.plumbline.ontology.sight.Registration;
 import org.plumbline.ontology.sight.Taken;
 import org.plumbline.ontology.sight.Working;
+import org.plumbline.ontology.steer.After;
+import org.plumbline.ontology.steer.Alert;
+import org.plumbline.ontology.steer.Clock;
+import org.plumbline.ontology.steer.Cost;
+import org.plumbline.ontology.steer.OnHold;
+import org.plumbline.ontology.steer.Priority;
+import org.plumbline.ontology.steer.Standby;
 import org.plumbline.ontology.task.Decision;
 import org.plumbline.ontology.task.Rebuff;
 import org.plumbline.ontology.task.Situation;
@@ -86,7 +96,7 @@ import org.plumbline.ontology.twin.Twin;
 
 /**
  * What Plumbline asks the rules. Each question is a fresh session with only these facts, so a rule
- * fires only if one question has all that it matches.
+ * fires only if one question has all that it matches. The last alone is a session that lasts.
  */
 enum Question {
   TIMBER_SIZES(
@@ -251,7 +261,21 @@ enum Question {
   LIFECYCLE(
       "For each scan, and after a failed step: how sure is each entity?",
       List.of(Exposure.class, Exposure.Rivalry.class),
-      List.of(Exposure.Vitality.class));
+      List.of(Exposure.Vitality.class)),
+  WHOLE_CELL(
+      "At all times, over the whole cell and the site's own facts: what should be done otherwise?",
+      List.of(
+          Job.class,
+          Member.class,
+          Belief.class,
+          Robot.class,
+          Entity.class,
+          Clock.class,
+          Installation.class,
+          Diagnosis.class,
+          Command.class,
+          HumanEvent.class),
+      List.of(OnHold.class, Standby.class, Alert.class, After.class, Priority.class, Cost.class));
 
   final String words;
 

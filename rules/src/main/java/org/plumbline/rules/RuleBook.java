@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,6 +43,7 @@ public final class RuleBook {
   private static final int VERSION_DIGITS = 10;
 
   final SavedRules saved;
+  final CellRules overCell;
   private final List<Drl> written;
   private final Set<String> off;
   private final List<Drl> files;
@@ -54,6 +56,7 @@ public final class RuleBook {
     this.off = off;
     files = written.stream().map(file -> file.without(off)).toList();
     files.forEach(file -> file.rules.forEach(rule -> rules.put(rule.name(), rule)));
+    overCell = CellRules.in(files);
     version = digest(files).substring(0, VERSION_DIGITS);
   }
 
@@ -151,8 +154,37 @@ public final class RuleBook {
     return off.contains(rule);
   }
 
-  /** The files in sets that share no function or declared fact, and so can be compiled apart. */
+  /** All that there is to compile. A file with both kinds of rule is there twice, with either. */
   List<List<Drl>> groups() {
+    return Stream.concat(questionGroups().stream(), cellGroups().stream()).toList();
+  }
+
+  List<List<Drl>> questionGroups() {
+    return grouped(files.stream().map(file -> file.without(overCell.exclusive())).toList());
+  }
+
+  /** The groups of the rules over the whole cell, with only those rules left in them. */
+  List<List<Drl>> cellGroups() {
+    if (overCell.names().isEmpty()) {
+      return List.of();
+    }
+    Set<String> others = new HashSet<>(rules.keySet());
+    others.removeAll(overCell.names());
+    // A built-in file is needed only for a function or a fact that it defines.
+    List<Drl> kept =
+        files.stream()
+            .filter(
+                file ->
+                    file.file().isEdited() || edited().stream().anyMatch(own -> uses(own, file)))
+            .map(file -> file.without(others))
+            .toList();
+    return grouped(kept).stream()
+        .filter(group -> group.stream().anyMatch(file -> !file.rules.isEmpty()))
+        .toList();
+  }
+
+  /** The files in sets that share no function or declared fact, and so can be compiled apart. */
+  private static List<List<Drl>> grouped(List<Drl> files) {
     List<List<Drl>> groups = new ArrayList<>();
     for (Drl file : files) {
       List<List<Drl>> joined =

@@ -24,16 +24,25 @@ final class RuleCompiler {
   static CompiledRules compile(List<Drl> group, RuleBook book) {
     Mistakes.refuse(
         group.stream().flatMap(file -> Proofreader.read(file, book.files()).stream()).toList());
+    List<Drl.Block> overCell =
+        group.stream()
+            .flatMap(file -> file.rules.stream())
+            .filter(rule -> book.overCell.exclusive().contains(rule.name()))
+            .toList();
+    Mistakes.refuse(
+        overCell.stream().flatMap(rule -> CellRules.mistakesIn(rule).stream()).toList());
+
     ProjectClassLoader classes = CompiledRules.newLoader();
     KnowledgeBuilder builder =
         KnowledgeBuilderFactory.newKnowledgeBuilder(
             KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(classes));
     CompositeKnowledgeBuilder batch = builder.batch();
+    if (!overCell.isEmpty()) {
+      batch.add(resource("history", CellRules.eventDeclarations()), ResourceType.DRL);
+    }
     for (Drl file : group) {
-      Resource resource =
-          ResourceFactory.newReaderResource(
-              new StringReader(new Scope(file, group).withImports()), UTF_8.name());
-      batch.add(resource.setSourcePath(file.file().name()), ResourceType.DRL);
+      batch.add(
+          resource(file.file().name(), new Scope(file, group).withImports()), ResourceType.DRL);
     }
     try {
       batch.build();
@@ -55,5 +64,10 @@ final class RuleCompiler {
     }
     Mistakes.refuse(CompilerMessages.of(builder.getErrors(), book.files()));
     return CompiledRules.of(builder.getKnowledgePackages(), classes);
+  }
+
+  private static Resource resource(String name, String text) {
+    return ResourceFactory.newReaderResource(new StringReader(text), UTF_8.name())
+        .setSourcePath(name);
   }
 }

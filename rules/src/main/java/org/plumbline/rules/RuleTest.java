@@ -80,9 +80,7 @@ public record RuleTest(
   private static List<Row> play(
       Scenario scenario, Engine engine, @Nullable String without, Set<String> fired) {
     try {
-      Conclusions found = engine.run(scenario.given(), without);
-      fired.addAll(found.fired());
-      return scenario.compare(found);
+      return scenario.play(engine, without, fired);
     } catch (RuleFailure failure) {
       return List.of(
           new Row(false, "the rules come to an end", String.valueOf(failure.getMessage()), ""));

@@ -1,8 +1,10 @@
 package org.plumbline.rules;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,20 +27,31 @@ final class RuleTrial {
 
   /** Throws the failure of the first rule that refires, hangs or runs out of memory. */
   static void refuseEndless(Engine engine, List<Drl> files, Consumer<String> doing) {
-    Map<String, Class<?>> declared = engine.declared();
 
+    Map<String, Class<?>> ofQuestions = engine.declared();
+    Map<String, Class<?>> ofCell = engine.declaredOverCell();
     for (Drl file : files) {
       Scope scope = new Scope(file, engine.book.files());
       for (Drl.Block rule : file.rules) {
         doing.accept(
             "trying the rule \"" + rule.name() + "\" (" + file.file().place(rule.line()) + ")");
+        boolean isOverCell = engine.book.overCell.exclusive().contains(rule.name());
+        Map<String, Class<?>> declared = isOverCell ? ofCell : ofQuestions;
+        List<Object> facts =
+            bait(
+                rule,
+                name ->
+                    Optional.<Class<?>>ofNullable(declared.get(name)).or(() -> scope.type(name)));
         try {
-          engine.run(
-              bait(
-                  rule,
-                  name ->
-                      Optional.<Class<?>>ofNullable(declared.get(name)).or(() -> scope.type(name))),
-              null);
+          if (isOverCell) {
+            Map<Object, Optional<Object>> given = new LinkedHashMap<>();
+            facts.forEach(fact -> given.put(given.size(), Optional.of(fact)));
+            StreamSession session = new StreamSession(engine, null);
+            session.advance(Instant.EPOCH, given);
+            session.dispose();
+          } else {
+            engine.run(facts, null);
+          }
         } catch (RuleFailure failure) {
           // Made-up facts prove nothing about a rule that throws.
           if (failure.kind != RuleFailure.Kind.THREW && failure.mistake != null) {

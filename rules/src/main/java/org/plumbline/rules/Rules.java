@@ -7,10 +7,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.plumbline.input.BadInput;
+import org.plumbline.rules.internal.CellSession;
 
 /**
  * The compiled rules. Each run starts from the facts that it is given and keeps nothing, so the
@@ -68,6 +70,11 @@ public final class Rules {
    */
   public <T> T inOneGo(Supplier<T> work) {
     return engine.supervise(work);
+  }
+
+  /** A new session of the rules over the whole cell, if there are any. It is for the controller. */
+  public Optional<CellSession> overTheCell() {
+    return engine.cellBase == null ? Optional.empty() : Optional.of(new WorldSession(engine));
   }
 
   public RuleBook book() {

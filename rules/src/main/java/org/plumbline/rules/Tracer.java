@@ -4,13 +4,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.AgendaEventListener;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
+import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
 
 /** Watches a session, and notes the rule and the matched facts behind each fact that it inserts. */
@@ -20,6 +23,30 @@ final class Tracer extends DefaultAgendaEventListener implements RuleRuntimeEven
 
   /** The watchdog reads it from another thread. */
   private volatile @Nullable Match firing;
+
+  /** Whether a fact has been derived or withdrawn since this round began. */
+  private boolean hasNews;
+
+  void watch(KieSession session) {
+    session.addEventListener((AgendaEventListener) this);
+    session.addEventListener((RuleRuntimeEventListener) this);
+  }
+
+  /** A session that lasts is about to be given facts, which no rule has derived. */
+  void beginRound() {
+    firing = null;
+    hasNews = false;
+    firings.clear();
+  }
+
+  boolean hasNews() {
+    return hasNews;
+  }
+
+  /** The conclusions so far, which later rounds leave as they are. */
+  Conclusions conclusionsSoFar(Engine engine) {
+    return new Conclusions(new LinkedHashMap<>(derived), Set.copyOf(firings.keySet()), engine);
+  }
 
   @Override
   public void beforeMatchFired(BeforeMatchFiredEvent event) {
@@ -31,6 +58,7 @@ final class Tracer extends DefaultAgendaEventListener implements RuleRuntimeEven
   public void objectInserted(ObjectInsertedEvent event) {
     Match match = firing;
     if (match != null) {
+      hasNews = true;
       derived.putIfAbsent(
           event.getObject(),
           new Conclusions.Derivation(match.getRule().getName(), match.getObjects()));
@@ -42,7 +70,7 @@ final class Tracer extends DefaultAgendaEventListener implements RuleRuntimeEven
 
   @Override
   public void objectDeleted(ObjectDeletedEvent event) {
-    derived.remove(event.getOldObject());
+    hasNews |= derived.remove(event.getOldObject()) != null;
   }
 
   Optional<String> lastRule() {

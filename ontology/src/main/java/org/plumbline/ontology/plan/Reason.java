@@ -20,7 +20,11 @@ public record Reason(String id, String rulesVersion, String chain, Instant at) i
     BELIEF,
     PARKING,
     WITHDRAWAL,
-    HAND_OVER;
+    HAND_OVER,
+    STEERING,
+    STANDBY,
+    ALERT,
+    COST;
 
     /** The id of the reason on this topic for a member or a robot. */
     public String of(String id) {

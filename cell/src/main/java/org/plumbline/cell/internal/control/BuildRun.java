@@ -11,6 +11,8 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Occupancy;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.Command;
 
@@ -63,6 +65,14 @@ public final class BuildRun {
     if ((toCheck.isEmpty() && Progress.isFinished(world))
         || Job.in(world).mode() == Job.Mode.ABORTED) {
       return true;
+    }
+    boolean isSteered =
+        !world.all(OnStandby.class).isEmpty() || !world.all(Steering.class).isEmpty();
+    if (isSteered
+        && Job.in(world).mode() == Job.Mode.RUNNING
+        && cell.trouble().isEmpty()
+        && loop.awaitsTimer()) {
+      return false;
     }
     boolean stalled =
         Progress.openCommands(world).isEmpty() && cell.now().isAfter(lastBusyAt.plus(PATIENCE));

@@ -209,6 +209,11 @@ public final class ControlThread implements Inbox {
     return requireNonNull(drivers).viewOf(robot);
   }
 
+  /** Only the control thread may ask. */
+  boolean awaitsTimer() {
+    return controller.awaitsTimer();
+  }
+
   public Optional<Verdict> verdict() {
     return requireNonNull(drivers).verdict();
   }

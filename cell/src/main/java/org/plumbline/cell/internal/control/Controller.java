@@ -21,6 +21,7 @@ import org.plumbline.planning.Agenda;
 import org.plumbline.planning.Gate;
 import org.plumbline.planning.Obstructions;
 import org.plumbline.planning.Planner;
+import org.plumbline.planning.internal.Directions;
 import org.plumbline.planning.internal.SharedLoads;
 import org.plumbline.rules.RuleFailure;
 import org.plumbline.rules.Rules;
@@ -43,6 +44,7 @@ public final class Controller {
   private final Dispatcher dispatcher;
   private final StepIntake steps;
   private final TaskRunner tasks;
+  private final Directions directions;
   final Deadlines deadlines = new Deadlines();
   final EventHandlers handlers;
 
@@ -55,6 +57,7 @@ public final class Controller {
     dispatcher = new Dispatcher(cell.robots());
     steps = new StepIntake(rules, Tracker.tolerances(rules));
     tasks = new TaskRunner(steps);
+    directions = new Directions(cell.rules());
     WallEvidence wall = new WallEvidence(new Reconciliation(cell.wall()), rules);
     handlers = new EventHandlers(wall, steps, tasks, deadlines);
   }
@@ -101,6 +104,7 @@ public final class Controller {
     tasks.advance(draft);
     boolean afterHumanEvent = Attributions.settle(draft, rules);
     SharedLoads.follow(draft);
+    directions.follow(draft);
     Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
     plan.update(draft, people, afterHumanEvent, rules);
     Agenda agenda = new Agenda(draft.world(), people);
@@ -157,7 +161,13 @@ public final class Controller {
     World world = knowledge.world();
     return !world.all(Occupancy.class).isEmpty()
         || !deadlines.overdue(world, now).isEmpty()
-        || TaskRunner.isDue(world);
+        || TaskRunner.isDue(world)
+        || directions.isDue(world, now);
+  }
+
+  /** Whether a rule's window or wait is running, whose end may let work go on. */
+  boolean awaitsTimer() {
+    return directions.awaitsTimer();
   }
 
   CellSetup cell() {
@@ -187,7 +197,7 @@ public final class Controller {
   private List<Draft.Edit> commit(Draft draft) {
     Dispatcher.noteEnds(draft);
     Notices.record(draft);
-    RecentHistory.trim(draft, cell.retention());
+    RecentHistory.trim(draft, cell.retention(), directions.lookBack());
     return knowledge.commit(draft);
   }
 }

@@ -1,13 +1,18 @@
 package org.plumbline.cell.internal.control;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.RaisedAlert;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Job;
@@ -35,6 +40,25 @@ final class Notices {
       } else if (isParked(before) && !isParked(after)) {
         String member = requireNonNull(before).id();
         note(member + " no longer waits for an operator", null, member, draft);
+      } else if (after instanceof RaisedAlert alert && before == null) {
+        note("Alert " + alert.id() + ": " + alert.text(), null, null, draft);
+      } else if (before instanceof RaisedAlert alert && after == null) {
+        note("Alert " + alert.id() + " is cleared", null, null, draft);
+      } else if (after instanceof OnStandby robot && before == null) {
+        note(
+            robot.id() + " is on standby: " + String.join("; ", robot.reasons()),
+            robot.id(),
+            null,
+            draft);
+      } else if (before instanceof OnStandby robot && after == null) {
+        note(robot.id() + " is no longer on standby", robot.id(), null, draft);
+      } else if (holds(before).isEmpty() != holds(after).isEmpty()) {
+        String member = requireNonNullElse(after, before).id();
+        String news =
+            holds(after).isEmpty()
+                ? " is no longer on hold"
+                : " is on hold: " + String.join("; ", holds(after));
+        note(member + news, null, member, draft);
       } else if (after instanceof Impasse impasse) {
         note(
             Wording.crew(impasse.robots()) + " could not get to " + impasse.id(),
@@ -52,6 +76,10 @@ final class Notices {
 
   static void note(String text, @Nullable String robot, @Nullable String member, Draft draft) {
     draft.put(new Notice(draft.nextId("n"), text, robot, member, draft.now()));
+  }
+
+  private static List<String> holds(@Nullable Fact fact) {
+    return fact instanceof Steering member ? member.holds() : List.of();
   }
 
   private static boolean isParked(@Nullable Fact fact) {

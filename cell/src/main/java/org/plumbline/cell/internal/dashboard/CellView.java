@@ -29,6 +29,8 @@ import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Hold;
@@ -59,13 +61,15 @@ public record CellView(
       @Nullable List<String> robots,
       String state,
       @JsonUnwrapped @JsonIgnoreProperties("id") @Nullable Attempts attempts,
-      @JsonInclude(NON_DEFAULT) boolean misplaced) {}
+      @JsonInclude(NON_DEFAULT) boolean misplaced,
+      @Nullable String onHold) {}
 
   record RobotView(
       @JsonUnwrapped StatusJson.RobotState state,
       double payloadKg,
       boolean awaitingEvidence,
       Optional<String> heldBack,
+      Optional<String> standby,
       @Nullable String zone,
       int members,
       @Nullable Point baseM,
@@ -110,8 +114,16 @@ public record CellView(
       state = byHand ? "by_hand" : "installed";
     }
     Attempts attempts = world.find(Attempts.class, member.id()).orElse(null);
+    String onHold =
+        world
+            .find(Steering.class, member.id())
+            .map(Steering::holds)
+            .filter(holds -> !holds.isEmpty() && !belief.installed())
+            .map(holds -> String.join("; ", holds))
+            .orElse(null);
     boolean misplaced = world.find(Misplacement.class, member.id()).isPresent();
-    return new MemberView(member.role(), belief.unsupported(), robots, state, attempts, misplaced);
+    return new MemberView(
+        member.role(), belief.unsupported(), robots, state, attempts, misplaced, onHold);
   }
 
   private static RobotView robot(StatusJson.RobotState state, Agenda agenda, World world) {
@@ -125,6 +137,7 @@ public record CellView(
         robot.payloadKg(),
         world.get(ConstraintState.class, id).awaitingLook(),
         world.find(Hold.class, id).map(Hold::reason),
+        world.find(OnStandby.class, id).map(it -> String.join("; ", it.reasons())),
         Stance.of(id, world).inZone(),
         agenda.queueOf(id).size(),
         docked == null ? robot.baseM() : docked,

@@ -3,6 +3,7 @@ package org.plumbline.cell.internal.explain;
 import static java.util.Objects.requireNonNull;
 import static org.plumbline.cell.internal.text.TextTable.fixed;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,10 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.ExtraTime;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.RaisedAlert;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Hold;
@@ -39,7 +44,9 @@ public final class DecisionDiff {
     ATTRIBUTION,
     DIAGNOSIS,
     ESCALATION,
-    VERDICT
+    VERDICT,
+    STEERING,
+    ALERT
   }
 
   public record Key(Kind kind, String subject) {}
@@ -121,6 +128,28 @@ public final class DecisionDiff {
       say(Kind.ESCALATION, id, isParked ? "parked" : "tried again", null);
     } else if (fact instanceof Hold || fact instanceof ConstraintState) {
       step(id);
+    } else if (fact instanceof Steering) {
+      say(
+          Kind.STEERING,
+          id,
+          world.find(Steering.class, id).map(DecisionDiff::words).orElse("free"),
+          null);
+    } else if (fact instanceof OnStandby) {
+      Optional<List<String>> why = world.find(OnStandby.class, id).map(OnStandby::reasons);
+      say(
+          Kind.STEERING,
+          id,
+          why.map(it -> "on standby: " + String.join("; ", it)).orElse("at work"),
+          null);
+    } else if (fact instanceof ExtraTime) {
+      double extraS = world.find(ExtraTime.class, id).map(ExtraTime::extraS).orElse(0.0);
+      say(Kind.STEERING, id, fixed(extraS, 1) + " s extra", null);
+    } else if (fact instanceof RaisedAlert) {
+      say(
+          Kind.ALERT,
+          id,
+          world.find(RaisedAlert.class, id).map(it -> "raised: " + it.text()).orElse("clear"),
+          null);
     } else if (fact instanceof Handling) {
       say(Kind.HANDLING, id, Wording.of(Handling.of(id, world)), null);
     } else if (fact instanceof Member) {
@@ -132,6 +161,15 @@ public final class DecisionDiff {
     return Names.of(belief.status())
         + (belief.installed() && belief.lastSeen() != Presence.PRESENT ? ", inferred" : "")
         + (belief.unsupported() ? ", unsupported" : "");
+  }
+
+  private static String words(Steering member) {
+    List<String> parts = new ArrayList<>();
+    member.holds().forEach(why -> parts.add("on hold: " + why));
+    member.waitsFor().forEach(other -> parts.add("after " + other));
+    Optional.ofNullable(member.priority())
+        .ifPresent(number -> parts.add("priority " + fixed(number, 2)));
+    return String.join(", ", parts);
   }
 
   private static String words(Track track) {

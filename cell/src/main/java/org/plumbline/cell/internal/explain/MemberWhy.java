@@ -1,5 +1,8 @@
 package org.plumbline.cell.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+import static org.plumbline.cell.internal.text.TextTable.fixed;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +19,10 @@ import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.internal.ExtraTime;
 import org.plumbline.ontology.internal.Impasse;
 import org.plumbline.ontology.internal.SharedLoad;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -26,6 +31,7 @@ import org.plumbline.ontology.plan.Reason;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.planning.Agenda;
 import org.plumbline.planning.CrewScore;
+import org.plumbline.planning.internal.Directions;
 import org.plumbline.rules.Reasoning;
 
 /**
@@ -64,6 +70,33 @@ record MemberWhy(
                     + id
                     + ", so it goes to others while there are any.")
         .ifPresent(text -> answers.say(Topic.ROBOT, text, Reason.Topic.HAND_OVER.of(id)));
+    world
+        .find(Steering.class, id)
+        .filter(it -> it.priority() != null)
+        .ifPresent(
+            it ->
+                steered(
+                    Topic.ROBOT,
+                    id
+                        + " has the priority "
+                        + fixed(requireNonNull(it.priority()), 2)
+                        + ". Of the members that can go in, the higher goes first.",
+                    it,
+                    "Priority("));
+    world.all(ExtraTime.class).stream()
+        .filter(cost -> cost.member().equals(id))
+        .forEach(
+            cost ->
+                answers.say(
+                    Topic.ROBOT,
+                    "The planner counts "
+                        + fixed(cost.extraS(), 1)
+                        + " s more if "
+                        + cost.robot()
+                        + " handles "
+                        + id
+                        + ".",
+                    Directions.reasonOf(cost)));
     if (withCrews) {
       crew(id);
     }
@@ -103,6 +136,7 @@ record MemberWhy(
                     + id
                     + " done, and evidence has yet to show it.")
         .ifPresent(text -> answers.say(Topic.BLOCKED, text, ""));
+    world.find(Steering.class, id).ifPresent(this::keptOut);
     world.all(SharedLoad.class).stream()
         .filter(load -> load.member().equals(id) && load.isStranded(world))
         .forEach(load -> answers.say(Topic.BLOCKED, Progress.whyStranded(load, world), ""));
@@ -110,6 +144,30 @@ record MemberWhy(
     if (answers.all.size() == before) {
       task.ifPresent(this::turn);
     }
+  }
+
+  private void keptOut(Steering member) {
+    if (!member.holds().isEmpty()) {
+      steered(
+          Topic.BLOCKED,
+          member.id() + " is on hold: " + String.join("; ", member.holds()) + ".",
+          member,
+          "OnHold(");
+    }
+    for (String other : member.awaited(world)) {
+      steered(
+          Topic.BLOCKED,
+          "A rule has " + member.id() + " wait for " + other + ", which is not installed.",
+          member,
+          "other: " + other + ")");
+    }
+  }
+
+  /** Says it with the part of the member's reason whose conclusions have this in them. */
+  private void steered(Topic topic, String text, Steering member, String part) {
+    Optional<Reason> reason = world.find(Reason.class, Directions.reasonOf(member));
+    Reasoning chain = WhyAnswers.chainOf(reason).only(fact -> fact.contains(part));
+    answers.all.add(new Why.Answer(topic, text, reason.orElse(null), chain, List.of()));
   }
 
   private void turn(Assignment task) {
@@ -156,7 +214,7 @@ record MemberWhy(
           Topic.ROBOT,
           member
               + " has no robot"
-              + (task.isPresent() ? "." : " yet: it gets one when its supports are in."),
+              + (task.isPresent() ? "." : " yet: it gets one when it can go in."),
           task.isPresent() ? "" : Reason.Topic.HANDLING.of(member));
     } else if (choice.isPresent()
         && then.isEmpty()

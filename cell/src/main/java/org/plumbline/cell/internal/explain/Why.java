@@ -24,6 +24,8 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Hold;
 import org.plumbline.ontology.plan.Reason;
@@ -36,6 +38,7 @@ import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.planning.CrewScore;
+import org.plumbline.planning.internal.Directions;
 import org.plumbline.rules.Reasoning;
 
 /** Answers why a member, an entity, a robot or a record is as it is, from the reasons on record. */
@@ -68,7 +71,8 @@ public final class Why {
           Ruling.class,
           Diagnosis.class,
           Installation.class,
-          HumanEvent.class);
+          HumanEvent.class,
+          RaisedAlert.class);
 
   private final World world;
   private final WhyAnswers answers;
@@ -122,7 +126,7 @@ public final class Why {
       Stream<Fact> known = SUBJECTS.stream().flatMap(type -> world.all(type).stream());
       String hint = Spelling.suggest(id, known.map(Fact::id).toList());
       throw new BadInput(
-          "There is no member, entity, robot, command or verdict '" + id + "'. " + hint);
+          "There is no member, entity, robot, command, verdict or alert '" + id + "'. " + hint);
     }
     Why why = new Why(world);
     world
@@ -135,6 +139,12 @@ public final class Why {
         .filter(track -> world.find(Member.class, id).isEmpty())
         .ifPresent(why::entity);
     world.find(Command.class, id).ifPresent(why::command);
+    world
+        .find(RaisedAlert.class, id)
+        .ifPresent(
+            it ->
+                why.answers.say(
+                    Topic.FAILURE, "Alert " + id + ": " + it.text(), Directions.reasonOf(it)));
     Stream.<Optional<? extends WallChange>>of(
             world.find(Installation.class, id), world.find(HumanEvent.class, id))
         .forEach(change -> change.ifPresent(why.answers::change));
@@ -160,6 +170,14 @@ public final class Why {
         .find(Withdrawal.class, id)
         .map(out -> id + " is withdrawn: " + out.withdrawnBecause() + ".")
         .ifPresent(text -> answers.say(Topic.BLOCKED, text, Reason.Topic.WITHDRAWAL.of(id)));
+    world
+        .find(OnStandby.class, id)
+        .ifPresent(
+            it ->
+                answers.say(
+                    Topic.BLOCKED,
+                    id + " is on standby: " + String.join("; ", it.reasons()) + ".",
+                    Directions.reasonOf(it)));
     world.find(Hold.class, id).ifPresent(answers::hold);
     world
         .find(SharedLoad.class, id)

@@ -31,6 +31,7 @@ public record StatusJson(
     @Nullable RulesState rules,
     List<String> waitingFor,
     List<PersonJson> people,
+    List<AlertJson> alerts,
     @Nullable Boolean serving,
     @Nullable MirrorState mirror,
     @Nullable ClockLead clock) {
@@ -85,6 +86,7 @@ public record StatusJson(
         rules == null ? null : new RulesState(rules.rulesVersion(), rules.overrides(), saved),
         Stream.concat(paused, Progress.waitingFor(world).stream()).toList(),
         PersonJson.all(world),
+        AlertJson.all(world),
         serving,
         mirror,
         clock);

@@ -15,6 +15,7 @@ import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.http.Request;
 import org.plumbline.cell.internal.http.Right;
 import org.plumbline.cell.internal.http.Route;
+import org.plumbline.cell.internal.json.AlertJson;
 import org.plumbline.cell.internal.json.AssemblyJson;
 import org.plumbline.cell.internal.json.CommandJson;
 import org.plumbline.cell.internal.json.DiagnosisJson;
@@ -50,6 +51,7 @@ record AssemblyRoutes(CellPort cell, CellClock clock) {
             .allowing(Right.READ, Right.DEVICE),
         Route.get(API + "/assembly", request -> assembly(cell.world())),
         Route.get(API + "/plan", request -> Reply.of(PlanJson.of(cell.world()))),
+        Route.get(API + "/alerts", request -> Reply.of(AlertJson.all(cell.world()))),
         Route.get(API + "/diagnoses", request -> Reply.of(DiagnosisJson.all(cell.world()))),
         Route.get(API + "/human-events", request -> Reply.of(HumanEventJson.all(cell.world()))),
         Route.get(API + "/robots/{id}/command", this::command).allowing(Right.READ, Right.DEVICE),

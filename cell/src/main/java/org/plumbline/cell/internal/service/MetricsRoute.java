@@ -22,6 +22,7 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.PlanStability;
@@ -63,6 +64,10 @@ record MetricsRoute(
         "plumbline_rules_refused",
         "1 while the saved rules are broken and older ones stay in force.",
         rulesProblem.get().isPresent() ? 1 : 0);
+    page.gauge(
+        "plumbline_alerts",
+        "Alerts of the site's rules that stand.",
+        latest.get().world().all(RaisedAlert.class).size());
     page.gauge(
         "plumbline_clock_ahead_seconds",
         "How far recorded times are ahead of the system clock, or 0.",

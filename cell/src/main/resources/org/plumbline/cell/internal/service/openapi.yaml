@@ -137,6 +137,14 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/alerts:
+    get:
+      operationId: alerts
+      summary: The alerts of the site's rules that stand now
+      security: [{token: [read]}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Alert"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/diagnoses:
     get:
       operationId: diagnoses
@@ -619,9 +627,17 @@ components:
         robots: {type: array, items: {$ref: "#/components/schemas/Robot"}}
         waiting_for: *texts
         people: {type: array, items: {$ref: "#/components/schemas/Person"}}
+        alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}}
         serving: {type: boolean}
         rules: {$ref: "#/components/schemas/RulesInForce"}
         mirror: {$ref: "#/components/schemas/Mirror"}
+    Alert:
+      type: object
+      required: [key, text, raised_at]
+      properties:
+        key: {type: string}
+        text: {type: string}
+        raised_at: *time
     Person:
       type: object
       required: [source, since, min_m, max_m]

@@ -70,6 +70,7 @@ class RuleTrialsTest {
             setup,
             setup.rules(),
             Tracker.tolerances(setup.rules()),
+            Optional.empty(),
             Optional.empty());
     // A trial goes by the cell that is running, whatever has become of its file.
     Files.writeString(yaml, "half: [");

@@ -36,6 +36,12 @@ final class StatusText {
     }
     text.append(robots).append(status.path("waiting_for").isEmpty() ? "" : "\n");
     status.path("waiting_for").forEach(reason -> text.append(reason.asText()).append('\n'));
+    text.append(status.path("alerts").isEmpty() ? "" : "\n");
+    for (JsonNode alert : status.path("alerts")) {
+      text.append(
+              oneLine("Alert " + alert.path("key").asText() + ": " + alert.path("text").asText()))
+          .append('\n');
+    }
     text.append(status.path("people").isEmpty() ? "" : "\n");
     for (JsonNode person : status.path("people")) {
       text.append(

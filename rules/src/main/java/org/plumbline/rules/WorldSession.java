@@ -1,0 +1,147 @@
+package org.plumbline.rules;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.Fact;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.internal.SiteFact;
+import org.plumbline.ontology.steer.Clock;
+import org.plumbline.rules.internal.CellSession;
+
+/**
+ * Keeps a {@link StreamSession} in step with a world, by giving it the difference from the last.
+ */
+final class WorldSession implements CellSession {
+  private record Key(Class<?> type, String id) {}
+
+  private final Engine engine;
+  private final Map<String, Class<?>> siteTypes;
+  private final Duration lookBack;
+
+  /**
+   * Only the facts that some rule names are given, so that a change of the others costs nothing.
+   */
+  private final List<Class<? extends Fact>> types = new ArrayList<>();
+
+  private final boolean readsClock;
+  private final boolean countsEvents;
+  private @Nullable StreamSession session;
+  private @Nullable Conclusions conclusions;
+  private World given = World.EMPTY;
+
+  WorldSession(Engine engine) {
+    this.engine = engine;
+    siteTypes = engine.declaredOverCell();
+    List<Drl> files = engine.book.cellGroups().stream().flatMap(List::stream).toList();
+    Set<String> words =
+        files.stream().flatMap(file -> file.words.stream()).collect(Collectors.toSet());
+    Question.WHOLE_CELL.given.stream()
+        .filter(type -> Fact.class.isAssignableFrom(type) && words.contains(type.getSimpleName()))
+        .forEach(type -> types.add(type.asSubclass(Fact.class)));
+    types.add(SiteFact.class);
+    readsClock = words.contains(Clock.class.getSimpleName());
+    countsEvents = words.containsAll(List.of("window", "length"));
+    lookBack =
+        files.stream()
+            .flatMap(file -> file.rules.stream())
+            .map(CellRules::lookBack)
+            .max(Comparator.naturalOrder())
+            .orElse(Duration.ZERO);
+  }
+
+  static Clock clockAt(Instant moment, ZoneId zone) {
+    ZonedDateTime local = moment.truncatedTo(ChronoUnit.SECONDS).atZone(zone);
+    return new Clock(
+        local.toInstant(), local.getHour(), local.getMinute(), local.getDayOfWeek().getValue());
+  }
+
+  @Override
+  public Conclusions conclude(World world, Instant now) {
+    StreamSession live = session;
+    if (live != null && (now.isBefore(live.now()) || reordersEvents(world))) {
+      live.dispose();
+      live = null;
+    }
+    World before = live == null ? World.EMPTY : given;
+    Map<Object, Optional<Object>> changes = new LinkedHashMap<>();
+    for (Class<? extends Fact> type : types) {
+      for (Draft.Edit edit : world.changesSince(before, type)) {
+        String id = requireNonNullElse(edit.after(), edit.before()).id();
+        changes.put(new Key(type, id), Optional.ofNullable(edit.after()).flatMap(this::forRules));
+      }
+    }
+    if (readsClock && (live == null || hasTicked(live, now))) {
+      changes.put(Clock.class, Optional.of(clockAt(now, ZoneId.systemDefault())));
+    }
+    if (live == null || !changes.isEmpty() || isTimerDue(live, now)) {
+      live = live == null ? new StreamSession(engine, null) : live;
+      // A session that fails is spent, and the next call builds another.
+      session = null;
+      conclusions = live.advance(now, changes);
+      session = live;
+    }
+    given = world;
+    return requireNonNull(conclusions);
+  }
+
+  @Override
+  public boolean isBehind(World world, Instant now) {
+    return session != null
+        && (isTimerDue(session, now)
+            || (readsClock && hasTicked(session, now))
+            || types.stream().anyMatch(type -> !world.changesSince(given, type).isEmpty()));
+  }
+
+  @Override
+  public boolean awaitsTimer() {
+    return session != null && isTimerDue(session, session.now().plus(lookBack).plusSeconds(1));
+  }
+
+  @Override
+  public Duration lookBack() {
+    return lookBack;
+  }
+
+  /**
+   * A window of a length goes by the order of insertion, which a changed or dropped event upsets.
+   */
+  private boolean reordersEvents(World world) {
+    return countsEvents
+        && types.stream()
+            .filter(CellRules.HISTORY::contains)
+            .flatMap(type -> world.changesSince(given, type).stream())
+            .anyMatch(edit -> edit.before() != null);
+  }
+
+  private Optional<Object> forRules(Fact fact) {
+    return fact instanceof SiteFact own
+        ? Optional.ofNullable(siteTypes.get(own.type()))
+            .map(type -> new FactType(type).make(new HashMap<>(own.fields())))
+        : Optional.of(fact);
+  }
+
+  private static boolean isTimerDue(StreamSession live, Instant now) {
+    return live.nextTimer().filter(due -> !due.isAfter(now)).isPresent();
+  }
+
+  private static boolean hasTicked(StreamSession live, Instant now) {
+    return now.getEpochSecond() != live.now().getEpochSecond();
+  }
+}
