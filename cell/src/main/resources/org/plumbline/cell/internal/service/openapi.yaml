@@ -220,6 +220,7 @@ paths:
       summary: Where people are, in place of one source's last report
       security: [{token: [device]}, {token: [operate]}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/People"}}}}
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -288,6 +289,7 @@ paths:
       operationId: returnRobot
       summary: Returns a robot to service
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -297,6 +299,7 @@ paths:
       operationId: emptied
       summary: An operator has emptied the robot's gripper by hand
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -306,6 +309,7 @@ paths:
       operationId: markInstalled
       summary: Says that a member is in the wall
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -315,6 +319,7 @@ paths:
       operationId: markMissing
       summary: Says that a member is not in the wall
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -324,6 +329,7 @@ paths:
       operationId: retry
       summary: Lets the robots try a parked member again
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -400,6 +406,7 @@ paths:
       summary: Starts a task from an instruction or goals
       security: [{token: [operate]}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/TaskOrder"}}}}
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Task"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -512,6 +519,7 @@ paths:
       operationId: resume
       summary: Carries on after a pause
       security: [{token: [operate]}]
+      parameters: [{$ref: "#/components/parameters/expires"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -528,6 +536,7 @@ components:
   securitySchemes:
     token: {type: http, scheme: bearer}
   parameters:
+    expires: {name: Plumbline-Expires, in: header, schema: {type: integer}, description: "steady_ms from a clock event, plus the time allowed. A later order gets 409."}
     id: {name: id, in: path, required: true, schema: {type: string}}
   responses:
     Problem:
@@ -629,6 +638,12 @@ components:
         people: {type: array, items: {$ref: "#/components/schemas/Person"}}
         alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}}
         serving: {type: boolean}
+        clock:
+          type: object
+          description: Only while recorded times are ahead of the system clock.
+          properties:
+            ahead_s: {type: integer}
+            problem: {type: string}
         rules: {$ref: "#/components/schemas/RulesInForce"}
         mirror: {$ref: "#/components/schemas/Mirror"}
     Alert:
