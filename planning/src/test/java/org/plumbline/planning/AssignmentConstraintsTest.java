@@ -1,5 +1,7 @@
 package org.plumbline.planning;
 
+import java.util.Map;
+
 import static org.plumbline.planning.Fixtures.member;
 import static org.plumbline.planning.Fixtures.robot;
 
@@ -30,7 +32,7 @@ class AssignmentConstraintsTest {
   private final List<Robot> robots =
       List.of(robot("a", 10, 0, 3.0), robot("b", 10, 0, null, "nailer"));
   private final TaskGraph graph = new TaskGraph(wall);
-  private final Team team =
+  private Team team =
       new Team(robots, List.of(new Handling("far", 2, List.of("a"), null)), wall, graph);
 
   @Test
@@ -117,6 +119,30 @@ class AssignmentConstraintsTest {
         .verifyThat(AssignmentConstraints::finishSoonest)
         .given(tasks.get(0), tasks.get(1), forecast)
         .penalizesBy(seconds * 100_000);
+  }
+
+  @Test
+  void countExtraTime() {
+    prefer(Map.of(), Map.of("light", Map.of("a", 6.0), "twin", Map.of("a", 7.0)));
+    VERIFIER
+        .verifyThat(AssignmentConstraints::countExtraTime)
+        .given(task("light", "a"), task("twin", "b"))
+        .penalizesBy(6L * 100_000);
+  }
+
+  /** Only twin waits, for the 17 s of light, and only if they share a robot. */
+  @ParameterizedTest
+  @CsvSource({"a,17", "b,0"})
+  void startHighPrioritiesSoon(String second, long waitingS) {
+    prefer(Map.of("light", 2.0, "twin", 1.0), Map.of());
+    VERIFIER
+        .verifyThat(AssignmentConstraints::startHighPrioritiesSoon)
+        .given(task("light", "a"), task("twin", second), task("heavy", "a", "b"))
+        .penalizesBy(waitingS);
+  }
+
+  private void prefer(Map<String, Double> priorities, Map<String, Map<String, Double>> extraS) {
+    team = new Team(robots, List.of(), new Preferences(priorities, extraS, Map.of()), wall, graph);
   }
 
   @Test

@@ -38,6 +38,7 @@ abstract class ControllerFixture {
   final KnowledgeBase knowledge = KnowledgeBase.inMemory();
   List<Robot> team = team(10, "arm");
   Rules rules = Rules.builtIn();
+  Retention retention = Retention.DEFAULT;
   Instant now = Instant.EPOCH;
   Controller controller;
 
@@ -45,23 +46,21 @@ abstract class ControllerFixture {
     return Stream.of(ids).map(id -> Robot.simulated(id, payloadKg, new Point(0, -1))).toList();
   }
 
+  static Wall wall() {
+    return new Wall(new Design("wall_1", "test.dxf"), List.of(member("plate", 0), member("stud", 2, "plate")), List.of());
+  }
+
   /** A second call is a restart. */
   List<Draft.Edit> start(Fact... givens) {
-    Wall wall =
-        new Wall(
-            new Design("wall_1", "test.dxf"),
-            List.of(member("plate", 0), member("stud", 2, "plate")),
-            List.of());
     controller =
         new Controller(
             new CellSetup(
-                wall,
-                team,
+wall(),                team,
                 List.of(givens),
                 rules,
                 Strategy.MINIMAL_CHANGE,
                 Simulation.CALM,
-                Retention.DEFAULT,
+                retention,
                 Equipment.NONE,
                 List.of()),
             knowledge);

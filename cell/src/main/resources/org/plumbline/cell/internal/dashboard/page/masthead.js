@@ -5,7 +5,10 @@ import { hasToken, signIn } from './http.js';
 import { connect } from './live.js';
 import { isPending } from './orders.js';
 import { state, update } from './state.js';
-import { duration, phrase } from './words.js';
+import { counted, duration, phrase } from './words.js';
+
+/** More would push the cell off a tablet's screen. */
+const MOST_ALERTS = 3;
 
 const LINKS = {
   connecting: ['ring', 'Connecting'],
@@ -80,8 +83,11 @@ function linkAlert() {
 
 /** @param {Frame} frame */
 function cellAlerts({ present }) {
-  const { rules, mirror, clock } = present.status;
+  const { alerts, rules, mirror, clock } = present.status;
+  const more = alerts.length - MOST_ALERTS;
   return [
+    alerts.slice(-MOST_ALERTS).map(({ key, text }) => banner(`alert ${key}`, 'warn', 'Alert.', text)),
+    more > 0 && banner('more alerts', 'warn', `${counted(more, 'older alert')}.`, 'The events list them all.'),
     rules?.problem && banner('rules', 'warn', 'The saved rules are not in force.', rules.problem),
     mirror?.problem && banner('mirror', 'warn', `The mirror is ${mirror.commits_behind} commits behind.`, mirror.problem),
     clock && banner('clock', 'warn', 'The clocks disagree.', clock.problem),

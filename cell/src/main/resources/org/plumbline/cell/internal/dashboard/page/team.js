@@ -72,7 +72,7 @@ function robotCard(robot, showsTree, view) {
  * @param {View} view
  * @returns {[tone: string, mark: string, text: string]}
  */
-function activityOf({ id, command, withdrawn, held_back: heldBack, awaiting_evidence: awaitsEvidence, holding }, view) {
+function activityOf({ id, command, withdrawn, standby, held_back: heldBack, awaiting_evidence: awaitsEvidence, holding }, view) {
   if (withdrawn) {
     return ['bad', 'stop', 'Withdrawn'];
   }
@@ -85,6 +85,9 @@ function activityOf({ id, command, withdrawn, held_back: heldBack, awaiting_evid
   }
   if (heldBack) {
     return ['warn', 'alert', `Held back: ${heldBack}`];
+  }
+  if (standby) {
+    return ['warn', 'pause', `On standby: ${standby}`];
   }
   const isMidway = holding || view.tasks.some((task) => task.robot === id && task.state === 'running');
   return ['', 'clock', awaitsEvidence ? 'Waiting for evidence' : isMidway ? 'Waiting for its next step' : 'Nothing to do now'];

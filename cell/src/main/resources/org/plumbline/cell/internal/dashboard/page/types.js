@@ -17,6 +17,7 @@
  * @property {boolean} [parked]
  * @property {boolean} [unsupported]
  * @property {boolean} [misplaced]
+ * @property {string} [on_hold]
  */
 
 /** @typedef {{type: string, name: string, status: string, children?: TreeNode[]}} TreeNode */
@@ -33,6 +34,7 @@
  * @property {{id: string, skill: string, member?: string, action?: string, robots: string[]}} [command]
  * @property {string} [holding]
  * @property {string} [held_back]
+ * @property {string} [standby]
  * @property {string} [zone]
  * @property {Point} [base_m]
  */
@@ -61,6 +63,7 @@
  * @property {number} installed
  * @property {string[]} waiting_for
  * @property {{source: string}[]} people
+ * @property {{key: string, text: string}[]} alerts
  * @property {{version: string, overrides: string[], problem?: string}} [rules]
  * @property {{commits_behind: number, problem?: string}} [mirror]
  * @property {{ahead_s: number, problem: string}} [clock]

@@ -35,9 +35,10 @@ export function describeMember(member) {
 }
 
 /** @param {MemberState} member */
-function troublesOf({ parked, unsupported, misplaced, state: progress, robots }) {
+function troublesOf({ parked, unsupported, misplaced, on_hold: onHold, state: progress, robots }) {
   const hasNoCrew = progress === 'ready' && robots?.length === 0;
-  return [parked && 'parked', unsupported && 'unsupported', misplaced && 'out of place', hasNoCrew && 'no robot can install it'].filter(Boolean);
+  const flags = [parked && 'parked', unsupported && 'unsupported', misplaced && 'out of place', hasNoCrew && 'no robot can install it'];
+  return [...flags, onHold && `on hold: ${onHold}`].filter(Boolean);
 }
 
 /** @param {Frame} frame */
@@ -230,7 +231,7 @@ function robotsAt({ robots, people }, layout) {
     named.add(name);
     /** @type {Point} */
     const at = [x, spot.top + 11];
-    const tone = robot.withdrawn ? 'bad' : robot.command ? 'busy' : robot.held_back ? 'warn' : 'quiet';
+    const tone = robot.withdrawn ? 'bad' : robot.command ? 'busy' : robot.held_back || robot.standby ? 'warn' : 'quiet';
     const line = target && [
       tag('path', { class: 'reach', d: `M${at}L${target}` }),
       tag('circle', { class: 'grip', cx: target[0], cy: target[1], r: 4 }),
