@@ -16,9 +16,13 @@ import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
 import org.plumbline.ontology.internal.CommandEnd;
+import org.plumbline.ontology.internal.CompletedOperation;
 import org.plumbline.ontology.internal.ExtraTime;
 import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.NextOperation;
 import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.OperationTask;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.internal.SharedStock;
@@ -145,7 +149,11 @@ public final class Vocabulary {
           Steering.class,
           OnStandby.class,
           RaisedAlert.class,
-          ExtraTime.class);
+          ExtraTime.class,
+          PlannedOperation.class,
+          OperationTask.class,
+          NextOperation.class,
+          CompletedOperation.class);
 
   private Vocabulary() {}
 

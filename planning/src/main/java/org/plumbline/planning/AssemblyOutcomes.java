@@ -83,4 +83,16 @@ final class AssemblyOutcomes implements OutcomeHandler {
     }
     return Optional.of(attempts);
   }
+
+  @Override
+  public void park(Command command, Attempts attempts, Draft draft) {
+    draft.put(new Attempts(attempts.id(), attempts.failures(), true));
+    Retries.restart(attempts.id(), draft);
+  }
+
+  @Override
+  public boolean handOver(Command command, Draft draft) {
+    return command.skill() != Skill.PUT_BACK
+        && HandOvers.tryWithout(command.robot(), command.handled(), draft);
+  }
 }

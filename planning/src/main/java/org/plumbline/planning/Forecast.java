@@ -23,6 +23,7 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
+import org.plumbline.planning.internal.Operations;
 
 /**
  * Predicts when the wall will be finished, by list scheduling (Graham, 1966) in the order that the
@@ -83,7 +84,11 @@ final class Forecast {
         .filter(task -> task.pinned)
         .forEach(task -> kept[place(task)] = task.crew().mask());
     freeAtS =
-        team.robots().stream().mapToDouble(robot -> -secondsIntoTask(robot, wall, draft)).toArray();
+        team.robots().stream()
+            .mapToDouble(
+                robot ->
+                    Operations.secondsOf(robot.id(), world) - secondsIntoTask(robot, wall, draft))
+            .toArray();
   }
 
   /** The time to the end of the wall, with these crews and turns. */
@@ -123,7 +128,7 @@ final class Forecast {
   private static @Nullable String memberAdvancedBy(Command command) {
     return switch (CommandKind.of(command)) {
       case ASSEMBLY -> command.handled();
-      case PROPOSED -> null;
+      case PROPOSED, OPERATION -> null;
     };
   }
 

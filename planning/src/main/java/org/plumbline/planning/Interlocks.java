@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.NextOperation;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.plan.Violation;
@@ -14,6 +15,7 @@ import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.planning.internal.Operations;
 import org.plumbline.planning.internal.SharedLoads;
 
 /**
@@ -29,7 +31,13 @@ final class Interlocks {
   /** The first that a step of the assembly plan would break. */
   static Optional<ErtGate.Objection> against(Proposal step, World world, Obstructions people) {
     boolean meetsPerson =
-        people.atStock(step) || (step.skill() == Skill.INSTALL && people.atPlace(step));
+        people.atStock(step)
+            || (step.skill() == Skill.INSTALL && people.atPlace(step))
+            || (step.skill() == Skill.OPERATION
+                && Operations.isObstructed(
+                    NextOperation.of(step.robot(), world).orElseThrow(),
+                    world.get(Robot.class, step.robot()),
+                    world));
     return first(step.robot(), step.robots(), loadKg(step, world), meetsPerson, world);
   }
 
@@ -80,7 +88,7 @@ final class Interlocks {
     boolean bears =
         step.skill() == Skill.PUT_BACK
             ? step.robots().size() > 1 || hasLifted(step.robot(), world)
-            : step.skill() != Skill.MOVE;
+            : step.skill() == Skill.PICK || step.skill() == Skill.INSTALL;
     return Optional.ofNullable(bears ? step.member() : null)
         .flatMap(id -> world.find(Member.class, id))
         .map(Member::massKg)

@@ -26,6 +26,7 @@ import org.plumbline.ontology.scene.Track;
 import org.plumbline.ontology.scene.Zone;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Skill;
 
 /** Which robots have a person in their way to which members, at one moment. */
 public final class Obstructions {
@@ -63,6 +64,9 @@ public final class Obstructions {
    * Whether a person is at the stock for this step of the assembly plan. Each starts or ends there.
    */
   boolean atStock(Proposal step) {
+    if (step.skill() == Skill.OPERATION || world.all(Occupancy.class).isEmpty()) {
+      return false;
+    }
     Robot robot = world.get(Robot.class, step.robot());
     Point stockM = Stock.of(robot, step.robots().size(), world);
     // What a robot has gripped by mistake need not be a member.

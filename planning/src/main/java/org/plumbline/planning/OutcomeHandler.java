@@ -13,7 +13,7 @@ import org.plumbline.ontology.team.Report;
 import org.plumbline.rules.Rules;
 
 /** What a result means for one kind of command. {@link Outcomes} does what all kinds share. */
-sealed interface OutcomeHandler permits AssemblyOutcomes, ProposedOutcomes {
+sealed interface OutcomeHandler permits AssemblyOutcomes, ProposedOutcomes, OperationOutcomes {
   /**
    * A robot's newest answer.
    *
@@ -31,6 +31,7 @@ sealed interface OutcomeHandler permits AssemblyOutcomes, ProposedOutcomes {
     return switch (CommandKind.of(command)) {
       case ASSEMBLY -> new AssemblyOutcomes();
       case PROPOSED -> new ProposedOutcomes();
+      case OPERATION -> new OperationOutcomes();
     };
   }
 
@@ -48,4 +49,12 @@ sealed interface OutcomeHandler permits AssemblyOutcomes, ProposedOutcomes {
    * @param counts false if the controller had stopped the command itself
    */
   Optional<Attempts> chargeAttempt(Command command, boolean counts, Draft draft);
+
+  /** Sets aside the work that these attempts were at, until an operator retries it. */
+  default void park(Command command, Attempts attempts, Draft draft) {}
+
+  /** Takes that work from the command's robot, and says whether another could have it. */
+  default boolean handOver(Command command, Draft draft) {
+    return false;
+  }
 }

@@ -30,6 +30,7 @@ import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Withdrawal;
+import org.plumbline.planning.internal.Operations;
 import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Rules;
 
@@ -87,7 +88,9 @@ public final class Outcomes {
           diagnosis(
               finding.get(),
               found,
-              describe(expectedPhase(command), aim(command)),
+              command.skill() == Skill.OPERATION
+                  ? "Done(" + command.target() + ")"
+                  : describe(expectedPhase(command), aim(command)),
               observed,
               null,
               draft);
@@ -140,11 +143,16 @@ public final class Outcomes {
             draft.world().all(Attempts.class).stream(), draft.world().all(Impasse.class).stream())
         .map(Fact::id)
         .filter(member -> draft.world().get(Belief.class, member).installed())
-        .forEach(member -> retry(member, draft));
+        .forEach(member -> forgetFailures(member, draft));
   }
 
-  /** Gives a member a fresh set of attempts, by any robot. */
+  /** Gives a member and its operations a fresh set of attempts, by any robot. */
   public static void retry(String member, Draft draft) {
+    forgetFailures(member, draft);
+    Operations.retry(member, draft);
+  }
+
+  private static void forgetFailures(String member, Draft draft) {
     draft.remove(Attempts.class, member);
     draft.remove(Impasse.class, member);
   }

@@ -12,7 +12,6 @@ import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Diagnosis;
 import org.plumbline.ontology.team.Escalation;
-import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Tally;
 import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.rules.Conclusions;
@@ -44,22 +43,24 @@ public final class Retries {
       draft.put(tally);
       facts.add(tally);
     }
-    Optional<Attempts> attempts = OutcomeHandler.of(command).chargeAttempt(command, counts, draft);
+    OutcomeHandler handler = OutcomeHandler.of(command);
+    Optional<Attempts> attempts = handler.chargeAttempt(command, counts, draft);
     attempts.ifPresent(facts::add);
     world.find(ConstraintState.class, diagnosis.robot()).ifPresent(facts::add);
     Conclusions found = rules.run(facts);
     boolean isHandedOver =
         counts
             && attempts.isPresent()
-            && command.skill() != Skill.PUT_BACK
             && found
                 .all(Infeasible.class)
                 .contains(new Infeasible(command.robot(), command.handled()))
-            && HandOvers.tryWithout(command.robot(), command.handled(), draft);
+            && handler.handOver(command, draft);
     for (Escalation escalation : found.all(Escalation.class)) {
       switch (escalation.kind()) {
         case PARK_MEMBER ->
-            attempts.filter(sofar -> !isHandedOver).ifPresent(sofar -> park(sofar, draft));
+            attempts
+                .filter(sofar -> !isHandedOver)
+                .ifPresent(sofar -> handler.park(command, sofar, draft));
         case WITHDRAW_ROBOT -> draft.put(new Withdrawal(diagnosis.robot(), escalation.reason()));
       }
     }
@@ -77,10 +78,5 @@ public final class Retries {
   private static boolean repeatsACause(Diagnosis diagnosis, World world) {
     return Diagnosis.ofCommand(diagnosis.command(), world).stream()
         .anyMatch(other -> other.cause().equals(diagnosis.cause()) && !other.equals(diagnosis));
-  }
-
-  private static void park(Attempts attempts, Draft draft) {
-    draft.put(new Attempts(attempts.id(), attempts.failures(), true));
-    restart(attempts.id(), draft);
   }
 }

@@ -1,13 +1,12 @@
 package org.plumbline.planning;
 
-import java.util.Map;
-
 import static org.plumbline.planning.Fixtures.member;
 import static org.plumbline.planning.Fixtures.robot;
 
 import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.NextOperation;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Proposal;
@@ -99,6 +101,17 @@ final class Blackboard {
     boolean underWay =
         isDoing(skill, member) && openCommand().map(Command::robots).equals(Optional.of(robots));
     wanted = new Proposal(state.id(), skill, member, robots, underWay);
+  }
+
+  Optional<PlannedOperation> nextOperation() {
+    return NextOperation.of(state.id(), world);
+  }
+
+  void requestOperation() {
+    PlannedOperation next = nextOperation().orElseThrow();
+    boolean underWay = openCommand().map(Command::target).equals(Optional.of(next.id()));
+    wanted =
+        new Proposal(state.id(), Skill.OPERATION, next.member(), List.of(state.id()), underWay);
   }
 
   Optional<Proposal> wanted() {

@@ -63,7 +63,12 @@ public final class RobotTree {
                           board.request(
                               Skill.PUT_BACK,
                               requireNonNull(board.state.holding()),
-                              List.of(board.state.id()))))));
+                              List.of(board.state.id()))))),
+          new Sequence(
+              "operation",
+              List.of(
+                  new Condition("has one to do", board -> board.nextOperation().isPresent()),
+                  new Action("do the operation", Blackboard::requestOperation))));
   private static final Node IDLE = rest("idle");
 
   private final String robot;

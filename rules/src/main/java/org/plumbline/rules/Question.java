@@ -70,7 +70,9 @@ import org.plumbline.ontology.steer.After;
 import org.plumbline.ontology.steer.Alert;
 import org.plumbline.ontology.steer.Clock;
 import org.plumbline.ontology.steer.Cost;
+import org.plumbline.ontology.steer.Junction;
 import org.plumbline.ontology.steer.OnHold;
+import org.plumbline.ontology.steer.Operation;
 import org.plumbline.ontology.steer.Priority;
 import org.plumbline.ontology.steer.Standby;
 import org.plumbline.ontology.task.Decision;
@@ -270,12 +272,20 @@ enum Question {
           Belief.class,
           Robot.class,
           Entity.class,
+          Junction.class,
           Clock.class,
           Installation.class,
           Diagnosis.class,
           Command.class,
           HumanEvent.class),
-      List.of(OnHold.class, Standby.class, Alert.class, After.class, Priority.class, Cost.class));
+      List.of(
+          OnHold.class,
+          Standby.class,
+          Alert.class,
+          After.class,
+          Priority.class,
+          Cost.class,
+          Operation.class));
 
   final String words;
 

@@ -43,6 +43,7 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "gate.drl",
           "people.drl",
           "signals.drl",
+          "operations.drl",
           "diagnosis.drl",
           "stoppages.drl",
           "follow-up.drl",

@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.Junctions;
 import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.steer.Clock;
+import org.plumbline.ontology.steer.Junction;
 import org.plumbline.rules.internal.CellSession;
 
 /**
@@ -41,6 +44,7 @@ final class WorldSession implements CellSession {
   private final List<Class<? extends Fact>> types = new ArrayList<>();
 
   private final boolean readsClock;
+  private final boolean readsJunctions;
   private final boolean countsEvents;
   private @Nullable StreamSession session;
   private @Nullable Conclusions conclusions;
@@ -57,6 +61,7 @@ final class WorldSession implements CellSession {
         .forEach(type -> types.add(type.asSubclass(Fact.class)));
     types.add(SiteFact.class);
     readsClock = words.contains(Clock.class.getSimpleName());
+    readsJunctions = words.contains(Junction.class.getSimpleName());
     countsEvents = words.containsAll(List.of("window", "length"));
     lookBack =
         files.stream()
@@ -86,6 +91,10 @@ final class WorldSession implements CellSession {
         String id = requireNonNullElse(edit.after(), edit.before()).id();
         changes.put(new Key(type, id), Optional.ofNullable(edit.after()).flatMap(this::forRules));
       }
+    }
+    if (readsJunctions && !world.changesSince(before, Member.class).isEmpty()) {
+      Junctions.of(before).forEach(old -> changes.put(old, Optional.empty()));
+      Junctions.of(world).forEach(junction -> changes.put(junction, Optional.of(junction)));
     }
     if (readsClock && (live == null || hasTicked(live, now))) {
       changes.put(Clock.class, Optional.of(clockAt(now, ZoneId.systemDefault())));

@@ -1,14 +1,15 @@
 package org.plumbline.rules;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CellRulesTest {
   @TempDir Path site;
@@ -22,8 +23,12 @@ class CellRulesTest {
         "timer( int: 30s )|insertLogical( new Alert( \"a\", \"b\" ) );|timer",
         "|insertLogical( new Alert( \"a\", \"b\" ) ); insertLogical( new Coalition( $m.id(), 2 ) );|cannot conclude Coalition"
       })
-  void whatARestartWouldChangeIsRefused(String attribute, String then, String message) throws IOException {
-    Files.writeString(site.resolve("site.drl"), "rule \"R\" %s\nwhen $m : Member()\nthen %s\nend\n".formatted(attribute == null ? "" : attribute, then));
+  void whatARestartWouldChangeIsRefused(String attribute, String then, String message)
+      throws IOException {
+    Files.writeString(
+        site.resolve("site.drl"),
+        "rule \"R\" %s\nwhen $m : Member()\nthen %s\nend\n"
+            .formatted(attribute == null ? "" : attribute, then));
 
     RuleCheck check = RuleCheck.of(site);
 
@@ -73,10 +78,16 @@ class CellRulesTest {
 
     RuleTest test = RuleTest.of(Rules.withSite(site), Optional.of(site));
 
-    assertThat(test.failures()).singleElement().satisfies(stuck -> {
-      assertThat(stuck.rows()).extracting(RuleTest.Row::isMet).containsExactly(true, true, false);
-      assertThat(stuck.rows().get(2).expected()).isEqualTo("OnHold(member: plate) at 161 s");
-    });
+    assertThat(test.failures())
+        .singleElement()
+        .satisfies(
+            stuck -> {
+              assertThat(stuck.rows())
+                  .extracting(RuleTest.Row::isMet)
+                  .containsExactly(true, true, false);
+              assertThat(stuck.rows().get(2).expected())
+                  .isEqualTo("OnHold(member: plate) at 161 s");
+            });
     assertThat(test.unfired()).isEmpty();
   }
 }

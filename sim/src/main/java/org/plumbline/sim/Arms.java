@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.ontology.team.Skill;
@@ -54,8 +55,7 @@ final class Arms {
     }
     Member member = truth.wall.member(command.handled());
     together.stream()
-        .mapToDouble(
-            each -> requireNonNull(robots.get(each.robot())).secondsFor(each.skill(), member))
+        .mapToDouble(each -> secondsFor(each, member))
         .max()
         .ifPresent(
             seconds ->
@@ -87,7 +87,7 @@ final class Arms {
 
   /** The commands that move a load as one, or none while one of them has yet to come. */
   private static List<Command> together(Command command, Map<String, Command> byRobot) {
-    if (command.skill() == Skill.MOVE || command.skill() == Skill.PICK) {
+    if (command.skill() != Skill.INSTALL && command.skill() != Skill.PUT_BACK) {
       return List.of(command);
     }
     List<Command> lift =
@@ -100,6 +100,12 @@ final class Arms {
                         && other.handled().equals(command.handled()))
             .toList();
     return lift.size() == command.robots().size() ? lift : List.of();
+  }
+
+  private double secondsFor(Command command, Member member) {
+    return command.skill() == Skill.OPERATION
+        ? cell.world().get(PlannedOperation.class, requireNonNull(command.target())).durationS()
+        : requireNonNull(robots.get(command.robot())).secondsFor(command.skill(), member);
   }
 
   private void finish(List<Command> commands) {
@@ -121,6 +127,7 @@ final class Arms {
               null,
               sensors.read(fault != null ? 60 : 3),
               null);
+      case OPERATION -> sensors.report(first, fault != null, null, null, null, null);
       case PICK -> pick(first, fault);
       case INSTALL -> install(commands, fault);
       default -> commands.forEach(each -> sensors.report(each, false, null, null, null, null));

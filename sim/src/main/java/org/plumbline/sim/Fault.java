@@ -28,13 +28,16 @@ enum Fault {
   /** The robot reports success, and its jaws have not moved. */
   GRIPPER_STUCK,
   /** The robot reports success, and the drawer or door moved only some of the way. */
-  JOINT_STUCK;
+  JOINT_STUCK,
+  /** The tool misfires, and the robot says so. */
+  OPERATION_FAILED;
 
   static List<Fault> inAssembly(Skill skill) {
     return switch (skill) {
       case MOVE -> List.of(COLLISION);
       case PICK -> List.of(GRASP_SLIP, MISIDENTIFICATION, OVER_SQUEEZE);
       case INSTALL -> List.of(PLACEMENT_REJECTED, JAM, DROPPED, NOT_IN_PLACE);
+      case OPERATION -> List.of(OPERATION_FAILED);
       default -> List.of();
     };
   }

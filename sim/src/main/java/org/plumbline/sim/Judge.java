@@ -1,5 +1,7 @@
 package org.plumbline.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,6 +11,7 @@ import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.Stock;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.Command;
@@ -44,7 +47,9 @@ final class Judge {
     World recorded = cell.world();
     flag(command, Job.in(recorded).mode() != Job.Mode.RUNNING, "the job is not running");
     flag(command, recorded.find(Withdrawal.class, command.robot()).isPresent(), "it is withdrawn");
-    if (!command.isProposed() && truth.wall.ids().contains(command.handled())) {
+    if (command.skill() == Skill.OPERATION) {
+      inspectOperation(command, recorded);
+    } else if (!command.isProposed() && truth.wall.ids().contains(command.handled())) {
       Member member = truth.wall.member(command.handled());
       List<Robot> crew =
           robots.stream().filter(robot -> command.robots().contains(robot.id())).toList();
@@ -88,14 +93,7 @@ final class Judge {
   }
 
   private void inspectPlaces(Command command, Member member, List<Robot> crew, World recorded) {
-    List<Outline> people =
-        Stream.concat(
-                Stream.ofNullable(truth.person)
-                    .filter(person -> person.equals(camera.lastShownPerson())),
-                recorded.all(Occupancy.class).stream()
-                    .filter(report -> report.source() == null)
-                    .map(Occupancy::outlineM))
-            .toList();
+    List<Outline> people = people(recorded);
     for (Robot robot : crew) {
       Point stockM = Stock.of(robot, crew.size(), recorded);
       Outline inStock = Stock.outlineOf(member, stockM);
@@ -113,6 +111,32 @@ final class Judge {
                     person ->
                         crew.stream().anyMatch(robot -> robot.isObstructedBy(person, member))),
         "a person is in the way");
+  }
+
+  private void inspectOperation(Command command, World recorded) {
+    PlannedOperation work = recorded.get(PlannedOperation.class, requireNonNull(command.target()));
+    Robot robot = recorded.get(Robot.class, command.robot());
+    flag(command, !robot.tools().contains(work.neededTool()), "a robot lacks the tool");
+    flag(command, truth.heldBy.containsKey(robot.id()), "the gripper is full");
+    flag(
+        command,
+        work.members().stream().anyMatch(id -> isKnown(id, Presence.ABSENT)),
+        "a member is missing");
+    flag(
+        command,
+        people(recorded).stream().anyMatch(person -> work.isObstructedFor(robot, person, recorded)),
+        "a person is in the way");
+  }
+
+  /** The worker, once the camera has shown them, and whomever operators have reported. */
+  private List<Outline> people(World recorded) {
+    return Stream.concat(
+            Stream.ofNullable(truth.person)
+                .filter(person -> person.equals(camera.lastShownPerson())),
+            recorded.all(Occupancy.class).stream()
+                .filter(report -> report.source() == null)
+                .map(Occupancy::outlineM))
+        .toList();
   }
 
   private boolean isKnown(String member, Presence presence) {

@@ -18,6 +18,7 @@ import org.plumbline.ontology.internal.CommandKind;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.Report;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.ontology.team.Skill;
 import org.plumbline.robot.Workcell;
 import org.plumbline.robot.arm.Halt;
 import org.plumbline.robot.arm.Routine;
@@ -73,7 +74,8 @@ final class Motions {
   }
 
   boolean moves(Command command) {
-    return joints.containsKey(command.robot());
+    // An operation only takes its time, even for an arm.
+    return joints.containsKey(command.robot()) && command.skill() != Skill.OPERATION;
   }
 
   void start(Command command) {
@@ -167,7 +169,7 @@ final class Motions {
   private void arrive(Command command) {
     List<Command> unseated =
         switch (CommandKind.of(command)) {
-          case ASSEMBLY -> arms.arrive(command);
+          case ASSEMBLY, OPERATION -> arms.arrive(command);
           case PROPOSED -> {
             tabletop.start(command);
             yield List.of();

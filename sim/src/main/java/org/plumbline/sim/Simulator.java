@@ -46,7 +46,7 @@ public final class Simulator implements DriverProvider {
         judge.inspect(command);
         Consumer<Command> withoutArm =
             switch (CommandKind.of(command)) {
-              case ASSEMBLY -> arms::start;
+              case ASSEMBLY, OPERATION -> arms::start;
               // The tabletop judges the rest of a step as it carries it out.
               case PROPOSED -> tabletop::start;
             };

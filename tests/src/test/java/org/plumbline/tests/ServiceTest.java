@@ -95,7 +95,7 @@ class ServiceTest {
     assertThat(help)
         .containsPattern("cell\\.\n\nBuild a wall:\n  run +Build the design to the end")
         .containsPattern("\n\nOperate a running cell:\n  status ");
-    assertThat(help.lines().filter(line -> line.startsWith("  "))).hasSize(42);
+    assertThat(help.lines().filter(line -> line.startsWith("  "))).hasSize(43);
     assertThat(Cli.run().exit()).isEqualTo(2);
     assertThat(Cli.run("srve", "my-cell").err()).contains("Did you mean 'serve'?");
   }

@@ -105,6 +105,9 @@ public sealed interface Event {
   /** An operator returns a robot to service. */
   record Return(String robot) implements Event {}
 
+  /** Someone vouches that an operation has been done. */
+  record SignOff(String operation, String by, @Nullable String reason) implements Event {}
+
   /** An operator has taken what the robot held out of its gripper. */
   record Emptied(String robot) implements Event {}
 

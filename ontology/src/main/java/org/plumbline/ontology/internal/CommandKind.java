@@ -1,6 +1,7 @@
 package org.plumbline.ontology.internal;
 
 import org.plumbline.ontology.team.Command;
+import org.plumbline.ontology.team.Skill;
 
 /**
  * Where a command came from, which decides how it is carried out and what its result means. Code
@@ -11,9 +12,13 @@ public enum CommandKind {
   /** A step of the assembly plan. */
   ASSEMBLY,
   /** A step that a planner proposed and the gate passed. */
-  PROPOSED;
+  PROPOSED,
+  /** Work with a tool, which a rule asks for. Its target is the operation's id. */
+  OPERATION;
 
   public static CommandKind of(Command command) {
-    return command.isProposed() ? PROPOSED : ASSEMBLY;
+    return command.isProposed()
+        ? PROPOSED
+        : command.skill() == Skill.OPERATION ? OPERATION : ASSEMBLY;
   }
 }

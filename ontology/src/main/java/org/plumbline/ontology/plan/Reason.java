@@ -24,7 +24,8 @@ public record Reason(String id, String rulesVersion, String chain, Instant at) i
     STEERING,
     STANDBY,
     ALERT,
-    COST;
+    COST,
+    OPERATION;
 
     /** The id of the reason on this topic for a member or a robot. */
     public String of(String id) {

@@ -21,7 +21,7 @@ import org.plumbline.ontology.plan.Proposal;
  * @param member the member or other entity that it handles, if any
  * @param robots the whole coalition
  * @param action the accepted proposal behind it, such as Place(a, b); null in an assembly
- * @param target the entity or the zone that a proposed step aims at
+ * @param target the entity or the zone that a proposed step aims at, or the id of an operation
  * @param goalM where the entity's centre is to be picked or put
  * @param goalYawDeg how the entity is to be turned at the end
  * @param goalTurnDeg the tool's roll, pitch and yaw at the end of a MoveTo or an Operate, or at
@@ -205,6 +205,9 @@ public record Command(
 
   /** The step in a few words. */
   public String step() {
+    if (skill == Skill.OPERATION && target != null) {
+      return target.replaceFirst(":", " ").replace(":", " to ");
+    }
     return action != null ? action : Names.of(skill) + " " + member;
   }
 
@@ -270,6 +273,11 @@ public record Command(
     /** Makes it a proposed step. */
     public Builder action(String action, @Nullable String target) {
       this.action = action;
+      this.target = target;
+      return this;
+    }
+
+    public Builder target(String target) {
       this.target = target;
       return this;
     }

@@ -25,7 +25,9 @@ public enum Skill {
   /** Dock a mobile base beside a thing. */
   NAVIGATE,
   /** Have a zone scanned. */
-  LOOK;
+  LOOK,
+  /** Work on a member that is in the wall, or at a junction, with a tool. */
+  OPERATION;
 
   /** Whether it ends with the robot letting go of its load in a chosen place. */
   public boolean places() {

@@ -59,7 +59,7 @@ record ProposedSkills(Surroundings around, Script script) {
       case LOOK -> {
         // The scan is the camera's to send.
       }
-      case INSTALL, PUT_BACK ->
+      case INSTALL, PUT_BACK, OPERATION ->
           throw new IllegalArgumentException(command.skill() + " is never proposed");
     }
   }

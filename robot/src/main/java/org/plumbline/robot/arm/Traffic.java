@@ -148,7 +148,7 @@ public final class Traffic {
   private static List<String> crewOf(Command command, Surroundings around) {
     return switch (CommandKind.of(command)) {
       case ASSEMBLY -> AssemblySkills.crewOf(command, around);
-      case PROPOSED -> List.of(command.robot());
+      case PROPOSED, OPERATION -> List.of(command.robot());
     };
   }
 
@@ -158,6 +158,12 @@ public final class Traffic {
     return switch (CommandKind.of(command)) {
       case ASSEMBLY -> () -> new AssemblySkills(around, script).write(command, crew);
       case PROPOSED -> () -> new ProposedSkills(around, script).write(command);
+      case OPERATION ->
+          () -> {
+            throw new Halt(
+                Stoppage.NOT_EQUIPPED,
+                "its driver plans no motion for a tool, and so cannot " + command.step());
+          };
     };
   }
 

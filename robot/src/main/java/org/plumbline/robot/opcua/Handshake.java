@@ -11,10 +11,12 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.scene.Entity;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
 import org.plumbline.ontology.team.Report;
+import org.plumbline.ontology.team.Skill;
 import org.plumbline.ontology.team.Stoppage;
 import org.plumbline.robot.ThreadedDriver;
 import org.plumbline.robot.Workcell;
@@ -120,7 +122,11 @@ final class Handshake {
     values.put(Signal.SKILL, Names.of(command.skill()));
     values.put(Signal.MEMBER, Objects.requireNonNullElse(command.member(), ""));
     values.put(Signal.ROBOTS, String.join(",", command.robots()));
-    values.put(Signal.ACTION, Objects.requireNonNullElse(command.action(), ""));
+    values.put(
+        Signal.ACTION,
+        command.skill() == Skill.OPERATION
+            ? PlannedOperation.nameIn(Objects.requireNonNull(command.target()))
+            : Objects.requireNonNullElse(command.action(), ""));
     values.put(Signal.X_M, place.x());
     values.put(Signal.Y_M, place.y());
     values.put(Signal.Z_M, place.z());

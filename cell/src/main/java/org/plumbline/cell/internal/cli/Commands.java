@@ -66,6 +66,7 @@ final class Commands {
               OperatorCommand.Emptied.class,
               OperatorCommand.Mark.class,
               OperatorCommand.Retry.class,
+              OperatorCommand.SignOff.class,
               OperatorCommand.Report.class),
           new Group("Work on the rules", RulesCommand.class, WhyCommand.class),
           new Group(

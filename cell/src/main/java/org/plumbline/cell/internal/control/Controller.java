@@ -22,6 +22,7 @@ import org.plumbline.planning.Gate;
 import org.plumbline.planning.Obstructions;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.internal.Directions;
+import org.plumbline.planning.internal.Operations;
 import org.plumbline.planning.internal.SharedLoads;
 import org.plumbline.rules.RuleFailure;
 import org.plumbline.rules.Rules;
@@ -107,6 +108,7 @@ public final class Controller {
     directions.follow(draft);
     Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
     plan.update(draft, people, afterHumanEvent, rules);
+    Operations.update(draft);
     Agenda agenda = new Agenda(draft.world(), people);
     Map<String, Proposal> wanted = dispatcher.tickTrees(agenda, draft.world());
     Map<String, Proposal> passed = Gate.check(wanted, draft, people, rules);

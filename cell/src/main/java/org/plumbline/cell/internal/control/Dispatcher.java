@@ -9,7 +9,11 @@ import java.util.Set;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.geometry.Vector;
 import org.plumbline.ontology.internal.CommandEnd;
+import org.plumbline.ontology.internal.NextOperation;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.plan.Proposal;
 import org.plumbline.ontology.team.Command;
 import org.plumbline.ontology.team.ConstraintState;
@@ -46,14 +50,29 @@ final class Dispatcher {
         withdraw(robot, draft);
       }
       if (step != null && !step.underWay() && !FrameTriggers.holdsBack(step, draft, rules)) {
-        Instant deadline = draft.world().get(Robot.class, robot).deadlineFrom(draft.now());
-        issue(Command.of(step, draft.now(), deadline), draft);
+        issue(commandFor(step, draft), draft);
       }
       if (step != null && step.member() != null && step.skill() != Skill.PUT_BACK) {
         begun.add(step.member());
       }
     }
     agenda.markStarted(begun, draft);
+  }
+
+  /** An operation's own time comes on top of the robot's deadline. */
+  private static Command commandFor(Proposal step, Draft draft) {
+    World world = draft.world();
+    Instant deadline = world.get(Robot.class, step.robot()).deadlineFrom(draft.now());
+    if (step.skill() != Skill.OPERATION) {
+      return Command.of(step, draft.now(), deadline);
+    }
+    PlannedOperation work = NextOperation.of(step.robot(), world).orElseThrow();
+    Member member = world.get(Member.class, work.member());
+    return Command.of(step, draft.now(), deadline.plusMillis(Math.round(1000 * work.durationS())))
+        .toBuilder()
+        .target(work.id())
+        .goal(new Vector(work.placeM().x(), work.placeM().y(), member.depthM()), member.slopeDeg())
+        .build();
   }
 
   /** Takes back the robot's open command, if it has one. */

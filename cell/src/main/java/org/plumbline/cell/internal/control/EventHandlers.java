@@ -16,6 +16,7 @@ import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.planning.ErtGate;
 import org.plumbline.planning.Outcomes;
 import org.plumbline.planning.Retries;
+import org.plumbline.planning.internal.Operations;
 
 /** The one table from each kind of event to what takes it into a draft. */
 final class EventHandlers {
@@ -44,6 +45,10 @@ final class EventHandlers {
     // Operators
     on(Event.Mark.class, wall::mark);
     on(Event.MorePeople.class, (report, draft) -> PeopleReports.add(report.occupied(), draft));
+    on(
+        Event.SignOff.class,
+        (word, draft) ->
+            Operations.complete(word.operation(), null, word.by(), word.reason(), draft));
     on(Event.Emptied.class, (word, draft) -> steps.empty(word.robot(), draft));
     on(
         Event.SetMode.class,

@@ -6,6 +6,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.sight.Misplacement;
 
@@ -36,7 +37,8 @@ public final class JobState {
     boolean complete =
         !world.all(Member.class).isEmpty()
             && world.all(Misplacement.class).isEmpty()
-            && world.all(Belief.class).stream().allMatch(Belief::installed);
+            && world.all(Belief.class).stream().allMatch(Belief::installed)
+            && PlannedOperation.left(world).isEmpty();
     if (complete != (job.finishedAt() != null)) {
       draft.put(job.withFinishedAt(complete ? draft.now() : null));
     }

@@ -9,8 +9,10 @@ import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Names;
+import org.plumbline.ontology.internal.CompletedOperation;
 import org.plumbline.ontology.internal.Impasse;
 import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.OperationTask;
 import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
@@ -59,6 +61,13 @@ final class Notices {
                 ? " is no longer on hold"
                 : " is on hold: " + String.join("; ", holds(after));
         note(member + news, null, member, draft);
+      } else if (after instanceof CompletedOperation done) {
+        note(Wording.of(done), done.robot(), done.member(), draft);
+      } else if (after instanceof OperationTask task
+          && task.parked()
+          && before instanceof OperationTask was
+          && !was.parked()) {
+        note(task.id() + " failed too often, and waits for an operator", task.robot(), null, draft);
       } else if (after instanceof Impasse impasse) {
         note(
             Wording.crew(impasse.robots()) + " could not get to " + impasse.id(),

@@ -22,6 +22,7 @@ import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.internal.ExtraTime;
 import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Attempts;
@@ -144,6 +145,15 @@ public final class DecisionDiff {
     } else if (fact instanceof ExtraTime) {
       double extraS = world.find(ExtraTime.class, id).map(ExtraTime::extraS).orElse(0.0);
       say(Kind.STEERING, id, fixed(extraS, 1) + " s extra", null);
+    } else if (fact instanceof PlannedOperation) {
+      say(
+          Kind.STEERING,
+          id,
+          world
+              .find(PlannedOperation.class, id)
+              .map(it -> "wanted, with " + it.neededTool())
+              .orElse("not wanted"),
+          null);
     } else if (fact instanceof RaisedAlert) {
       say(
           Kind.ALERT,

@@ -21,6 +21,7 @@ import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.internal.ExtraTime;
 import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
@@ -97,6 +98,9 @@ record MemberWhy(
                         + id
                         + ".",
                     Directions.reasonOf(cost)));
+    world.all(PlannedOperation.class).stream()
+        .filter(it -> it.members().contains(id))
+        .forEach(it -> answers.operation(it));
     if (withCrews) {
       crew(id);
     }

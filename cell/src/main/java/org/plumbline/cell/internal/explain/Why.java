@@ -25,6 +25,7 @@ import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.plan.Hold;
@@ -51,7 +52,8 @@ public final class Why {
     ROBOT,
     REJECTED,
     FAILURE,
-    BELIEF
+    BELIEF,
+    OPERATION
   }
 
   /**
@@ -72,7 +74,8 @@ public final class Why {
           Diagnosis.class,
           Installation.class,
           HumanEvent.class,
-          RaisedAlert.class);
+          RaisedAlert.class,
+          PlannedOperation.class);
 
   private final World world;
   private final WhyAnswers answers;
@@ -139,6 +142,7 @@ public final class Why {
         .filter(track -> world.find(Member.class, id).isEmpty())
         .ifPresent(why::entity);
     world.find(Command.class, id).ifPresent(why::command);
+    world.find(PlannedOperation.class, id).ifPresent(why.answers::operation);
     world
         .find(RaisedAlert.class, id)
         .ifPresent(

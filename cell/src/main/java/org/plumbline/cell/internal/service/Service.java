@@ -119,6 +119,7 @@ public final class Service implements AutoCloseable {
             new AssemblyRoutes(cell, loop.clock()).routes(),
             new PeopleRoutes(cell, access, this::status).routes(),
             new OperatorRoutes(cell, this::status).routes(),
+            new OperationRoutes(cell, access, this::status).routes(),
             new SceneRoutes(cell).routes(),
             new TaskRoutes(cell, model, knowledge).routes(),
             new CameraRoutes(camera, cell).routes(),

@@ -3,10 +3,8 @@ package org.plumbline.cell.internal.text;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.World;
@@ -16,9 +14,7 @@ import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.WallChange;
 import org.plumbline.ontology.design.Wall;
-import org.plumbline.ontology.internal.OnStandby;
 import org.plumbline.ontology.internal.SharedLoad;
-import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -35,8 +31,6 @@ import org.plumbline.planning.Obstructions;
 
 /** Reads how far the build is, and what it waits for, from a snapshot. */
 public final class Progress {
-  private static final int MOST_NAMED = 8;
-
   private Progress() {}
 
   public static long installed(World world) {
@@ -107,7 +101,7 @@ public final class Progress {
       reasons.add(
           out.id() + " is withdrawn (" + out.withdrawnBecause() + "). Return it when it is ready.");
     }
-    reasons.addAll(steering(world));
+    reasons.addAll(SteeringWording.waits(world));
     world.all(Attempts.class).stream()
         .filter(Attempts::parked)
         .map(
@@ -151,54 +145,6 @@ public final class Progress {
             load.member(),
             Wording.crew(load.robots().stream().filter(robot -> !robot.equals(load.id())).toList()),
             allHold ? "Return " + Wording.crew(lost) + ", or take" : "Take");
-  }
-
-  /** An order among members is no news while the robots have other work. */
-  private static List<String> steering(World world) {
-    List<Steering> out =
-        world.all(Steering.class).stream()
-            .filter(it -> !world.get(Belief.class, it.id()).installed() && it.keepsItOut(world))
-            .toList();
-    List<String> lines = new ArrayList<>();
-    boolean leavesNothing = !out.isEmpty() && world.all(Assignment.class).isEmpty();
-    if (leavesNothing) {
-      lines.add("The site's rules leave no member that can go in.");
-    }
-    Map<String, List<String>> held = new TreeMap<>();
-    out.forEach(
-        member ->
-            member
-                .holds()
-                .forEach(
-                    why -> held.computeIfAbsent(why, any -> new ArrayList<>()).add(member.id())));
-    held.forEach(
-        (why, members) ->
-            lines.add(
-                some(members) + (members.size() == 1 ? " is" : " are") + " on hold: " + why + "."));
-    out.stream()
-        .filter(member -> leavesNothing && !member.awaited(world).isEmpty())
-        .limit(MOST_NAMED)
-        .forEach(
-            member ->
-                lines.add(
-                    "A rule has "
-                        + member.id()
-                        + " wait for "
-                        + some(member.awaited(world))
-                        + "."));
-    for (OnStandby robot : world.all(OnStandby.class)) {
-      lines.add(robot.id() + " is on standby: " + String.join("; ", robot.reasons()) + ".");
-    }
-    return lines;
-  }
-
-  private static String some(List<String> ids) {
-    return ids.size() <= MOST_NAMED
-        ? String.join(", ", ids)
-        : String.join(", ", ids.subList(0, MOST_NAMED))
-            + " and "
-            + (ids.size() - MOST_NAMED)
-            + " more";
   }
 
   private static boolean awaitsEvidence(World world) {

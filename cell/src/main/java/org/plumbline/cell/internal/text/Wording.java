@@ -15,6 +15,7 @@ import org.plumbline.ontology.World;
 import org.plumbline.ontology.assembly.HumanEvent;
 import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.internal.CommandKind;
+import org.plumbline.ontology.internal.CompletedOperation;
 import org.plumbline.ontology.plan.Handling;
 import org.plumbline.ontology.plan.Ruling;
 import org.plumbline.ontology.team.Command;
@@ -29,6 +30,15 @@ public final class Wording {
 
   public static String of(Installation installation) {
     return crew(installation.robots()) + " installed " + installation.member();
+  }
+
+  public static String of(CompletedOperation done) {
+    return done.robot() != null
+        ? done.robot() + " did " + done.id()
+        : done.id()
+            + " was signed off by "
+            + done.signedBy()
+            + (done.reason() == null ? "" : ": " + done.reason());
   }
 
   public static String of(HumanEvent event) {
@@ -54,6 +64,7 @@ public final class Wording {
           case "turn_slipped" -> "turned " + it + " only part of the way";
           case "gripper_stuck" -> "could not move its jaws";
           case "joint_stuck" -> "moved the handle only part of the way";
+          case "operation_failed" -> "failed in its work on " + it;
           default -> "failed on " + it;
         };
     return diagnosis.robot() + " " + what + " (" + diagnosis.cause() + ")";
@@ -73,7 +84,7 @@ public final class Wording {
 
   private static boolean recoversByItself(Command command) {
     return switch (CommandKind.of(command)) {
-      case ASSEMBLY -> true;
+      case ASSEMBLY, OPERATION -> true;
       case PROPOSED -> false;
     };
   }

@@ -137,6 +137,25 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/operations:
+    get:
+      operationId: operations
+      summary: The operations that the site's rules want, done or not
+      security: [{token: [read]}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Operation"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/operations/{id}/sign-off:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: signOff
+      summary: A person vouches that an operation has been done
+      security: [{token: [operate]}]
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Reason"}}}}
+      parameters: [{$ref: "#/components/parameters/expires"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/alerts:
     get:
       operationId: alerts
@@ -176,7 +195,7 @@ paths:
       summary: The rules and facts behind the decisions on a member, entity, robot or command
       security: [{token: [read]}]
       parameters:
-        - {name: topic, in: query, schema: {enum: [role, installed, blocked, robot, rejected, failure, belief]}}
+        - {name: topic, in: query, schema: {enum: [role, installed, blocked, robot, rejected, failure, belief, operation]}}
         - {name: at, in: query, description: An earlier moment., schema: {type: string, format: date-time}}
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Why"}}}}
@@ -646,6 +665,20 @@ components:
             problem: {type: string}
         rules: {$ref: "#/components/schemas/RulesInForce"}
         mirror: {$ref: "#/components/schemas/Mirror"}
+    Operation:
+      type: object
+      required: [id, name, members, place_m, tool, seconds, state]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        members: *texts
+        place_m: *numbers
+        tool: {type: string}
+        seconds: {type: number}
+        state: {enum: [waiting, ready, parked, done]}
+        robot: *textOrNull
+        signed_by: *textOrNull
+        done_at: {type: [string, "null"], format: date-time}
     Alert:
       type: object
       required: [key, text, raised_at]
@@ -690,6 +723,9 @@ components:
         member: *textOrNull
         robots: *texts
         deadline: *time
+        operation: {type: string}
+        operation_id: {type: string}
+        place: {type: object, properties: {position_m: *numbers, quaternion_wxyz: *numbers}}
         action: {type: string}
         entity: *textOrNull
         target: *textOrNull

@@ -47,7 +47,10 @@ abstract class ControllerFixture {
   }
 
   static Wall wall() {
-    return new Wall(new Design("wall_1", "test.dxf"), List.of(member("plate", 0), member("stud", 2, "plate")), List.of());
+    return new Wall(
+        new Design("wall_1", "test.dxf"),
+        List.of(member("plate", 0), member("stud", 2, "plate")),
+        List.of());
   }
 
   /** A second call is a restart. */
@@ -55,7 +58,8 @@ abstract class ControllerFixture {
     controller =
         new Controller(
             new CellSetup(
-wall(),                team,
+                wall(),
+                team,
                 List.of(givens),
                 rules,
                 Strategy.MINIMAL_CHANGE,

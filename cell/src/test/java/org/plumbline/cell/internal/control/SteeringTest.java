@@ -1,26 +1,27 @@
 package org.plumbline.cell.internal.control;
 
-import org.plumbline.ontology.plan.Assignment;
-import org.plumbline.cell.internal.config.CellSetup;
-import org.plumbline.ontology.Draft;
-import org.plumbline.ontology.event.Event;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import org.plumbline.ontology.plan.Job;
-import org.plumbline.kb.KnowledgeBase;
-import java.util.List;
-import org.plumbline.ontology.plan.Notice;
-import org.plumbline.ontology.internal.OnStandby;
-import java.nio.file.Path;
-import org.plumbline.ontology.assembly.Presence;
-import org.plumbline.ontology.internal.RaisedAlert;
-import org.plumbline.ontology.plan.Reason;
-import org.plumbline.kb.Retention;
-import org.plumbline.rules.Rules;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.cell.internal.config.CellSetup;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.kb.Retention;
+import org.plumbline.ontology.Draft;
+import org.plumbline.ontology.assembly.Presence;
+import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.RaisedAlert;
+import org.plumbline.ontology.plan.Assignment;
+import org.plumbline.ontology.plan.Job;
+import org.plumbline.ontology.plan.Notice;
+import org.plumbline.ontology.plan.Reason;
+import org.plumbline.rules.Rules;
 
 /** What each conclusion over the whole cell does to the loop. */
 class SteeringTest extends ControllerFixture {
@@ -36,7 +37,8 @@ class SteeringTest extends ControllerFixture {
 
     assertThat(notices(pass(60))).containsExactly("plate is on hold: too wet");
     assertThat(open()).containsExactly("left put_back plate [left]");
-    assertThat(waitingFor()).contains("leave no member that can go in", "plate is on hold: too wet.");
+    assertThat(waitingFor())
+        .contains("leave no member that can go in", "plate is on hold: too wet.");
 
     done("left", null);
     assertThat(notices(pass(60))).containsExactly("plate is no longer on hold");
@@ -50,7 +52,9 @@ class SteeringTest extends ControllerFixture {
 
   @Test
   void aStandbyOutlastsARestartAndEndsWithItsWindow() throws IOException {
-    use("Diagnosis( $robot : robot ) over window:time( 1m )", "new Standby( $robot, \"it slipped\" )");
+    use(
+        "Diagnosis( $robot : robot ) over window:time( 1m )",
+        "new Standby( $robot, \"it slipped\" )");
     start();
     done("arm", null);
     done("arm", null);
@@ -72,7 +76,8 @@ class SteeringTest extends ControllerFixture {
     assertThat(notices(start())).containsExactly("Alert time: It is 0");
 
     assertThat(notices(pass(60))).isEmpty();
-    assertThat(knowledge.world().all(RaisedAlert.class)).containsExactly(new RaisedAlert("time", "It is 1", Instant.EPOCH));
+    assertThat(knowledge.world().all(RaisedAlert.class))
+        .containsExactly(new RaisedAlert("time", "It is 1", Instant.EPOCH));
 
     rules = Rules.builtIn();
     assertThat(notices(start())).contains("Alert time is cleared");
@@ -85,7 +90,8 @@ class SteeringTest extends ControllerFixture {
     start();
 
     assertThat(open()).isEmpty();
-    assertThat(waitingFor()).contains("leave no member that can go in", "A rule has plate wait for stud.");
+    assertThat(waitingFor())
+        .contains("leave no member that can go in", "A rule has plate wait for stud.");
   }
 
   @Test
@@ -95,7 +101,11 @@ class SteeringTest extends ControllerFixture {
     start();
 
     assertThat(open()).containsExactly("arm move plate [arm]");
-    assertThat(knowledge.world().all(RaisedAlert.class)).singleElement().extracting(RaisedAlert::text).asString().contains("The site's rule", "OnHold(member: plat, why: wet)");
+    assertThat(knowledge.world().all(RaisedAlert.class))
+        .singleElement()
+        .extracting(RaisedAlert::text)
+        .asString()
+        .contains("The site's rule", "OnHold(member: plat, why: wet)");
   }
 
   @Test
@@ -105,15 +115,20 @@ class SteeringTest extends ControllerFixture {
       use("Member( $m : id )", "new Cost( \"" + dear + "\", $m, 5 )");
       KnowledgeBase fresh = Controller.dryStart(CellSetup.bare(wall(), team, rules), now);
 
-      assertThat(fresh.world().get(Assignment.class, "plate").robots()).hasSize(1).doesNotContain(dear);
-      assertThat(fresh.world().get(Reason.class, "cost/" + dear + "/plate").chain()).contains("The site's rule");
+      assertThat(fresh.world().get(Assignment.class, "plate").robots())
+          .hasSize(1)
+          .doesNotContain(dear);
+      assertThat(fresh.world().get(Reason.class, "cost/" + dear + "/plate").chain())
+          .contains("The site's rule");
       assertThat(fresh.violations()).isEmpty();
     }
   }
 
   @Test
   void aWindowKeepsItsRecordsInMemory() throws IOException {
-    use("accumulate( Command() over window:time( 1h ); $n : count(); $n > 0 )", "new Alert( \"n\", \"\" + $n )");
+    use(
+        "accumulate( Command() over window:time( 1h ); $n : count(); $n > 0 )",
+        "new Alert( \"n\", \"\" + $n )");
     retention = new Retention(2, null);
     start();
     for (int pauses = 0; pauses < 40; pauses++) {
@@ -127,7 +142,9 @@ class SteeringTest extends ControllerFixture {
   }
 
   private void use(String when, String then) throws IOException {
-    Files.writeString(site.resolve("site.drl"), "rule \"The site's rule\" when %s then insertLogical( %s ); end\n".formatted(when, then));
+    Files.writeString(
+        site.resolve("site.drl"),
+        "rule \"The site's rule\" when %s then insertLogical( %s ); end\n".formatted(when, then));
     rules = Rules.withSite(site);
   }
 

@@ -137,6 +137,19 @@ public abstract class OperatorCommand extends Subcommand {
     }
   }
 
+  @Command(
+      name = "sign-off",
+      description = "Say that an operation, such as inspect:stud_3, has been done.")
+  public static final class SignOff extends Reasoned {
+    @Parameters(paramLabel = "OPERATION")
+    String operation;
+
+    @Override
+    JsonNode act() {
+      return post("operations", operation, "sign-off", new Why(reason));
+    }
+  }
+
   @Command(name = "retry", description = "Let the robots try a parked member again.")
   public static final class Retry extends OperatorCommand {
     @Parameters(paramLabel = "MEMBER")

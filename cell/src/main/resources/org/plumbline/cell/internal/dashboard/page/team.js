@@ -9,7 +9,7 @@ import { counted, listed, phrase } from './words.js';
 const MOST_TREES_OPEN = 2;
 
 /** @type {Record<string, string>} */
-const DOING = { move: 'Going for', pick: 'Picking', install: 'Installing', put_back: 'Putting back' };
+const DOING = { move: 'Going for', pick: 'Picking', install: 'Installing', put_back: 'Putting back', operation: 'Doing' };
 /** @type {Record<string, string>} */
 const NODE_MARKS = { success: 'check', failure: 'cross', running: 'play' };
 /** @type {Record<string, string>} */
@@ -81,7 +81,7 @@ function activityOf({ id, command, withdrawn, standby, held_back: heldBack, awai
   }
   if (command) {
     const partners = command.robots.filter((other) => other !== id);
-    return ['busy', 'play', command.action ?? `${DOING[command.skill]} ${command.member}${partners.length > 0 ? ` with ${listed(partners)}` : ''}`];
+    return ['busy', 'play', command.action ?? `${DOING[command.skill]} ${command.operation_id ?? command.member}${partners.length > 0 ? ` with ${listed(partners)}` : ''}`];
   }
   if (heldBack) {
     return ['warn', 'alert', `Held back: ${heldBack}`];

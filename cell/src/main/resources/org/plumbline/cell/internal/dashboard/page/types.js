@@ -31,7 +31,7 @@
  * @property {boolean} awaiting_evidence
  * @property {number} members
  * @property {TreeNode} tree
- * @property {{id: string, skill: string, member?: string, action?: string, robots: string[]}} [command]
+ * @property {{id: string, skill: string, member?: string, action?: string, operation_id?: string, robots: string[]}} [command]
  * @property {string} [holding]
  * @property {string} [held_back]
  * @property {string} [standby]
