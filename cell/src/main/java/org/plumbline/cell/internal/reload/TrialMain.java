@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.CellSetup;
@@ -31,6 +33,7 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.team.Robot;
+import org.plumbline.planning.Planner;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Mistake;
 import org.plumbline.rules.RuleCheck;
@@ -49,6 +52,15 @@ final class TrialMain {
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
   private final BlockingQueue<Order> orders = new LinkedBlockingQueue<>();
   private final Reloading steps = Reloading.steps();
+
+  /** A save soon after the start need not wait for these to load after the compiler. */
+  private final CompletableFuture<?> engines =
+      CompletableFuture.runAsync(
+          () -> {
+            KnowledgeBase.preload();
+            Planner.preload();
+          },
+          work -> new DaemonThreads("preload").newThread(work).start());
 
   private TrialMain() {}
 
@@ -101,15 +113,17 @@ final class TrialMain {
 
   private Record judge(Order order, Consumer<String> doing) {
     Set<Thread> before = Thread.getAllStackTraces().keySet();
+    AtomicReference<String> step = new AtomicReference<>("reading them");
     Record verdict;
     try {
-      verdict = attempt(order, doing);
+      verdict = attempt(order, doing.andThen(step::set));
     } catch (BadInput mistake) {
       verdict = new Refused(String.valueOf(mistake.getMessage()), false);
     } catch (RuleFailure failure) {
       return new Refused(String.valueOf(failure.getMessage()), true);
     } catch (RuntimeException | Error e) {
-      return new Refused("their trial failed with " + e + ". Undo the last change to them.", true);
+      return new Refused(
+          "their trial failed while %s: %s. Undo the last change.".formatted(step.get(), e), true);
     }
     boolean leftThread =
         Thread.getAllStackTraces().keySet().stream()
@@ -126,6 +140,7 @@ final class TrialMain {
       return new Refused(String.join("\n", mistakes), false);
     }
     Rules rules = check.rules().get();
+    engines.join();
     try (KnowledgeBase copy = KnowledgeBase.inMemory()) {
       Draft state = new Draft(World.EMPTY, order.now());
       order.facts().forEach(state::put);
