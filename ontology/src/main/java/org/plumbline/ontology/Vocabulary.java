@@ -16,9 +16,17 @@ import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Opening;
 import org.plumbline.ontology.internal.CommandEnd;
+import org.plumbline.ontology.internal.CompletedOperation;
+import org.plumbline.ontology.internal.ExtraTime;
 import org.plumbline.ontology.internal.Impasse;
+import org.plumbline.ontology.internal.NextOperation;
+import org.plumbline.ontology.internal.OnStandby;
+import org.plumbline.ontology.internal.OperationTask;
+import org.plumbline.ontology.internal.PlannedOperation;
+import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.internal.SharedStock;
+import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
 import org.plumbline.ontology.plan.Handling;
@@ -137,7 +145,15 @@ public final class Vocabulary {
           SharedLoad.class,
           SharedStock.class,
           Impasse.class,
-          CommandEnd.class);
+          CommandEnd.class,
+          Steering.class,
+          OnStandby.class,
+          RaisedAlert.class,
+          ExtraTime.class,
+          PlannedOperation.class,
+          OperationTask.class,
+          NextOperation.class,
+          CompletedOperation.class);
 
   private Vocabulary() {}
 

@@ -21,6 +21,8 @@ import org.plumbline.planning.Agenda;
 import org.plumbline.planning.Gate;
 import org.plumbline.planning.Obstructions;
 import org.plumbline.planning.Planner;
+import org.plumbline.planning.internal.Directions;
+import org.plumbline.planning.internal.Operations;
 import org.plumbline.planning.internal.SharedLoads;
 import org.plumbline.rules.RuleFailure;
 import org.plumbline.rules.Rules;
@@ -43,6 +45,7 @@ public final class Controller {
   private final Dispatcher dispatcher;
   private final StepIntake steps;
   private final TaskRunner tasks;
+  private final Directions directions;
   final Deadlines deadlines = new Deadlines();
   final EventHandlers handlers;
 
@@ -55,6 +58,7 @@ public final class Controller {
     dispatcher = new Dispatcher(cell.robots());
     steps = new StepIntake(rules, Tracker.tolerances(rules));
     tasks = new TaskRunner(steps);
+    directions = new Directions(cell.rules());
     WallEvidence wall = new WallEvidence(new Reconciliation(cell.wall()), rules);
     handlers = new EventHandlers(wall, steps, tasks, deadlines);
   }
@@ -101,8 +105,10 @@ public final class Controller {
     tasks.advance(draft);
     boolean afterHumanEvent = Attributions.settle(draft, rules);
     SharedLoads.follow(draft);
+    directions.follow(draft);
     Obstructions people = new Obstructions(cell.wall(), draft.world(), draft.now());
     plan.update(draft, people, afterHumanEvent, rules);
+    Operations.update(draft);
     Agenda agenda = new Agenda(draft.world(), people);
     Map<String, Proposal> wanted = dispatcher.tickTrees(agenda, draft.world());
     Map<String, Proposal> passed = Gate.check(wanted, draft, people, rules);
@@ -157,7 +163,13 @@ public final class Controller {
     World world = knowledge.world();
     return !world.all(Occupancy.class).isEmpty()
         || !deadlines.overdue(world, now).isEmpty()
-        || TaskRunner.isDue(world);
+        || TaskRunner.isDue(world)
+        || directions.isDue(world, now);
+  }
+
+  /** Whether a rule's window or wait is running, whose end may let work go on. */
+  boolean awaitsTimer() {
+    return directions.awaitsTimer();
   }
 
   CellSetup cell() {
@@ -187,7 +199,7 @@ public final class Controller {
   private List<Draft.Edit> commit(Draft draft) {
     Dispatcher.noteEnds(draft);
     Notices.record(draft);
-    RecentHistory.trim(draft, cell.retention());
+    RecentHistory.trim(draft, cell.retention(), directions.lookBack());
     return knowledge.commit(draft);
   }
 }

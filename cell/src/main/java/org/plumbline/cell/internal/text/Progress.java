@@ -101,6 +101,7 @@ public final class Progress {
       reasons.add(
           out.id() + " is withdrawn (" + out.withdrawnBecause() + "). Return it when it is ready.");
     }
+    reasons.addAll(SteeringWording.waits(world));
     world.all(Attempts.class).stream()
         .filter(Attempts::parked)
         .map(

@@ -137,6 +137,33 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/operations:
+    get:
+      operationId: operations
+      summary: The operations that the site's rules want, done or not
+      security: [{token: [read]}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Operation"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/operations/{id}/sign-off:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: signOff
+      summary: A person vouches that an operation has been done
+      security: [{token: [operate]}]
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Reason"}}}}
+      parameters: [{$ref: "#/components/parameters/expires"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/alerts:
+    get:
+      operationId: alerts
+      summary: The alerts of the site's rules that stand now
+      security: [{token: [read]}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Alert"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/diagnoses:
     get:
       operationId: diagnoses
@@ -168,7 +195,7 @@ paths:
       summary: The rules and facts behind the decisions on a member, entity, robot or command
       security: [{token: [read]}]
       parameters:
-        - {name: topic, in: query, schema: {enum: [role, installed, blocked, robot, rejected, failure, belief]}}
+        - {name: topic, in: query, schema: {enum: [role, installed, blocked, robot, rejected, failure, belief, operation]}}
         - {name: at, in: query, description: An earlier moment., schema: {type: string, format: date-time}}
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Why"}}}}
@@ -629,6 +656,7 @@ components:
         robots: {type: array, items: {$ref: "#/components/schemas/Robot"}}
         waiting_for: *texts
         people: {type: array, items: {$ref: "#/components/schemas/Person"}}
+        alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}}
         serving: {type: boolean}
         clock:
           type: object
@@ -638,6 +666,27 @@ components:
             problem: {type: string}
         rules: {$ref: "#/components/schemas/RulesInForce"}
         mirror: {$ref: "#/components/schemas/Mirror"}
+    Operation:
+      type: object
+      required: [id, name, members, place_m, tool, seconds, state]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        members: *texts
+        place_m: *numbers
+        tool: {type: string}
+        seconds: {type: number}
+        state: {enum: [waiting, ready, parked, done]}
+        robot: *textOrNull
+        signed_by: *textOrNull
+        done_at: {type: [string, "null"], format: date-time}
+    Alert:
+      type: object
+      required: [key, text, raised_at]
+      properties:
+        key: {type: string}
+        text: {type: string}
+        raised_at: *time
     Person:
       type: object
       required: [source, since, min_m, max_m]
@@ -675,6 +724,9 @@ components:
         member: *textOrNull
         robots: *texts
         deadline: *time
+        operation: {type: string}
+        operation_id: {type: string}
+        place: {type: object, properties: {position_m: *numbers, quaternion_wxyz: *numbers}}
         action: {type: string}
         entity: *textOrNull
         target: *textOrNull
