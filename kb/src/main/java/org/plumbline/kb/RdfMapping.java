@@ -21,17 +21,23 @@ import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.Vocabulary;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.internal.SiteFact;
 
 /** The one mapping between facts and triples, in both directions. */
 final class RdfMapping {
   private static final Map<Class<?>, FactShape> SHAPES =
-      Vocabulary.FACTS.stream().collect(Collectors.toMap(type -> type, FactShape::new));
+      Vocabulary.FACTS.stream()
+          .filter(type -> type != SiteFact.class)
+          .collect(Collectors.toMap(type -> type, FactShape::new));
   private static final Map<Node, List<FactShape>> SHAPES_BY_TYPE =
       SHAPES.values().stream().collect(Collectors.groupingBy(FactShape::rdfType));
 
   private RdfMapping() {}
 
   static Set<Triple> triples(@Nullable Fact fact) {
+    if (fact instanceof SiteFact own) {
+      return SiteFactShape.triples(own);
+    }
     return fact == null
         ? Set.of()
         : requireNonNull(SHAPES.get(fact.getClass()), "not in the vocabulary").triples(fact);
@@ -47,6 +53,8 @@ final class RdfMapping {
     }
     World world = World.EMPTY;
     for (Map.Entry<Node, Map<Node, List<Node>>> resource : resources.entrySet()) {
+      world =
+          SiteFactShape.read(resource.getKey(), resource.getValue()).map(world::with).orElse(world);
       for (Node type : resource.getValue().getOrDefault(RDF.Nodes.type, List.of())) {
         for (FactShape shape : SHAPES_BY_TYPE.getOrDefault(type, List.of())) {
           world = shape.read(resource.getKey(), resource.getValue()).map(world::with).orElse(world);
@@ -70,6 +78,12 @@ final class RdfMapping {
             .add(triple.getPredicate());
         typesBefore.computeIfAbsent(triple.getSubject(), subject -> List.copyOf(types(subject)));
       }
+      // All go before any comes back, since an id may have passed from one resource to another.
+      touched
+          .keySet()
+          .forEach(
+              subject ->
+                  siteFact(subject).ifPresent(old -> draft.remove(SiteFact.class, old.id())));
       patch
           .deleted()
           .forEach(
@@ -107,9 +121,14 @@ final class RdfMapping {
           }
         }
       }
+      siteFact(subject).ifPresent(draft::put);
       if (about(subject).isEmpty()) {
         resources.remove(subject);
       }
+    }
+
+    private Optional<SiteFact> siteFact(Node subject) {
+      return SiteFactShape.read(subject, about(subject));
     }
 
     private List<Node> types(Node subject) {

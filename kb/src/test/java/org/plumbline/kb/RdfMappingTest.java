@@ -25,9 +25,22 @@ import org.plumbline.ontology.geometry.Covariance;
 import org.plumbline.ontology.geometry.Outline;
 import org.plumbline.ontology.geometry.Point;
 import org.plumbline.ontology.geometry.Vector;
+import org.plumbline.ontology.internal.SiteFact;
+import org.plumbline.ontology.internal.SiteType;
 
 class RdfMappingTest {
   private static final String AWKWARD = "a \"b\" <c> \\ ü 😀\n#commit: 100%";
+
+  private static final SiteFact SITE_FACT =
+      new SiteFact(
+          "Timber/" + AWKWARD,
+          "Timber",
+          "urn:site:oak",
+          "site.ttl",
+          List.of(
+              new SiteFact.Statement("urn:site:note", AWKWARD, "@en"),
+              new SiteFact.Statement("urn:site:from", "urn:site:mill", ""),
+              new SiteFact.Statement("urn:site:density", "0.70", SiteType.XSD + "double")));
 
   @Test
   void everyTermHasALabelAndAComment() {
@@ -95,6 +108,10 @@ class RdfMappingTest {
   private static World everyKindOfFact(int variant) {
     World world = World.EMPTY;
     for (Class<? extends Fact> type : Vocabulary.FACTS) {
+      if (type == SiteFact.class) {
+        world = world.with(SITE_FACT);
+        continue;
+      }
       Class<?>[] types =
           Arrays.stream(type.getRecordComponents())
               .map(RecordComponent::getType)

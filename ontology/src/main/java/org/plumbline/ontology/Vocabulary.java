@@ -22,6 +22,7 @@ import org.plumbline.ontology.internal.OnStandby;
 import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.internal.SharedStock;
+import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
@@ -145,7 +146,8 @@ public final class Vocabulary {
           Steering.class,
           OnStandby.class,
           RaisedAlert.class,
-          ExtraTime.class);
+          ExtraTime.class,
+          SiteFact.class);
 
   private Vocabulary() {}
 

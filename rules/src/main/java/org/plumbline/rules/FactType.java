@@ -43,7 +43,8 @@ record FactType(Class<?> javaClass) {
                       field.getName(),
                       field.getGenericType(),
                       field.getType(),
-                      field.getAnnotatedType().isAnnotationPresent(Nullable.class),
+                      field.getAnnotatedType().isAnnotationPresent(Nullable.class)
+                          || type.getName().startsWith(SiteTypes.PACKAGE + "."),
                       field));
             }
           }

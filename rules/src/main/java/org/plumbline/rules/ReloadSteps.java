@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.plumbline.input.BadInput;
 import org.plumbline.rules.internal.Reloading;
 import org.plumbline.rules.internal.SavedRules;
 
@@ -16,6 +18,30 @@ final class ReloadSteps implements Reloading {
     SiteFolder site = new SiteFolder(folder);
     site.requireQuickToRead();
     return site.read();
+  }
+
+  @Override
+  public SavedRules readAll(Path folder) {
+    return new SiteFolder(folder).read();
+  }
+
+  @Override
+  public Rules compile(SavedRules saved) {
+    return Rules.of(saved);
+  }
+
+  @Override
+  public RuleBook outline(SavedRules saved) {
+    try {
+      return RuleBook.read(saved);
+    } catch (Mistakes mistakes) {
+      throw new BadInput(requireNonNull(mistakes.getMessage()), mistakes);
+    }
+  }
+
+  @Override
+  public RuleCheck check(SavedRules saved) {
+    return RuleCheck.of(saved, Set.of());
   }
 
   @Override

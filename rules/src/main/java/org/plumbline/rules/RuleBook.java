@@ -111,6 +111,9 @@ public final class RuleBook {
   public List<String> overrides() {
     List<String> overrides = new ArrayList<>();
     for (Drl file : written) {
+      if (file.file().name().equals(SiteTypes.FILE)) {
+        continue;
+      }
       switch (file.file().origin()) {
         case ADDED ->
             overrides.add(

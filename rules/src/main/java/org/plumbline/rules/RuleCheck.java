@@ -20,19 +20,19 @@ import org.plumbline.rules.internal.SavedRules;
  */
 public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
   public static RuleCheck of(Path folder) {
-    return of(folder, Set.of());
+    return of(new SiteFolder(folder).read(), Set.of());
   }
 
   /** The same for a reload, which need not provoke the files that are in force already. */
   public static RuleCheck ofChanges(Path folder, RuleBook inForce) {
     Set<String> groups =
         inForce.groups().stream().map(RuleBook::digest).collect(Collectors.toSet());
-    return of(folder, groups);
+    return of(new SiteFolder(folder).read(), groups);
   }
 
-  private static RuleCheck of(Path folder, Set<String> trustedGroups) {
+  static RuleCheck of(SavedRules saved, Set<String> trustedGroups) {
     try {
-      return of(new SiteFolder(folder).read(), trustedGroups, step -> {});
+      return of(saved, trustedGroups, step -> {});
     } catch (RuleFailure endless) {
       return new RuleCheck(List.of(requireNonNull(endless.mistake)), Optional.empty());
     }
@@ -40,7 +40,6 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
 
   /** A whole group is trusted or tried, since one file's function may be another's undoing. */
   static RuleCheck of(SavedRules saved, Set<String> trustedGroups, Consumer<String> doing) {
-    SiteFolder site = new SiteFolder(Path.of(saved.folder()));
     try {
       RuleBook book = RuleBook.read(saved);
       List<Drl> changed =
@@ -59,8 +58,14 @@ public record RuleCheck(List<Mistake> mistakes, Optional<Rules> rules) {
               .flatMap(file -> HarmfulCalls.startingThreads(file, book.files()))
               .toList());
       RuleTrial.refuseEndless(engine, changed, doing);
+      List<Mistake> overlooked =
+          saved.folder().isEmpty()
+              ? List.of()
+              : new SiteFolder(Path.of(saved.folder())).overlooked();
       return new RuleCheck(
-          Stream.concat(site.overlooked().stream(), RuleWarnings.about(engine.book).stream())
+          Stream.of(
+                  overlooked.stream(), SiteTypes.warnings(book), RuleWarnings.about(book).stream())
+              .flatMap(some -> some)
               .toList(),
           Optional.of(new Rules(engine)));
     } catch (Mistakes mistakes) {

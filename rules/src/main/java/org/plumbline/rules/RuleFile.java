@@ -89,6 +89,7 @@ record RuleFile(String name, String path, String text, Origin origin) {
         usual.set(place, new RuleFile(name, path, text, isCopy ? Origin.COPY : Origin.REPLACES));
       }
     }
+    SiteTypes.file(saved).ifPresent(added::add);
     added.addAll(usual);
     return added;
   }

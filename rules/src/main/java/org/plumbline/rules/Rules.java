@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.plumbline.input.BadInput;
 import org.plumbline.rules.internal.CellSession;
+import org.plumbline.rules.internal.SavedRules;
 
 /**
  * The compiled rules. Each run starts from the facts that it is given and keeps nothing, so the
@@ -43,8 +44,12 @@ public final class Rules {
 
   /** The built-in rules and a site's. A site's file replaces the built-in one of the same name. */
   public static Rules withSite(Path folder) {
+    return of(new SiteFolder(folder).read());
+  }
+
+  static Rules of(SavedRules saved) {
     try {
-      return new Rules(new Engine(RuleBook.read(new SiteFolder(folder).read())));
+      return new Rules(new Engine(RuleBook.read(saved)));
     } catch (Mistakes mistakes) {
       throw new BadInput(requireNonNull(mistakes.getMessage()), mistakes);
     }

@@ -133,8 +133,24 @@ final class WorldSession implements CellSession {
   private Optional<Object> forRules(Fact fact) {
     return fact instanceof SiteFact own
         ? Optional.ofNullable(siteTypes.get(own.type()))
-            .map(type -> new FactType(type).make(new HashMap<>(own.fields())))
+            .map(type -> instance(new FactType(type), own))
         : Optional.of(fact);
+  }
+
+  /** A replay may meet a value from before its field had this type. */
+  private static Object instance(FactType type, SiteFact fact) {
+    Map<String, @Nullable Object> values = new HashMap<>(fact.fields());
+    for (FactType.Slot slot : type.slots()) {
+      Object value = values.get(slot.name());
+      if (value != null && !slot.type().isInstance(value)) {
+        values.put(
+            slot.name(),
+            value instanceof Number number && ValueKind.of(slot.type()) == ValueKind.NUMBER
+                ? ValueKind.number(number.doubleValue(), slot.type())
+                : null);
+      }
+    }
+    return type.make(values);
   }
 
   private static boolean isTimerDue(StreamSession live, Instant now) {

@@ -29,8 +29,12 @@ class MirrorTest {
     }
     Path store = Files.createDirectory(folder.resolve("store"));
     Path first = Files.createDirectory(folder.resolve("one"));
+    Files.writeString(
+        Files.createDirectory(first.resolve("knowledge")).resolve("Lot.csv"), "id,kg\na,1\n");
     try (LiveCell cell =
-        new LiveCell(LiveCell.cellFile(first, mirror("one")), first.resolve("data"))) {
+        new LiveCell(
+            LiveCell.cellFile(first, "knowledge: knowledge\n" + mirror("one")),
+            first.resolve("data"))) {
       RemotePlant plant = new RemotePlant(cell.client);
       try (ChildJvm fuseki = fuseki("--loc=" + store)) {
         plant.buildUntil(6);
@@ -38,6 +42,8 @@ class MirrorTest {
         plant.buildUntil(9);
       }
       plant.buildUntil(18);
+      assertThat(cell.client.send("PUT", "/api/v1/facts/Lot/a", "{\"kg\": 2.5}", Map.of()).status())
+          .isEqualTo(200);
       cell.client.post("/robots/b/withdraw", Map.of("reason", "C:\\users \"x\" } ; DROP ALL #"));
       ChildJvm.await(
           "the outage to show",

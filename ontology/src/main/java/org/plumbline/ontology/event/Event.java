@@ -7,6 +7,7 @@ import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.geometry.Box;
 import org.plumbline.ontology.geometry.Outline;
+import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.scene.Detection;
 import org.plumbline.ontology.scene.RobotSighting;
@@ -145,4 +146,10 @@ public sealed interface Event {
 
   /** Time has passed, so a deadline may have too. */
   record Tick() implements Event {}
+
+  /** A fact of the site's, which has passed its shapes, in place of the one of its id. */
+  record PutFact(SiteFact fact) implements Event {}
+
+  /** A live fact is withdrawn, by its id in the record. */
+  record DeleteFact(String fact) implements Event {}
 }

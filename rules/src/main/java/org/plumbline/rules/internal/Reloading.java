@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.plumbline.input.BadInput;
+import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
 import org.plumbline.rules.RuleFailure;
 import org.plumbline.rules.Rules;
@@ -32,6 +33,22 @@ public interface Reloading {
    * @throws BadInput when it cannot be read
    */
   SavedRules read(Path folder);
+
+  /** The same at a start or for a command, where only each file has a limit. */
+  SavedRules readAll(Path folder);
+
+  /**
+   * Compiles them here and now.
+   *
+   * @throws BadInput when they have mistakes
+   */
+  Rules compile(SavedRules saved);
+
+  /** The same as far as their text, which needs no compiler. */
+  RuleBook outline(SavedRules saved);
+
+  /** What {@code rules check} finds. */
+  RuleCheck check(SavedRules saved);
 
   SavedRules textOf(Rules rules);
 

@@ -65,6 +65,7 @@ public final class CellFile {
   private static final List<String> KEYS =
       List.of(
           "rules",
+          "knowledge",
           "robots",
           "stock_m",
           "planning",
@@ -109,6 +110,7 @@ public final class CellFile {
     Strategy strategy = choice(root, "planning", Strategy.MINIMAL_CHANGE);
     Retention retention = RecordSection.retention(root.get("history"));
     Rules rules = rules();
+    CellSetup.knowledgeOf(rules).unused().forEach(remark -> warnings.accept(remark.toString()));
     DesignSection.Designed designed = designed(rules, warnings);
     Wall wall = designed.wall();
     Equipment equipment = team.equipment(wall, warnings).withTwin(twin.setup());
@@ -138,7 +140,8 @@ public final class CellFile {
   /** A running cell's wall as other rules read it. */
   public RereadWall reread(Rules rules, World recorded) {
     DesignSection.Designed designed = designed(rules, warning -> {});
-    Wall wall = DesignRevision.reread(designed.wall(), recorded, root.get("rules").path());
+    Path blamed = site().rules().orElse(Path.of(source.path()));
+    Wall wall = DesignRevision.reread(designed.wall(), recorded, blamed);
     return new RereadWall(wall.design(), wall.members(), wall.openings(), designed.grounds().get());
   }
 
@@ -216,13 +219,21 @@ public final class CellFile {
 
   public Rules rules() {
     if (rules == null) {
-      rules = rulesFolder().map(Rules::withSite).orElseGet(Rules::builtIn);
+      rules = site().compile();
     }
     return rules;
   }
 
-  public Optional<Path> rulesFolder() {
-    return root.get("rules").map(YamlValue::path);
+  /** The same cell under rules that have been compiled already. */
+  public CellFile withRules(Rules compiled) {
+    CellFile same = new CellFile(source);
+    same.rules = compiled;
+    return same;
+  }
+
+  public SiteFolders site() {
+    return new SiteFolders(
+        root.get("rules").map(YamlValue::path), root.get("knowledge").map(YamlValue::path));
   }
 
   private static Simulation simulation(YamlValue section, @Nullable TruePhysics physics) {

@@ -8,11 +8,13 @@ import org.plumbline.input.Spelling;
 import org.plumbline.kb.Retention;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.design.Wall;
+import org.plumbline.ontology.internal.SiteKnowledge;
 import org.plumbline.ontology.team.Robot;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Rules;
+import org.plumbline.rules.internal.Reloading;
 
 /**
  * A job as it is set up: the wall, the team, the rules and the settings.
@@ -32,6 +34,8 @@ public record CellSetup(
     List<Grounds> grounds) {
   public static final String SIMULATED = "sim";
 
+  private static final Reloading STEPS = Reloading.steps();
+
   /** A cell with nothing in it but the wall, the robots and the rules. */
   public static CellSetup bare(Wall wall, List<Robot> robots, Rules rules) {
     return new CellSetup(
@@ -44,6 +48,15 @@ public record CellSetup(
         Retention.DEFAULT,
         Equipment.NONE,
         List.of());
+  }
+
+  /** It goes with the rules, since they are compiled with its types. */
+  public static SiteKnowledge knowledgeOf(Rules rules) {
+    return STEPS.textOf(rules).knowledge();
+  }
+
+  public SiteKnowledge knowledge() {
+    return knowledgeOf(rules);
   }
 
   public static boolean areSimulated(List<Robot> robots) {

@@ -88,7 +88,7 @@ final class HttpSection {
               .collect(Collectors.toSet());
       if (rights.isEmpty()) {
         throw entry.refuse(
-            "the token '%s' has no rights. Add 'rights:' with any of read, device and operate."
+            "the token '%s' has no rights. Add 'rights:' with any of read, device, facts and operate."
                 .formatted(name));
       }
       String secret = secret(entry);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.plumbline.cell.internal.config.CellSetup;
 import org.plumbline.design.Grounds;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.internal.site.SiteRecord;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Fact;
 import org.plumbline.ontology.World;
@@ -79,6 +80,8 @@ public final class Commissioning {
       Notices.note("The rules are now version " + book.version() + own, null, null, draft);
     }
     draft.put(inForce);
+    SiteRecord.enter(cell.knowledge(), draft)
+        .forEach(news -> Notices.note(news, null, null, draft));
     for (Grounds grounds : cell.grounds()) {
       String member = cell.wall().members().get(grounds.number() - 1).id();
       grounds.role().renew(Reason.Topic.ROLE.of(member), cell.rules(), draft);

@@ -12,6 +12,7 @@ import org.plumbline.kb.TaskMemory;
 import org.plumbline.kb.internal.PeopleReports;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.team.Withdrawal;
 import org.plumbline.planning.ErtGate;
 import org.plumbline.planning.Outcomes;
@@ -36,6 +37,10 @@ final class EventHandlers {
     on(Event.SecondOpinion.class, frames::takeIn);
     tracking(Event.View.class, frames::takeIn);
     tracking(Event.Scan.class, steps::scan);
+
+    // The site's sensors
+    on(Event.PutFact.class, (put, draft) -> draft.put(put.fact()));
+    on(Event.DeleteFact.class, (gone, draft) -> draft.remove(SiteFact.class, gone.fact()));
 
     // Robots and the clock
     on(Event.Result.class, (result, draft) -> steps.takeIn(result.report(), draft));

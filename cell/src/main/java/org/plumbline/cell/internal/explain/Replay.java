@@ -27,12 +27,14 @@ import org.plumbline.cell.internal.explain.DecisionDiff.Difference;
 import org.plumbline.cell.internal.explain.DecisionDiff.Said;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.Playback;
+import org.plumbline.kb.internal.site.SiteRecord;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.design.Design;
 import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
+import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.plan.Notice;
 import org.plumbline.ontology.plan.RulesInForce;
@@ -124,7 +126,8 @@ public final class Replay {
                     fact ->
                         fact instanceof Member
                             || fact instanceof Robot
-                            || fact instanceof RulesInForce);
+                            || fact instanceof RulesInForce
+                            || (fact instanceof SiteFact own && own.savedIn() != null));
     if (isNewSetting && !world.all(Design.class).isEmpty()) {
       flush(0);
       setting = settingOf(world, data);
@@ -146,6 +149,7 @@ public final class Replay {
     Draft edited = new Draft(world, at);
     wall.members().forEach(edited::put);
     Demands.record(edited, rules);
+    SiteRecord.replaceSaved(CellSetup.knowledgeOf(rules), edited);
     DecisionDiff.compare(new Draft(world, at), edited).forEach(difference -> note(difference, at));
     List<Robot> robots = List.copyOf(world.all(Robot.class));
     return new Setting(

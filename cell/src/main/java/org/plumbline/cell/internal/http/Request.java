@@ -7,7 +7,9 @@ import java.io.IOException;
 import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.input.TextFile;
 
-/** An HTTP request that has matched a route. {@code id} is the route's variable part, if any. */
+/**
+ * An HTTP request that has matched a route. {@code id} is the route's first variable part, if any.
+ */
 public record Request(HttpExchange exchange, String id) {
   private static final int LIMIT_MB = 2;
 

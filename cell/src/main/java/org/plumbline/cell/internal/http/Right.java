@@ -4,6 +4,7 @@ package org.plumbline.cell.internal.http;
 public enum Right {
   READ("read the state"),
   DEVICE("act as a robot or a camera"),
+  FACTS("put the site's facts"),
   OPERATE("operate the cell");
 
   final String allows;

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * A method and a path, in which {@code {id}} stands for one segment.
+ * A method and a path, in which a name in braces, such as {@code {id}}, stands for one segment.
  *
  * @param rights any one of these lets a caller in, and with none the route needs no token
  */
@@ -30,6 +30,14 @@ public record Route(
     return of("POST", path, Set.of(Right.OPERATE), handler);
   }
 
+  public static Route put(String path, Function<Request, Reply> handler) {
+    return of("PUT", path, Set.of(Right.OPERATE), handler);
+  }
+
+  public static Route delete(String path, Function<Request, Reply> handler) {
+    return of("DELETE", path, Set.of(Right.OPERATE), handler);
+  }
+
   /** The same route, for the holders of any of these rights instead. */
   public Route allowing(Right... others) {
     return new Route(method, template, path, EnumSet.copyOf(List.of(others)), handler);
@@ -38,6 +46,6 @@ public record Route(
   private static Route of(
       String method, String path, Set<Right> rights, Function<Request, Reply> handler) {
     return new Route(
-        method, path, Pattern.compile(path.replace("{id}", "([^/]+)")), rights, handler);
+        method, path, Pattern.compile(path.replaceAll("\\{\\w+}", "([^/]+)")), rights, handler);
   }
 }

@@ -36,6 +36,11 @@ public final class UnfinishedSave {
           saved.folder(),
           "the folder is empty of rules, which is taken for a save under way. To run with none of your own, save a file none.drl that holds only a comment.");
     }
+    if (saved.knowledge().files().isEmpty() && !inForce.knowledge().files().isEmpty()) {
+      throw BadInput.in(
+          saved.knowledge().folder(),
+          "the folder is empty of knowledge, which is taken for a save under way. To run with none, save a file none.ttl that holds only a comment.");
+    }
     for (SavedRules.File file : saved.files()) {
       if (isEmpty(file)
           && inForce.files().stream()
@@ -50,6 +55,7 @@ public final class UnfinishedSave {
   public static Duration settling(SavedRules saved, SavedRules inForce) {
     List<String> names = saved.files().stream().map(SavedRules.File::name).toList();
     return inForce.files().stream().allMatch(old -> names.contains(old.name()))
+            && saved.knowledge().files().containsAll(inForce.knowledge().files())
         ? SETTLING
         : SETTLING_AFTER_DELETION;
   }

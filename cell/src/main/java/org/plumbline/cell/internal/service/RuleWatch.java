@@ -2,7 +2,6 @@ package org.plumbline.cell.internal.service;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.config.CellFile;
+import org.plumbline.cell.internal.config.SiteFolders;
 import org.plumbline.cell.internal.control.Controller;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.cell.internal.reload.RuleTrials;
@@ -20,16 +20,15 @@ import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.StoreFailure;
 import org.plumbline.rules.RuleFailure;
-import org.plumbline.rules.SiteFolder;
 import org.plumbline.rules.internal.Reloading;
 import org.plumbline.rules.internal.SavedRules;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Watches a site's rules folder. A saved change is tried in another process and loaded on this
- * thread, and the control thread only swaps the result in. It polls, since that also works on a
- * network share.
+ * Watches a site's rules and knowledge, which change together. A saved change is tried in another
+ * process and loaded on this thread, and the control thread only swaps the result in. It polls,
+ * since that also works on a network share.
  */
 final class RuleWatch implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RuleWatch.class);
@@ -40,7 +39,7 @@ final class RuleWatch implements AutoCloseable {
   /** The trial begins while the folder settles, and is for nothing if that changes again. */
   private static final Duration BEFORE_TRIAL = Duration.ofMillis(100);
 
-  private final SiteFolder site;
+  private final SiteFolders site;
   private final Reloading steps = Reloading.steps();
   private final RuleTrials trials;
   private final Supplier<Snapshot> latest;
@@ -59,13 +58,13 @@ final class RuleWatch implements AutoCloseable {
   private long stillSince;
 
   RuleWatch(
-      Path folder,
+      SiteFolders site,
       CellFile file,
       Supplier<Snapshot> latest,
       KnowledgeBase knowledge,
       Function<Controller, CompletableFuture<Boolean>> handOver,
       Consumer<String> log) {
-    this.site = new SiteFolder(folder);
+    this.site = site;
     this.trials = new RuleTrials(file, latest);
     this.latest = latest;
     this.knowledge = knowledge;
@@ -134,9 +133,21 @@ final class RuleWatch implements AutoCloseable {
   /** A file may have been saved while the controller was starting. */
   private boolean isInForce() {
     try {
-      return steps.read(site.path()).equals(inForce());
+      return read().equals(inForce());
     } catch (BadInput broken) {
       return false;
+    }
+  }
+
+  private SavedRules read() {
+    SavedRules rules = site.rules().map(steps::read).orElse(SavedRules.NONE);
+    try {
+      return rules.with(site.readKnowledge());
+    } catch (BadInput mistake) {
+      throw new BadInput(
+          "The knowledge that goes with them has a mistake, so the old knowledge stays.\n"
+              + mistake.getMessage(),
+          mistake);
     }
   }
 
@@ -170,8 +181,9 @@ final class RuleWatch implements AutoCloseable {
   }
 
   private boolean takeUp() throws InterruptedException, ExecutionException {
-    UnfinishedSave.refuseGone(site.path());
-    SavedRules saved = steps.read(site.path());
+    site.rules().ifPresent(UnfinishedSave::refuseGone);
+    site.knowledge().ifPresent(UnfinishedSave::refuseGone);
+    SavedRules saved = read();
     UnfinishedSave.refuseEmptied(saved, inForce());
     RuleTrials.Accepted accepted = trials.tryOut(saved);
     if (!look()) {
@@ -184,7 +196,7 @@ final class RuleWatch implements AutoCloseable {
       return false;
     }
     // Where file times are coarse, two saves may leave one stamp.
-    if (!steps.read(site.path()).equals(saved)) {
+    if (!read().equals(saved)) {
       stillSince = System.nanoTime();
       return false;
     }

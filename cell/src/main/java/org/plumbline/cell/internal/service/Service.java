@@ -73,11 +73,11 @@ public final class Service implements AutoCloseable {
             : new CameraService(section, loop::snapshot, loop, clock, file.model(), data, warnings);
     // A simulation that runs as fast as it can is over before anyone could save a file.
     ruleWatch =
-        file.rulesFolder()
-            .filter(folder -> clock.isPaced())
+        Optional.of(file.site())
+            .filter(site -> !site.isEmpty() && clock.isPaced())
             .map(
-                folder ->
-                    new RuleWatch(folder, file, loop::snapshot, knowledge, loop::handOver, errors));
+                site ->
+                    new RuleWatch(site, file, loop::snapshot, knowledge, loop::handOver, errors));
     model = new LazyModel(() -> recorded(file.requiredModel()));
     tasks = new TaskService(loop, model, camera);
   }
@@ -120,6 +120,7 @@ public final class Service implements AutoCloseable {
             new PeopleRoutes(cell, access, this::status).routes(),
             new OperatorRoutes(cell, this::status).routes(),
             new SceneRoutes(cell).routes(),
+            new FactRoutes(cell).routes(),
             new TaskRoutes(cell, model, knowledge).routes(),
             new CameraRoutes(camera, cell).routes(),
             new RuleRoutes(loop::snapshot, past).routes(),

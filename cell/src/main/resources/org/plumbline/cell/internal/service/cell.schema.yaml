@@ -79,6 +79,7 @@ properties:
       properties: {role: {type: string}, mass_kg: *positive, prerequisites: *names}
   stock_m: {<<: *xy, description: Where robots fetch members.}
   rules: {type: string, description: A folder of the site's rules.}
+  knowledge: {type: string, description: "A folder of the site's classes, shapes and tables."}
   planning: {enum: [minimal_change, full_replanning, least_loaded], default: minimal_change}
   robots:
     description: The team. The default is two simulated robots.
@@ -281,7 +282,7 @@ properties:
           oneOf: [{required: [token_env]}, {required: [token_file]}]
           properties:
             name: *name
-            rights: {type: array, minItems: 1, items: {enum: [read, device, operate]}}
+            rights: {type: array, minItems: 1, items: {enum: [read, device, facts, operate]}}
             token_env: {type: string}
             token_file: {type: string}
       tls:

@@ -145,6 +145,32 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Alert"}}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/facts/{type}:
+    parameters: [{$ref: "#/components/parameters/type"}]
+    get:
+      operationId: facts
+      summary: The site's facts of this type, and of the types below it
+      security: [{token: [read]}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/SiteFact"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/facts/{type}/{id}:
+    parameters: [{$ref: "#/components/parameters/type"}, {$ref: "#/components/parameters/id"}]
+    put:
+      operationId: putFact
+      summary: Replaces the fact of this id, if the new one passes the site's shapes
+      security: [{token: [facts]}, {token: [operate]}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/SiteFields"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/SiteFact"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteFact
+      summary: Withdraws a live fact
+      security: [{token: [facts]}, {token: [operate]}]
+      responses:
+        "204": {description: It is withdrawn}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/diagnoses:
     get:
       operationId: diagnoses
@@ -538,6 +564,7 @@ components:
   parameters:
     expires: {name: Plumbline-Expires, in: header, schema: {type: integer}, description: "steady_ms from a clock event, plus the time allowed. A later order gets 409."}
     id: {name: id, in: path, required: true, schema: {type: string}}
+    type: {name: type, in: path, required: true, schema: {type: string}, description: One of the site's types of fact}
   responses:
     Problem:
       description: A refusal, as RFC 9457 has it. After a 503, send the request again
@@ -625,6 +652,20 @@ components:
         assignments: {type: object, additionalProperties: *texts}
         parked: *texts
         edit_distance: {type: number}
+    SiteFields:
+      type: object
+      description: By the names of the type's fields. One that is left out or null has no value
+      additionalProperties: {type: [string, number, boolean, "null"]}
+      examples: [{member: stud_1, percent: 23.5}]
+    SiteFact:
+      type: object
+      required: [id, type, iri, saved_in, fields]
+      properties:
+        id: {type: string}
+        type: {type: string}
+        iri: {type: string}
+        saved_in: {type: [string, "null"], description: "The file that states it, or null for a live fact"}
+        fields: {$ref: "#/components/schemas/SiteFields"}
     Status:
       type: object
       required: [mode, complete, members, installed, robots, waiting_for]

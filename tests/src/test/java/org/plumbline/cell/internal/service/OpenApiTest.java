@@ -54,7 +54,9 @@ class OpenApiTest {
           "queries",
           "installed-by",
           "tasks",
-          "t1");
+          "t1",
+          "Moisture",
+          "m1");
 
   /**
    * They need a model or a camera's frame, which other tests supply. Here they must refuse as
@@ -75,8 +77,12 @@ class OpenApiTest {
         zones: [{id: A, min_m: [0, 0, 0], max_m: [1, 1, 1]}]
         objects: [{id: a, label: block, center_m: [0.5, 0.5, 0.025], size_m: [0.05, 0.05, 0.05]}]
         camera: {source: http, sees: [objects, map]}
+        knowledge: knowledge
         """
                 .formatted(Path.of("../examples/01-gable-wall/wall.dxf").toAbsolutePath()));
+    Files.writeString(
+        Files.createDirectory(folder.resolve("knowledge")).resolve("Moisture.csv"),
+        "member,percent\nstud_2,12\n");
     CellFile cell = new CellFile(file);
     KnowledgeBase knowledge = KnowledgeBase.inMemory();
     ControlThread loop = new ControlThread(cell.cell(warning -> {}), knowledge, Instant.now(), 1);
@@ -151,9 +157,9 @@ class OpenApiTest {
   }
 
   private static String target(Operation operation) {
-    Matcher kind = Pattern.compile("(\\w+)/\\{id}").matcher(operation.path());
-    String path =
-        kind.find() ? operation.path().replace("{id}", IDS.get(kind.group(1))) : operation.path();
+    String typed = operation.path().replace("{type}", "Moisture");
+    Matcher kind = Pattern.compile("(\\w+)/\\{id}").matcher(typed);
+    String path = kind.find() ? typed.replace("{id}", IDS.get(kind.group(1))) : typed;
     return path
         + operation
             .spec()

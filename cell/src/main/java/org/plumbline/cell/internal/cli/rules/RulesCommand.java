@@ -1,27 +1,37 @@
 package org.plumbline.cell.internal.cli.rules;
 
+import static java.util.Objects.requireNonNull;
 import static org.plumbline.cell.internal.json.Json.each;
 import static org.plumbline.cell.internal.text.TextTable.oneLine;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
-import org.plumbline.cell.internal.config.CellFile;
+import org.plumbline.cell.internal.config.SiteFolders;
 import org.plumbline.cell.internal.control.Controller;
 import org.plumbline.cell.internal.json.RulesJson;
 import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.cell.internal.text.Wording;
 import org.plumbline.input.BadInput;
+import org.plumbline.ontology.internal.SiteKnowledge;
+import org.plumbline.ontology.internal.SiteType;
 import org.plumbline.rules.FactReference;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
 import org.plumbline.rules.RuleExport;
 import org.plumbline.rules.Rules;
+import org.plumbline.rules.internal.Reloading;
+import org.plumbline.rules.internal.SavedRules;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The tools of the engineer who edits the rules. */
@@ -42,30 +52,17 @@ public final class RulesCommand {
 
   private RulesCommand() {}
 
-  /** The rules folder that a path stands for: itself, or the one that its cell file names. */
-  static Path folderOf(Path given) {
-    Optional<Path> folder = cellOf(given).map(CellFile::rulesFolder).orElse(Optional.of(given));
-    String remedy = "Add 'rules: rules/' to the cell file, or name a folder of .drl files.";
-    return folder.orElseThrow(
-        () -> BadInput.in(given, "this cell has no rules of its own. " + remedy));
-  }
-
-  static Optional<CellFile> cellOf(Path given) {
-    boolean isCell =
-        Files.isRegularFile(given)
-            ? given.toString().matches("(?i).*\\.ya?ml")
-            : Files.isRegularFile(given.resolve("cell.yaml"));
-    return isCell ? Optional.of(new CellFile(given)) : Optional.empty();
-  }
-
   @Command(name = "list", description = "Show each rule, its file, and whose it is.")
   static final class Listing extends Subcommand {
     @Parameters(paramLabel = "DIR", arity = "0..1", description = FOLDER)
     @Nullable Path folder;
 
+    @Mixin SiteOption site = new SiteOption();
+
     @Override
     public Integer call() {
-      RuleBook book = folder == null ? RuleBook.builtIn() : RuleBook.withSite(folderOf(folder));
+      SavedRules saved = site.required(folder).read();
+      RuleBook book = Reloading.steps().outline(saved);
       if (json) {
         printJson(RulesJson.of(book));
         return DONE;
@@ -81,6 +78,12 @@ public final class RulesCommand {
           .println(
               Wording.count(on, "rule", "rules") + " in force, version " + book.version() + ".");
       book.overrides().forEach(override -> out().println("  " + oneLine(override)));
+      if (!saved.knowledge().types().isEmpty()) {
+        out()
+            .println(
+                "  the site's own facts are "
+                    + String.join(", ", each(saved.knowledge().types(), SiteType::name)));
+      }
       return DONE;
     }
   }
@@ -90,16 +93,65 @@ public final class RulesCommand {
     private record Reference(String markdown) {}
 
     @Parameters(
-        paramLabel = "FACT",
-        arity = "0..1",
-        description = "One fact, such as Member (default: which facts come together).")
-    @Nullable String name;
+        paramLabel = "FACT|DIR",
+        arity = "0..2",
+        description =
+            "One fact, such as Member (default: which facts come together). A cell file or a rules folder adds the site's own (default: the cell in this folder).")
+    List<String> words = new ArrayList<>();
+
+    @Mixin SiteOption site = new SiteOption();
 
     @Override
     public Integer call() {
-      String text = name == null ? FactReference.questions() : FactReference.of(name);
+      Map<Boolean, List<String>> arePaths =
+          words.stream().collect(Collectors.partitioningBy(Facts::isPath));
+      List<String> paths = requireNonNull(arePaths.get(true));
+      List<String> names = requireNonNull(arePaths.get(false));
+      if (paths.size() > 1 || names.size() > 1) {
+        throw new BadInput("Name at most one fact, and one cell file or folder.");
+      }
+      SiteKnowledge knowledge = paths.isEmpty() ? ofThisFolder() : of(Path.of(paths.get(0)));
+      String text =
+          names.isEmpty()
+              ? FactReference.questions() + KnowledgeText.summary(knowledge)
+              : one(names.get(0), knowledge);
       print(new Reference(text), text);
       return DONE;
+    }
+
+    private SiteKnowledge of(Path given) {
+      if (!Files.exists(given)) {
+        throw BadInput.in(given, "there is no such file or folder. Check the path.");
+      }
+      return site.of(given).readKnowledge();
+    }
+
+    /** A cell that was not asked about must not keep the reference from being shown. */
+    private SiteKnowledge ofThisFolder() {
+      Path cell = Path.of("cell.yaml");
+      if (site.knowledge != null || !Files.exists(cell)) {
+        return site.of(null).readKnowledge();
+      }
+      try {
+        return of(cell);
+      } catch (BadInput mistake) {
+        warn("The site's own facts are left out: " + mistake.getMessage());
+        return SiteKnowledge.NONE;
+      }
+    }
+
+    /** The name of a nested fact has a dot too. */
+    private static boolean isPath(String word) {
+      return word.matches("(?i).*[/\\\\].*|.*\\.ya?ml")
+          || (!word.matches("[A-Z].*") && new File(word).isDirectory());
+    }
+
+    private static String one(String name, SiteKnowledge knowledge) {
+      return knowledge.types().stream()
+          .filter(type -> type.name().equalsIgnoreCase(name))
+          .findFirst()
+          .map(type -> KnowledgeText.of(type, knowledge))
+          .orElseGet(() -> FactReference.of(name));
     }
   }
 
@@ -139,13 +191,16 @@ public final class RulesCommand {
     @Parameters(paramLabel = "DIR", description = FOLDER)
     Path folder;
 
+    @Mixin SiteOption site = new SiteOption();
+
     @Override
     public Integer call() {
-      RuleCheck check = RuleCheck.of(folderOf(folder));
+      RuleCheck check = Reloading.steps().check(site.required(folder).read());
       check.mistakes().forEach(err()::println);
       if (check.rules().isPresent()) {
         // Only a cell can show a cycle in its order, or a name that it does not have.
-        cellOf(folder)
+        SiteFolders.cellAt(folder)
+            .map(cell -> cell.withRules(check.rules().get()))
             .ifPresent(cell -> Controller.dryStart(cell.cell(warning -> {}), Instant.EPOCH));
       }
       Optional<RuleBook> book = check.rules().map(Rules::book);

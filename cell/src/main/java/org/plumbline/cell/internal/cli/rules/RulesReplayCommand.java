@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.CellFile;
+import org.plumbline.cell.internal.config.SiteFolders;
 import org.plumbline.cell.internal.explain.DecisionDiff;
 import org.plumbline.cell.internal.explain.Replay;
 import org.plumbline.cell.internal.text.Wording;
@@ -24,6 +25,7 @@ import org.plumbline.ontology.Names;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.rules.Rules;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -64,11 +66,13 @@ final class RulesReplayCommand extends Subcommand {
       description = "The data folder of the run.")
   Path data;
 
+  @Mixin SiteOption site = new SiteOption();
+
   @Override
   public Integer call() {
     CompletableFuture<?> loading = CompletableFuture.runAsync(KnowledgeBase::preload);
-    Optional<CellFile> cell = RulesCommand.cellOf(given);
-    Rules rules = cell.map(CellFile::rules).orElseGet(() -> Rules.withSite(given));
+    Optional<CellFile> cell = SiteFolders.cellAt(given);
+    Rules rules = site.of(given).compile();
     Optional<Wall> redrawn =
         cell.map(file -> file.wall(rules, warning -> {})).filter(wall -> !wall.members().isEmpty());
     loading.join();

@@ -7,15 +7,15 @@ import static org.plumbline.cell.internal.text.TextTable.oneLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
+import org.plumbline.cell.internal.config.SiteFolders;
 import org.plumbline.cell.internal.json.RulesJson;
 import org.plumbline.cell.internal.text.TextTable;
 import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleTest;
-import org.plumbline.rules.Rules;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,10 +46,12 @@ final class RulesTestCommand extends Subcommand {
       description = "Also write the results as JUnit XML.")
   @Nullable Path junit;
 
+  @Mixin SiteOption site = new SiteOption();
+
   @Override
   public Integer call() {
-    Optional<Path> folder = Optional.ofNullable(given).map(RulesCommand::folderOf);
-    RuleTest test = RuleTest.of(folder.map(Rules::withSite).orElseGet(Rules::builtIn), folder);
+    SiteFolders folders = site.required(given);
+    RuleTest test = RuleTest.of(folders.compile(), folders.rules());
     if (junit != null) {
       write(junit, JunitXml.of(test, RulesTestCommand::sideBySide));
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
 import org.plumbline.cell.internal.config.InputValue;
 import org.plumbline.cell.internal.config.SceneReader;
+import org.plumbline.cell.internal.config.SiteFolders;
 import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
@@ -60,7 +61,7 @@ public final class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Case> cases = read();
-    Rules rules = siteRules == null ? Rules.builtIn() : Rules.withSite(siteRules);
+    Rules rules = siteRules == null ? Rules.builtIn() : SiteFolders.of(siteRules).compile();
     Tolerances tolerances = Tracker.tolerances(rules);
     int reached = 0;
     for (Case each : cases) {
