@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,10 +16,14 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import org.pcollections.TreePMap;
 import org.pcollections.TreePSet;
+import org.plumbline.ontology.internal.SiteFact;
 
 /** Every stored fact at one moment. Immutable, so any thread may read it. */
 public final class World {
   private record Entry(Class<?> type, Object key) {}
+
+  /** The table of the site's facts before its last change, and the id that changed. */
+  private record Step(TreePMap<String, Fact> before, String id) {}
 
   /** Shorter ids first, so that c2 comes before c10. */
   public static final Comparator<String> ID_ORDER =
@@ -28,15 +33,21 @@ public final class World {
 
   private static final TreePSet<String> NO_IDS = TreePSet.empty(ID_ORDER);
 
-  public static final World EMPTY = new World(HashTreePMap.empty(), HashTreePMap.empty());
+  public static final World EMPTY = new World(HashTreePMap.empty(), HashTreePMap.empty(), null);
 
   private final PMap<Class<?>, TreePMap<String, Fact>> tables;
 
   /** The ids of the {@link Indexed} facts under each key. */
   private final PMap<Entry, TreePSet<String>> index;
 
+  /** It spares a sensor's one fact a walk through many thousands. */
+  private final @Nullable Step lastSiteStep;
+
   private World(
-      PMap<Class<?>, TreePMap<String, Fact>> tables, PMap<Entry, TreePSet<String>> index) {
+      PMap<Class<?>, TreePMap<String, Fact>> tables,
+      PMap<Entry, TreePSet<String>> index,
+      @Nullable Step lastSiteStep) {
+    this.lastSiteStep = lastSiteStep;
     this.tables = tables;
     this.index = index;
   }
@@ -90,6 +101,13 @@ public final class World {
     if (table(type) == older.table(type)) {
       return List.of();
     }
+    if (type == SiteFact.class
+        && lastSiteStep != null
+        && lastSiteStep.before() == older.table(type)) {
+      Fact before = older.table(type).get(lastSiteStep.id());
+      Fact after = table(type).get(lastSiteStep.id());
+      return Objects.equals(before, after) ? List.of() : List.of(new Draft.Edit(before, after));
+    }
     List<Draft.Edit> edits = new ArrayList<>();
     Iterator<Fact> olds = older.table(type).values().iterator();
     Fact old = olds.hasNext() ? olds.next() : null;
@@ -117,11 +135,18 @@ public final class World {
   public World with(Fact fact) {
     Class<?> type = fact.getClass();
     return new World(
-        tables.plus(type, table(type).plus(fact.id(), fact)), reindexed(type, fact.id(), fact));
+        tables.plus(type, table(type).plus(fact.id(), fact)),
+        reindexed(type, fact.id(), fact),
+        step(type, fact.id()));
   }
 
   World without(Class<? extends Fact> type, String id) {
-    return new World(tables.plus(type, table(type).minus(id)), reindexed(type, id, null));
+    return new World(
+        tables.plus(type, table(type).minus(id)), reindexed(type, id, null), step(type, id));
+  }
+
+  private @Nullable Step step(Class<?> type, String id) {
+    return type == SiteFact.class ? new Step(table(type), id) : lastSiteStep;
   }
 
   private PMap<Entry, TreePSet<String>> reindexed(Class<?> type, String id, @Nullable Fact fact) {

@@ -27,8 +27,12 @@ record CsvRows(List<Row> rows, boolean hasCommas) {
   static CsvRows read(Path file, String whole, Reading reading) {
     Matcher stated = STATED.matcher(whole);
     boolean isStated = stated.lookingAt();
-    // DOS ended a file with this character.
-    String text = whole.substring(isStated ? stated.end() : 0).replace("\u001A", "");
+    // DOS ended a file with this character, and a table pasted from a chat comes fenced.
+    String text =
+        whole
+            .substring(isStated ? stated.end() : 0)
+            .replace("\u001A", "")
+            .replaceAll("(?m)^```\\w*$", "");
     if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE) || text.indexOf('\0') >= 0) {
       throw BadInput.in(
           file,

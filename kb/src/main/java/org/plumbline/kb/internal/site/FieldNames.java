@@ -20,9 +20,9 @@ final class FieldNames {
           else enum extends false final finally float for goto if implements import instanceof int
           interface long native new null package private protected public return short static
           strictfp super switch synchronized this throw throws transient true try var void volatile
-          while accumulate acc and collect contains declare def empty end eval excludes exists
+          while accumulate acc and collect contains convertable_to declare def empty end eval excludes exists
           forall foreach from function in is isdef matches memberOf nil not or over rule
-          soundslike strsim then until when with"""
+          drools kcontext soundslike strsim then until when with"""
               .split("\\s+"));
 
   private FieldNames() {}

@@ -41,7 +41,7 @@ final class Reading {
     if (++values > MOST_VALUES) {
       throw overLimit(place, MOST_VALUES + " triples and filled cells");
     } else if (characters > MOST_CHARACTERS) {
-      throw overLimit(place, MOST_CHARACTERS + " characters of values");
+      throw overLimit(place, MOST_CHARACTERS + " characters, with prefixes written out");
     }
   }
 

@@ -27,7 +27,9 @@ record Row(Place place, NavigableMap<Integer, Cell> cells) {
   }
 
   void put(int column, String text, boolean isNumber) {
-    String bare = Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+    String bare =
+        Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC)
+            .replace('\u00A0', ' ');
     if (!bare.isEmpty()) {
       cells.put(column, new Cell(bare, isNumber));
     }
@@ -62,6 +64,10 @@ record Row(Place place, NavigableMap<Integer, Cell> cells) {
 
   boolean couldBeHeadings() {
     return cells.values().stream().allMatch(cell -> cell.text().matches("(?s)[^\\p{N}]*?\\p{L}.*"));
+  }
+
+  boolean isTotal() {
+    return cells.firstEntry().getValue().text().matches("(?i)((grand )?totals?|sum):?");
   }
 
   private boolean isTitle() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.input.Spelling;
 import org.plumbline.ontology.internal.SiteFact;
@@ -24,6 +25,9 @@ final class Table {
   /** A leading zero, or more digits than a number keeps. */
   private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
 
+  private static final Pattern WITH_UNIT =
+      Pattern.compile(
+          "-?\\p{Sc} ?-?[\\d.,]+|-?[\\d.,]+ ?(\\p{Sc}|%|[mck]?m|k?[gN]|s|min|h|\u00B0C?)");
   private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
   private static final Pattern TIME =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:[\\d:.]+(Z|[-+]\\d\\d:\\d\\d)");
@@ -48,7 +52,15 @@ final class Table {
               .formatted(headings.place().line()));
     }
     // A long table may repeat its headings on each page.
-    rows = all.stream().skip(at).filter(row -> !row.cells().equals(headings.cells())).toList();
+    rows =
+        all.stream()
+            .skip(at)
+            .filter(row -> !row.cells().equals(headings.cells()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (rows.size() > 1 && rows.get(rows.size() - 1).isTotal()) {
+      reading.warn(
+          rows.remove(rows.size() - 1).place(), "this row is taken for a total, and is no fact.");
+    }
     if (headings.cells().size() > Reading.MOST_FIELDS) {
       throw Reading.overLimit(headings.place(), Reading.MOST_FIELDS + " fields in a type");
     }
@@ -130,6 +142,11 @@ final class Table {
         kind -> !cells.isEmpty() && 2 * cells.stream().filter(kind).count() >= cells.size();
     if (mostAre.test(Numbers::isNumber) && cells.stream().noneMatch(cell -> is(CODE, cell))) {
       return "double";
+    } else if (mostAre.test(cell -> is(WITH_UNIT, cell))) {
+      reading.warn(
+          headings.place(),
+          "the column %s is read as text, since its cells have units. To have numbers, move the unit into the heading."
+              .formatted(Statements.quoted(requireNonNull(headings.cells().get(column)).text())));
     }
     return mostAre.test(cell -> is(TRUTH, cell))
         ? "boolean"

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -38,6 +39,9 @@ import org.plumbline.ontology.internal.SiteKnowledge.Place;
 /** The triples of a folder's Turtle files, in the order written and each with its place. */
 final class Turtle {
   static final String SHACL = "http://www.w3.org/ns/shacl#";
+
+  private static final int MOST_TRIPLES = 100_000;
+  private static final Pattern IRI = Pattern.compile("[^\\p{Cc} <>\"{}|^`\\\\]{1,300}");
 
   final Map<Triple, Place> places = new LinkedHashMap<>();
   final Map<String, String> prefixes = new HashMap<>();
@@ -152,14 +156,20 @@ final class Turtle {
                 .formatted(node.getURI()));
       } else if (node.isTripleTerm()) {
         throw place.refuse("a triple about a triple is not supported. State it as a fact.");
-      } else if (node.isURI() && !node.getURI().matches("[^\\p{Cc} <>\"{}|^`\\\\]{1,500}")) {
+      } else if (node.isURI() && !IRI.matcher(node.getURI()).matches()) {
         throw place.refuse(
-            "%s cannot be an IRI. Use at most 500 characters, and no spaces or quotes."
+            "%s cannot be an IRI. Use at most 300 characters, and no spaces or quotes."
                 .formatted(Statements.quoted(node.getURI())));
       }
-      length += node.isLiteral() ? node.getLiteralLexicalForm().length() : 0;
+      length +=
+          node.isLiteral()
+              ? node.getLiteralLexicalForm().length()
+              : node.isURI() ? node.getURI().length() : 0;
     }
     reading.count(place, length);
+    if (places.size() == MOST_TRIPLES) {
+      throw Reading.overLimit(place, MOST_TRIPLES + " triples");
+    }
     if (places.putIfAbsent(triple, place) == null) {
       bySubject.computeIfAbsent(triple.getSubject(), subject -> new ArrayList<>()).add(triple);
     }

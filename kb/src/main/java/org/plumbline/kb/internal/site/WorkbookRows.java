@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -40,6 +41,7 @@ import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.AttributesImpl;
 
 /** The rows of an .xlsx workbook's first sheet that has any. Only this class loads Apache POI. */
 final class WorkbookRows implements XSSFSheetXMLHandler.SheetContentsHandler {
@@ -87,7 +89,7 @@ final class WorkbookRows implements XSSFSheetXMLHandler.SheetContentsHandler {
   private static List<Row> firstTable(Path file, OPCPackage workbook, Reading reading)
       throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
     XSSFReader parts = new XSSFReader(workbook);
-    SharedStrings texts = new ReadOnlySharedStringsTable(workbook, false);
+    SharedStrings texts = textsOf(file, workbook);
     Styles styles = parts.getStylesTable();
     boolean from1904;
     try (InputStream in = parts.getWorkbookData()) {
@@ -118,6 +120,22 @@ final class WorkbookRows implements XSSFSheetXMLHandler.SheetContentsHandler {
       }
     }
     return table;
+  }
+
+  private static SharedStrings textsOf(Path file, OPCPackage workbook)
+      throws IOException, SAXException {
+    AtomicInteger seen = new AtomicInteger();
+    return new ReadOnlySharedStringsTable(workbook, false) {
+      @Override
+      public void startElement(String uri, String name, String qualified, Attributes attributes)
+          throws SAXException {
+        if (name.equals("si") && seen.incrementAndGet() > Reading.MOST_VALUES) {
+          throw Reading.overLimit(new Place(file.toString(), 1), Reading.MOST_VALUES + " texts");
+        }
+        // POI would make room for as many texts as an attribute claims.
+        super.startElement(uri, name, qualified, new AttributesImpl());
+      }
+    };
   }
 
   /** The sizes that a zip file states may be wrong, so this unpacks it and keeps nothing. */

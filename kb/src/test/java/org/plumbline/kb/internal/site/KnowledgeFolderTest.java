@@ -48,6 +48,7 @@ class KnowledgeFolderTest {
       strings = {
         "role,longestM\nstud,0.5\nsill,1209.5\nbrace,",
         "\uFEFFrole;longestM\r\nstud;0,5\r\nsill;1.209,5\r\nbrace;n/a\r\n",
+        "```csv\nrole,longestM\nstud,0.5\nsill,1209.5\nbrace,\nTotal,1210\n```\n",
         "sep=|\nROLE | Longest (m)\nstud | .5\nsill | 1 209.5\nbrace\n",
         "Limits, as of May\n\nRole\tlongest m\t\n\nstud\t5E-1\t\n\t\t\nsill\t1,209.50\nbrace\t-\n",
         "# Made by,Purchasing\n\n,role,longestM,\n,\"stud\",\"0,5\"\n,sill,\"1209,5\"\n,brace\n"
@@ -127,11 +128,12 @@ class KnowledgeFolderTest {
     save(
         "site.ttl",
         TERMS + "site:Probe owl:equivalentClass site:Moisture .\nsite:a a owl:DatatypeProperty .");
+    save("Limit.csv", "role,longest\nstud,2.7 m\n");
     save("Old.xls", "x");
     save("~$Limit.xlsx", "x");
     assertThat(read().unused())
         .map(it -> Path.of(it.place().file()).getFileName() + ":" + it.place().line())
-        .containsExactly("Old.xls:1", "site.ttl:5", "site.ttl:6");
+        .containsExactly("Old.xls:1", "site.ttl:5", "site.ttl:6", "Limit.csv:1");
     assertThat(read()).isEqualTo(read());
   }
 
