@@ -1,5 +1,7 @@
 package org.plumbline.tests;
 
+import java.nio.file.Files;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plumbline.tests.ArmCells.hasDone;
 import static org.plumbline.tests.ArmCells.watch;
@@ -114,6 +116,22 @@ class DriverContractTest {
         .isSubsetOf("connection_lost");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"http", "ros2", "opcua"})
+  void anOperationIsDoneOrSaidToBeBeyondTheDriver(String driver) throws Exception {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("rules")).resolve("site.drl"),
+        """
+        rule "Only nailing" when Member( $m : id ) then insertLogical( new Operation( "nail", $m, "nailer", 1 ) ); end
+        """);
+    start(driver, Mood.WILLING, 300);
+    List<String> all = cell.client.get("/design").path("members").findValuesAsText("id");
+
+    ArmCells.watch(cell, () -> all, "an answer", () -> hasDone(cell, "Operation") || !cell.client.get("/diagnoses").isEmpty());
+
+    assertThat(cell.client.get("/diagnoses").findValuesAsText("cause").contains("not_equipped")).isEqualTo(driver.equals("ros2"));
+  }
+
   private void startMoving(String driver) throws Exception {
     start(driver, Mood.STUCK, 3600);
     watch(cell, "a motion", robot::isMoving);
@@ -132,6 +150,7 @@ class DriverContractTest {
   }
 
   private void serve(double deadlineS) throws Exception {
+    boolean hasRules = Files.exists(folder.resolve("rules"));
     boolean simulated = robot instanceof Simulated;
     Path file =
         ArmCells.withWall(
@@ -140,7 +159,7 @@ class DriverContractTest {
                 + deadlineS
                 + ", "
                 + robot.keys()
-                + "}]\n"
+                + (hasRules ? ", tools: [nailer]}]\nrules: rules\n" : "}]\n")
                 + (simulated && robot.mood == Mood.FAILING ? "simulation: {fault_rate: 1}" : ""));
     cell =
         simulated

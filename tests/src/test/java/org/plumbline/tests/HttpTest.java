@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.Socket;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -182,6 +185,50 @@ class HttpTest {
       assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
           .startsWith("HTTP/1.1 403");
     }
+  }
+
+  @Test
+  void aBuiltInQuerysCsvIsSafeInASpreadsheetAndTheStandardsIsAsItSays() {
+    client.post("/robots/a/withdraw", Map.of("reason", "=1+1"));
+    Map<String, String> csv = Map.of("Accept", "text/csv");
+    assertThat(client.send("GET", "/api/v1/queries/robots", null, csv).body())
+        .contains(",'=1+1")
+        .doesNotContain(",=");
+    assertThat(
+            client
+                .send("POST", "/sparql", "query=SELECT ?why { ?r pl:withdrawnBecause ?why }", csv)
+                .body())
+        .isEqualTo("why\r\n=1+1\r\n");
+  }
+
+  @Test
+  void aMisspeltTermIsPointedOutInAHeaderAndOnTheCommandLine() throws IOException {
+    String query = "ASK{?m(pl:masKg)?x}";
+    URI url = client.base().resolve("/sparql?query=" + URLEncoder.encode(query, UTF_8));
+    assertThat(url.toURL().openConnection(Proxy.NO_PROXY).getHeaderField("Plumbline-Hint"))
+        .contains("Did you mean 'pl:massKg'?");
+    assertThat(Cli.run("query", "--data", folder.resolve("data"), query).err())
+        .contains("Did you mean 'pl:massKg'?");
+  }
+
+  @Test
+  void geoSparqlFindsWhatStandsOnThePlate() {
+    String members =
+        "SELECT ?m { ?plate pl:id '%s' ; pl:outlineM ?a . ?m a pl:Member ; pl:outlineM ?b %s } ORDER BY ?m";
+    assertThat(client.select(members.formatted(PLATE, "FILTER geof:sfTouches(?a, ?b)")))
+        .hasSize(15)
+        .isEqualTo(client.select(members.formatted(PLATE, "; pl:adjacentTo ?plate")));
+  }
+
+  @Test
+  void aQueryThatFailsAsItRunsGetsA500() {
+    String oneArgumentShort = "ASK { ?x <http://jena.apache.org/ARQ/property#strSplit> ('a') }";
+    refused(500, "two arguments", "/sparql", "query=" + oneArgumentShort, Map.of());
+  }
+
+  @Test
+  void aProgramThatEmbedsTheControllerKeepsItsOwnHandlerOfDeadThreads() {
+    assertThat(Thread.getDefaultUncaughtExceptionHandler()).isNull();
   }
 
   private void holdThePlate() {

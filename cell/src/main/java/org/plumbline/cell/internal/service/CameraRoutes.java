@@ -8,7 +8,6 @@ import static org.plumbline.cell.internal.service.CellPort.API;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -106,23 +105,19 @@ final class CameraRoutes {
 
   private Reply frame(Request request) {
     Instant arrivedAt = Instant.now();
+    if (camera().settings.source() == CameraSection.Source.DRIVER) {
+      throw new Refusal(
+          409, "This cell's frames come from its driver. Set 'source: http' under 'camera:'.");
+    }
+    if (!room.tryAcquire()) {
+      camera().counts.add(FrameCounts.Fate.DROPPED, 1);
+      throw new Refusal(
+          429, "Two frames are in hand already. Send a new one once one is answered.");
+    }
     try {
-      if (camera().settings.source() == CameraSection.Source.DRIVER) {
-        throw new Refusal(
-            409, "This cell's frames come from its driver. Set 'source: http' under 'camera:'.");
-      }
-      if (!room.tryAcquire()) {
-        camera().counts.add(FrameCounts.Fate.DROPPED, 1);
-        throw new Refusal(
-            429, "Two frames are in hand already. Send a new one once one is answered.");
-      }
-      try {
-        return Reply.of(json(take(request, arrivedAt)));
-      } finally {
-        room.release();
-      }
+      return Reply.of(json(take(request, arrivedAt)));
     } finally {
-      FormData.discard(request);
+      room.release();
     }
   }
 
@@ -171,15 +166,8 @@ final class CameraRoutes {
   }
 
   private static Instant moment(Blob field) {
-    try {
-      Instant moment = Instant.parse(TextFile.decode(field.bytes()).strip());
-      if (moment.isAfter(Instant.EPOCH) && moment.isBefore(Instant.now().plusSeconds(60))) {
-        return moment;
-      }
-    } catch (DateTimeParseException e) {
-      // Refused below.
-    }
-    throw field.refuse("this must be a time that has passed, such as 2026-01-31T09:30:00.120Z.");
+    return EventReader.pastMoment(TextFile.decode(field.bytes()))
+        .orElseThrow(() -> field.refuse("this " + EventReader.PAST_MOMENT + "."));
   }
 
   private Frame json(CameraService.Taken taken) {

@@ -20,7 +20,6 @@ import org.plumbline.cell.internal.control.ControlThread;
 import org.plumbline.cell.internal.dashboard.PastWorlds;
 import org.plumbline.cell.internal.dashboard.RecentCommits;
 import org.plumbline.cell.internal.http.Access;
-import org.plumbline.cell.internal.http.Refusal;
 import org.plumbline.cell.internal.http.Reply;
 import org.plumbline.cell.internal.http.Request;
 import org.plumbline.cell.internal.http.Right;
@@ -119,6 +118,7 @@ public final class Service implements AutoCloseable {
             new AssemblyRoutes(cell, loop.clock()).routes(),
             new PeopleRoutes(cell, access, this::status).routes(),
             new OperatorRoutes(cell, this::status).routes(),
+            new OperationRoutes(cell, access, this::status).routes(),
             new SceneRoutes(cell).routes(),
             new FactRoutes(cell).routes(),
             new TaskRoutes(cell, model, knowledge).routes(),
@@ -168,7 +168,8 @@ public final class Service implements AutoCloseable {
       Path folder = data == null ? null : data.toRealPath();
       return Reply.of(new Health("ready", access.grants(Right.READ, request) ? folder : null));
     } catch (IOException e) {
-      throw new Refusal(503, "The data folder has gone.");
+      // The controller still answers, and its status says what has become of the folder.
+      return Reply.of(new Health("ready", null));
     }
   }
 

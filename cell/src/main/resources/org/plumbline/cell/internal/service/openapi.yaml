@@ -137,6 +137,25 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/operations:
+    get:
+      operationId: operations
+      summary: The operations that the site's rules want, done or not
+      security: [{token: [read]}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Operation"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/operations/{id}/sign-off:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: signOff
+      summary: A person vouches that an operation has been done
+      security: [{token: [operate]}]
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Reason"}}}}
+      parameters: [{$ref: "#/components/parameters/expires"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/alerts:
     get:
       operationId: alerts
@@ -202,7 +221,7 @@ paths:
       summary: The rules and facts behind the decisions on a member, entity, robot or command
       security: [{token: [read]}]
       parameters:
-        - {name: topic, in: query, schema: {enum: [role, installed, blocked, robot, rejected, failure, belief]}}
+        - {name: topic, in: query, schema: {enum: [role, installed, blocked, robot, rejected, failure, belief, operation]}}
         - {name: at, in: query, description: An earlier moment., schema: {type: string, format: date-time}}
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Why"}}}}
@@ -571,6 +590,7 @@ components:
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     Sparql:
       description: The answer, in a format that the Accept header allows
+      headers: {Plumbline-Hint: {description: Terms of the query that look misspelt, schema: {type: string}}}
       content: {application/sparql-results+json: {}, application/sparql-results+xml: {}, text/csv: {}, text/turtle: {}}
   schemas:
     Texts: &texts {type: array, items: {type: string}}
@@ -687,6 +707,20 @@ components:
             problem: {type: string}
         rules: {$ref: "#/components/schemas/RulesInForce"}
         mirror: {$ref: "#/components/schemas/Mirror"}
+    Operation:
+      type: object
+      required: [id, name, members, place_m, tool, seconds, state]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        members: *texts
+        place_m: *numbers
+        tool: {type: string}
+        seconds: {type: number}
+        state: {enum: [waiting, ready, parked, done]}
+        robot: *textOrNull
+        signed_by: *textOrNull
+        done_at: {type: [string, "null"], format: date-time}
     Alert:
       type: object
       required: [key, text, raised_at]
@@ -731,6 +765,9 @@ components:
         member: *textOrNull
         robots: *texts
         deadline: *time
+        operation: {type: string}
+        operation_id: {type: string}
+        place: {type: object, properties: {position_m: *numbers, quaternion_wxyz: *numbers}}
         action: {type: string}
         entity: *textOrNull
         target: *textOrNull

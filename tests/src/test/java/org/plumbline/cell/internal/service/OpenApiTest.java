@@ -55,14 +55,16 @@ class OpenApiTest {
           "installed-by",
           "tasks",
           "t1",
+          "operations",
+          "check:bottom_plate_1",
           "Moisture",
           "m1");
 
   /**
-   * They need a model or a camera's frame, which other tests supply. Here they must refuse as
+   * They need a model, a camera's frame or a site's rule, which other tests supply. Here they must refuse as
    * documented.
    */
-  private static final Set<String> REFUSED = Set.of("ask", "frame", "overlay", "pick", "geometry");
+  private static final Set<String> REFUSED = Set.of("ask", "frame", "overlay", "pick", "geometry", "signOff");
 
   @TempDir Path folder;
 

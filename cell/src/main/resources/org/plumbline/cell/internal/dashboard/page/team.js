@@ -9,7 +9,7 @@ import { counted, listed, phrase } from './words.js';
 const MOST_TREES_OPEN = 2;
 
 /** @type {Record<string, string>} */
-const DOING = { move: 'Going for', pick: 'Picking', install: 'Installing', put_back: 'Putting back' };
+const DOING = { move: 'Going for', pick: 'Picking', install: 'Installing', put_back: 'Putting back', operation: 'Doing' };
 /** @type {Record<string, string>} */
 const NODE_MARKS = { success: 'check', failure: 'cross', running: 'play' };
 /** @type {Record<string, string>} */
@@ -72,7 +72,7 @@ function robotCard(robot, showsTree, view) {
  * @param {View} view
  * @returns {[tone: string, mark: string, text: string]}
  */
-function activityOf({ id, command, withdrawn, held_back: heldBack, awaiting_evidence: awaitsEvidence, holding }, view) {
+function activityOf({ id, command, withdrawn, standby, held_back: heldBack, awaiting_evidence: awaitsEvidence, holding }, view) {
   if (withdrawn) {
     return ['bad', 'stop', 'Withdrawn'];
   }
@@ -81,10 +81,13 @@ function activityOf({ id, command, withdrawn, held_back: heldBack, awaiting_evid
   }
   if (command) {
     const partners = command.robots.filter((other) => other !== id);
-    return ['busy', 'play', command.action ?? `${DOING[command.skill]} ${command.member}${partners.length > 0 ? ` with ${listed(partners)}` : ''}`];
+    return ['busy', 'play', command.action ?? `${DOING[command.skill]} ${command.operation_id ?? command.member}${partners.length > 0 ? ` with ${listed(partners)}` : ''}`];
   }
   if (heldBack) {
     return ['warn', 'alert', `Held back: ${heldBack}`];
+  }
+  if (standby) {
+    return ['warn', 'pause', `On standby: ${standby}`];
   }
   const isMidway = holding || view.tasks.some((task) => task.robot === id && task.state === 'running');
   return ['', 'clock', awaitsEvidence ? 'Waiting for evidence' : isMidway ? 'Waiting for its next step' : 'Nothing to do now'];

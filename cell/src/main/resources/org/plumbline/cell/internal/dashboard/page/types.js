@@ -17,6 +17,7 @@
  * @property {boolean} [parked]
  * @property {boolean} [unsupported]
  * @property {boolean} [misplaced]
+ * @property {string} [on_hold]
  */
 
 /** @typedef {{type: string, name: string, status: string, children?: TreeNode[]}} TreeNode */
@@ -30,9 +31,10 @@
  * @property {boolean} awaiting_evidence
  * @property {number} members
  * @property {TreeNode} tree
- * @property {{id: string, skill: string, member?: string, action?: string, robots: string[]}} [command]
+ * @property {{id: string, skill: string, member?: string, action?: string, operation_id?: string, robots: string[]}} [command]
  * @property {string} [holding]
  * @property {string} [held_back]
+ * @property {string} [standby]
  * @property {string} [zone]
  * @property {Point} [base_m]
  */
@@ -61,6 +63,7 @@
  * @property {number} installed
  * @property {string[]} waiting_for
  * @property {{source: string}[]} people
+ * @property {{key: string, text: string}[]} alerts
  * @property {{version: string, overrides: string[], problem?: string}} [rules]
  * @property {{commits_behind: number, problem?: string}} [mirror]
  * @property {{ahead_s: number, problem: string}} [clock]
@@ -120,7 +123,7 @@
  * @property {(id: string, time: number | null) => Promise<{answers: Answer[], answeredAt?: number}>} why which says when it is from, if not from then
  * @property {() => Promise<Rule[]>} rules
  * @property {() => Promise<Query[]>} queries
- * @property {(sparql: string) => Promise<{isGraph: boolean, body: string}>} ask
+ * @property {(sparql: string) => Promise<{isGraph: boolean, body: string, hint?: string | null}>} ask
  */
 
 export {};
