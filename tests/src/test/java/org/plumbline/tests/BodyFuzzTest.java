@@ -56,6 +56,9 @@ class BodyFuzzTest {
   @Test
   void eachSpoiltBodyIsTakenOrCleanlyRefused() throws Exception {
     photograph();
+    Files.writeString(
+        Files.createDirectory(folder.resolve("knowledge")).resolve("Moisture.csv"),
+        "member,percent\nstud_2,12\n");
     List<String> faults = new ArrayList<>();
     try (SmallCell cell = new SmallCell(folder)) {
       document = cell.client.get("/openapi.json");
@@ -65,7 +68,12 @@ class BodyFuzzTest {
           for (Map.Entry<String, JsonNode> media :
               operation.at("/requestBody/content").properties()) {
             routes++;
-            fuzz(cell, path.getKey(), media.getKey(), media.getValue().path("schema"), faults);
+            fuzz(
+                cell,
+                path.getKey().replace("{type}", "Moisture"),
+                media.getKey(),
+                media.getValue().path("schema"),
+                faults);
           }
         }
       }

@@ -1,13 +1,12 @@
 package org.plumbline.tests;
 
-import java.nio.file.Files;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plumbline.tests.ArmCells.hasDone;
 import static org.plumbline.tests.ArmCells.watch;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -127,9 +126,14 @@ class DriverContractTest {
     start(driver, Mood.WILLING, 300);
     List<String> all = cell.client.get("/design").path("members").findValuesAsText("id");
 
-    ArmCells.watch(cell, () -> all, "an answer", () -> hasDone(cell, "Operation") || !cell.client.get("/diagnoses").isEmpty());
+    ArmCells.watch(
+        cell,
+        () -> all,
+        "an answer",
+        () -> hasDone(cell, "Operation") || !cell.client.get("/diagnoses").isEmpty());
 
-    assertThat(cell.client.get("/diagnoses").findValuesAsText("cause").contains("not_equipped")).isEqualTo(driver.equals("ros2"));
+    assertThat(cell.client.get("/diagnoses").findValuesAsText("cause").contains("not_equipped"))
+        .isEqualTo(driver.equals("ros2"));
   }
 
   private void startMoving(String driver) throws Exception {

@@ -1,20 +1,21 @@
 package org.plumbline.tests;
 
-import org.plumbline.ontology.internal.CompletedOperation;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.plumbline.kb.KnowledgeBase;
-import java.util.List;
-import org.plumbline.ontology.design.Member;
-import java.nio.file.Path;
-import org.plumbline.ontology.internal.PlannedOperation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.plumbline.ontology.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.kb.KnowledgeBase;
+import org.plumbline.ontology.World;
+import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.internal.CompletedOperation;
+import org.plumbline.ontology.internal.PlannedOperation;
 
 /** Nailing and an inspection on the example's wall, from the command line and over HTTP. */
 class OperationsAtJunctionsTest {
@@ -45,13 +46,17 @@ class OperationsAtJunctionsTest {
 
     assertThat(run.path("complete").asBoolean()).as("%s", run).isTrue();
     World world = KnowledgeBase.read(folder.resolve("data"), Instant.MAX, false).world();
-    assertThat(world.all(CompletedOperation.class)).hasSameSizeAs(world.all(PlannedOperation.class)).allMatch(done -> done.robot().equals("b"));
+    assertThat(world.all(CompletedOperation.class))
+        .hasSameSizeAs(world.all(PlannedOperation.class))
+        .allMatch(done -> done.robot().equals("b"));
     assertThat(world.all(PlannedOperation.class))
         .isNotEmpty()
         .allSatisfy(
             nail -> {
               Member stud = world.get(Member.class, nail.member());
-              assertThat(nail.placeM().x()).isCloseTo((stud.outlineM().min().x() + stud.outlineM().max().x()) / 2, within(1e-3));
+              assertThat(nail.placeM().x())
+                  .isCloseTo(
+                      (stud.outlineM().min().x() + stud.outlineM().max().x()) / 2, within(1e-3));
               assertThat(nail.placeM().y()).isCloseTo(0.045, within(1e-3));
             });
   }
@@ -65,21 +70,32 @@ class OperationsAtJunctionsTest {
             then insertLogical( new Operation( "inspect", $m, "person", 0 ) ); end
             """);
     Path data = folder.resolve("data");
-    Path file = Cli.cellFile(folder, "rules: rules\nrobots: [{id: a, payload_kg: 30, driver: http, tools: [nailer]}]");
+    Path file =
+        Cli.cellFile(
+            folder,
+            "rules: rules\nrobots: [{id: a, payload_kg: 30, driver: http, tools: [nailer]}]");
     try (LiveCell cell = new LiveCell(file, data)) {
-      assertThat(Cli.run("sign-off", "inspect:bottom_plate_1", "--data", data).err()).contains("cannot be signed off before");
+      assertThat(Cli.run("sign-off", "inspect:bottom_plate_1", "--data", data).err())
+          .contains("cannot be signed off before");
       cell.see("bottom_plate_1", "stud_1");
 
       JsonNode nail = cell.command("a");
-      assertThat(List.of(nail.path("skill").asText(), nail.path("operation").asText(), nail.path("member").asText()))
+      assertThat(
+              List.of(
+                  nail.path("skill").asText(),
+                  nail.path("operation").asText(),
+                  nail.path("member").asText()))
           .containsExactly("operation", "nail", "stud_1");
       assertThat(nail.at("/place/position_m/1").asDouble()).isEqualTo(0.045);
-      assertThat(Cli.run("status", "--data", data).out()).contains("inspect:bottom_plate_1 waits for a person's sign-off");
+      assertThat(Cli.run("status", "--data", data).out())
+          .contains("inspect:bottom_plate_1 waits for a person's sign-off");
 
       Cli.run("sign-off", "inspect:bottom_plate_1", "--reason", "straight", "--data", data);
 
-      assertThat(cell.client.get("/operations").findValuesAsText("signed_by")).contains("an operator");
-      assertThat(Cli.run("why", "bottom_plate_1", "operation", "--data", data).out()).contains("was signed off by", "straight", "The plate is inspected");
+      assertThat(cell.client.get("/operations").findValuesAsText("signed_by"))
+          .contains("an operator");
+      assertThat(Cli.run("why", "bottom_plate_1", "operation", "--data", data).out())
+          .contains("was signed off by", "straight", "The plate is inspected");
     }
   }
 

@@ -44,7 +44,8 @@ final class SmallCell implements AutoCloseable {
             zones: [{id: A, min_m: [0, 0, 0], max_m: [1, 1, 1]}]
             objects: [{id: a, label: block, center_m: [0.5, 0.5, 0.025], size_m: [0.05, 0.05, 0.05]}]
             camera: {source: http, sees: [wall, objects, map]}
-            """);
+            """
+                + (Files.exists(folder.resolve("knowledge")) ? "knowledge: knowledge\n" : ""));
     child =
         new ChildJvm(
             "-Xmx256m",
@@ -90,7 +91,8 @@ final class SmallCell implements AutoCloseable {
         HttpRequest.newBuilder(client.base().resolve(path))
             .header("Content-Type", mediaType)
             .timeout(Duration.ofMinutes(1))
-            .POST(
+            .method(
+                path.startsWith("/api/v1/facts/") ? "PUT" : "POST",
                 isChunked
                     ? HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body))
                     : HttpRequest.BodyPublishers.ofByteArray(body))

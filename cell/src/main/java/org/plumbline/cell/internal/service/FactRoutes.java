@@ -59,7 +59,7 @@ final class FactRoutes {
   }
 
   private Reply put(Request request) {
-    JsonBody body = JsonBody.parse(request.text());
+    JsonBody body = request.json(namesOf(typeIn(request, knowledge())));
     Event.PutFact put = commit(facts -> new Event.PutFact(checked(request, body, facts)));
     return Reply.of(Answer.of(put.fact()));
   }
@@ -70,7 +70,7 @@ final class FactRoutes {
     if (!body.isGiven()) {
       throw body.refuse("must be an object of the fact's fields");
     }
-    body.allowing(type.fieldNames().toArray(String[]::new));
+    body.allowing(namesOf(type));
     if (body.get(SiteType.ID).map(JsonBody::text).filter(other -> !other.equals(id)).isPresent()) {
       throw body.get(SiteType.ID).refuse("must be the id in the path, or left out");
     }
@@ -82,11 +82,11 @@ final class FactRoutes {
     }
     World world = cell.world();
     if (world.find(SiteFact.class, type.keyOf(id)).isEmpty()
-        && world.all(SiteFact.class).size() - facts.knowledge.facts().size() >= LiveFacts.MOST) {
+        && world.all(SiteFact.class).size() - facts.knowledge.facts().size() >= facts.most) {
       throw new Refusal(
           409,
           "There are "
-              + LiveFacts.MOST
+              + facts.most
               + " live facts, which is the limit. Delete some, or use an id again.");
     }
     try {
@@ -171,6 +171,10 @@ final class FactRoutes {
       throw new Refusal(404, "The site has no type of fact '" + name + "'. " + hint);
     }
     return type.get();
+  }
+
+  private static String[] namesOf(SiteType type) {
+    return type.fieldNames().toArray(String[]::new);
   }
 
   private static String idIn(Request request) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.internal.SiteKnowledge;
@@ -14,18 +15,28 @@ import org.plumbline.ontology.internal.SiteType;
 
 /** Makes and checks the facts that sensors put, under one state of the site's knowledge. */
 public final class LiveFacts {
-  /** How many may stand beside those of the folder. */
-  public static final int MOST = 25_000;
+  private static final int MOST = 25_000;
 
   private static final int MOST_CHARACTERS = 2000;
 
   public final SiteKnowledge knowledge;
+
+  /** How many may stand beside those of the folder. */
+  public final int most;
 
   private final Optional<SiteShapes> shapes;
   private final Map<String, SiteFact> saved = new HashMap<>();
 
   public LiveFacts(SiteKnowledge knowledge) {
     this.knowledge = knowledge;
+    int widest =
+        knowledge.types().stream()
+            .mapToInt(type -> type.fields().size() + type.lineage().size())
+            .max()
+            .orElse(0);
+    long bytesEach =
+        (long) Reading.BYTES_PER_TRIPLE * (Reading.OWN_TRIPLES + widest) + MOST_CHARACTERS;
+    most = (int) Math.min(MOST, HeapShare.heapOver(4) / bytesEach);
     shapes = Optional.of(knowledge.shapes()).filter(text -> !text.isEmpty()).map(SiteShapes::new);
     knowledge.facts().forEach(fact -> saved.put(fact.id(), fact));
   }

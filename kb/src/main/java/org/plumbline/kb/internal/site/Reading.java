@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
+import org.plumbline.input.internal.HeapShare;
 import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.internal.SiteKnowledge.Place;
 import org.plumbline.ontology.internal.SiteKnowledge.Remark;
@@ -25,6 +26,15 @@ final class Reading {
 
   private static final int MOST_CHARACTERS = 16_000_000;
   private static final int MOST_REMARKS = 50;
+
+  /**
+   * What a triple takes in the world, the dataset, the rules and a reload's copy, with room to
+   * spare.
+   */
+  static final int BYTES_PER_TRIPLE = 600;
+
+  /** Those that Plumbline adds to each fact. */
+  static final int OWN_TRIPLES = 4;
 
   final List<SiteType> types = new ArrayList<>();
   final Map<String, SiteFact> facts = new LinkedHashMap<>();
@@ -43,6 +53,7 @@ final class Reading {
     } else if (characters > MOST_CHARACTERS) {
       throw overLimit(place, MOST_CHARACTERS + " characters, with prefixes written out");
     }
+    requireRoom(place);
   }
 
   void add(SiteType type) {
@@ -77,6 +88,17 @@ final class Reading {
       throw overLimit(place, MOST_VALUES + " values and classes of facts");
     }
     facts.put(fact.id(), fact);
+    requireRoom(place);
+  }
+
+  private void requireRoom(Place place) {
+    long triples = Math.max(values, statements + (long) OWN_TRIPLES * facts.size());
+    if (BYTES_PER_TRIPLE * triples + 8 * characters > HeapShare.heapOver(3)) {
+      throw place.refuse(
+          "the knowledge would take more than a third of the heap. Remove what is not needed, or "
+              + HeapShare.REMEDY
+              + ".");
+    }
   }
 
   Optional<SiteType> typeOf(String iri) {

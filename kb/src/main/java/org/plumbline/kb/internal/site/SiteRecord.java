@@ -68,6 +68,9 @@ public final class SiteRecord {
 
   /** For a replay, in which the live facts stay as they were recorded. */
   public static void replaceSaved(SiteKnowledge knowledge, Draft draft) {
+    if (knowledge.types().isEmpty()) {
+      return;
+    }
     draft.world().all(SiteFact.class).stream()
         .filter(fact -> fact.savedIn() != null)
         .forEach(fact -> draft.remove(SiteFact.class, fact.id()));

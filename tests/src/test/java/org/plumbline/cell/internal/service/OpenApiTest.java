@@ -61,10 +61,11 @@ class OpenApiTest {
           "m1");
 
   /**
-   * They need a model, a camera's frame or a site's rule, which other tests supply. Here they must refuse as
-   * documented.
+   * They need a model, a camera's frame or a site's rule, which other tests supply. Here they must
+   * refuse as documented.
    */
-  private static final Set<String> REFUSED = Set.of("ask", "frame", "overlay", "pick", "geometry", "signOff");
+  private static final Set<String> REFUSED =
+      Set.of("ask", "frame", "overlay", "pick", "geometry", "signOff");
 
   @TempDir Path folder;
 
