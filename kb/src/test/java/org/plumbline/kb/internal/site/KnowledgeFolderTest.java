@@ -8,10 +8,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +80,26 @@ class KnowledgeFolderTest {
     }
     assertThat(read().facts()).map(SiteFact::fields).isEqualTo(LIMITS);
     assertThat(read().unused().toString()).contains("the sheet 'Old' is not read", "a title");
+  }
+
+  @Test
+  void aMergedCellHoldsForEachRowAndADateIsNoNumber() throws IOException {
+    try (XSSFWorkbook book = new XSSFWorkbook()) {
+      var sheet = book.createSheet();
+      var day = book.createCellStyle();
+      day.setDataFormat(book.createDataFormat().getFormat("dd/mm/yyyy"));
+      sheet.createRow(0).createCell(0).setCellValue("ok");
+      sheet.getRow(0).createCell(1).setCellValue("since");
+      sheet.createRow(1).createCell(0).setCellValue(true);
+      sheet.createRow(2).createCell(1).setCellValue(LocalDate.of(2026, 3, 1));
+      sheet.getRow(2).getCell(1).setCellStyle(day);
+      sheet.addMergedRegion(CellRangeAddress.valueOf("A2:A3"));
+      save(book);
+    }
+    assertThat(read().facts())
+        .map(SiteFact::fields)
+        .containsExactly(
+            Map.of("id", "1", "ok", true), Map.of("id", "2", "ok", true, "since", "2026-03-01"));
   }
 
   @ParameterizedTest
