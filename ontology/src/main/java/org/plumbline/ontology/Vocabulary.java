@@ -26,6 +26,7 @@ import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.internal.SharedStock;
+import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
 import org.plumbline.ontology.plan.Attempts;
@@ -153,7 +154,8 @@ public final class Vocabulary {
           PlannedOperation.class,
           OperationTask.class,
           NextOperation.class,
-          CompletedOperation.class);
+          CompletedOperation.class,
+          SiteFact.class);
 
   private Vocabulary() {}
 

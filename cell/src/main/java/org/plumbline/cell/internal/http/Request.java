@@ -12,7 +12,9 @@ import java.util.function.IntConsumer;
 import org.plumbline.cell.internal.json.JsonBody;
 import org.plumbline.input.TextFile;
 
-/** An HTTP request that has matched a route. {@code id} is the route's variable part, if any. */
+/**
+ * An HTTP request that has matched a route. {@code id} is the route's first variable part, if any.
+ */
 public record Request(HttpExchange exchange, String id, Memory memory) {
   private static final int LIMIT_MB = 2;
   private static final int PIECE_BYTES = 8192;
