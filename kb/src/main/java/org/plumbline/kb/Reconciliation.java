@@ -35,8 +35,9 @@ public final class Reconciliation {
   public Reconciliation(Wall wall) {
     this.wall = wall;
     for (Member member : wall.members()) {
-      member
-          .prerequisites()
+      // One that it does not touch only orders the work, and says nothing of what is in the wall.
+      member.prerequisites().stream()
+          .filter(member.adjacent()::contains)
           .forEach(needs -> prerequisites.add(new Prerequisite(member.id(), needs)));
     }
   }

@@ -2,25 +2,44 @@ package org.plumbline.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the name that a misspelt one was meant to be, by Levenshtein distance. */
 public final class Spelling {
   private static final int LONGEST_COMPARED = 100;
+  private static final int MOST_LISTED = 20;
 
   private Spelling() {}
 
-  /** A sentence that suggests the nearest of the known names. */
+  /** A sentence that suggests the known name that this is a slip for, or else gives the choices. */
   public static String suggest(String name, Collection<String> known) {
-    String typed =
-        name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-    return known.stream()
-        .min(
-            Comparator.comparingInt(
-                candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))))
+    if (known.isEmpty()) {
+      return "There are none.";
+    }
+    List<String> choices = known.stream().distinct().limit(MOST_LISTED + 1).toList();
+    return nearest(name, known)
         .map(nearest -> "Did you mean '" + nearest + "'?")
-        .orElse("There are none.");
+        .orElseGet(() -> choices.size() > MOST_LISTED ? "No known name is like it." : "The choices are " + String.join(", ", choices) + ".");
+  }
+
+  /** A slip changes at most half of a name, or leaves off or adds a beginning or an end. */
+  private static Optional<String> nearest(String name, Collection<String> known) {
+    String typed = lower(name.substring(0, Math.min(name.length(), LONGEST_COMPARED)));
+    return known.stream()
+        .filter(candidate -> isNear(typed, lower(candidate)))
+        .min(Comparator.comparingInt(candidate -> distance(typed, lower(candidate))));
+  }
+
+  private static boolean isNear(String a, String b) {
+    return 2 * distance(a, b) <= Math.max(a.length(), b.length())
+        || (Math.min(a.length(), b.length()) > 1 && (a.startsWith(b) || b.startsWith(a) || a.endsWith(b) || b.endsWith(a)));
+  }
+
+  private static String lower(String name) {
+    return name.toLowerCase(Locale.ROOT);
   }
 
   private static int distance(String a, String b) {

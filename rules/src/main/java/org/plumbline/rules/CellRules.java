@@ -28,7 +28,7 @@ record CellRules(Set<String> names, Set<String> exclusive) {
   static final List<Class<? extends Fact>> HISTORY =
       List.of(Installation.class, Diagnosis.class, Command.class, HumanEvent.class);
 
-  private static final Pattern MADE = Pattern.compile("\\bnew\\s++(?:\\w++\\.)*+(\\w++)\\s*+\\(");
+  private static final Pattern MADE = Pattern.compile("\\bnew\\s++([\\w.]++)\\s*+\\(", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?<![\\w$])(?<!(?<!drools)\\.)(insert|insertAsync|update|modify|delete|retract)\\s*+\\(");
@@ -42,8 +42,8 @@ record CellRules(Set<String> names, Set<String> exclusive) {
     Set<String> declared =
         files.stream()
             .flatMap(file -> file.definitions.stream())
-            .filter(each -> !each.isFunction())
-            .map(Drl.Definition::name)
+            .filter(Outline.Definition::isFact)
+            .map(Outline.Definition::name)
             .collect(Collectors.toSet());
     // A site that declared an Alert of its own before there was one keeps its own.
     Set<String> answers =
@@ -57,7 +57,7 @@ record CellRules(Set<String> names, Set<String> exclusive) {
             .flatMap(file -> file.rules.stream())
             .toList();
     List<Drl.Block> concluding = sites.stream().filter(rule -> makesAny(rule, answers)).toList();
-    Set<Drl.Block> all = withSuppliers(concluding, sites, declared);
+    Set<Drl.Block> all = withSuppliers(concluding, sites, declared, files);
     List<Drl.Block> others =
         all.isEmpty()
             ? List.of()
@@ -66,7 +66,7 @@ record CellRules(Set<String> names, Set<String> exclusive) {
                 .filter(rule -> !all.contains(rule))
                 .toList();
     Set<Drl.Block> exclusive = new HashSet<>(all);
-    exclusive.removeAll(withSuppliers(others, sites, declared));
+    exclusive.removeAll(withSuppliers(others, sites, declared, files));
     // A supplier that also answers a question goes on doing so.
     exclusive.removeIf(
         rule ->
@@ -137,16 +137,31 @@ record CellRules(Set<String> names, Set<String> exclusive) {
   }
 
   private static Set<Drl.Block> withSuppliers(
-      List<Drl.Block> users, List<Drl.Block> candidates, Set<String> declared) {
+      List<Drl.Block> users, List<Drl.Block> candidates, Set<String> declared, List<Drl> files) {
     Set<Drl.Block> found = new HashSet<>(users);
     Set<String> wanted = new HashSet<>();
     for (List<Drl.Block> added = users; !added.isEmpty(); ) {
       added.forEach(rule -> wanted.addAll(rule.code().words(rule.when())));
+      addWordsOfQueries(wanted, files);
       wanted.retainAll(declared);
+      Set<String> parents = added.stream().map(Drl.Block::parent).collect(Collectors.toSet());
       added =
-          candidates.stream().filter(rule -> makesAny(rule, wanted) && found.add(rule)).toList();
+          candidates.stream().filter(rule -> (makesAny(rule, wanted) || parents.contains(rule.name())) && found.add(rule)).toList();
     }
     return found;
+  }
+
+  private static void addWordsOfQueries(Set<String> words, List<Drl> files) {
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (Drl file : files) {
+        for (Outline.Definition each : file.definitions) {
+          if (each.kind() == Outline.Kind.QUERY && words.contains(each.name())) {
+            grew |= words.addAll(file.code.words(each.body()));
+          }
+        }
+      }
+    }
   }
 
   private static boolean isAnswerToAQuestion(String type) {
@@ -165,7 +180,11 @@ record CellRules(Set<String> names, Set<String> exclusive) {
     return !types.isEmpty() && !Collections.disjoint(made(rule), types);
   }
 
-  private static List<String> made(Drl.Block rule) {
+  static List<String> made(Drl.Block rule) {
+    return madeAsWritten(rule).stream().map(type -> type.substring(type.lastIndexOf('.') + 1)).toList();
+  }
+
+  static List<String> madeAsWritten(Drl.Block rule) {
     return rule.code().matcher(MADE, rule.then()).results().map(type -> type.group(1)).toList();
   }
 

@@ -1,5 +1,6 @@
 package org.plumbline.rules;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Code {
   /** A stretch of the text, from one offset up to another. */
-  record Span(int from, int to) {}
+  record Span(int from, int to) implements Serializable {}
 
   private static final String CURLY = "\u201C\u201D\u201E\u2018\u2019\u00AB\u00BB";
 
@@ -95,7 +96,7 @@ final class Code {
   }
 
   Mistake mistakeOnLine(int line, String what) {
-    return new Mistake(file.path(), line, what, text(line(line)), false);
+    return new Mistake(file.path(), file.shownLine(line), file.cells().words(line) + what, text(line(line)), false);
   }
 
   /** The offset of the bracket that closes the one here, or -1. */

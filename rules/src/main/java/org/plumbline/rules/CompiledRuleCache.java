@@ -2,7 +2,15 @@ package org.plumbline.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.HexFormat;
+import java.util.function.Supplier;
+import org.plumbline.input.Sha256;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +58,26 @@ final class CompiledRuleCache {
     if (RECENT.get(digest) == null) {
       save(digest, rules);
       remember(digest, rules);
+    }
+  }
+
+  /** What is worked out from a text, kept between runs so that a start needs no parser for it. */
+  static <T extends Serializable> T derived(Class<T> type, String text, Supplier<T> work) {
+    String digest = HexFormat.of().formatHex(Sha256.of(type.getName() + '\0' + text));
+    Optional<CompiledRules> kept = entry(digest).flatMap(CompiledRuleCache::load);
+    try {
+      if (kept.isPresent()) {
+        return type.cast(new ObjectInputStream(new ByteArrayInputStream(kept.get().bytes)).readObject());
+      }
+      T result = work.get();
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(result);
+      }
+      save(digest, new CompiledRules(bytes.toByteArray()));
+      return result;
+    } catch (IOException | ClassNotFoundException ofAnotherBuild) {
+      return work.get();
     }
   }
 

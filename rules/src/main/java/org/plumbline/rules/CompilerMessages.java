@@ -92,25 +92,30 @@ final class CompilerMessages {
     } else if (expression.matches()) {
       return Stream.of(
           code.mistakeAt(
-              Math.max(0, file.file().text().indexOf(expression.group(1))),
+              Math.max(0, file.file().text().indexOf(expression.group(1), code.line(line).from())),
               "the condition '"
                   + expression.group(1)
                   + "' cannot be read: "
                   + expression.group(2)
                   + ". Check its names and values."));
     } else if (unexpected.matches()) {
-      return Stream.of(
-          code.mistakeOnLine(
-              Integer.parseInt(unexpected.group(1)),
-              "'"
-                  + unexpected.group(2)
-                  + "' cannot stand here. Look for a missing comma, bracket or value before it."));
+      return Stream.of(unparsed(code, line, message));
     } else if (inFunction.find()) {
       return Stream.of(
           code.mistakeOnLine(
               Integer.parseInt(inFunction.group(1)), inFunction(inFunction.group(2))));
     }
     return Stream.of(code.mistakeOnLine(line, message.replaceAll("\\s+", " ")));
+  }
+
+  /** Words an error of Drools' parser. */
+  static Mistake unparsed(Code code, int line, String message) {
+    Matcher unexpected = UNEXPECTED.matcher(message);
+    return unexpected.matches()
+        ? code.mistakeOnLine(
+            Math.max(1, Integer.parseInt(unexpected.group(1))),
+            "'" + unexpected.group(2) + "' cannot stand here. Look for a missing comma, bracket or value before it.")
+        : code.mistakeOnLine(Math.max(1, line), message.lines().findFirst().orElse(message));
   }
 
   /** After a syntax error, the compiler's other complaints are guesses. */

@@ -87,7 +87,7 @@ public final class Conclusions {
             text.of(fact, field -> true),
             rule.name(),
             rule.code().file.shortPath(),
-            rule.line()));
+            rule.shownLine()));
     if (told.add(fact)) {
       for (Object premise : derivation.premises()) {
         if (links.size() < MOST_LINKS

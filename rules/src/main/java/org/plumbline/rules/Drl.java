@@ -1,28 +1,36 @@
 package org.plumbline.rules;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.plumbline.input.Spelling;
+import org.drools.drl.ast.descr.RuleDescr;
 import org.plumbline.rules.Code.Span;
 
-/**
- * The outline of a rule file: its rules, functions and declared facts, and where each stands.
- * Drools' own parser takes a second to load and loses its place after an error, so this one goes
- * first.
- */
+/** A rule file: its text, its outline and, for whoever asks, its tree from Drools' parser. */
 final class Drl {
   /** One rule. {@code when} and {@code then} leave out those words. */
-  record Block(Code code, String name, Span all, Span when, Span then) {
+  record Block(Code code, Syntax syntax, String name, String parent, Span all, Span when, Span then) {
     int line() {
       return code.lineAt(all.from());
+    }
+
+    /** Its line, or its row in a table. */
+    int shownLine() {
+      return code.file.shownLine(line());
+    }
+
+    RuleDescr tree() {
+      return syntax.rule(name);
+    }
+
+    boolean isChildOf(Block other) {
+      return parent.equals(other.name);
+    }
+
+    Mistake mistake(String what) {
+      return code.mistakeOnLine(line(), what);
     }
 
     /** The comment that stands directly above it. */
@@ -37,46 +45,48 @@ final class Drl {
     }
   }
 
-  /** A function or a declared fact, and the text of its parameters or fields. */
-  record Definition(String name, boolean isFunction, int offset, Span body) {}
-
-  private static final List<String> STARTERS =
-      List.of("rule", "function", "declare", "import", "package", "query", "global", "dialect");
-  private static final Pattern TOKEN = Pattern.compile("[\\w$]+|[^\\s;]");
-  private static final Pattern NAME = Pattern.compile("\\s*(?:([\"']) *\\1|([\\w$]+))");
-  private static final Pattern PATH =
-      Pattern.compile("[ \\t]*(?:(?:function|static)\\s+)?([\\w.*$]+)");
-  private static final Pattern DECLARED = Pattern.compile("\\s*(?:(?:enum|trait)\\s+)?([\\w.]+)");
-  private static final Pattern FUNCTION =
-      Pattern.compile("[^({]*?([\\w$]+)\\s*\\(([^)]*)\\)\\s*\\{");
-  private static final Pattern KEYWORD =
-      Pattern.compile(
-          "(?<![\\w$.])(?:when|then|(?:end|(?i:when|then|end)(?= *$))(?= *(?:$|;|rule\\b|function\\b|declare\\b))"
-              + "|rule(?=\\s+[\"'])|(?:function|declare)(?= +\\w+(?:\\[])? +\\w+ *[(:]))(?![\\w$])",
-          Pattern.MULTILINE);
-
   final Code code;
-  final List<Block> rules = new ArrayList<>();
-  final List<Definition> definitions = new ArrayList<>();
+  final Syntax syntax;
+  final List<Block> rules;
+  final List<Outline.Definition> definitions;
 
   /** Each import, and its offset. */
-  final Map<String, Integer> imports = new LinkedHashMap<>();
+  final Map<String, Integer> imports;
 
-  final List<Mistake> mistakes = new ArrayList<>();
+  /** Why it does not parse, in which case it has no rules. */
+  final List<Mistake> mistakes;
+
   final Set<String> words;
-  String packageName = "site";
+  final String packageName;
 
   /** The package statement, or an empty stretch at the start when there is none. */
-  Span packageStatement = new Span(0, 0);
+  final Span packageStatement;
 
-  Drl(RuleFile file) {
-    code = new Code(file);
+  private Drl(Code code, Syntax syntax, Outline outline, List<Mistake> mistakes) {
+    this.code = code;
+    this.syntax = syntax;
+    this.mistakes = mistakes;
     words = code.words(code.whole());
-    mistakes.addAll(code.mistakes);
-    Matcher token = TOKEN.matcher(code.bare);
-    int at = 0;
-    while (mistakes.isEmpty() && token.find(at)) {
-      at = statement(token.group(), token.start(), token.end());
+    definitions = outline.definitions();
+    imports = outline.imports();
+    packageName = outline.packageName();
+    packageStatement = outline.packageStatement();
+    rules = outline.rules().stream()
+        .map(rule -> new Block(code, syntax, rule.name(), rule.parent(), rule.all(), rule.when(), rule.then()))
+        .toList();
+  }
+
+  static Drl of(RuleFile file) {
+    Code code = new Code(file);
+    Syntax syntax = new Syntax(code);
+    if (!file.isEdited()) {
+      Skimmer skimmed = new Skimmer(code);
+      return new Drl(code, syntax, skimmed.outline(), skimmed.mistakes);
+    }
+    try {
+      return new Drl(code, syntax, CompiledRuleCache.derived(Outline.class, file.text(), syntax::outline), List.of());
+    } catch (Mistakes unparsed) {
+      return new Drl(code, syntax, new Outline("", new Span(0, 0), Map.of(), List.of(), List.of()), unparsed.all());
     }
   }
 
@@ -84,171 +94,23 @@ final class Drl {
     return code.file;
   }
 
-  /** This file with these rules blanked out, and every other line where it was. */
+  boolean defines(Outline.Kind kind, String name) {
+    return definitions.stream().anyMatch(each -> each.kind() == kind && each.name().equals(name));
+  }
+
+  /** This file with these rules blanked out, and every other character where it was. */
   Drl without(Set<String> names) {
-    char[] text = file().text().toCharArray();
     List<Block> dropped = rules.stream().filter(rule -> names.contains(rule.name())).toList();
+    if (dropped.isEmpty()) {
+      return this;
+    }
+    char[] text = file().text().toCharArray();
     dropped.forEach(rule -> Code.blank(text, rule.all().from(), rule.all().to()));
-    return dropped.isEmpty() ? this : new Drl(file().withText(new String(text)));
-  }
-
-  /** Reads what starts with this word, and returns the offset after it. */
-  private int statement(String word, int start, int after) {
-    return switch (word) {
-      case "rule" -> rule(start, after);
-      case "function" -> function(start, after);
-      case "declare", "query" -> declaration(word, start, after);
-      case "package", "import" -> path(word, start, after);
-      case "global", "dialect" -> code.line(code.lineAt(start)).to();
-      case "end" -> refuse(start, "this 'end' closes nothing. Remove it.");
-      default ->
-          refuse(
-              start,
-              "'"
-                  + word
-                  + "' cannot start a statement. "
-                  + Spelling.suggest(word, STARTERS)
-                  + " A comment starts with //.");
-    };
-  }
-
-  private int path(String word, int start, int after) {
-    Matcher path = from(PATH, after);
-    if (!path.lookingAt()) {
-      return refuse(start, "'" + word + "' needs a name after it, such as site.");
-    }
-    if (word.equals("package")) {
-      packageName = path.group(1);
-      packageStatement = new Span(start, path.end());
-      return path.end();
-    }
-    imports.put(path.group(1), start);
-    return path.group(1).equals("accumulate") ? code.line(code.lineAt(start)).to() : path.end();
-  }
-
-  private int function(int start, int after) {
-    Matcher head = from(FUNCTION, after);
-    int end = head.lookingAt() ? code.closing(head.end() - 1) : -1;
-    if (end < 0) {
-      return refuse(
-          start, "this function is not whole. Write it as: function double longM() { return 3; }");
-    }
-    definitions.add(
-        new Definition(head.group(1), true, start, new Span(head.start(2), head.end(2))));
-    return end + 1;
-  }
-
-  private int declaration(String word, int start, int after) {
-    Matcher name = from(DECLARED, after);
-    Matcher end = from(KEYWORD, after);
-    if (!end.find() || !end.group().equals("end")) {
-      return refuse(start, "this '" + word + "' has no 'end'. Add one after its last line.");
-    }
-    if (word.equals("declare") && name.lookingAt() && name.end() <= end.start()) {
-      definitions.add(
-          new Definition(name.group(1), false, start, new Span(name.end(), end.start())));
-    }
-    return end.end();
-  }
-
-  private int rule(int start, int after) {
-    Matcher head = from(NAME, after);
-    if (!head.lookingAt()
-        || (head.group(2) != null
-            && code.bare(new Span(head.end(), code.line(code.lineAt(head.end())).to()))
-                .matches(" +(?!when|salience|extends)[a-zA-Z]+( [\\w ]*)?"))) {
-      return refuse(
-          start, "a rule's name goes between quotes, as in: rule \"Long members need two robots\"");
-    }
-    String name =
-        head.group(2) != null
-            ? head.group(2)
-            : code.text(new Span(head.end(1), head.end() - 1)).replaceAll("\\\\(.)", "$1");
-    Matcher keyword = from(KEYWORD, head.end());
-    List<Span> marks = new ArrayList<>();
-    for (String expected : List.of("when", "then", "end")) {
-      boolean found = keyword.find();
-      if (!found || !keyword.group().equals(expected)) {
-        return missing(
-            name,
-            expected,
-            found ? keyword : null,
-            marks.isEmpty() ? head.end() : marks.get(marks.size() - 1).to());
-      }
-      marks.add(new Span(keyword.start(), keyword.end()));
-    }
-    Block rule =
-        new Block(
-            code,
-            name,
-            new Span(start, marks.get(2).to()),
-            new Span(marks.get(0).to(), marks.get(1).from()),
-            new Span(marks.get(1).to(), marks.get(2).from()));
-    rules.add(rule);
-    checkBrackets(rule.when());
-    checkBrackets(rule.then());
-    return rule.all().to();
-  }
-
-  private int missing(String rule, String expected, @Nullable Matcher instead, int after) {
-    if (instead != null && instead.group().equalsIgnoreCase(expected)) {
-      return refuse(instead.start(), "write '" + expected + "' in lower case.");
-    }
-    String where =
-        switch (expected) {
-          case "when" -> "between its name and its conditions";
-          case "then" -> "between its conditions and what it concludes";
-          default -> "after this one";
-        };
-    int last =
-        code.bare
-                .substring(0, instead == null ? code.bare.length() : instead.start())
-                .stripTrailing()
-                .length()
-            - 1;
-    return refuse(
-        expected.equals("end") ? last : after - 1,
-        "the rule \""
-            + rule
-            + "\" has no '"
-            + expected
-            + "'. Add that word on a line "
-            + where
-            + ".");
-  }
-
-  private void checkBrackets(Span part) {
-    Deque<Integer> open = new ArrayDeque<>();
-    for (int at = part.from(); at < part.to(); at++) {
-      int closer = ")]}".indexOf(code.bare.charAt(at));
-      if ("([{".indexOf(code.bare.charAt(at)) >= 0) {
-        open.push(at);
-      } else if (closer >= 0 && open.isEmpty()) {
-        refuse(
-            at,
-            "a "
-                + code.bare.charAt(at)
-                + " here closes nothing. Remove it, or add the bracket that opens.");
-        return;
-      } else if (closer >= 0 && code.bare.charAt(open.getFirst()) == "([{".charAt(closer)) {
-        open.pop();
-      }
-    }
-    if (!open.isEmpty()) {
-      refuse(
-          open.getFirst(),
-          "a "
-              + code.bare.charAt(open.getFirst())
-              + " here is never closed. Add the closing bracket.");
-    }
-  }
-
-  private Matcher from(Pattern pattern, int offset) {
-    return code.matcher(pattern, new Span(offset, code.bare.length()));
-  }
-
-  private int refuse(int offset, String what) {
-    mistakes.add(code.mistakeAt(offset, what));
-    return code.bare.length();
+    List<Outline.Rule> kept = rules.stream()
+        .filter(rule -> !names.contains(rule.name()))
+        .map(rule -> new Outline.Rule(rule.name(), rule.parent(), rule.all(), rule.when(), rule.then()))
+        .toList();
+    return new Drl(new Code(file().withText(new String(text))), syntax,
+        new Outline(packageName, packageStatement, imports, definitions, kept), mistakes);
   }
 }

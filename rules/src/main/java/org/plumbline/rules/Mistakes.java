@@ -18,13 +18,17 @@ final class Mistakes extends RuntimeException {
 
   static void refuse(List<Mistake> found) {
     if (!found.isEmpty()) {
-      throw new Mistakes(
-          found.stream()
+      throw of(found);
+    }
+  }
+
+  static Mistakes of(List<Mistake> found) {
+ return new Mistakes(
+          TableCells.oncePerColumn(found.stream()
               .distinct()
-              .sorted(Comparator.comparing(Mistake::file).thenComparingInt(Mistake::line))
+              .sorted(Comparator.comparing(Mistake::file).thenComparingInt(Mistake::line)))
               .limit(MOST_SHOWN)
               .toList());
-    }
   }
 
   List<Mistake> all() {

@@ -1,7 +1,5 @@
 package org.plumbline.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,29 +22,17 @@ import org.plumbline.rules.Code.Span;
  */
 final class Proofreader {
   private static final Pattern NAME =
-      Pattern.compile("(?<![\\w$.#@])([A-Za-z_]\\w*+(?:\\.\\w++)*+)(\\s*+[(:])?");
+      inAnyScript("(?<![\\w$.#@])([\\p{L}_]\\w*+(?:\\.\\w++)*+)(\\s*+[(:])?");
   private static final Pattern VARIABLE =
-      Pattern.compile("(?<![\\w$])(\\$\\w++)(\\s*+(?::|=(?!=)))?");
+      inAnyScript("(?<![\\w$])(\\$\\w++)(\\s*+(?::|=(?!=)))?");
   private static final Pattern BINDING =
-      Pattern.compile("([\\w$]++)\\s*+:=?\\s*+([\\w.]++)(\\s*+\\()?");
+      inAnyScript("([\\w$]++)\\s*+:=?\\s*+([\\w.]++)(\\s*+\\()?");
   private static final Pattern CONSTANT =
-      Pattern.compile(
+      inAnyScript(
           "(?<![\\w$.])([A-Z]\\w*+(?:\\.[A-Z][a-z]\\w*(?=\\.))*)\\.(\\w++)(?!\\s*+[(.])");
-  private static final Pattern CALL = Pattern.compile("(?<![\\w$.])([a-z]\\w*+)\\s*+\\(");
+  private static final Pattern CALL = inAnyScript("(?<![\\w$.])([a-z]\\w*+)\\s*+\\(");
   private static final Pattern RETURNED_COMMA = Pattern.compile("\\breturn\\s++-?\\d++,\\d");
-  private static final Pattern NEW = Pattern.compile("\\bnew\\s++([A-Za-z][\\w.]*+)\\s*+\\(");
-  private static final Map<Pattern, String> SLIPS =
-      Map.of(
-          Pattern.compile("(?<![=!<>:])=(?![=<>])"), "a single = does not compare. Write ==.",
-          Pattern.compile("<>|=<|=>"),
-              "this is no comparison. Write != for 'is not', <= for 'at most' and >= for 'at least'.",
-          Pattern.compile("[<>=]\\s*+-?\\d++,\\d"),
-              "write this number with a decimal point. A comma separates conditions.",
-          Pattern.compile(
-                  "(?<![\\w$.])\\d++(?:\\.\\d++)? ?(?:mm|cm|m|kg|s|N|Nm|deg)\\b(?![^\\[(]*])"),
-              "leave the unit off this number. The field's name gives it: lengthM is in metres.",
-          Pattern.compile("(?<![\\w$.])(?:and|or|AND|OR)(?![\\w$])"),
-              "inside a fact's brackets, write a comma for 'and' and || for 'or'.");
+  private static final Pattern NEW = inAnyScript("\\bnew\\s++(\\p{L}[\\w.]*+)\\s*+\\(");
   private static final Set<String> KEYWORDS =
       Set.of(
           "this",
@@ -67,8 +53,6 @@ final class Proofreader {
           "length",
           "new",
           "eval",
-          "before",
-          "after",
           "int",
           "long",
           "double",
@@ -77,7 +61,12 @@ final class Proofreader {
   private final Drl file;
   private final Code code;
   private final Scope scope;
-  private final List<Mistake> found = new ArrayList<>();
+
+  /** What is wrong even if Drools takes it. */
+  final List<Mistake> certain = new ArrayList<>();
+
+  /** What explains it if Drools refuses the file, and is otherwise no mistake. */
+  final List<Mistake> likely = new ArrayList<>();
 
   private Proofreader(Drl file, List<Drl> files) {
     this.file = file;
@@ -85,7 +74,7 @@ final class Proofreader {
     this.scope = new Scope(file, files);
   }
 
-  static List<Mistake> read(Drl file, List<Drl> files) {
+  static Proofreader read(Drl file, List<Drl> files) {
     Proofreader reader = new Proofreader(file, files);
     file.imports.forEach(reader::checkImport);
     file.definitions.forEach(reader::checkFunctionName);
@@ -94,8 +83,8 @@ final class Proofreader {
         .results()
         .forEach(number -> reader.note(number.start(), "write this number with a decimal point."));
     file.rules.forEach(reader::checkRule);
-    HarmfulCalls.endingTheProcess(file).forEach(reader.found::add);
-    return reader.found;
+    HarmfulCalls.endingTheProcess(file).forEach(reader.certain::add);
+    return reader;
   }
 
   private void checkImport(String path, int offset) {
@@ -104,11 +93,11 @@ final class Proofreader {
         && Character.isUpperCase(name.charAt(0))
         && !name.matches("[A-Z_]+")
         && Scope.load(path).isEmpty()) {
-      note(offset, "there is no " + path + ". Remove this line, since facts need no import.");
+      certain.add(code.mistakeAt(offset, "there is no " + path + ". Remove this line, since facts need no import."));
     }
   }
 
-  private void checkFunctionName(Drl.Definition definition) {
+  private void checkFunctionName(Outline.Definition definition) {
     String clash = Scope.classOfFunction(definition.name());
     if (definition.isFunction()
         && file.words.contains(clash)
@@ -126,20 +115,13 @@ final class Proofreader {
         .results()
         .forEach(binding -> variables.put(binding.group(1), Object.class));
     for (Condition condition : conditions) {
-      int before = found.size();
-      SLIPS.forEach(
-          (slip, remedy) ->
-              code.matcher(slip, condition.inside())
-                  .results()
-                  .limit(1)
-                  .forEach(match -> note(match.start(), remedy)));
-      if (!scope.knows(condition.fact())) {
-        boolean isQuery =
-            file.words.contains("query") && Character.isLowerCase(condition.fact().charAt(0));
-        if (!isQuery) {
-          note(condition.offset(), noSuchFact(condition.fact()));
-        }
-      } else if (found.size() == before) {
+      int before = likely.size();
+      likely.addAll(Slips.in(code, condition.inside()));
+      if (scope.fileOfQuery(condition.fact()).isPresent()) {
+        code.words(condition.inside()).forEach(word -> variables.put(word, Object.class));
+      } else if (!scope.knows(condition.fact())) {
+        note(condition.offset(), noSuchFact(condition.fact()));
+      } else if (likely.size() == before) {
         scope
             .fieldsOf(condition.fact())
             .ifPresent(fields -> checkCondition(condition, fields, variables));
@@ -160,7 +142,7 @@ final class Proofreader {
                                     + "() belongs to other rules. Start this file with 'package "
                                     + owner
                                     + "', or write a function of your own.")));
-    if (!code.bare(new Span(rule.all().from(), rule.when().from())).contains("extends")) {
+    if (rule.parent().isEmpty()) {
       checkVariables(rule, variables.keySet());
     }
     code.matcher(NEW, rule.then())
@@ -171,13 +153,13 @@ final class Proofreader {
 
   private void checkCondition(
       Condition condition, Map<String, Class<?>> fields, Map<String, Class<?>> variables) {
-    int before = found.size();
     Matcher name = code.matcher(NAME, condition.inside());
     while (name.find()) {
       String first = name.group(1).split("\\.", 2)[0];
       String follows = Objects.requireNonNullElse(name.group(2), "").strip();
       boolean isOther =
           KEYWORDS.contains(first)
+              || Condition.TEMPORAL.contains(first)
               || variables.containsKey(first)
               || scope.knows(first)
               || isImportedOrGlobal(first)
@@ -190,20 +172,13 @@ final class Proofreader {
         note(name.start(), unknownName(condition, fields, first, name.start()));
       }
     }
-    if (found.size() == before) {
-      code.matcher(BINDING, condition.inside())
-          .results()
-          .filter(binding -> binding.group(3) == null && fields.containsKey(binding.group(2)))
-          .forEach(
-              binding ->
-                  variables.put(binding.group(1), requireNonNull(fields.get(binding.group(2)))));
-      condition
-          .comparisons()
-          .forEach(
-              comparison ->
-                  typeOfPath(fields, comparison.field(), comparison.offset())
-                      .flatMap(type -> TypeMismatch.in(comparison, type, variables, scope))
-                      .ifPresent(what -> note(comparison.offset(), what)));
+    condition.bindings().forEach((variable, field) -> variables.put(variable, fields.getOrDefault(field, Object.class)));
+    for (Condition.Comparison comparison : condition.comparisons()) {
+      if (comparison.isOfValues() && comparison.field().matches("[\\p{L}\\w.]+")) {
+        typeOfPath(fields, comparison.field(), comparison.offset())
+            .flatMap(type -> TypeMismatch.in(comparison, type, variables, scope))
+            .ifPresent(what -> certain.add(code.mistakeAt(comparison.offset(), what)));
+      }
     }
   }
 
@@ -313,8 +288,7 @@ final class Proofreader {
                 path ->
                     path.endsWith("." + name)
                         || (path.endsWith(".*") && Scope.load(path.replace(".*", "")).isPresent()))
-        || (file.words.contains("global")
-            && Pattern.compile("global\\s+\\S+\\s+" + name + "\\b").matcher(code.bare).find());
+        || scope.isGlobal(name);
   }
 
   private boolean hasMethod(String fact, String name) {
@@ -336,17 +310,22 @@ final class Proofreader {
   }
 
   private static String noSuchField(String fact, String name, Map<String, Class<?>> fields) {
+    String advice = Spelling.suggest(name, fields.keySet());
     return fact
         + " has no field '"
         + name
         + "'. "
-        + Spelling.suggest(name, fields.keySet())
-        + " It has "
+        + (advice.endsWith("?") ? advice + " " : "")
+        + "It has "
         + String.join(", ", fields.keySet())
         + ".";
   }
 
+  private static Pattern inAnyScript(String pattern) {
+    return Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
+  }
+
   private void note(int offset, String what) {
-    found.add(code.mistakeAt(offset, what));
+    likely.add(code.mistakeAt(offset, what));
   }
 }

@@ -37,7 +37,7 @@ public final class RuleBook {
   private static final class BuiltIn {
     static final RuleBook BOOK =
         new RuleBook(
-            SavedRules.NONE, checked(RuleFile.builtIn().stream().map(Drl::new).toList()), Set.of());
+            SavedRules.NONE, checked(RuleFile.builtIn().stream().map(Drl::of).toList()), Set.of());
   }
 
   private static final int VERSION_DIGITS = 10;
@@ -93,7 +93,7 @@ public final class RuleBook {
                 new Entry(
                     rule.name(),
                     rule.code().file.path(),
-                    rule.line(),
+                    rule.shownLine(),
                     rule.code().file.origin() == RuleFile.Origin.BUILT_IN,
                     off.contains(rule.name()),
                     rule.why()))
@@ -208,7 +208,9 @@ public final class RuleBook {
 
   private static boolean uses(Drl user, Drl owner) {
     return owner.definitions.stream()
-        .anyMatch(definition -> user.words.contains(definition.name()));
+            .anyMatch(each -> each.kind() != Outline.Kind.AMENDMENT && user.words.contains(each.name()))
+        || user.rules.stream()
+            .anyMatch(rule -> !rule.parent().isEmpty() && owner.rules.stream().anyMatch(rule::isChildOf));
   }
 
   /** A file that the site leaves as it is has been outlined already. */
@@ -216,13 +218,22 @@ public final class RuleBook {
     return builtIn().written.stream()
         .filter(usual -> usual.file().equals(file))
         .findFirst()
-        .orElseGet(() -> new Drl(file));
+        .orElseGet(() -> Drl.of(file));
   }
 
   private static List<Drl> checked(List<Drl> outlines) {
     Mistakes.refuse(outlines.stream().flatMap(file -> file.mistakes.stream()).toList());
+    Mistakes.refuse(outlines.stream().flatMap(file -> takenNames(file, outlines)).toList());
     Mistakes.refuse(duplicates(outlines));
     return outlines;
+  }
+
+  /** A site's fact would take the place of one that the built-in rules match. */
+  private static Stream<Mistake> takenNames(Drl file, List<Drl> files) {
+    return file.definitions.stream()
+        .filter(each -> file.file().isEdited() && each.isFact() && Catalogue.imported(each.name()).isPresent())
+        .filter(each -> files.stream().anyMatch(other -> !other.file().isEdited() && other.words.contains(each.name())))
+        .map(each -> file.code.mistakeAt(each.offset(), each.name() + " is one of Plumbline's facts, and cannot be declared again. Give yours another name."));
   }
 
   /** The site's own files come last, so that a duplicate is reported where it can be changed. */
@@ -246,7 +257,7 @@ public final class RuleBook {
           };
       file.rules.forEach(
           rule -> claim.accept(" a rule named \"" + rule.name() + "\"", rule.all().from()));
-      file.definitions.forEach(
+      file.definitions.stream().filter(each -> each.isFunction() || each.isFact()).forEach(
           each ->
               claim.accept(
                   file.packageName

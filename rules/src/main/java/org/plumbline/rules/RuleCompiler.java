@@ -3,6 +3,7 @@ package org.plumbline.rules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.io.Resource;
@@ -22,8 +23,9 @@ final class RuleCompiler {
    * @throws Mistakes when either finds any
    */
   static CompiledRules compile(List<Drl> group, RuleBook book) {
-    Mistakes.refuse(
-        group.stream().flatMap(file -> Proofreader.read(file, book.files()).stream()).toList());
+    List<Drl> edited = group.stream().filter(file -> file.file().isEdited()).toList();
+    Mistakes.refuse(edited.stream().flatMap(file -> Proofreader.read(file, book.files()).certain.stream()).toList());
+    Mistakes.refuse(edited.stream().flatMap(file -> Unsupported.in(file, book).stream()).toList());
     List<Drl.Block> overCell =
         group.stream()
             .flatMap(file -> file.rules.stream())
@@ -48,22 +50,35 @@ final class RuleCompiler {
       batch.build();
     } catch (RuntimeException | StackOverflowError e) {
       if (!builder.hasErrors()) {
-        Drl suspect =
-            group.stream().filter(file -> file.file().isEdited()).findFirst().orElse(group.get(0));
-        Mistakes.refuse(
-            List.of(
-                new Mistake(
-                    suspect.file().path(),
-                    1,
-                    "Drools cannot compile this file: "
-                        + e.getMessage()
-                        + ". Undo the last change to it.",
-                    "",
-                    false)));
+        explain(group, book, List.of(cannotCompile(group, e)));
       }
     }
-    Mistakes.refuse(CompilerMessages.of(builder.getErrors(), book.files()));
-    return CompiledRules.of(builder.getKnowledgePackages(), classes);
+    if (builder.hasErrors()) {
+      explain(group, book, CompilerMessages.of(builder.getErrors(), book.files()));
+    }
+    if (!edited.isEmpty()) {
+      Sight sight = new Sight(book);
+      Mistakes.refuse(edited.stream().flatMap(file -> file.rules.stream()).flatMap(sight::mistakesIn).toList());
+    }
+    try {
+      return CompiledRules.of(builder.getKnowledgePackages(), classes);
+    } catch (UncheckedIOException cannotBeKept) {
+      throw Mistakes.of(List.of(cannotCompile(group, cannotBeKept)));
+    }
+  }
+
+  /** Refuses what Drools has refused, in the plainest words that are to be had. */
+  private static void explain(List<Drl> group, RuleBook book, List<Mistake> ofDrools) {
+    Mistakes.refuse(group.stream().flatMap(file -> new Skimmer(file.code).mistakes.stream()).toList());
+    Mistakes.refuse(group.stream().flatMap(file -> Proofreader.read(file, book.files()).likely.stream()).toList());
+    Mistakes.refuse(ofDrools);
+  }
+
+  private static Mistake cannotCompile(List<Drl> group, Throwable cause) {
+    Drl suspect = group.stream().filter(file -> file.file().isEdited()).findFirst().orElse(group.get(0));
+    return new Mistake(
+        suspect.file().path(), 1,
+        "Drools cannot compile this file: " + cause.getMessage() + ". Undo the last change to it.", "", false);
   }
 
   private static Resource resource(String name, String text) {

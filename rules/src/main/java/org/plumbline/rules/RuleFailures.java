@@ -122,7 +122,7 @@ record RuleFailures(RuleBook book) {
                 Stream.of("matches"),
                 book.files().stream()
                     .flatMap(file -> file.definitions.stream())
-                    .map(Drl.Definition::name))
+                    .map(Outline.Definition::name))
             .filter(running::contains)
             .collect(Collectors.toSet());
     Optional<Drl.Block> caller =

@@ -10,12 +10,13 @@ import org.plumbline.input.TextFile;
 import org.plumbline.rules.internal.SavedRules;
 
 /**
- * The text of one {@code .drl} file.
+ * The text of one {@code .drl} file, or the rules of one sheet of a decision table.
  *
  * @param name its file name in lower case
  * @param path what messages call it
+ * @param cells where its lines come from, if it was made from a decision table
  */
-record RuleFile(String name, String path, String text, Origin origin) {
+record RuleFile(String name, String path, String text, Origin origin, TableCells cells) {
   /** A copy is a site's file with the name and the text of a built-in one. */
   enum Origin {
     BUILT_IN,
@@ -62,6 +63,10 @@ record RuleFile(String name, String path, String text, Origin origin) {
           "search.drl",
           "recovery.drl");
 
+  RuleFile(String name, String path, String text, Origin origin) {
+    this(name, path, text, origin, TableCells.NONE);
+  }
+
   static List<RuleFile> builtIn() {
     return BUILT_IN.stream().map(RuleFile::builtIn).toList();
   }
@@ -79,6 +84,10 @@ record RuleFile(String name, String path, String text, Origin origin) {
       }
       if (!names.add(name)) {
         throw BadInput.in(path, "another file has this name in other letter case. Keep one.");
+      }
+      if (name.matches(SiteFolder.TABLE)) {
+        added.addAll(DecisionTables.filesOf(file));
+        continue;
       }
       // Rules pasted from a page or a document are indented with no-break spaces.
       String text = file.text().replace('\u00A0', ' ');
@@ -99,7 +108,12 @@ record RuleFile(String name, String path, String text, Origin origin) {
   }
 
   RuleFile withText(String text) {
-    return new RuleFile(name, path, text, origin);
+    return new RuleFile(name, path, text, origin, cells);
+  }
+
+  /** The line that a person would look at, which in a table is the row. */
+  int shownLine(int line) {
+    return cells.row(line);
   }
 
   /** For a site's file, its folder's name and its own, which mean the same on any machine. */
@@ -112,7 +126,7 @@ record RuleFile(String name, String path, String text, Origin origin) {
   }
 
   String place(int line) {
-    return (origin == Origin.BUILT_IN ? "the built-in " : "") + shortPath() + ":" + line;
+    return (origin == Origin.BUILT_IN ? "the built-in " : "") + shortPath() + ":" + shownLine(line);
   }
 
   private static RuleFile builtIn(String name) {

@@ -12,7 +12,7 @@ import org.plumbline.rules.Code.Span;
 
 /** What the names in one rule file stand for. */
 final class Scope {
-  private static final Pattern FIELD = Pattern.compile("(\\w+)\\s*:\\s*([\\w.]+)");
+  private static final Pattern FIELD = Pattern.compile("(\\w+)\\s*:\\s*([\\w.]+)", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Map<String, Class<?>> PRIMITIVES =
       Map.of(
           "int",
@@ -47,7 +47,7 @@ final class Scope {
               .ifPresent(
                   type -> head.append(" import ").append(type.getCanonicalName()).append(';'));
         } else if (!owner.get().packageName.equals(file.packageName)
-            && !definition(word).orElseThrow().isFunction()) {
+            && definition(word).orElseThrow().isFact()) {
           head.append(" import ")
               .append(owner.get().packageName)
               .append('.')
@@ -56,7 +56,11 @@ final class Scope {
         }
       }
     }
-    String text = file.file().text();
+    char[] kept = file.file().text().toCharArray();
+    file.definitions.stream()
+        .filter(each -> each.kind() == Outline.Kind.AMENDMENT)
+        .forEach(each -> Code.blank(kept, each.offset(), each.body().to()));
+    String text = new String(kept);
     Span statement = file.packageStatement;
     return text.substring(0, statement.from())
         + head
@@ -136,6 +140,15 @@ final class Scope {
         .filter(name -> !name.equals(file.packageName) && defined(true).contains(function));
   }
 
+  /** The file that has a query of this name. */
+  Optional<Drl> fileOfQuery(String name) {
+    return files.stream().filter(each -> each.defines(Outline.Kind.QUERY, name)).findFirst();
+  }
+
+  boolean isGlobal(String name) {
+    return files.stream().anyMatch(each -> each.defines(Outline.Kind.GLOBAL, name));
+  }
+
   List<String> factNames() {
     return Stream.concat(Catalogue.TYPES.keySet().stream(), defined(false).stream()).toList();
   }
@@ -143,8 +156,8 @@ final class Scope {
   List<String> defined(boolean functions) {
     return files.stream()
         .flatMap(each -> each.definitions.stream())
-        .filter(each -> each.isFunction() == functions)
-        .map(Drl.Definition::name)
+        .filter(each -> functions ? each.isFunction() : each.isFact())
+        .map(Outline.Definition::name)
         .toList();
   }
 
@@ -167,11 +180,11 @@ final class Scope {
     return file.imports.keySet().stream().filter(path -> path.endsWith("." + name)).findFirst();
   }
 
-  private Optional<Drl.Definition> definition(String name) {
+  private Optional<Outline.Definition> definition(String name) {
     return ownerOf(name)
         .flatMap(
             owner ->
-                owner.definitions.stream().filter(each -> each.name().equals(name)).findFirst());
+                owner.definitions.stream().filter(each -> each.gives(name)).findFirst());
   }
 
   /** The file that declares or defines a name. This file's own package comes first. */
@@ -179,7 +192,7 @@ final class Scope {
     return files.stream()
         .filter(
             each ->
-                each.definitions.stream().anyMatch(definition -> definition.name().equals(name)))
+                each.definitions.stream().anyMatch(definition -> definition.gives(name)))
         .min(Comparator.comparing(each -> !each.packageName.equals(file.packageName)));
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -18,7 +19,11 @@ public record SiteFolder(Path path) {
   /** Names the rules that are turned off, one a line. */
   static final String OFF = "off.txt";
 
+  /** The names of decision tables. */
+  static final String TABLE = ".*\\.drl\\.(csv|xlsx)";
+
   static final String SCENARIOS = "scenarios";
+  private static final String RULES = "(?!~\\$)[^.].*\\.drl(\\.csv|\\.xlsx)?";
   static final int LIMIT_MB = 2;
   private static final int RELOAD_LIMIT_MB = 8;
 
@@ -39,8 +44,15 @@ public record SiteFolder(Path path) {
     return new SavedRules(
         path.toString(),
         ruleFiles().stream()
-            .map(file -> new SavedRules.File(file.toString(), TextFile.read(file, LIMIT_MB)))
+            .map(file -> new SavedRules.File(file.toString(), textOf(file)))
             .toList());
+  }
+
+  /** A workbook stays packed, so that a running cell's trial process is the first to open it. */
+  private static String textOf(Path file) {
+    return lowerCaseName(file).endsWith(".xlsx")
+        ? Base64.getEncoder().encodeToString(TextFile.bytes(file, LIMIT_MB))
+        : TextFile.read(file, LIMIT_MB);
   }
 
   /** Many files could fill the heap, and a pipe would keep its reader waiting. */
@@ -61,9 +73,9 @@ public record SiteFolder(Path path) {
     }
   }
 
-  // Editors and macOS leave hidden companions, such as .#site.drl and ._site.drl.
+  // Editors, macOS and Excel leave companions, such as .#site.drl, ._site.drl and ~$site.drl.xlsx.
   private List<Path> ruleFiles() {
-    return named(path, "[^.].*\\.drl|off\\.txt");
+    return named(path, RULES + "|off\\.txt");
   }
 
   List<Path> scenarioFiles() {
@@ -76,7 +88,7 @@ public record SiteFolder(Path path) {
   /** Files that were meant as rules, and are not loaded. */
   List<Mistake> overlooked() {
     Stream<Mistake> misnamed =
-        named(path, "[^.].*\\.(drl|txt)\\.txt").stream()
+        named(path, "[^.].*\\.(drl|txt|drl\\.csv)\\.txt").stream()
             .map(
                 file ->
                     new Mistake(
@@ -88,7 +100,7 @@ public record SiteFolder(Path path) {
     Stream<Mistake> nested =
         named(path, "[^.].*").stream()
             .filter(each -> Files.isDirectory(each) && Files.isReadable(each))
-            .flatMap(folder -> named(folder, "[^.].*\\.drl").stream())
+            .flatMap(folder -> named(folder, RULES).stream())
             .map(
                 file ->
                     new Mistake(
@@ -97,7 +109,11 @@ public record SiteFolder(Path path) {
                         "rules in a subfolder are not loaded. Move the file up to " + path + ".",
                         "",
                         true));
-    return Stream.concat(misnamed, nested).toList();
+    Stream<Mistake> otherKinds =
+        named(path, "(?!~\\$|" + TABLE + "$)[^.].*\\.(csv|tsv|xls[xmb]?|ods|numbers|dsl|dslr|rdslr|rdrl|drt|dmn|gdst)").stream()
+            .map(file -> new Mistake(file.toString(), 1,
+                "this file is not loaded. Rules are in NAME.drl, and a decision table in NAME.drl.csv or NAME.drl.xlsx.", "", true));
+    return Stream.of(misnamed, nested, otherKinds).flatMap(some -> some).toList();
   }
 
   static String lowerCaseName(Path file) {

@@ -20,10 +20,12 @@ final class TypeMismatch {
     ValueKind kind = ValueKind.of(field);
     ValueKind otherKind = ValueKind.of(other);
     boolean agrees = kind == otherKind && (kind != ValueKind.CHOICE || field.equals(other));
-    // Drools reads the exact name of a choice from text, and a time too.
+    // Drools reads these from text, which is how a decision table gives its values.
     boolean converts =
         comparison.hasText()
             && (kind == ValueKind.TIME
+                || (kind == ValueKind.NUMBER && comparison.text().matches("-?\\d+(\\.\\d+)?"))
+                || (kind == ValueKind.TRUTH && comparison.text().matches("true|false"))
                 || (field.isEnum() && choices(field).contains(comparison.text())));
     if (agrees || converts || kind == ValueKind.OTHER || otherKind == ValueKind.OTHER) {
       return Optional.empty();

@@ -191,6 +191,7 @@ class MistakesTest {
             for ( Object $each : $all ) { int end = 0; }
             insertLogical( new Coalition( $m, 2 ) );
         end
+        rule "Starts to count" when Member( number == 1 ) then insert( new Count( 0 ) ); end
         rule "Counts to three" when $c : Count( n < 3 ) then modify( $c ) { setN( $c.getN() + 1 ) } end
         rule "Uses a built-in file's fact" when Alarm( kind == "impact", $c : command ) then insertLogical( new Finding( $c, "crash", Recovery.LOOK ) ); end
         """);
