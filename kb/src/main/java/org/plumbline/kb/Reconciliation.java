@@ -35,9 +35,8 @@ public final class Reconciliation {
   public Reconciliation(Wall wall) {
     this.wall = wall;
     for (Member member : wall.members()) {
-      // One that it does not touch only orders the work, and says nothing of what is in the wall.
-      member.prerequisites().stream()
-          .filter(member.adjacent()::contains)
+      member
+          .prerequisites()
           .forEach(needs -> prerequisites.add(new Prerequisite(member.id(), needs)));
     }
   }

@@ -22,6 +22,7 @@ import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.design.Member;
+import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.rules.Rules;
@@ -46,6 +47,18 @@ class ReconciliationTest {
     assertThat(installed()).containsExactlyInAnyOrder("plate", "a", "b", "top");
     assertThat(world.get(Belief.class, "plate").rule()).contains("hidden support");
     assertThat(world.all(Change.class)).extracting(Change::member).containsExactly("top");
+  }
+
+  @Test
+  void aPrerequisiteThatIsNotTouchedOnlyOrdersTheWork() {
+    List<Member> members =
+        wall.members().stream()
+            .map(each -> each.id().equals("b") ? each.ordered(List.of("plate", "a"), List.of(), List.of()) : each)
+            .toList();
+    wall = new Wall(wall.design(), members, List.of());
+    see("+b");
+    assertThat(installed()).containsExactlyInAnyOrder("plate", "b");
+    assertThat(world.all(Belief.class)).noneMatch(Belief::unsupported);
   }
 
   @Test

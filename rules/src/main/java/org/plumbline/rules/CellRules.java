@@ -56,7 +56,10 @@ record CellRules(Set<String> names, Set<String> exclusive) {
             .filter(file -> file.file().isEdited())
             .flatMap(file -> file.rules.stream())
             .toList();
-    List<Drl.Block> concluding = sites.stream().filter(rule -> makesAny(rule, answers)).toList();
+    Set<String> helpers = functionsThatMake(answers, files);
+    List<Drl.Block> concluding = sites.stream()
+        .filter(rule -> makesAny(rule, answers) || (!helpers.isEmpty() && !Collections.disjoint(rule.code().words(rule.then()), helpers)))
+        .toList();
     Set<Drl.Block> all = withSuppliers(concluding, sites, declared, files);
     List<Drl.Block> others =
         all.isEmpty()
@@ -149,6 +152,15 @@ record CellRules(Set<String> names, Set<String> exclusive) {
           candidates.stream().filter(rule -> (makesAny(rule, wanted) || parents.contains(rule.name())) && found.add(rule)).toList();
     }
     return found;
+  }
+
+  private static Set<String> functionsThatMake(Set<String> types, List<Drl> files) {
+    return files.stream()
+        .filter(file -> file.file().isEdited())
+        .flatMap(file -> file.definitions.stream()
+            .filter(each -> each.isFunction() && file.code.matcher(MADE, each.body()).results().anyMatch(made -> types.contains(made.group(1)))))
+        .map(Outline.Definition::name)
+        .collect(Collectors.toSet());
   }
 
   private static void addWordsOfQueries(Set<String> words, List<Drl> files) {

@@ -23,6 +23,8 @@ final class Sight {
     List<Question> asked = readers(rule);
     return supply.conditionsOf(rule).stream()
         .filter(condition -> supply.plumblineFact(condition).isPresent())
+        // A rule that only looks for the lack of it may be meant for that other question.
+        .filter(condition -> !condition.isNegated() || supply.questionsOf(rule).stream().noneMatch(question -> supply.isListed(question, condition)))
         .flatMap(condition -> misled(condition, asked).map(condition::mistake).stream());
   }
 

@@ -1,5 +1,7 @@
 package org.plumbline.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,12 +31,16 @@ final class TableLayout {
 
   private static final Pattern START = Pattern.compile("(?is)RuleTable(\\s.*)?");
   private static final Pattern WHOLE_PATTERN = Pattern.compile("(?s).*(?:(?<![\\w.$])\\p{Lu}[\\w.]*(?<!\\.[a-z]\\w{0,40})|\\beval)\\s*\\(.*|\\$param|.*;\\s*\\).*");
+  private static final Pattern IS_CODE = Pattern.compile("\\$param|\\$1|;");
   private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
   private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#+)|Err:\\d+");
   private static final Pattern TAKES_LIST = Pattern.compile("\\$1|forall|\\bin\\s*\\(");
 
   final int row;
   final int firstColumn;
+  final int headings;
+  final int factRow;
+  final int codeRow;
 
   /** The row of labels, after which come the rules. */
   final int lastRow;
@@ -46,14 +52,24 @@ final class TableLayout {
     this.sheet = sheet;
     this.row = row;
     this.firstColumn = firstColumn;
-    Integer headings = sheet.rows.higherKey(row);
-    if (headings == null) {
+    Integer next = sheet.rows.higherKey(row);
+    if (next == null) {
       throw sheet.refuse(row, firstColumn, "this table has no row of CONDITION and ACTION under it.");
     }
+    headings = sheet.rows.tailMap(row, false).keySet().stream()
+        .takeWhile(each -> startIn(sheet.row(each)).isEmpty())
+        .filter(each -> sheet.row(each).containsValue("ACTION") || sheet.row(each).containsValue("CONDITION"))
+        .findFirst()
+        .orElse(next);
     // Some exports leave an empty line after every row.
     int step = sheet.rows.keySet().stream().anyMatch(each -> sheet.rows.containsKey(each + 1)) ? 1 : 2;
-    lastRow = headings + 3 * step;
-    sheet.row(headings).tailMap(firstColumn).keySet().forEach(column -> addColumn(headings, step, column));
+    // The row of facts may be empty, and then the first with anything in it is that of the code.
+    int first = filledAfter(headings);
+    boolean lacksFacts = first > headings + step && sheet.row(first).values().stream().anyMatch(IS_CODE.asPredicate());
+    factRow = lacksFacts ? headings + step : first;
+    codeRow = lacksFacts ? first : filledAfter(first);
+    lastRow = codeRow + step;
+    sheet.row(headings).tailMap(firstColumn).keySet().forEach(this::addColumn);
     if (columns.values().stream().noneMatch(column -> column.kind() == ActionType.Code.ACTION)) {
       throw sheet.refuse(headings, -1, "this table has no ACTION column, so it concludes nothing. Add one.");
     }
@@ -101,31 +117,38 @@ final class TableLayout {
     return (head.code().contains("$param") ? number.replaceFirst("^(-?)0+(?=\\d)", "$1") : number).replace(',', '.');
   }
 
-  private void addColumn(int headings, int step, int column) {
-    ActionType.Code kind = kindOf(headings, column);
-    String written = sheet.cell(headings + step, column);
+  private int filledAfter(int above) {
+    return requireNonNullElse(sheet.rows.higherKey(above), above + 1);
+  }
+
+  private void addColumn(int column) {
+    ActionType.Code kind = kindOf(column);
+    String written = sheet.cell(factRow, column);
     String fact = written.replaceFirst("(\\.\\.\\.|\u2026)$", "");
-    String code = sheet.cell(headings + 2 * step, column);
-    Column left = columns.get(column - 1);
+    String code = kind == ActionType.Code.DESCRIPTION ? "" : sheet.cell(codeRow, column);
+    Column left = columns.isEmpty() ? null : columns.lastEntry().getValue();
     // A CSV file marks a merged cell with three dots, or shows it as empty.
     boolean isJoined = left != null && left.kind() == kind && !left.fact().isEmpty()
-        && (sheet.isMerged(headings + step, column)
+        && (sheet.isMerged(factRow, column)
             || (!written.equals(fact) && (fact.isEmpty() || fact.equals(left.fact())))
             || (written.isEmpty() && kind == ActionType.Code.CONDITION && !WHOLE_PATTERN.matcher(code).matches()));
     Column head = left != null && isJoined ? new Column(kind, left.fact(), left.group(), code) : new Column(kind, fact, column, code);
     if (fact.contains("$param") || fact.contains("$1")) {
-      throw sheet.refuse(headings + step, column, "this row names the facts, and the code goes in the next. Put a row above it, even an empty one.");
+      throw sheet.refuse(factRow, column, "this row names the facts, and the code goes in the next. Put a row above it, even an empty one.");
     } else if (code.isEmpty() && (kind == ActionType.Code.ACTION || (head.isCode() && fact.isEmpty()))) {
-      throw sheet.refuse(headings + 2 * step, column, "this column has no code. Write it here, with $param for each rule's value.");
+      throw sheet.refuse(codeRow, column, "this column has no code. Write it here, with $param for each rule's value.");
     } else if (!code.isEmpty() && !head.isCode() && kind != ActionType.Code.METADATA) {
-      throw sheet.refuse(headings + 2 * step, column, "a " + kind.getColHeader() + " column takes no code. Leave this cell empty.");
+      throw sheet.refuse(codeRow, column, "a " + kind.getColHeader() + " column takes no code. Leave this cell empty.");
     }
     columns.put(column, head);
   }
 
   /** Drools goes by the first letter, and so would take Comment for CONDITION. */
-  private ActionType.Code kindOf(int headings, int column) {
+  private ActionType.Code kindOf(int column) {
     String heading = sheet.cell(headings, column).toUpperCase(Locale.ROOT);
+    if (heading.matches("(NOTE|COMMENT|REMARK)S?")) {
+      return ActionType.Code.DESCRIPTION;
+    }
     List<String> known = Stream.of(ActionType.Code.values()).map(ActionType.Code::getColHeader).toList();
     return Stream.of(ActionType.Code.values())
         .filter(kind -> heading.startsWith(kind.getColHeader()) || heading.equals(kind.getColShort()))

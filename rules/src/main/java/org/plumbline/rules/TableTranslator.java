@@ -120,11 +120,11 @@ final class TableTranslator {
     nextRow();
     tell(table.row, table.firstColumn, sheet.cell(table.row, table.firstColumn).replaceAll("\\s+", " "), DataListener.NON_MERGED);
     nextRow();
-    table.columns.forEach((at, column) -> tell(table.lastRow - 3, at, column.kind().getColHeader(), DataListener.NON_MERGED));
+    table.columns.forEach((at, column) -> tell(table.headings, at, column.kind().getColHeader(), DataListener.NON_MERGED));
     nextRow();
-    table.columns.forEach((at, column) -> tell(table.lastRow - 2, at, column.fact(), column.group()));
+    table.columns.forEach((at, column) -> tell(table.factRow, at, column.fact(), column.group()));
     nextRow();
-    table.columns.forEach((at, column) -> tell(table.lastRow - 1, at, column.code(), DataListener.NON_MERGED));
+    table.columns.forEach((at, column) -> tell(table.codeRow, at, column.code(), DataListener.NON_MERGED));
     nextRow();
   }
 

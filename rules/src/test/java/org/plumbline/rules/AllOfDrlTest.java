@@ -38,6 +38,8 @@ class AllOfDrlTest {
         no-loop true
         declare Diagnosis @role( event ) end
         declare enum Size SHORT, LONG; end
+        function OnHold held( String member ) { return new OnHold( member, "wet" ); }
+        rule "By a function" when Clock() Member( $m : id ) then insertLogical( held( $m ) ); end
         declare Maß  stück : String  größe : Size end
         declare Übermaß extends Maß end
         rule "Accents" when Member( lengthM > 4, $länge : lengthM, $m : id )
@@ -92,6 +94,7 @@ class AllOfDrlTest {
       rule R when $a : Command() Command( this after[ 1s, 10m ] $a ) then insertLogical( new Violation( "a", "b" ) ); end | only in a rule over the whole cell
       rule R when Belief( $m : id ) over window:time( 1m ) then insertLogical( new OnHold( $m, "b" ) ); end | Belief is none
       rule R when Proposal( $r : robot, $m : member ) Flaw( member == $m ) then insertLogical( new Violation( $r, "b" ) ); end | Flaw belongs to another question
+      rule R when Member( $m : id ) Flaw( member == $m ) then insertLogical( new ByHand( $m, "b" ) ); end | Flaw belongs to another question
       rule R when Proposal( $r : robot, $m : member ) not Flaw( member == $m ) then insertLogical( new Violation( $r, "b" ) ); end | Flaw belongs to another question
       """)
   void whatCannotWorkIsRefusedByName(String drl, String words) throws IOException {
@@ -140,7 +143,7 @@ class AllOfDrlTest {
         rule R when $first : Slip() Slip( this after[ 1s, 10m ] $first ) then insertLogical( new Infeasible( "a", "b" ) ); end
         """);
     assertThat(check.rules()).isPresent();
-    assertThat(check.mistakes().toString()).contains("temporal operators work only").doesNotContain("unit");
+    assertThat(check.mistakes().toString()).contains("temporal operators work only").doesNotContain("leave the unit off");
   }
 
   @Test

@@ -46,6 +46,8 @@ class DecisionTablesTest {
         CREWS.replaceAll(",(?! )", "\t"),
         CREWS.replace("\n", "\n\n"),
         CREWS.replace("header", ",,\n\nheader").replace("...", ""),
+        CREWS.replace("CONDITION,C", "As of May\nCONDITION,C").replace("role,", "\nrole,"),
+        CREWS.replace("ACTION", "ACTION,Notes").replace(",,2", ",,2,*/ it sags"),
         CREWS.replace("RuleSet,site", "Lifting plan, hall 2\n"),
         CREWS.replaceAll("(?m)^", ",").replace("header,,2", " header\u00A0,,02"));
   }

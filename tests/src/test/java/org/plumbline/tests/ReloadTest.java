@@ -69,6 +69,25 @@ class ReloadTest {
   }
 
   @Test
+  void aSavedTableTakesOverAndAnOrderIsNoSupport() throws Exception {
+    Files.writeString(
+        folder.resolve("rules/crews.drl.csv"),
+        """
+        RuleTable Crews
+        CONDITION;ACTION
+        $m : Member;
+        role;"insertLogical( new Coalition( $m.id(), $param ) );"
+        Role;Robots
+        stud;2
+        """);
+    takeUp(
+        "rule Last when Member( id == \"stud_6\" ) then insertLogical( new Prerequisite( \"stud_6\", \"stud_1\" ) ); end");
+    cell.see("bottom_plate_1", "stud_6");
+    assertThat(cell.client.get("/status").path("installed").asInt()).isEqualTo(2);
+    assertThat(cell.client.get("/plan").path("assignments").path("stud_1")).hasSize(2);
+  }
+
+  @Test
   void noRobotIsSentOnASaveThatIsUnderWay() throws Exception {
     String byHand =
         "rule Bolts when Member( role == \"bottom_plate\", $m : id ) then insertLogical( new ByHand( $m, \"bolts\" ) ); end";

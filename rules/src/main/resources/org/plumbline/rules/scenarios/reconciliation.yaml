@@ -1,5 +1,20 @@
 # Scenarios for reconciliation.drl.
 
+- name: A prerequisite that a member does not touch is no support
+  given:
+    - Sighting: {member: stud, presence: present, confidence: 1}
+    - Member: {id: stud, adjacent: [plate]}
+    - Belief: {id: stud, status: uninstalled, lastSeen: unknown}
+    - Belief: {id: plate, status: uninstalled, lastSeen: unknown}
+    - Belief: {id: far, status: uninstalled, lastSeen: unknown}
+    - Prerequisite: {member: stud, needs: plate}
+    - Prerequisite: {member: stud, needs: far}
+  expect:
+    - Standing: {member: plate}
+  expect_not:
+    - Standing: {member: far}
+    - Unsupported
+
 - name: A member seen in its place is installed
   given:
     - Sighting: {member: sure, presence: present, confidence: 0.8}
