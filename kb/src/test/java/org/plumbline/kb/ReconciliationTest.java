@@ -22,7 +22,6 @@ import org.plumbline.ontology.assembly.Installation;
 import org.plumbline.ontology.assembly.Presence;
 import org.plumbline.ontology.assembly.Sighting;
 import org.plumbline.ontology.design.Member;
-import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.rules.Rules;
@@ -53,7 +52,11 @@ class ReconciliationTest {
   void aPrerequisiteThatIsNotTouchedOnlyOrdersTheWork() {
     List<Member> members =
         wall.members().stream()
-            .map(each -> each.id().equals("b") ? each.ordered(List.of("plate", "a"), List.of(), List.of()) : each)
+            .map(
+                each ->
+                    each.id().equals("b")
+                        ? each.ordered(List.of("plate", "a"), List.of(), List.of())
+                        : each)
             .toList();
     wall = new Wall(wall.design(), members, List.of());
     see("+b");

@@ -22,7 +22,11 @@ public final class Spelling {
     List<String> choices = known.stream().distinct().limit(MOST_LISTED + 1).toList();
     return nearest(name, known)
         .map(nearest -> "Did you mean '" + nearest + "'?")
-        .orElseGet(() -> choices.size() > MOST_LISTED ? "No known name is like it." : "The choices are " + String.join(", ", choices) + ".");
+        .orElseGet(
+            () ->
+                choices.size() > MOST_LISTED
+                    ? "No known name is like it."
+                    : "The choices are " + String.join(", ", choices) + ".");
   }
 
   /** A slip changes at most half of a name, or leaves off or adds a beginning or an end. */
@@ -35,7 +39,8 @@ public final class Spelling {
 
   private static boolean isNear(String a, String b) {
     return 2 * distance(a, b) <= Math.max(a.length(), b.length())
-        || (Math.min(a.length(), b.length()) > 1 && (a.startsWith(b) || b.startsWith(a) || a.endsWith(b) || b.endsWith(a)));
+        || (Math.min(a.length(), b.length()) > 1
+            && (a.startsWith(b) || b.startsWith(a) || a.endsWith(b) || b.endsWith(a)));
   }
 
   private static String lower(String name) {

@@ -16,6 +16,7 @@ class SpellingTest {
 
   @Test
   void anotherWordGetsTheChoices() {
-    assertThat(Spelling.suggest("grade", KEYS)).isEqualTo("The choices are role, mass_kg, prerequisites.");
+    assertThat(Spelling.suggest("grade", KEYS))
+        .isEqualTo("The choices are role, mass_kg, prerequisites.");
   }
 }

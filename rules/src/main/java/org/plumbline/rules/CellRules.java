@@ -28,7 +28,8 @@ record CellRules(Set<String> names, Set<String> exclusive) {
   static final List<Class<? extends Fact>> HISTORY =
       List.of(Installation.class, Diagnosis.class, Command.class, HumanEvent.class);
 
-  private static final Pattern MADE = Pattern.compile("\\bnew\\s++([\\w.]++)\\s*+\\(", Pattern.UNICODE_CHARACTER_CLASS);
+  private static final Pattern MADE =
+      Pattern.compile("\\bnew\\s++([\\w.]++)\\s*+\\(", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?<![\\w$])(?<!(?<!drools)\\.)(insert|insertAsync|update|modify|delete|retract)\\s*+\\(");
@@ -42,8 +43,8 @@ record CellRules(Set<String> names, Set<String> exclusive) {
     Set<String> declared =
         files.stream()
             .flatMap(file -> file.definitions.stream())
-            .filter(Outline.Definition::isFact)
-            .map(Outline.Definition::name)
+            .filter(Contents.Definition::isFact)
+            .map(Contents.Definition::name)
             .collect(Collectors.toSet());
     // A site that declared an Alert of its own before there was one keeps its own.
     Set<String> answers =
@@ -57,9 +58,14 @@ record CellRules(Set<String> names, Set<String> exclusive) {
             .flatMap(file -> file.rules.stream())
             .toList();
     Set<String> helpers = functionsThatMake(answers, files);
-    List<Drl.Block> concluding = sites.stream()
-        .filter(rule -> makesAny(rule, answers) || (!helpers.isEmpty() && !Collections.disjoint(rule.code().words(rule.then()), helpers)))
-        .toList();
+    List<Drl.Block> concluding =
+        sites.stream()
+            .filter(
+                rule ->
+                    makesAny(rule, answers)
+                        || (!helpers.isEmpty()
+                            && !Collections.disjoint(rule.code().words(rule.then()), helpers)))
+            .toList();
     Set<Drl.Block> all = withSuppliers(concluding, sites, declared, files);
     List<Drl.Block> others =
         all.isEmpty()
@@ -149,7 +155,11 @@ record CellRules(Set<String> names, Set<String> exclusive) {
       wanted.retainAll(declared);
       Set<String> parents = added.stream().map(Drl.Block::parent).collect(Collectors.toSet());
       added =
-          candidates.stream().filter(rule -> (makesAny(rule, wanted) || parents.contains(rule.name())) && found.add(rule)).toList();
+          candidates.stream()
+              .filter(
+                  rule ->
+                      (makesAny(rule, wanted) || parents.contains(rule.name())) && found.add(rule))
+              .toList();
     }
     return found;
   }
@@ -157,9 +167,17 @@ record CellRules(Set<String> names, Set<String> exclusive) {
   private static Set<String> functionsThatMake(Set<String> types, List<Drl> files) {
     return files.stream()
         .filter(file -> file.file().isEdited())
-        .flatMap(file -> file.definitions.stream()
-            .filter(each -> each.isFunction() && file.code.matcher(MADE, each.body()).results().anyMatch(made -> types.contains(made.group(1)))))
-        .map(Outline.Definition::name)
+        .flatMap(
+            file ->
+                file.definitions.stream()
+                    .filter(
+                        each ->
+                            each.isFunction()
+                                && file.code
+                                    .matcher(MADE, each.body())
+                                    .results()
+                                    .anyMatch(made -> types.contains(made.group(1)))))
+        .map(Contents.Definition::name)
         .collect(Collectors.toSet());
   }
 
@@ -167,8 +185,8 @@ record CellRules(Set<String> names, Set<String> exclusive) {
     for (boolean grew = true; grew; ) {
       grew = false;
       for (Drl file : files) {
-        for (Outline.Definition each : file.definitions) {
-          if (each.kind() == Outline.Kind.QUERY && words.contains(each.name())) {
+        for (Contents.Definition each : file.definitions) {
+          if (each.kind() == Contents.Kind.QUERY && words.contains(each.name())) {
             grew |= words.addAll(file.code.words(each.body()));
           }
         }
@@ -193,7 +211,9 @@ record CellRules(Set<String> names, Set<String> exclusive) {
   }
 
   static List<String> made(Drl.Block rule) {
-    return madeAsWritten(rule).stream().map(type -> type.substring(type.lastIndexOf('.') + 1)).toList();
+    return madeAsWritten(rule).stream()
+        .map(type -> type.substring(type.lastIndexOf('.') + 1))
+        .toList();
   }
 
   static List<String> madeAsWritten(Drl.Block rule) {

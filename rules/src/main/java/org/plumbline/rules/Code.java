@@ -96,7 +96,12 @@ final class Code {
   }
 
   Mistake mistakeOnLine(int line, String what) {
-    return new Mistake(file.path(), file.shownLine(line), file.cells().words(line) + what, text(line(line)), false);
+    return new Mistake(
+        file.path(),
+        file.shownLine(line),
+        file.cells().words(line) + what,
+        text(line(line)),
+        false);
   }
 
   /** The offset of the bracket that closes the one here, or -1. */

@@ -8,19 +8,19 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.HexFormat;
-import java.util.function.Supplier;
-import org.plumbline.input.Sha256;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
+import org.plumbline.input.Sha256;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -67,7 +67,8 @@ final class CompiledRuleCache {
     Optional<CompiledRules> kept = entry(digest).flatMap(CompiledRuleCache::load);
     try {
       if (kept.isPresent()) {
-        return type.cast(new ObjectInputStream(new ByteArrayInputStream(kept.get().bytes)).readObject());
+        return type.cast(
+            new ObjectInputStream(new ByteArrayInputStream(kept.get().bytes)).readObject());
       }
       T result = work.get();
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -114,7 +114,9 @@ final class CompilerMessages {
     return unexpected.matches()
         ? code.mistakeOnLine(
             Math.max(1, Integer.parseInt(unexpected.group(1))),
-            "'" + unexpected.group(2) + "' cannot stand here. Look for a missing comma, bracket or value before it.")
+            "'"
+                + unexpected.group(2)
+                + "' cannot stand here. Look for a missing comma, bracket or value before it.")
         : code.mistakeOnLine(Math.max(1, line), message.lines().findFirst().orElse(message));
   }
 

@@ -34,9 +34,19 @@ import org.plumbline.rules.Code.Span;
  *
  * @param bindings each variable that it sets, and the field or the expression that gives it
  */
-record Condition(Code code, PatternDescr tree, Use use, List<Comparison> comparisons, Map<String, String> bindings) {
+record Condition(
+    Code code,
+    PatternDescr tree,
+    Use use,
+    List<Comparison> comparisons,
+    Map<String, String> bindings) {
   /** What the rule asks of such facts. */
-  enum Use { REQUIRED, ALTERNATIVE, GATHERED, NEGATED }
+  enum Use {
+    REQUIRED,
+    ALTERNATIVE,
+    GATHERED,
+    NEGATED
+  }
 
   /**
    * A field against a value. {@code x in (a, b)} gives one for each.
@@ -63,7 +73,20 @@ record Condition(Code code, PatternDescr tree, Use use, List<Comparison> compari
   }
 
   static final Set<String> TEMPORAL =
-      Set.of("after", "before", "coincides", "during", "finishes", "finishedby", "includes", "meets", "metby", "overlaps", "overlappedby", "starts", "startedby");
+      Set.of(
+          "after",
+          "before",
+          "coincides",
+          "during",
+          "finishes",
+          "finishedby",
+          "includes",
+          "meets",
+          "metby",
+          "overlaps",
+          "overlappedby",
+          "starts",
+          "startedby");
 
   static List<Condition> of(Drl.Block rule) {
     return of(rule.code(), rule.tree().getLhs());
@@ -83,12 +106,14 @@ record Condition(Code code, PatternDescr tree, Use use, List<Comparison> compari
       return or.getDescrs().stream().anyMatch(each -> canHold(each, canMatch));
     }
     return !(node instanceof AndDescr || node instanceof ExistsDescr)
-        || ((ConditionalElementDescr) node).getDescrs().stream().allMatch(each -> canHold(each, canMatch));
+        || ((ConditionalElementDescr) node)
+            .getDescrs().stream().allMatch(each -> canHold(each, canMatch));
   }
 
   /** Whether it matches the session's facts, and not what a {@code from} gives it. */
   static boolean isInMemory(PatternDescr pattern) {
-    return pattern.getObjectType() != null && (pattern.getSource() == null || pattern.getSource() instanceof EntryPointDescr);
+    return pattern.getObjectType() != null
+        && (pattern.getSource() == null || pattern.getSource() instanceof EntryPointDescr);
   }
 
   boolean isInMemory() {
@@ -120,7 +145,8 @@ record Condition(Code code, PatternDescr tree, Use use, List<Comparison> compari
   /** Whether it has a window, or compares the time of its fact with that of another. */
   boolean usesTime() {
     return !tree.getBehaviors().isEmpty()
-        || comparisons.stream().anyMatch(each -> each.field().equals("this") && TEMPORAL.contains(each.operator()));
+        || comparisons.stream()
+            .anyMatch(each -> each.field().equals("this") && TEMPORAL.contains(each.operator()));
   }
 
   Mistake mistake(String what) {
@@ -136,9 +162,12 @@ record Condition(Code code, PatternDescr tree, Use use, List<Comparison> compari
     } else if (node instanceof CollectDescr collection) {
       collect(code, collection.getInputPattern(), within(use, Use.GATHERED), found);
     } else if (node instanceof ConditionalElementDescr group) {
-      Use inner = node instanceof NotDescr ? Use.NEGATED
-          : node instanceof ForallDescr ? Use.GATHERED
-          : node instanceof OrDescr ? Use.ALTERNATIVE : Use.REQUIRED;
+      Use inner =
+          node instanceof NotDescr
+              ? Use.NEGATED
+              : node instanceof ForallDescr
+                  ? Use.GATHERED
+                  : node instanceof OrDescr ? Use.ALTERNATIVE : Use.REQUIRED;
       group.getDescrs().forEach(each -> collect(code, each, within(use, inner), found));
     }
   }
@@ -148,13 +177,16 @@ record Condition(Code code, PatternDescr tree, Use use, List<Comparison> compari
   }
 
   private static Condition read(Code code, PatternDescr pattern, Use use) {
-    Condition condition = new Condition(code, pattern, use, new ArrayList<>(), new LinkedHashMap<>());
+    Condition condition =
+        new Condition(code, pattern, use, new ArrayList<>(), new LinkedHashMap<>());
     if (pattern.getIdentifier() != null) {
       condition.bindings.put(pattern.getIdentifier(), "this");
     }
     for (BaseDescr each : pattern.getDescrs()) {
-      if (each instanceof ExprConstraintDescr constraint && constraint.getType() == ExprConstraintDescr.Type.NAMED) {
-        DrlExprParser parser = DrlExprParserFactory.getDrlExprParser(DrlParser.DEFAULT_LANGUAGE_LEVEL);
+      if (each instanceof ExprConstraintDescr constraint
+          && constraint.getType() == ExprConstraintDescr.Type.NAMED) {
+        DrlExprParser parser =
+            DrlExprParserFactory.getDrlExprParser(DrlParser.DEFAULT_LANGUAGE_LEVEL);
         BaseDescr parsed = parser.parse(constraint.getExpression());
         if (!parser.hasErrors()) {
           condition.take(parsed, Math.max(condition.offset(), constraint.getStartCharacter()));
@@ -171,10 +203,14 @@ record Condition(Code code, PatternDescr tree, Use use, List<Comparison> compari
       bindings.put(binding.getVariable(), binding.getExpression());
     } else if (node instanceof RelationalExprDescr relation) {
       take(relation.getLeft(), offset);
-      String field = relation.getLeft() instanceof BindingDescr binding ? binding.getExpression()
-          : relation.getLeft() instanceof AtomicExprDescr atom ? atom.getExpression() : "";
+      String field =
+          relation.getLeft() instanceof BindingDescr binding
+              ? binding.getExpression()
+              : relation.getLeft() instanceof AtomicExprDescr atom ? atom.getExpression() : "";
       if (relation.getRight() instanceof AtomicExprDescr value) {
-        comparisons.add(new Comparison(field.strip(), relation.getOperator(), value.getExpression().strip(), offset));
+        comparisons.add(
+            new Comparison(
+                field.strip(), relation.getOperator(), value.getExpression().strip(), offset));
       }
     }
   }

@@ -11,7 +11,8 @@ import org.plumbline.rules.Code.Span;
 /** A rule file: its text, its outline and, for whoever asks, its tree from Drools' parser. */
 final class Drl {
   /** One rule. {@code when} and {@code then} leave out those words. */
-  record Block(Code code, Syntax syntax, String name, String parent, Span all, Span when, Span then) {
+  record Block(
+      Code code, Syntax syntax, String name, String parent, Span all, Span when, Span then) {
     int line() {
       return code.lineAt(all.from());
     }
@@ -48,7 +49,7 @@ final class Drl {
   final Code code;
   final Syntax syntax;
   final List<Block> rules;
-  final List<Outline.Definition> definitions;
+  final List<Contents.Definition> definitions;
 
   /** Each import, and its offset. */
   final Map<String, Integer> imports;
@@ -62,7 +63,7 @@ final class Drl {
   /** The package statement, or an empty stretch at the start when there is none. */
   final Span packageStatement;
 
-  private Drl(Code code, Syntax syntax, Outline outline, List<Mistake> mistakes) {
+  private Drl(Code code, Syntax syntax, Contents outline, List<Mistake> mistakes) {
     this.code = code;
     this.syntax = syntax;
     this.mistakes = mistakes;
@@ -71,9 +72,19 @@ final class Drl {
     imports = outline.imports();
     packageName = outline.packageName();
     packageStatement = outline.packageStatement();
-    rules = outline.rules().stream()
-        .map(rule -> new Block(code, syntax, rule.name(), rule.parent(), rule.all(), rule.when(), rule.then()))
-        .toList();
+    rules =
+        outline.rules().stream()
+            .map(
+                rule ->
+                    new Block(
+                        code,
+                        syntax,
+                        rule.name(),
+                        rule.parent(),
+                        rule.all(),
+                        rule.when(),
+                        rule.then()))
+            .toList();
   }
 
   static Drl of(RuleFile file) {
@@ -84,9 +95,17 @@ final class Drl {
       return new Drl(code, syntax, skimmed.outline(), skimmed.mistakes);
     }
     try {
-      return new Drl(code, syntax, CompiledRuleCache.derived(Outline.class, file.text(), syntax::outline), List.of());
+      return new Drl(
+          code,
+          syntax,
+          CompiledRuleCache.derived(Contents.class, file.text(), syntax::outline),
+          List.of());
     } catch (Mistakes unparsed) {
-      return new Drl(code, syntax, new Outline("", new Span(0, 0), Map.of(), List.of(), List.of()), unparsed.all());
+      return new Drl(
+          code,
+          syntax,
+          new Contents("", new Span(0, 0), Map.of(), List.of(), List.of()),
+          unparsed.all());
     }
   }
 
@@ -94,7 +113,7 @@ final class Drl {
     return code.file;
   }
 
-  boolean defines(Outline.Kind kind, String name) {
+  boolean defines(Contents.Kind kind, String name) {
     return definitions.stream().anyMatch(each -> each.kind() == kind && each.name().equals(name));
   }
 
@@ -106,11 +125,18 @@ final class Drl {
     }
     char[] text = file().text().toCharArray();
     dropped.forEach(rule -> Code.blank(text, rule.all().from(), rule.all().to()));
-    List<Outline.Rule> kept = rules.stream()
-        .filter(rule -> !names.contains(rule.name()))
-        .map(rule -> new Outline.Rule(rule.name(), rule.parent(), rule.all(), rule.when(), rule.then()))
-        .toList();
-    return new Drl(new Code(file().withText(new String(text))), syntax,
-        new Outline(packageName, packageStatement, imports, definitions, kept), mistakes);
+    List<Contents.Rule> kept =
+        rules.stream()
+            .filter(rule -> !names.contains(rule.name()))
+            .map(
+                rule ->
+                    new Contents.Rule(
+                        rule.name(), rule.parent(), rule.all(), rule.when(), rule.then()))
+            .toList();
+    return new Drl(
+        new Code(file().withText(new String(text))),
+        syntax,
+        new Contents(packageName, packageStatement, imports, definitions, kept),
+        mistakes);
   }
 }

@@ -88,7 +88,8 @@ final class Engine {
     }
     KieBaseConfiguration settings = RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes);
     settings.setOption(mode);
-    InternalKnowledgeBase loaded = KnowledgeBaseFactory.newKnowledgeBase(new OnePassRuleBase(settings));
+    InternalKnowledgeBase loaded =
+        KnowledgeBaseFactory.newKnowledgeBase(new OnePassRuleBase(settings));
     if (mistakes.isEmpty()) {
       FiringOrder.number(packages, book);
       loaded.addPackages(withFunctionsGathered(packages));
@@ -174,7 +175,7 @@ final class Engine {
     Map<String, Class<?>> types = new TreeMap<>();
     for (Drl file : book.files()) {
       file.definitions.stream()
-          .filter(Outline.Definition::isFact)
+          .filter(Contents.Definition::isFact)
           .flatMap(each -> Stream.ofNullable(base.getFactType(file.packageName, each.name())))
           .forEach(type -> types.putIfAbsent(type.getSimpleName(), type.getFactClass()));
     }

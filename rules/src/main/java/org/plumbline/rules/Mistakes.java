@@ -23,12 +23,13 @@ final class Mistakes extends RuntimeException {
   }
 
   static Mistakes of(List<Mistake> found) {
- return new Mistakes(
-          TableCells.oncePerColumn(found.stream()
-              .distinct()
-              .sorted(Comparator.comparing(Mistake::file).thenComparingInt(Mistake::line)))
-              .limit(MOST_SHOWN)
-              .toList());
+    return new Mistakes(
+        TableCells.oncePerColumn(
+                found.stream()
+                    .distinct()
+                    .sorted(Comparator.comparing(Mistake::file).thenComparingInt(Mistake::line)))
+            .limit(MOST_SHOWN)
+            .toList());
   }
 
   List<Mistake> all() {

@@ -24,14 +24,16 @@ final class OnePassRuleBase extends KnowledgeBaseImpl {
   }
 
   @Override
-  public void kBaseInternal_addPackages(Collection<InternalKnowledgePackage> packages, Collection<InternalWorkingMemory> sessions) {
+  public void kBaseInternal_addPackages(
+      Collection<InternalKnowledgePackage> packages, Collection<InternalWorkingMemory> sessions) {
     super.kBaseInternal_addPackages(packages, sessions);
     super.kBaseInternal_addRules(waiting, sessions);
     waiting.clear();
   }
 
   @Override
-  public void kBaseInternal_addRules(Collection<? extends Rule> rules, Collection<InternalWorkingMemory> sessions) {
+  public void kBaseInternal_addRules(
+      Collection<? extends Rule> rules, Collection<InternalWorkingMemory> sessions) {
     waiting.addAll(rules);
   }
 }

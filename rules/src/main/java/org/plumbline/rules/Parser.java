@@ -27,11 +27,18 @@ final class Parser {
     Skimmer skimmed = new Skimmer(code);
     Mistakes.refuse(skimmed.mistakes);
     Code.Span text = code.line(line);
-    List<Mistake> slips = skimmed.outline().rules().stream()
-        .map(Outline.Rule::when)
-        .filter(when -> when.from() <= text.to() && text.from() <= when.to())
-        .flatMap(when -> Slips.in(code, new Code.Span(Math.max(when.from(), text.from()), Math.min(when.to(), text.to()))).stream())
-        .toList();
+    List<Mistake> slips =
+        skimmed.outline().rules().stream()
+            .map(Contents.Rule::when)
+            .filter(when -> when.from() <= text.to() && text.from() <= when.to())
+            .flatMap(
+                when ->
+                    Slips.in(
+                        code,
+                        new Code.Span(
+                            Math.max(when.from(), text.from()), Math.min(when.to(), text.to())))
+                        .stream())
+            .toList();
     throw Mistakes.of(slips.isEmpty() ? List.of(first) : slips);
   }
 }

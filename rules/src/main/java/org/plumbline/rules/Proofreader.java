@@ -23,13 +23,11 @@ import org.plumbline.rules.Code.Span;
 final class Proofreader {
   private static final Pattern NAME =
       inAnyScript("(?<![\\w$.#@])([\\p{L}_]\\w*+(?:\\.\\w++)*+)(\\s*+[(:])?");
-  private static final Pattern VARIABLE =
-      inAnyScript("(?<![\\w$])(\\$\\w++)(\\s*+(?::|=(?!=)))?");
+  private static final Pattern VARIABLE = inAnyScript("(?<![\\w$])(\\$\\w++)(\\s*+(?::|=(?!=)))?");
   private static final Pattern BINDING =
       inAnyScript("([\\w$]++)\\s*+:=?\\s*+([\\w.]++)(\\s*+\\()?");
   private static final Pattern CONSTANT =
-      inAnyScript(
-          "(?<![\\w$.])([A-Z]\\w*+(?:\\.[A-Z][a-z]\\w*(?=\\.))*)\\.(\\w++)(?!\\s*+[(.])");
+      inAnyScript("(?<![\\w$.])([A-Z]\\w*+(?:\\.[A-Z][a-z]\\w*(?=\\.))*)\\.(\\w++)(?!\\s*+[(.])");
   private static final Pattern CALL = inAnyScript("(?<![\\w$.])([a-z]\\w*+)\\s*+\\(");
   private static final Pattern RETURNED_COMMA = Pattern.compile("\\breturn\\s++-?\\d++,\\d");
   private static final Pattern NEW = inAnyScript("\\bnew\\s++(\\p{L}[\\w.]*+)\\s*+\\(");
@@ -93,11 +91,13 @@ final class Proofreader {
         && Character.isUpperCase(name.charAt(0))
         && !name.matches("[A-Z_]+")
         && Scope.load(path).isEmpty()) {
-      certain.add(code.mistakeAt(offset, "there is no " + path + ". Remove this line, since facts need no import."));
+      certain.add(
+          code.mistakeAt(
+              offset, "there is no " + path + ". Remove this line, since facts need no import."));
     }
   }
 
-  private void checkFunctionName(Outline.Definition definition) {
+  private void checkFunctionName(Contents.Definition definition) {
     String clash = Scope.classOfFunction(definition.name());
     if (definition.isFunction()
         && file.words.contains(clash)
@@ -172,7 +172,10 @@ final class Proofreader {
         note(name.start(), unknownName(condition, fields, first, name.start()));
       }
     }
-    condition.bindings().forEach((variable, field) -> variables.put(variable, fields.getOrDefault(field, Object.class)));
+    condition
+        .bindings()
+        .forEach(
+            (variable, field) -> variables.put(variable, fields.getOrDefault(field, Object.class)));
     for (Condition.Comparison comparison : condition.comparisons()) {
       if (comparison.isOfValues() && comparison.field().matches("[\\p{L}\\w.]+")) {
         typeOfPath(fields, comparison.field(), comparison.offset())

@@ -208,9 +208,11 @@ public final class RuleBook {
 
   private static boolean uses(Drl user, Drl owner) {
     return owner.definitions.stream()
-            .anyMatch(each -> each.kind() != Outline.Kind.AMENDMENT && user.words.contains(each.name()))
+            .anyMatch(
+                each -> each.kind() != Contents.Kind.AMENDMENT && user.words.contains(each.name()))
         || user.rules.stream()
-            .anyMatch(rule -> !rule.parent().isEmpty() && owner.rules.stream().anyMatch(rule::isChildOf));
+            .anyMatch(
+                rule -> !rule.parent().isEmpty() && owner.rules.stream().anyMatch(rule::isChildOf));
   }
 
   /** A file that the site leaves as it is has been outlined already. */
@@ -228,12 +230,25 @@ public final class RuleBook {
     return outlines;
   }
 
-  /** A site's fact would take the place of one that the built-in rules match. */
+  /** A site's fact would take the place of one that a built-in file uses and does not import. */
   private static Stream<Mistake> takenNames(Drl file, List<Drl> files) {
     return file.definitions.stream()
-        .filter(each -> file.file().isEdited() && each.isFact() && Catalogue.imported(each.name()).isPresent())
-        .filter(each -> files.stream().anyMatch(other -> !other.file().isEdited() && other.words.contains(each.name())))
-        .map(each -> file.code.mistakeAt(each.offset(), each.name() + " is one of Plumbline's facts, and cannot be declared again. Give yours another name."));
+        .filter(
+            each ->
+                file.file().isEdited()
+                    && each.isFact()
+                    && Catalogue.imported(each.name()).isPresent())
+        .filter(
+            each ->
+                files.stream()
+                    .anyMatch(
+                        other -> !other.file().isEdited() && other.words.contains(each.name()) && other.imports.keySet().stream().noneMatch(path -> path.endsWith("." + each.name()))))
+        .map(
+            each ->
+                file.code.mistakeAt(
+                    each.offset(),
+                    each.name()
+                        + " is one of Plumbline's facts, and cannot be declared again. Give yours another name."));
   }
 
   /** The site's own files come last, so that a duplicate is reported where it can be changed. */
@@ -257,15 +272,17 @@ public final class RuleBook {
           };
       file.rules.forEach(
           rule -> claim.accept(" a rule named \"" + rule.name() + "\"", rule.all().from()));
-      file.definitions.stream().filter(each -> each.isFunction() || each.isFact()).forEach(
-          each ->
-              claim.accept(
-                  file.packageName
-                      + " a "
-                      + (each.isFunction() ? "function" : "fact")
-                      + " named "
-                      + each.name(),
-                  each.offset()));
+      file.definitions.stream()
+          .filter(each -> each.isFunction() || each.isFact())
+          .forEach(
+              each ->
+                  claim.accept(
+                      file.packageName
+                          + " a "
+                          + (each.isFunction() ? "function" : "fact")
+                          + " named "
+                          + each.name(),
+                      each.offset()));
     }
     return found;
   }

@@ -24,7 +24,10 @@ final class RuleCompiler {
    */
   static CompiledRules compile(List<Drl> group, RuleBook book) {
     List<Drl> edited = group.stream().filter(file -> file.file().isEdited()).toList();
-    Mistakes.refuse(edited.stream().flatMap(file -> Proofreader.read(file, book.files()).certain.stream()).toList());
+    Mistakes.refuse(
+        edited.stream()
+            .flatMap(file -> Proofreader.read(file, book.files()).certain.stream())
+            .toList());
     Mistakes.refuse(edited.stream().flatMap(file -> Unsupported.in(file, book).stream()).toList());
     List<Drl.Block> overCell =
         group.stream()
@@ -58,7 +61,8 @@ final class RuleCompiler {
     }
     if (!edited.isEmpty()) {
       Sight sight = new Sight(book);
-      Mistakes.refuse(edited.stream().flatMap(file -> file.rules.stream()).flatMap(sight::mistakesIn).toList());
+      Mistakes.refuse(
+          edited.stream().flatMap(file -> file.rules.stream()).flatMap(sight::mistakesIn).toList());
     }
     try {
       return CompiledRules.of(builder.getKnowledgePackages(), classes);
@@ -69,16 +73,24 @@ final class RuleCompiler {
 
   /** Refuses what Drools has refused, in the plainest words that are to be had. */
   private static void explain(List<Drl> group, RuleBook book, List<Mistake> ofDrools) {
-    Mistakes.refuse(group.stream().flatMap(file -> new Skimmer(file.code).mistakes.stream()).toList());
-    Mistakes.refuse(group.stream().flatMap(file -> Proofreader.read(file, book.files()).likely.stream()).toList());
+    Mistakes.refuse(
+        group.stream().flatMap(file -> new Skimmer(file.code).mistakes.stream()).toList());
+    Mistakes.refuse(
+        group.stream()
+            .flatMap(file -> Proofreader.read(file, book.files()).likely.stream())
+            .toList());
     Mistakes.refuse(ofDrools);
   }
 
   private static Mistake cannotCompile(List<Drl> group, Throwable cause) {
-    Drl suspect = group.stream().filter(file -> file.file().isEdited()).findFirst().orElse(group.get(0));
+    Drl suspect =
+        group.stream().filter(file -> file.file().isEdited()).findFirst().orElse(group.get(0));
     return new Mistake(
-        suspect.file().path(), 1,
-        "Drools cannot compile this file: " + cause.getMessage() + ". Undo the last change to it.", "", false);
+        suspect.file().path(),
+        1,
+        "Drools cannot compile this file: " + cause.getMessage() + ". Undo the last change to it.",
+        "",
+        false);
   }
 
   private static Resource resource(String name, String text) {

@@ -122,7 +122,7 @@ record RuleFailures(RuleBook book) {
                 Stream.of("matches"),
                 book.files().stream()
                     .flatMap(file -> file.definitions.stream())
-                    .map(Outline.Definition::name))
+                    .map(Contents.Definition::name))
             .filter(running::contains)
             .collect(Collectors.toSet());
     Optional<Drl.Block> caller =

@@ -67,7 +67,8 @@ final class RuleTrial {
     for (Condition condition : Condition.of(rule)) {
       types
           .apply(condition.fact())
-          .filter(type -> !condition.isNegated() && condition.isInMemory() && FactType.describes(type))
+          .filter(
+              type -> !condition.isNegated() && condition.isInMemory() && FactType.describes(type))
           .flatMap(type -> meeting(condition, new FactType(type)))
           .ifPresent(facts::add);
     }

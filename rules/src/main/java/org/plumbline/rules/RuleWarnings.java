@@ -1,21 +1,18 @@
 package org.plumbline.rules;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.drools.drl.ast.descr.AttributeDescr;
 import org.drools.drl.ast.descr.EntryPointDescr;
+import org.plumbline.input.Spelling;
 import org.plumbline.ontology.Names;
 import org.plumbline.ontology.team.Stoppage;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.plumbline.input.Spelling;
 import org.plumbline.rules.Code.Span;
 
 /** Finds a site's rules that compile, and yet cannot do what they were written for. */
@@ -52,33 +49,54 @@ final class RuleWarnings {
 
   private static List<Mistake> idleAmendments(Drl file) {
     return file.definitions.stream()
-        .filter(each -> each.kind() == Outline.Kind.AMENDMENT)
-        .filter(each -> CellRules.HISTORY.stream().noneMatch(type -> type.getSimpleName().equals(each.name()))
-            || !Set.of("role", "event", "end").containsAll(file.code.words(each.body())))
-        .map(each -> file.code.mistakeAt(each.offset(),
-            "this declaration has no effect, since Plumbline declares its own facts. " + Unsupported.EVENTS))
+        .filter(each -> each.kind() == Contents.Kind.AMENDMENT)
+        .filter(
+            each ->
+                CellRules.HISTORY.stream()
+                        .noneMatch(type -> type.getSimpleName().equals(each.name()))
+                    || !Set.of("role", "event", "end").containsAll(file.code.words(each.body())))
+        .map(
+            each ->
+                file.code.mistakeAt(
+                    each.offset(),
+                    "this declaration has no effect, since Plumbline declares its own facts. "
+                        + Unsupported.EVENTS))
         .toList();
   }
 
   private List<String> idleAttributes(Drl.Block rule) {
     List<String> found = new ArrayList<>();
     Map<String, AttributeDescr> attributes = rule.tree().getAttributes();
-    Predicate<String> isOn = name -> attributes.containsKey(name) && "true".equals(attributes.get(name).getValue());
+    Predicate<String> isOn =
+        name -> attributes.containsKey(name) && "true".equals(attributes.get(name).getValue());
     attributes.forEach(
         (name, attribute) -> {
           switch (name) {
             case "agenda-group", "ruleflow-group" -> {
               if (!isOn.test("auto-focus") && !getsFocus(attribute.getValue())) {
-                found.add("this rule never fires, because nothing gives its " + name + " the focus. Take that line out, or add auto-focus true.");
+                found.add(
+                    "this rule never fires, because nothing gives its "
+                        + name
+                        + " the focus. Take that line out, or add auto-focus true.");
               }
             }
             case "timer", "duration", "calendars" ->
-                found.add("a question is answered at once, so it never waits for this rule's " + name + ". For time, write a rule over the whole cell.");
+                found.add(
+                    "a question is answered at once, so it never waits for this rule's "
+                        + name
+                        + ". For time, write a rule over the whole cell.");
             case "date-effective", "date-expires" ->
-                found.add(name + " goes by the computer's date, so this rule is silent on other days, and a replay may differ. Turn it off in " + SiteFolder.OFF + " instead.");
+                found.add(
+                    name
+                        + " goes by the computer's date, so this rule is silent on other days, and a replay may differ. Turn it off in "
+                        + SiteFolder.OFF
+                        + " instead.");
             case "enabled" -> {
               if ("false".equals(attribute.getValue())) {
-                found.add("this rule never fires, because it is not enabled. If that is meant, name it in " + SiteFolder.OFF + " instead.");
+                found.add(
+                    "this rule never fires, because it is not enabled. If that is meant, name it in "
+                        + SiteFolder.OFF
+                        + " instead.");
               }
             }
             default -> {}
@@ -93,20 +111,32 @@ final class RuleWarnings {
 
   private boolean getsFocus(String group) {
     return group.equals("MAIN")
-        || book.edited().stream().flatMap(file -> file.rules.stream()).anyMatch(rule -> {
-          Map<String, AttributeDescr> attributes = rule.tree().getAttributes();
-          boolean takesIt = attributes.containsKey("auto-focus")
-              && "true".equals(attributes.get("auto-focus").getValue())
-              && attributes.values().stream().anyMatch(each -> group.equals(each.getValue()));
-          return takesIt || (rule.code().words(rule.then()).contains("setFocus") && rule.code().text(rule.then()).contains(group));
-        });
+        || book.edited().stream()
+            .flatMap(file -> file.rules.stream())
+            .anyMatch(
+                rule -> {
+                  Map<String, AttributeDescr> attributes = rule.tree().getAttributes();
+                  boolean takesIt =
+                      attributes.containsKey("auto-focus")
+                          && "true".equals(attributes.get("auto-focus").getValue())
+                          && attributes.values().stream()
+                              .anyMatch(each -> group.equals(each.getValue()));
+                  return takesIt
+                      || (rule.code().words(rule.then()).contains("setFocus")
+                          && rule.code().text(rule.then()).contains(group));
+                });
   }
 
   private List<Mistake> unsetGlobals(Drl.Block rule) {
     return rule.code().words(rule.all()).stream()
         .filter(word -> scope.isGlobal(word) && !isMentioned("setGlobal"))
         .sorted()
-        .map(global -> rule.mistake("nothing sets the global " + global + ", so it is null here. Write a function that returns the value."))
+        .map(
+            global ->
+                rule.mistake(
+                    "nothing sets the global "
+                        + global
+                        + ", so it is null here. Write a function that returns the value."))
         .toList();
   }
 
@@ -114,8 +144,14 @@ final class RuleWarnings {
     List<Mistake> found = new ArrayList<>();
     for (Condition condition : Condition.of(rule)) {
       if (condition.tree().getSource() instanceof EntryPointDescr entry
-          && !entry.getEntryId().equals("DEFAULT") && !isMentioned("getEntryPoint") && !isMentioned("entryPoints")) {
-        found.add(condition.mistake("nothing is put into the entry point " + entry.getEntryId() + ", so this matches no fact. Take 'from entry-point' out."));
+          && !entry.getEntryId().equals("DEFAULT")
+          && !isMentioned("getEntryPoint")
+          && !isMentioned("entryPoints")) {
+        found.add(
+            condition.mistake(
+                "nothing is put into the entry point "
+                    + entry.getEntryId()
+                    + ", so this matches no fact. Take 'from entry-point' out."));
       }
       if (condition.usesTime() && !book.overCell.names().contains(rule.name())) {
         found.add(condition.mistake(Unsupported.TIME));
@@ -133,7 +169,10 @@ final class RuleWarnings {
     for (Condition condition : Condition.of(rule)) {
       for (Condition.Comparison comparison : condition.comparisons()) {
         String source = CLOSED.get(comparison.field());
-        if (source != null && comparison.operator().matches("[=!]=") && comparison.hasText() && scope.type(condition.fact()).isPresent()) {
+        if (source != null
+            && comparison.operator().matches("[=!]=")
+            && comparison.hasText()
+            && scope.type(condition.fact()).isPresent()) {
           Set<String> known = wordsGivenTo(source);
           if (!known.contains(comparison.text())) {
             found.add(

@@ -12,7 +12,8 @@ import org.plumbline.rules.Code.Span;
 
 /** What the names in one rule file stand for. */
 final class Scope {
-  private static final Pattern FIELD = Pattern.compile("(\\w+)\\s*:\\s*([\\w.]+)", Pattern.UNICODE_CHARACTER_CLASS);
+  private static final Pattern FIELD =
+      Pattern.compile("(\\w+)\\s*:\\s*([\\w.]+)", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Map<String, Class<?>> PRIMITIVES =
       Map.of(
           "int",
@@ -58,7 +59,7 @@ final class Scope {
     }
     char[] kept = file.file().text().toCharArray();
     file.definitions.stream()
-        .filter(each -> each.kind() == Outline.Kind.AMENDMENT)
+        .filter(each -> each.kind() == Contents.Kind.AMENDMENT)
         .forEach(each -> Code.blank(kept, each.offset(), each.body().to()));
     String text = new String(kept);
     Span statement = file.packageStatement;
@@ -142,11 +143,11 @@ final class Scope {
 
   /** The file that has a query of this name. */
   Optional<Drl> fileOfQuery(String name) {
-    return files.stream().filter(each -> each.defines(Outline.Kind.QUERY, name)).findFirst();
+    return files.stream().filter(each -> each.defines(Contents.Kind.QUERY, name)).findFirst();
   }
 
   boolean isGlobal(String name) {
-    return files.stream().anyMatch(each -> each.defines(Outline.Kind.GLOBAL, name));
+    return files.stream().anyMatch(each -> each.defines(Contents.Kind.GLOBAL, name));
   }
 
   List<String> factNames() {
@@ -157,7 +158,7 @@ final class Scope {
     return files.stream()
         .flatMap(each -> each.definitions.stream())
         .filter(each -> functions ? each.isFunction() : each.isFact())
-        .map(Outline.Definition::name)
+        .map(Contents.Definition::name)
         .toList();
   }
 
@@ -180,19 +181,15 @@ final class Scope {
     return file.imports.keySet().stream().filter(path -> path.endsWith("." + name)).findFirst();
   }
 
-  private Optional<Outline.Definition> definition(String name) {
+  private Optional<Contents.Definition> definition(String name) {
     return ownerOf(name)
-        .flatMap(
-            owner ->
-                owner.definitions.stream().filter(each -> each.gives(name)).findFirst());
+        .flatMap(owner -> owner.definitions.stream().filter(each -> each.gives(name)).findFirst());
   }
 
   /** The file that declares or defines a name. This file's own package comes first. */
   private Optional<Drl> ownerOf(String name) {
     return files.stream()
-        .filter(
-            each ->
-                each.definitions.stream().anyMatch(definition -> definition.gives(name)))
+        .filter(each -> each.definitions.stream().anyMatch(definition -> definition.gives(name)))
         .min(Comparator.comparing(each -> !each.packageName.equals(file.packageName)));
   }
 }

@@ -2,8 +2,8 @@ package org.plumbline.rules;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The cells of one sheet that hold something, as text. Rows count from 1, and columns from 0. */
@@ -44,10 +44,18 @@ final class Sheet {
   }
 
   void put(int row, int column, String text) {
-    String plain = text.replaceAll("[\\u00A0\\u202F]", " ").replaceAll("[\\u200B\\uFEFF\\r]", "").strip();
+    String plain =
+        text.replaceAll("[\\u00A0\\u202F]", " ").replaceAll("[\\u200B\\uFEFF\\r]", "").strip();
     if (!plain.isEmpty()) {
       if (!budget.allows(text.length())) {
-        throw refuse(row, column, "the file is over the limit of " + Budget.MOST_CELLS + " cells or " + SiteFolder.LIMIT_MB + " MB of text. Remove what is not needed.");
+        throw refuse(
+            row,
+            column,
+            "the file is over the limit of "
+                + Budget.MOST_CELLS
+                + " cells or "
+                + SiteFolder.LIMIT_MB
+                + " MB of text. Remove what is not needed.");
       }
       rows.computeIfAbsent(row, key -> new TreeMap<>()).put(column, plain);
     }
@@ -77,6 +85,13 @@ final class Sheet {
 
   /** A mistake in a cell, or in a whole row if the column is -1. */
   Mistakes refuse(int row, int column, String what) {
-    return Mistakes.of(List.of(new Mistake(path, row, new TableCells.Place(row, column, column).words(name) + what, cell(row, column), false)));
+    return Mistakes.of(
+        List.of(
+            new Mistake(
+                path,
+                row,
+                new TableCells.Place(row, column, column).words(name) + what,
+                cell(row, column),
+                false)));
   }
 }

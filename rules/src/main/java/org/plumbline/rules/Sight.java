@@ -24,7 +24,11 @@ final class Sight {
     return supply.conditionsOf(rule).stream()
         .filter(condition -> supply.plumblineFact(condition).isPresent())
         // A rule that only looks for the lack of it may be meant for that other question.
-        .filter(condition -> !condition.isNegated() || supply.questionsOf(rule).stream().noneMatch(question -> supply.isListed(question, condition)))
+        .filter(
+            condition ->
+                !condition.isNegated()
+                    || supply.questionsOf(rule).stream()
+                        .noneMatch(question -> supply.isListed(question, condition)))
         .flatMap(condition -> misled(condition, asked).map(condition::mistake).stream());
   }
 
@@ -41,13 +45,24 @@ final class Sight {
     boolean answers = !supply.plumblineFactsMadeBy(rule).isEmpty();
     List<Mistake> found = new ArrayList<>();
     for (Condition condition : conditions) {
-      List<Question> seeing = asked.stream().filter(question -> supply.has(question, condition)).toList();
-      List<String> limits = seeing.stream().flatMap(question -> limit(question, condition, conditions).stream()).toList();
+      List<Question> seeing =
+          asked.stream().filter(question -> supply.has(question, condition)).toList();
+      List<String> limits =
+          seeing.stream()
+              .flatMap(question -> limit(question, condition, conditions).stream())
+              .toList();
       if (seeing.isEmpty()) {
-        found.add(condition.mistake("this rule is never given a " + condition.fact() + ", so this condition finds none. See 'plumbline rules facts'."));
+        found.add(
+            condition.mistake(
+                "this rule is never given a "
+                    + condition.fact()
+                    + ", so this condition finds none. See 'plumbline rules facts'."));
       } else if (limits.size() == seeing.size() || (answers && !limits.isEmpty())) {
-        found.add(condition.mistake("this rule is given only " + limits.get(0)
-            + ". To see them all, write a rule over the whole cell, which concludes an OnHold, an After, a Standby or the like."));
+        found.add(
+            condition.mistake(
+                "this rule is given only "
+                    + limits.get(0)
+                    + ". To see them all, write a rule over the whole cell, which concludes an OnHold, an After, a Standby or the like."));
       } else {
         misled(condition, seeing).map(condition::mistake).ifPresent(found::add);
       }
@@ -59,47 +74,77 @@ final class Sight {
   private List<Question> readers(Drl.Block rule) {
     List<Class<?>> made = supply.plumblineFactsMadeBy(rule);
     List<Question> asked = supply.questionsOf(rule);
-    boolean isAllRead = made.stream().allMatch(type -> asked.stream().anyMatch(question -> question.answers.contains(type)));
+    boolean isAllRead =
+        made.stream()
+            .allMatch(type -> asked.stream().anyMatch(question -> question.answers.contains(type)));
     return asked.stream()
-        .filter(question -> isAllRead && (made.isEmpty() || made.stream().anyMatch(question.answers::contains)))
+        .filter(
+            question ->
+                isAllRead && (made.isEmpty() || made.stream().anyMatch(question.answers::contains)))
         .toList();
   }
 
   private String whyNever(Drl.Block rule, List<Condition> conditions) {
-    List<Condition> needed = conditions.stream().filter(each -> each.use().compareTo(Condition.Use.ALTERNATIVE) <= 0).toList();
+    List<Condition> needed =
+        conditions.stream()
+            .filter(each -> each.use().compareTo(Condition.Use.ALTERNATIVE) <= 0)
+            .toList();
     if (book.overCell.exclusive().contains(rule.name())) {
       return "a rule over the whole cell is given no "
           + facts(needed.stream().filter(each -> !supply.has(Question.WHOLE_CELL, each)).toList())
-          + ". It is given " + names(Question.WHOLE_CELL.given.stream()) + " and the site's own facts.";
+          + ". It is given "
+          + names(Question.WHOLE_CELL.given.stream())
+          + " and the site's own facts.";
     }
     List<Condition> unmade = needed.stream().filter(supply::isNeverInserted).toList();
     return unmade.isEmpty()
-        ? "no question has " + facts(needed) + (needed.size() > 1 ? " together" : "") + ". See 'plumbline rules facts'."
-        : "no rule inserts a " + facts(unmade) + ". Only rules over the whole cell are given the site's own facts.";
+        ? "no question has "
+            + facts(needed)
+            + (needed.size() > 1 ? " together" : "")
+            + ". See 'plumbline rules facts'."
+        : "no rule inserts a "
+            + facts(unmade)
+            + ". Only rules over the whole cell are given the site's own facts.";
   }
 
   private String unread(Drl.Block rule, List<Condition> conditions) {
-    List<Class<?>> read = supply.questionsOf(rule).stream().flatMap(question -> question.answers.stream()).toList();
+    List<Class<?>> read =
+        supply.questionsOf(rule).stream().flatMap(question -> question.answers.stream()).toList();
     return "Plumbline does not read "
         + names(supply.plumblineFactsMadeBy(rule).stream().filter(type -> !read.contains(type)))
-        + " from a rule that matches " + facts(conditions) + ". It reads " + names(read.stream()) + ".";
+        + " from a rule that matches "
+        + facts(conditions)
+        + ". It reads "
+        + names(read.stream())
+        + ".";
   }
 
-  private Optional<String> limit(Question question, Condition condition, List<Condition> conditions) {
-    return supply.plumblineFact(condition).flatMap(type -> PartialFacts.limit(question, type, condition, conditions));
+  private Optional<String> limit(
+      Question question, Condition condition, List<Condition> conditions) {
+    return supply
+        .plumblineFact(condition)
+        .flatMap(type -> PartialFacts.limit(question, type, condition, conditions));
   }
 
   private Optional<String> misled(Condition condition, List<Question> asked) {
-    List<String> culprits = asked.stream().flatMap(question -> culprit(question, condition, new HashSet<>()).stream()).toList();
+    List<String> culprits =
+        asked.stream()
+            .flatMap(question -> culprit(question, condition, new HashSet<>()).stream())
+            .toList();
     return culprits.isEmpty() || culprits.size() < asked.size()
         ? Optional.empty()
-        : Optional.of(condition.fact() + " belongs to another question. Here it would be worked out again from too few facts, and be wrong: "
-            + culprits.get(0) + ". Match only what comes together in 'plumbline rules facts'.");
+        : Optional.of(
+            condition.fact()
+                + " belongs to another question. Here it would be worked out again from too few facts, and be wrong: "
+                + culprits.get(0)
+                + ". Match only what comes together in 'plumbline rules facts'.");
   }
 
   /** A rule that leads to such a fact in this question because it misses what it looks for. */
   private Optional<String> culprit(Question question, Condition matched, Set<String> seen) {
-    if (question == Question.WHOLE_CELL || supply.isListed(question, matched) || !seen.add(matched.fact())) {
+    if (question == Question.WHOLE_CELL
+        || supply.isListed(question, matched)
+        || !seen.add(matched.fact())) {
       return Optional.empty();
     }
     for (Drl.Block maker : supply.makersOf(matched)) {
@@ -108,7 +153,11 @@ final class Sight {
         for (Condition each : conditions) {
           if (each.use().compareTo(Condition.Use.GATHERED) >= 0
               && (!supply.has(question, each) || limit(question, each, conditions).isPresent())) {
-            return Optional.of("the rule at " + maker.code().file.place(maker.line()) + " would not see every " + each.fact());
+            return Optional.of(
+                "the rule at "
+                    + maker.code().file.place(maker.line())
+                    + " would not see every "
+                    + each.fact());
           }
           Optional<String> deeper = culprit(question, each, seen);
           if (deeper.isPresent()) {

@@ -110,9 +110,20 @@ public record SiteFolder(Path path) {
                         "",
                         true));
     Stream<Mistake> otherKinds =
-        named(path, "(?!~\\$|" + TABLE + "$)[^.].*\\.(csv|tsv|xls[xmb]?|ods|numbers|dsl|dslr|rdslr|rdrl|drt|dmn|gdst)").stream()
-            .map(file -> new Mistake(file.toString(), 1,
-                "this file is not loaded. Rules are in NAME.drl, and a decision table in NAME.drl.csv or NAME.drl.xlsx.", "", true));
+        named(
+                path,
+                "(?!~\\$|"
+                    + TABLE
+                    + "$)[^.].*\\.(csv|tsv|xls[xmb]?|ods|numbers|dsl|dslr|rdslr|rdrl|drt|dmn|gdst)")
+            .stream()
+            .map(
+                file ->
+                    new Mistake(
+                        file.toString(),
+                        1,
+                        "this file is not loaded. Rules are in NAME.drl, and a decision table in NAME.drl.csv or NAME.drl.xlsx.",
+                        "",
+                        true));
     return Stream.of(misnamed, nested, otherKinds).flatMap(some -> some).toList();
   }
 

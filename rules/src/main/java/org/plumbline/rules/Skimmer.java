@@ -35,10 +35,10 @@ final class Skimmer {
           Pattern.MULTILINE);
 
   private final Code code;
-  private final List<Outline.Rule> rules = new ArrayList<>();
-  private final List<Outline.Definition> definitions = new ArrayList<>();
+  private final List<Contents.Rule> rules = new ArrayList<>();
+  private final List<Contents.Definition> definitions = new ArrayList<>();
   private final Map<String, Integer> imports = new LinkedHashMap<>();
-  private String packageName = Outline.USUAL_PACKAGE;
+  private String packageName = Contents.USUAL_PACKAGE;
   private Span packageStatement = new Span(0, 0);
 
   final List<Mistake> mistakes = new ArrayList<>();
@@ -53,8 +53,8 @@ final class Skimmer {
     }
   }
 
-  Outline outline() {
-    return new Outline(packageName, packageStatement, imports, definitions, rules);
+  Contents outline() {
+    return new Contents(packageName, packageStatement, imports, definitions, rules);
   }
 
   /** Reads what starts with this word, and returns the offset after it. */
@@ -64,7 +64,8 @@ final class Skimmer {
       case "function" -> function(start, after);
       case "declare", "query" -> declaration(word, start, after);
       case "package", "import" -> path(word, start, after);
-      case "global", "dialect", "salience", "agenda", "no", "lock", "auto" -> code.line(code.lineAt(start)).to();
+      case "global", "dialect", "salience", "agenda", "no", "lock", "auto" ->
+          code.line(code.lineAt(start)).to();
       case "end" -> refuse(start, "this 'end' closes nothing. Remove it.");
       default ->
           refuse(
@@ -99,7 +100,8 @@ final class Skimmer {
           start, "this function is not whole. Write it as: function double longM() { return 3; }");
     }
     definitions.add(
-        new Outline.Definition(head.group(1), Outline.Kind.FUNCTION, start, new Span(start, end + 1)));
+        new Contents.Definition(
+            head.group(1), Contents.Kind.FUNCTION, start, new Span(start, end + 1)));
     return end + 1;
   }
 
@@ -111,7 +113,8 @@ final class Skimmer {
     }
     if (word.equals("declare") && name.lookingAt() && name.end() <= end.start()) {
       definitions.add(
-          new Outline.Definition(name.group(1), Outline.Kind.FACT, start, new Span(name.end(), end.start())));
+          new Contents.Definition(
+              name.group(1), Contents.Kind.FACT, start, new Span(name.end(), end.start())));
     }
     return end.end();
   }
@@ -133,7 +136,9 @@ final class Skimmer {
     List<Span> marks = new ArrayList<>();
     for (String expected : List.of("when", "then", "end")) {
       boolean found = keyword.find(marks.isEmpty() ? head.end() : marks.get(marks.size() - 1).to());
-      if (found && expected.equals("when") && keyword.group().equals("then")
+      if (found
+          && expected.equals("when")
+          && keyword.group().equals("then")
           && !code.matcher(CONDITION, new Span(head.end(), keyword.start())).find()) {
         marks.add(new Span(keyword.start(), keyword.start()));
         continue;
@@ -147,8 +152,8 @@ final class Skimmer {
       }
       marks.add(new Span(keyword.start(), keyword.end()));
     }
-    Outline.Rule rule =
-        new Outline.Rule(
+    Contents.Rule rule =
+        new Contents.Rule(
             name,
             "",
             new Span(start, marks.get(2).to()),

@@ -30,19 +30,22 @@ final class Supply {
     this.book = book;
     for (Drl file : book.files()) {
       scopes.put(file.file().name(), new Scope(file, book.files()));
-      for (Outline.Definition each : file.definitions) {
+      for (Contents.Definition each : file.definitions) {
         if (each.isFunction()) {
           madeInFunctions.addAll(file.code.words(each.body()));
         } else if (each.isFact()) {
           String[] words = file.code.bare(each.body()).strip().split("\\s+", 3);
-          declared.put(each.name(), words.length > 1 && words[0].equals("extends") ? simple(words[1]) : "");
+          declared.put(
+              each.name(), words.length > 1 && words[0].equals("extends") ? simple(words[1]) : "");
         }
       }
     }
     for (Drl.Block rule : book.rules().values()) {
       for (String made : CellRules.made(rule)) {
         Set<String> kinds = new HashSet<>();
-        for (String kind = made; !kind.isEmpty() && kinds.add(kind); kind = declared.getOrDefault(kind, "")) {
+        for (String kind = made;
+            !kind.isEmpty() && kinds.add(kind);
+            kind = declared.getOrDefault(kind, "")) {
           makers.computeIfAbsent(kind, key -> new ArrayList<>()).add(rule);
         }
       }
@@ -51,8 +54,12 @@ final class Supply {
 
   /** The questions in which the rule can fire. */
   List<Question> questionsOf(Drl.Block rule) {
-    return questions.computeIfAbsent(rule.name(),
-        name -> Stream.of(Question.values()).filter(question -> canFire(question, rule, new HashSet<>())).toList());
+    return questions.computeIfAbsent(
+        rule.name(),
+        name ->
+            Stream.of(Question.values())
+                .filter(question -> canFire(question, rule, new HashSet<>()))
+                .toList());
   }
 
   /** Its patterns on facts, with those of the rules that it extends and the queries it calls. */
@@ -68,11 +75,15 @@ final class Supply {
   }
 
   boolean isListed(Question question, Condition condition) {
-    return plumblineFact(condition).filter(type -> question.facts().anyMatch(type::equals)).isPresent();
+    return plumblineFact(condition)
+        .filter(type -> question.facts().anyMatch(type::equals))
+        .isPresent();
   }
 
   boolean isNeverInserted(Condition condition) {
-    return plumblineFact(condition).isEmpty() && declared.containsKey(simple(condition.fact())) && makersOf(condition).isEmpty();
+    return plumblineFact(condition).isEmpty()
+        && declared.containsKey(simple(condition.fact()))
+        && makersOf(condition).isEmpty();
   }
 
   List<Drl.Block> makersOf(Condition condition) {
@@ -87,7 +98,8 @@ final class Supply {
   List<Class<?>> plumblineFactsMadeBy(Drl.Block rule) {
     return CellRules.madeAsWritten(rule).stream()
         .<Class<?>>flatMap(name -> plumblineFact(rule.code(), name).stream())
-        .filter(type -> Stream.of(Question.values()).flatMap(Question::facts).anyMatch(type::equals))
+        .filter(
+            type -> Stream.of(Question.values()).flatMap(Question::facts).anyMatch(type::equals))
         .toList();
   }
 
@@ -97,28 +109,39 @@ final class Supply {
       if (file.isEmpty() && condition.isInMemory()) {
         found.add(condition);
       } else if (file.isPresent() && called.add(condition.fact())) {
-        addPatterns(Condition.of(file.get().code, file.get().syntax.rule(condition.fact()).getLhs()), called, found);
+        addPatterns(
+            Condition.of(file.get().code, file.get().syntax.rule(condition.fact()).getLhs()),
+            called,
+            found);
       }
     }
   }
 
   private List<Drl.Block> lineage(Drl.Block rule) {
     List<Drl.Block> rules = new ArrayList<>();
-    for (Drl.Block each = rule; each != null && !rules.contains(each); each = book.rules().get(each.parent())) {
+    for (Drl.Block each = rule;
+        each != null && !rules.contains(each);
+        each = book.rules().get(each.parent())) {
       rules.add(0, each);
     }
     return rules;
   }
 
   private boolean canFire(Question question, Drl.Block rule, Set<String> tried) {
-    boolean isLoaded = question == Question.WHOLE_CELL
-        ? book.overCell.names().contains(rule.name())
-        : !book.overCell.exclusive().contains(rule.name());
-    return isLoaded && lineage(rule).stream().allMatch(each -> canHold(question, each.code(), each.tree().getLhs(), tried));
+    boolean isLoaded =
+        question == Question.WHOLE_CELL
+            ? book.overCell.names().contains(rule.name())
+            : !book.overCell.exclusive().contains(rule.name());
+    return isLoaded
+        && lineage(rule).stream()
+            .allMatch(each -> canHold(question, each.code(), each.tree().getLhs(), tried));
   }
 
   private boolean canHold(Question question, Code code, BaseDescr conditions, Set<String> tried) {
-    return Condition.canHold(conditions, pattern -> !Condition.isInMemory(pattern) || has(question, code, pattern.getObjectType(), tried));
+    return Condition.canHold(
+        conditions,
+        pattern ->
+            !Condition.isInMemory(pattern) || has(question, code, pattern.getObjectType(), tried));
   }
 
   private boolean has(Question question, Code code, String written, Set<String> tried) {
@@ -126,16 +149,26 @@ final class Supply {
     Optional<Drl> query = scope(code).fileOfQuery(written);
     String name = simple(written);
     // Any Java object may be inserted, and any declared type may be one of the site's facts.
-    boolean isGiven = type.isPresent()
-        ? question.facts().anyMatch(type.get()::equals)
-        : query.isEmpty() && (!declared.containsKey(name) || madeInFunctions.contains(name) || question == Question.WHOLE_CELL);
+    boolean isGiven =
+        type.isPresent()
+            ? question.facts().anyMatch(type.get()::equals)
+            : query.isEmpty()
+                && (!declared.containsKey(name)
+                    || madeInFunctions.contains(name)
+                    || question == Question.WHOLE_CELL);
     String key = question + " " + name;
     if (isGiven || derivable.contains(key)) {
       return true;
     }
-    boolean isDerived = tried.add(name)
-        && query.map(file -> canHold(question, file.code, file.syntax.rule(written).getLhs(), tried))
-            .orElseGet(() -> makers.getOrDefault(name, List.of()).stream().anyMatch(rule -> canFire(question, rule, tried)));
+    boolean isDerived =
+        tried.add(name)
+            && query
+                .map(
+                    file -> canHold(question, file.code, file.syntax.rule(written).getLhs(), tried))
+                .orElseGet(
+                    () ->
+                        makers.getOrDefault(name, List.of()).stream()
+                            .anyMatch(rule -> canFire(question, rule, tried)));
     if (isDerived) {
       derivable.add(key);
     }
@@ -143,8 +176,12 @@ final class Supply {
   }
 
   private Optional<Class<?>> plumblineFact(Code code, String name) {
-    return types.computeIfAbsent(code.file.name() + " " + name,
-        key -> scope(code).type(name).filter(type -> type.isRecord() && type.getName().startsWith("org.plumbline.")));
+    return types.computeIfAbsent(
+        code.file.name() + " " + name,
+        key ->
+            scope(code)
+                .type(name)
+                .filter(type -> type.isRecord() && type.getName().startsWith("org.plumbline.")));
   }
 
   private Scope scope(Code code) {

@@ -48,55 +48,73 @@ final class Syntax {
     return requireNonNull(rules.get(name), name);
   }
 
-  Outline outline() {
+  Contents outline() {
     PackageDescr file = tree();
     Map<String, Integer> imports = new LinkedHashMap<>();
     Stream.of(file.getImports(), file.getFunctionImports(), file.getAccumulateImports())
         .flatMap(List::stream)
         .forEach(each -> imports.put(each.getTarget(), each.getStartCharacter()));
-    List<Outline.Definition> definitions = new ArrayList<>();
-    file.getFunctions().forEach(each -> definitions.add(definition(each.getName(), Outline.Kind.FUNCTION, each)));
-    file.getGlobals().forEach(each -> definitions.add(definition(each.getIdentifier(), Outline.Kind.GLOBAL, each)));
+    List<Contents.Definition> definitions = new ArrayList<>();
+    file.getFunctions()
+        .forEach(each -> definitions.add(definition(each.getName(), Contents.Kind.FUNCTION, each)));
+    file.getGlobals()
+        .forEach(
+            each -> definitions.add(definition(each.getIdentifier(), Contents.Kind.GLOBAL, each)));
     file.getClassAndEnumDeclarationDescrs().forEach(each -> definitions.add(declaration(each)));
-    List<Outline.Rule> found = new ArrayList<>();
+    List<Contents.Rule> found = new ArrayList<>();
     for (RuleDescr rule : file.getRules()) {
       if (rule.isQuery()) {
-        definitions.add(definition(rule.getName(), Outline.Kind.QUERY, rule));
+        definitions.add(definition(rule.getName(), Contents.Kind.QUERY, rule));
       } else {
         found.add(parts(rule));
       }
     }
-    definitions.sort(Comparator.comparingInt(Outline.Definition::offset));
+    definitions.sort(Comparator.comparingInt(Contents.Definition::offset));
     Matcher statement = code.matcher(PACKAGE, code.whole());
     boolean isNamed = !requireNonNullElse(file.getName(), "").isEmpty() && statement.find();
-    return new Outline(
-        isNamed ? file.getName() : Outline.USUAL_PACKAGE,
+    return new Contents(
+        isNamed ? file.getName() : Contents.USUAL_PACKAGE,
         isNamed ? new Span(statement.start(), statement.end()) : new Span(0, 0),
-        imports, definitions, found);
+        imports,
+        definitions,
+        found);
   }
 
-  private static Outline.Definition definition(String name, Outline.Kind kind, BaseDescr node) {
-    return new Outline.Definition(name, kind, node.getStartCharacter(), new Span(node.getStartCharacter(), node.getEndCharacter()));
+  private static Contents.Definition definition(String name, Contents.Kind kind, BaseDescr node) {
+    return new Contents.Definition(
+        name,
+        kind,
+        node.getStartCharacter(),
+        new Span(node.getStartCharacter(), node.getEndCharacter()));
   }
 
-  private Outline.Definition declaration(AbstractClassTypeDeclarationDescr type) {
+  private Contents.Definition declaration(AbstractClassTypeDeclarationDescr type) {
     String name = type.getTypeName();
     int start = code.bare.lastIndexOf("declare", type.getStartCharacter() - 1);
-    Span body = new Span(code.bare.indexOf(name, type.getStartCharacter()) + name.length(), type.getEndCharacter());
-    boolean amends = type.getFields().isEmpty() && code.bare(body).strip().startsWith("@") && Catalogue.imported(name).isPresent();
-    return new Outline.Definition(name, amends ? Outline.Kind.AMENDMENT : Outline.Kind.FACT, start, body);
+    Span body =
+        new Span(
+            code.bare.indexOf(name, type.getStartCharacter()) + name.length(),
+            type.getEndCharacter());
+    boolean amends =
+        type.getFields().isEmpty()
+            && code.bare(body).strip().startsWith("@")
+            && Catalogue.imported(name).isPresent();
+    return new Contents.Definition(
+        name, amends ? Contents.Kind.AMENDMENT : Contents.Kind.FACT, start, body);
   }
 
   /** The tree does not say where the keywords are. A rule may lack either part. */
-  private Outline.Rule parts(RuleDescr rule) {
+  private Contents.Rule parts(RuleDescr rule) {
     Span all = new Span(rule.getStartCharacter(), rule.getEndCharacter());
     int end = Math.max(all.from(), all.to() - "end".length());
     int conditionsEnd = Math.min(end, Math.max(all.from(), rule.getLhs().getEndCharacter()));
     Matcher then = code.matcher(THEN, new Span(conditionsEnd, end));
     Span thenWord = then.find() ? new Span(then.start(), then.end()) : new Span(end, end);
     Matcher when = code.matcher(WHEN, new Span(all.from(), thenWord.from()));
-    return new Outline.Rule(
-        rule.getName(), requireNonNullElse(rule.getParentName(), ""), all,
+    return new Contents.Rule(
+        rule.getName(),
+        requireNonNullElse(rule.getParentName(), ""),
+        all,
         new Span(when.find() ? when.end() : thenWord.from(), thenWord.from()),
         new Span(thenWord.to(), end));
   }

@@ -21,9 +21,12 @@ record TableCells(String sheet, List<Place> lines) implements Serializable {
     }
 
     String words(String sheet) {
-      String columns = firstColumn < 0 ? ""
-          : firstColumn == lastColumn ? ", column " + letters(firstColumn)
-          : ", columns " + letters(firstColumn) + " to " + letters(lastColumn);
+      String columns =
+          firstColumn < 0
+              ? ""
+              : firstColumn == lastColumn
+                  ? ", column " + letters(firstColumn)
+                  : ", columns " + letters(firstColumn) + " to " + letters(lastColumn);
       return (sheet.isEmpty() ? "" : "sheet '" + sheet + "', ") + "row " + row + columns + ": ";
     }
 
@@ -40,10 +43,11 @@ record TableCells(String sheet, List<Place> lines) implements Serializable {
   /** A mistake in a column's heading is in every row's rule, and is told for the first. */
   static Stream<Mistake> oncePerColumn(Stream<Mistake> mistakes) {
     Set<String> told = new HashSet<>();
-    return mistakes.filter(mistake -> {
-      Matcher row = ROW.matcher(mistake.what());
-      return !row.find() || told.add(mistake.file() + row.replaceFirst("$1"));
-    });
+    return mistakes.filter(
+        mistake -> {
+          Matcher row = ROW.matcher(mistake.what());
+          return !row.find() || told.add(mistake.file() + row.replaceFirst("$1"));
+        });
   }
 
   int row(int line) {

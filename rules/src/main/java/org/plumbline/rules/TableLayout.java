@@ -30,7 +30,9 @@ final class TableLayout {
       "there is no decision table here. One starts with a cell that says RuleTable and a name, above the row of CONDITION and ACTION.";
 
   private static final Pattern START = Pattern.compile("(?is)RuleTable(\\s.*)?");
-  private static final Pattern WHOLE_PATTERN = Pattern.compile("(?s).*(?:(?<![\\w.$])\\p{Lu}[\\w.]*(?<!\\.[a-z]\\w{0,40})|\\beval)\\s*\\(.*|\\$param|.*;\\s*\\).*");
+  private static final Pattern WHOLE_PATTERN =
+      Pattern.compile(
+          "(?s).*(?:(?<![\\w.$])\\p{Lu}[\\w.]*(?<!\\.[a-z]\\w{0,40})|\\beval)\\s*\\(.*|\\$param|.*;\\s*\\).*");
   private static final Pattern IS_CODE = Pattern.compile("\\$param|\\$1|;");
   private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
   private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#+)|Err:\\d+");
@@ -54,40 +56,59 @@ final class TableLayout {
     this.firstColumn = firstColumn;
     Integer next = sheet.rows.higherKey(row);
     if (next == null) {
-      throw sheet.refuse(row, firstColumn, "this table has no row of CONDITION and ACTION under it.");
+      throw sheet.refuse(
+          row, firstColumn, "this table has no row of CONDITION and ACTION under it.");
     }
-    headings = sheet.rows.tailMap(row, false).keySet().stream()
-        .takeWhile(each -> startIn(sheet.row(each)).isEmpty())
-        .filter(each -> sheet.row(each).containsValue("ACTION") || sheet.row(each).containsValue("CONDITION"))
-        .findFirst()
-        .orElse(next);
+    headings =
+        sheet.rows.tailMap(row, false).keySet().stream()
+            .takeWhile(each -> startIn(sheet.row(each)).isEmpty())
+            .filter(
+                each ->
+                    sheet.row(each).containsValue("ACTION")
+                        || sheet.row(each).containsValue("CONDITION"))
+            .findFirst()
+            .orElse(next);
     // Some exports leave an empty line after every row.
-    int step = sheet.rows.keySet().stream().anyMatch(each -> sheet.rows.containsKey(each + 1)) ? 1 : 2;
+    int step =
+        sheet.rows.keySet().stream().anyMatch(each -> sheet.rows.containsKey(each + 1)) ? 1 : 2;
     // The row of facts may be empty, and then the first with anything in it is that of the code.
     int first = filledAfter(headings);
-    boolean lacksFacts = first > headings + step && sheet.row(first).values().stream().anyMatch(IS_CODE.asPredicate());
+    boolean lacksFacts =
+        first > headings + step
+            && sheet.row(first).values().stream().anyMatch(IS_CODE.asPredicate());
     factRow = lacksFacts ? headings + step : first;
     codeRow = lacksFacts ? first : filledAfter(first);
     lastRow = codeRow + step;
     sheet.row(headings).tailMap(firstColumn).keySet().forEach(this::addColumn);
     if (columns.values().stream().noneMatch(column -> column.kind() == ActionType.Code.ACTION)) {
-      throw sheet.refuse(headings, -1, "this table has no ACTION column, so it concludes nothing. Add one.");
+      throw sheet.refuse(
+          headings, -1, "this table has no ACTION column, so it concludes nothing. Add one.");
     }
     for (int column : columns.keySet()) {
       if (NUMBER.matcher(sheet.cell(lastRow, column)).matches()) {
-        throw sheet.refuse(lastRow, column, "this row is for labels, so its values would make no rule. Under the headings come a row of facts, a row of code and a row of labels.");
+        throw sheet.refuse(
+            lastRow,
+            column,
+            "this row is for labels, so its values would make no rule. Under the headings come a row of facts, a row of code and a row of labels.");
       }
     }
   }
 
   /** Other sheets may hold notes, or lists for formulas. */
   static boolean isMeantAsRules(Sheet sheet) {
-    return sheet.rows.values().stream().anyMatch(row -> startIn(row).isPresent() || (row.containsValue("CONDITION") && row.containsValue("ACTION")));
+    return sheet.rows.values().stream()
+        .anyMatch(
+            row ->
+                startIn(row).isPresent()
+                    || (row.containsValue("CONDITION") && row.containsValue("ACTION")));
   }
 
   /** The column in which a table starts in this row. */
   static Optional<Integer> startIn(Map<Integer, String> row) {
-    return row.entrySet().stream().filter(cell -> START.matcher(cell.getValue()).matches()).map(Map.Entry::getKey).findFirst();
+    return row.entrySet().stream()
+        .filter(cell -> START.matcher(cell.getValue()).matches())
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** A rule's cell as DRL wants it, whatever the language of the spreadsheet that saved it. */
@@ -95,14 +116,18 @@ final class TableLayout {
     String text = sheet.cell(at, column);
     Column head = columns.get(column);
     if (head == null) {
-      throw sheet.refuse(at, column, "this column has no heading. Give it one, such as DESCRIPTION for notes. If a value has the separator in it, put it in quotes.");
+      throw sheet.refuse(
+          at,
+          column,
+          "this column has no heading. Give it one, such as DESCRIPTION for notes. If a value has the separator in it, put it in quotes.");
     } else if (ERROR.matcher(text).matches()) {
       throw sheet.refuse(at, column, "this cell holds a spreadsheet's error. Mend its formula.");
     } else if (head.kind() == ActionType.Code.DESCRIPTION) {
       return text.replace("*/", "* /");
     } else if (!head.isCode()) {
       return text;
-    } else if (head.code().contains("\"$param\"") || head.code().matches("(?s)[^\"]*\"[^\"]*\\$param[^\"]*\"[^\"]*")) {
+    } else if (head.code().contains("\"$param\"")
+        || head.code().matches("(?s)[^\"]*\"[^\"]*\\$param[^\"]*\"[^\"]*")) {
       return text;
     } else if (text.matches("TRUE|FALSE|True|False")) {
       return text.toLowerCase(Locale.ROOT);
@@ -110,11 +135,16 @@ final class TableLayout {
     String number = text.replace('\u2212', '-');
     if (!NUMBER.matcher(number).matches() || TAKES_LIST.matcher(head.code()).find()) {
       return text;
-    } else if (number.matches(sheet.hasDecimalCommas ? "-?[1-9]\\d{0,2}[.,]\\d{3}" : "-?[1-9]\\d{0,2},\\d{3}")) {
-      throw sheet.refuse(at, column, "the mark in this number may be for thousands or for decimals. Leave it out for thousands, or add a 0 at the end.");
+    } else if (number.matches(
+        sheet.hasDecimalCommas ? "-?[1-9]\\d{0,2}[.,]\\d{3}" : "-?[1-9]\\d{0,2},\\d{3}")) {
+      throw sheet.refuse(
+          at,
+          column,
+          "the mark in this number may be for thousands or for decimals. Leave it out for thousands, or add a 0 at the end.");
     }
     // Java reads 010 as eight.
-    return (head.code().contains("$param") ? number.replaceFirst("^(-?)0+(?=\\d)", "$1") : number).replace(',', '.');
+    return (head.code().contains("$param") ? number.replaceFirst("^(-?)0+(?=\\d)", "$1") : number)
+        .replace(',', '.');
   }
 
   private int filledAfter(int above) {
@@ -128,17 +158,35 @@ final class TableLayout {
     String code = kind == ActionType.Code.DESCRIPTION ? "" : sheet.cell(codeRow, column);
     Column left = columns.isEmpty() ? null : columns.lastEntry().getValue();
     // A CSV file marks a merged cell with three dots, or shows it as empty.
-    boolean isJoined = left != null && left.kind() == kind && !left.fact().isEmpty()
-        && (sheet.isMerged(factRow, column)
-            || (!written.equals(fact) && (fact.isEmpty() || fact.equals(left.fact())))
-            || (written.isEmpty() && kind == ActionType.Code.CONDITION && !WHOLE_PATTERN.matcher(code).matches()));
-    Column head = left != null && isJoined ? new Column(kind, left.fact(), left.group(), code) : new Column(kind, fact, column, code);
+    boolean isJoined =
+        left != null
+            && left.kind() == kind
+            && !left.fact().isEmpty()
+            && (sheet.isMerged(factRow, column)
+                || (!written.equals(fact) && (fact.isEmpty() || fact.equals(left.fact())))
+                || (written.isEmpty()
+                    && kind == ActionType.Code.CONDITION
+                    && !WHOLE_PATTERN.matcher(code).matches()));
+    Column head =
+        left != null && isJoined
+            ? new Column(kind, left.fact(), left.group(), code)
+            : new Column(kind, fact, column, code);
     if (fact.contains("$param") || fact.contains("$1")) {
-      throw sheet.refuse(factRow, column, "this row names the facts, and the code goes in the next. Put a row above it, even an empty one.");
-    } else if (code.isEmpty() && (kind == ActionType.Code.ACTION || (head.isCode() && fact.isEmpty()))) {
-      throw sheet.refuse(codeRow, column, "this column has no code. Write it here, with $param for each rule's value.");
+      throw sheet.refuse(
+          factRow,
+          column,
+          "this row names the facts, and the code goes in the next. Put a row above it, even an empty one.");
+    } else if (code.isEmpty()
+        && (kind == ActionType.Code.ACTION || (head.isCode() && fact.isEmpty()))) {
+      throw sheet.refuse(
+          codeRow,
+          column,
+          "this column has no code. Write it here, with $param for each rule's value.");
     } else if (!code.isEmpty() && !head.isCode() && kind != ActionType.Code.METADATA) {
-      throw sheet.refuse(codeRow, column, "a " + kind.getColHeader() + " column takes no code. Leave this cell empty.");
+      throw sheet.refuse(
+          codeRow,
+          column,
+          "a " + kind.getColHeader() + " column takes no code. Leave this cell empty.");
     }
     columns.put(column, head);
   }
@@ -149,10 +197,17 @@ final class TableLayout {
     if (heading.matches("(NOTE|COMMENT|REMARK)S?")) {
       return ActionType.Code.DESCRIPTION;
     }
-    List<String> known = Stream.of(ActionType.Code.values()).map(ActionType.Code::getColHeader).toList();
+    List<String> known =
+        Stream.of(ActionType.Code.values()).map(ActionType.Code::getColHeader).toList();
     return Stream.of(ActionType.Code.values())
-        .filter(kind -> heading.startsWith(kind.getColHeader()) || heading.equals(kind.getColShort()))
+        .filter(
+            kind -> heading.startsWith(kind.getColHeader()) || heading.equals(kind.getColShort()))
         .findFirst()
-        .orElseThrow(() -> sheet.refuse(headings, column, "this is no kind of column. " + Spelling.suggest(heading, known)));
+        .orElseThrow(
+            () ->
+                sheet.refuse(
+                    headings,
+                    column,
+                    "this is no kind of column. " + Spelling.suggest(heading, known)));
   }
 }

@@ -23,14 +23,15 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.rules.TableCells.Place;
 
 /**
- * Has Drools turn one sheet into DRL, and notes the cells behind each line. Drools is given the rows
- * with no gaps, since it would drop every rule after an empty row without a word.
+ * Has Drools turn one sheet into DRL, and notes the cells behind each line. Drools is given the
+ * rows with no gaps, since it would drop every rule after an empty row without a word.
  */
 final class TableTranslator {
   private static final int MOST_RULES = 2000;
   private static final int MOST_CHARACTERS = SiteFolder.LIMIT_MB << 20;
   private static final Pattern SETTING =
-      Pattern.compile("(?i)RuleSet|Import|Variables|Functions|Queries|Declare|Dialect|Unit|Notes|EscapeQuotes|Sequential\\w*|NumericDisabled|IgnoreNumericFormat");
+      Pattern.compile(
+          "(?i)RuleSet|Import|Variables|Functions|Queries|Declare|Dialect|Unit|Notes|EscapeQuotes|Sequential\\w*|NumericDisabled|IgnoreNumericFormat");
 
   /** A row of the sheet that is a rule. */
   private record Source(int row, TableLayout table) {}
@@ -57,7 +58,10 @@ final class TableTranslator {
 
   DecisionTables.Translation translate() {
     List<TableLayout> tables = new ArrayList<>();
-    sheet.rows.forEach((row, cells) -> TableLayout.startIn(cells).ifPresent(column -> tables.add(new TableLayout(sheet, row, column))));
+    sheet.rows.forEach(
+        (row, cells) ->
+            TableLayout.startIn(cells)
+                .ifPresent(column -> tables.add(new TableLayout(sheet, row, column))));
     if (tables.isEmpty()) {
       throw sheet.refuse(sheet.rows.firstKey(), -1, TableLayout.NO_TABLE);
     }
@@ -87,14 +91,22 @@ final class TableTranslator {
       Map.Entry<Integer, String> first = sheet.row(row).firstEntry();
       if (starting.isPresent()) {
         table = starting.get();
-      } else if (table == null || (row > table.lastRow && sheet.row(row - 1).isEmpty() && SETTING.matcher(first.getValue()).matches())) {
+      } else if (table == null
+          || (row > table.lastRow
+              && sheet.row(row - 1).isEmpty()
+              && SETTING.matcher(first.getValue()).matches())) {
         table = null;
         settings.put(row, first.getKey());
       } else if (row > table.lastRow && sheet.row(row).lastKey() >= table.firstColumn) {
         rules.add(new Source(row, table));
       }
       if (rules.size() > MOST_RULES) {
-        throw sheet.refuse(row, -1, "the sheet is over the limit of " + MOST_RULES + " rules. Put the values in a table of the site's knowledge, and match them with one rule.");
+        throw sheet.refuse(
+            row,
+            -1,
+            "the sheet is over the limit of "
+                + MOST_RULES
+                + " rules. Put the values in a table of the site's knowledge, and match them with one rule.");
       }
     }
     return rules;
@@ -103,28 +115,38 @@ final class TableTranslator {
   private void tellSettings() {
     for (int row : settings.keySet()) {
       nextRow();
-      sheet.row(row).forEach((column, value) -> {
-        if (!sheet.isMerged(row, column)) {
-          tell(row, column, value, DataListener.NON_MERGED);
-        }
-      });
+      sheet
+          .row(row)
+          .forEach(
+              (column, value) -> {
+                if (!sheet.isMerged(row, column)) {
+                  tell(row, column, value, DataListener.NON_MERGED);
+                }
+              });
     }
     if (drools.getProperties().getProperty(DefaultRuleSheetListener.RULESET_TAG) == null) {
       nextRow();
       tell(1, 0, DefaultRuleSheetListener.RULESET_TAG, DataListener.NON_MERGED);
-      tell(1, 1, Outline.USUAL_PACKAGE, DataListener.NON_MERGED);
+      tell(1, 1, Contents.USUAL_PACKAGE, DataListener.NON_MERGED);
     }
   }
 
   private void tellHead(TableLayout table) {
     nextRow();
-    tell(table.row, table.firstColumn, sheet.cell(table.row, table.firstColumn).replaceAll("\\s+", " "), DataListener.NON_MERGED);
+    tell(
+        table.row,
+        table.firstColumn,
+        sheet.cell(table.row, table.firstColumn).replaceAll("\\s+", " "),
+        DataListener.NON_MERGED);
     nextRow();
-    table.columns.forEach((at, column) -> tell(table.headings, at, column.kind().getColHeader(), DataListener.NON_MERGED));
+    table.columns.forEach(
+        (at, column) ->
+            tell(table.headings, at, column.kind().getColHeader(), DataListener.NON_MERGED));
     nextRow();
     table.columns.forEach((at, column) -> tell(table.factRow, at, column.fact(), column.group()));
     nextRow();
-    table.columns.forEach((at, column) -> tell(table.codeRow, at, column.code(), DataListener.NON_MERGED));
+    table.columns.forEach(
+        (at, column) -> tell(table.codeRow, at, column.code(), DataListener.NON_MERGED));
     nextRow();
   }
 
@@ -134,9 +156,17 @@ final class TableTranslator {
     for (int column : sheet.row(rule.row()).tailMap(rule.table().firstColumn).keySet()) {
       String value = rule.table().value(rule.row(), column);
       TableLayout.Column head = requireNonNull(rule.table().columns.get(column));
-      characters += head.fact().length() + head.code().length() + value.length() * (1 + head.code().chars().filter(each -> each == '$').count());
+      characters +=
+          head.fact().length()
+              + head.code().length()
+              + value.length() * (1 + head.code().chars().filter(each -> each == '$').count());
       if (characters > MOST_CHARACTERS) {
-        throw sheet.refuse(rule.row(), column, "the sheet's rules are over the limit of " + SiteFolder.LIMIT_MB + " MB. Move long code into a function.");
+        throw sheet.refuse(
+            rule.row(),
+            column,
+            "the sheet's rules are over the limit of "
+                + SiteFolder.LIMIT_MB
+                + " MB. Move long code into a function.");
       }
       tell(rule.row(), column, value, DataListener.NON_MERGED);
     }
@@ -156,12 +186,17 @@ final class TableTranslator {
 
   /** The cells that Drools names are those that it was told, and not the sheet's. */
   private static String wordsOf(DecisionTableParseException e) {
-    return String.valueOf(e.getMessage()).replaceAll(",? (in|at|above) cells? (\\[.*]|[A-Z]+\\d+)", "").replaceFirst("\\.?$", ".");
+    return String.valueOf(e.getMessage())
+        .replaceAll(",? (in|at|above) cells? (\\[.*]|[A-Z]+\\d+)", "")
+        .replaceFirst("\\.?$", ".");
   }
 
   private void write(Package ruleSet) {
     // Drools starts each table with a rule, even if it has no row.
-    List<Rule> rules = ruleSet.getRules().stream().filter(rule -> sources.containsKey(rule.getSpreadsheetRowNumber())).toList();
+    List<Rule> rules =
+        ruleSet.getRules().stream()
+            .filter(rule -> sources.containsKey(rule.getSpreadsheetRowNumber()))
+            .toList();
     ruleSet.getRules().clear();
     DRLOutput head = new DRLOutput();
     ruleSet.renderDRL(head);
@@ -173,7 +208,10 @@ final class TableTranslator {
   }
 
   private Place settingBehind(String line) {
-    String words = line.replaceFirst("^(package|import|global|unit|dialect) ", "").replaceAll(";$", "").strip();
+    String words =
+        line.replaceFirst("^(package|import|global|unit|dialect) ", "")
+            .replaceAll(";$", "")
+            .strip();
     return settings.entrySet().stream()
         .filter(each -> sheet.cell(each.getKey(), each.getValue() + 1).contains(words))
         .map(each -> new Place(each.getKey(), each.getValue() + 1, each.getValue() + 1))
@@ -198,27 +236,46 @@ final class TableTranslator {
     rule.setComment(String.join(" ", descriptions).replaceAll("\\s+", " ").strip());
     DRLOutput out = new DRLOutput();
     rule.renderDRL(out);
-    List<Place> body = new ArrayList<>(places(source, ActionType.Code.CONDITION, rule.getConditions().stream().map(each -> each.getSnippet()).toList()));
+    List<Place> body =
+        new ArrayList<>(
+            places(
+                source,
+                ActionType.Code.CONDITION,
+                rule.getConditions().stream().map(each -> each.getSnippet()).toList()));
     body.add(Place.ofRow(row));
-    body.addAll(places(source, ActionType.Code.ACTION, rule.getConsequences().stream().map(Consequence::getSnippet).toList()));
+    body.addAll(
+        places(
+            source,
+            ActionType.Code.ACTION,
+            rule.getConsequences().stream().map(Consequence::getSnippet).toList()));
     body.add(Place.ofRow(row));
     String drl = out.getDRL().stripTrailing();
     text.append(drl).append('\n');
-    lines.addAll(Collections.nCopies(Math.max(0, drl.split("\n", -1).length - body.size()), Place.ofRow(row)));
+    lines.addAll(
+        Collections.nCopies(
+            Math.max(0, drl.split("\n", -1).length - body.size()), Place.ofRow(row)));
     lines.addAll(body);
   }
 
   /** Drools makes one snippet of each group of columns that has a value in the row. */
   private List<Place> places(Source source, ActionType.Code kind, List<String> snippets) {
     NavigableMap<Integer, Place> groups = new TreeMap<>();
-    source.table().columns.forEach((at, column) -> {
-      if (column.kind() == kind && !sheet.cell(source.row(), at).isEmpty()) {
-        groups.merge(column.group(), new Place(source.row(), at, at), (first, next) -> new Place(first.row(), first.firstColumn(), at));
-      }
-    });
+    source
+        .table()
+        .columns
+        .forEach(
+            (at, column) -> {
+              if (column.kind() == kind && !sheet.cell(source.row(), at).isEmpty()) {
+                groups.merge(
+                    column.group(),
+                    new Place(source.row(), at, at),
+                    (first, next) -> new Place(first.row(), first.firstColumn(), at));
+              }
+            });
     List<Place> places = new ArrayList<>();
     for (String snippet : snippets) {
-      Place place = groups.isEmpty() ? Place.ofRow(source.row()) : groups.pollFirstEntry().getValue();
+      Place place =
+          groups.isEmpty() ? Place.ofRow(source.row()) : groups.pollFirstEntry().getValue();
       places.addAll(Collections.nCopies(snippet.split("\n", -1).length, place));
     }
     return places;

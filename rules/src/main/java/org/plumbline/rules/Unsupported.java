@@ -20,36 +20,63 @@ final class Unsupported {
     PackageDescr tree = file.syntax.tree();
     List<Mistake> found = new ArrayList<>();
     if (tree.getUnit() != null) {
-      found.add(code.mistakeOnLine(Math.max(1, tree.getUnit().getLine()), "a rule 'unit' is not supported. Take this out, and match facts by their type."));
+      found.add(
+          code.mistakeOnLine(
+              Math.max(1, tree.getUnit().getLine()),
+              "a rule 'unit' is not supported. Take this out, and match facts by their type."));
     }
-    tree.getWindowDeclarations().forEach(window -> found.add(code.mistakeOnLine(window.getLine(),
-        "'declare window' is not supported. Write the window in each rule, as in: Diagnosis() over window:time( 10m )")));
-    tree.getTypeDeclarations().stream().filter(TypeDeclarationDescr::isTrait)
-        .forEach(trait -> found.add(code.mistakeOnLine(trait.getLine(), "'declare trait' is not supported. Declare a fact that holds the other's id.")));
+    tree.getWindowDeclarations()
+        .forEach(
+            window ->
+                found.add(
+                    code.mistakeOnLine(
+                        window.getLine(),
+                        "'declare window' is not supported. Write the window in each rule, as in: Diagnosis() over window:time( 10m )")));
+    tree.getTypeDeclarations().stream()
+        .filter(TypeDeclarationDescr::isTrait)
+        .forEach(
+            trait ->
+                found.add(
+                    code.mistakeOnLine(
+                        trait.getLine(),
+                        "'declare trait' is not supported. Declare a fact that holds the other's id.")));
     Scope scope = new Scope(file, book.files());
     for (Drl.Block rule : file.rules) {
       boolean isOverCell = book.overCell.exclusive().contains(rule.name());
       Condition.of(rule).forEach(condition -> check(condition, isOverCell, scope, found));
     }
     file.definitions.stream()
-        .filter(each -> each.kind() == Outline.Kind.QUERY)
+        .filter(each -> each.kind() == Contents.Kind.QUERY)
         .flatMap(query -> Condition.of(code, file.syntax.rule(query.name()).getLhs()).stream())
         .forEach(condition -> check(condition, false, scope, found));
     return found;
   }
 
-  private static void check(Condition condition, boolean isOverCell, Scope scope, List<Mistake> found) {
+  private static void check(
+      Condition condition, boolean isOverCell, Scope scope, List<Mistake> found) {
     if (condition.tree().getSource() instanceof GroupByDescr) {
-      found.add(condition.mistake("'groupby' is not supported, since Drools cannot store a rule that has it. Match one fact of the group, and accumulate over those with its key."));
+      found.add(
+          condition.mistake(
+              "'groupby' is not supported, since Drools cannot store a rule that has it. Match one fact of the group, and accumulate over those with its key."));
     } else if (condition.fact().isEmpty()) {
-      found.add(condition.mistake("a condition that starts with a path needs a rule unit, which is not supported. Match the fact by its type, as in Member( lengthM > 3 )."));
+      found.add(
+          condition.mistake(
+              "a condition that starts with a path needs a rule unit, which is not supported. Match the fact by its type, as in Member( lengthM > 3 )."));
     } else if (condition.usesTime()) {
-      scope.type(condition.fact())
-          .filter(Catalogue.TYPES::containsValue)
+      scope
+          .type(condition.fact())
+          .filter(type -> type.getName().startsWith("org.plumbline."))
           .filter(type -> !isOverCell || !CellRules.HISTORY.contains(type))
-          .ifPresent(type -> found.add(condition.mistake(isOverCell
-              ? "windows and temporal operators need an event, and Plumbline's " + condition.fact() + " is none. " + EVENTS
-              : TIME)));
+          .ifPresent(
+              type ->
+                  found.add(
+                      condition.mistake(
+                          isOverCell
+                              ? "windows and temporal operators need an event, and Plumbline's "
+                                  + condition.fact()
+                                  + " is none. "
+                                  + EVENTS
+                              : TIME)));
     }
   }
 }

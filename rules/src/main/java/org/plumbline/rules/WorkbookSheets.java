@@ -67,16 +67,24 @@ final class WorkbookSheets extends DefaultHandler {
       }
     } catch (Mistakes named) {
       throw named;
-    } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException e) {
-      throw Sheet.refusal(path, "this is not a whole .xlsx workbook, or it has a password. Save it again as .xlsx or as CSV.");
+    } catch (IOException
+        | OpenXML4JException
+        | SAXException
+        | ParserConfigurationException
+        | RuntimeException e) {
+      throw Sheet.refusal(
+          path,
+          "this is not a whole .xlsx workbook, or it has a password. Save it again as .xlsx or as CSV.");
     }
   }
 
-  private static List<Sheet> sheetsOf(String path, OPCPackage workbook) throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+  private static List<Sheet> sheetsOf(String path, OPCPackage workbook)
+      throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
     SharedStrings texts = new ReadOnlySharedStringsTable(workbook, false);
     Sheet.Budget budget = new Sheet.Budget();
     List<Sheet> sheets = new ArrayList<>();
-    for (XSSFReader.SheetIterator parts = new XSSFReader(workbook).getSheetIterator(); parts.hasNext(); ) {
+    for (XSSFReader.SheetIterator parts = new XSSFReader(workbook).getSheetIterator();
+        parts.hasNext(); ) {
       try (InputStream part = parts.next()) {
         Sheet sheet = new Sheet(path, parts.getSheetName(), false, budget);
         XMLReader xml = XMLHelper.newXMLReader();
@@ -94,13 +102,18 @@ final class WorkbookSheets extends DefaultHandler {
     int parts = 0;
     try (ZipArchiveInputStream zip = new ZipArchiveInputStream(new ByteArrayInputStream(bytes))) {
       for (ZipArchiveEntry part = zip.getNextEntry(); part != null; part = zip.getNextEntry()) {
-        boolean isIndex = part.getName().matches("(?i).*(\\.rels|\\.psmdcp|core\\.xml|Types]\\.xml)");
+        boolean isIndex =
+            part.getName().matches("(?i).*(\\.rels|\\.psmdcp|core\\.xml|Types]\\.xml)");
         long allowed = isIndex ? Math.min(left, INDEX_LIMIT_BYTES) : left;
         // POI reserves what a part says that it holds.
         long size = Math.max(part.getSize(), zip.skip(allowed + 1));
         left -= size;
         if (size > allowed || ++parts > MOST_PARTS) {
-          throw Sheet.refusal(path, "the workbook is over the limit of " + UNPACKED_LIMIT_MB + " MB unpacked. Copy the tables into a new one.");
+          throw Sheet.refusal(
+              path,
+              "the workbook is over the limit of "
+                  + UNPACKED_LIMIT_MB
+                  + " MB unpacked. Copy the tables into a new one.");
         }
       }
     }
@@ -142,7 +155,10 @@ final class WorkbookSheets extends DefaultHandler {
     if (name.equals("c") && !value.isEmpty()) {
       sheet.put(row, column, shown(value.toString()));
     } else if (name.equals("c") && isFormula && !type.equals("str")) {
-      throw sheet.refuse(row, column, "this formula has no saved result. Open the workbook in a spreadsheet, and save it.");
+      throw sheet.refuse(
+          row,
+          column,
+          "this formula has no saved result. Open the workbook in a spreadsheet, and save it.");
     }
   }
 
@@ -151,7 +167,11 @@ final class WorkbookSheets extends DefaultHandler {
     return switch (type) {
       case "s" -> texts.getItemAt(Integer.parseInt(held.strip())).getString();
       case "b" -> String.valueOf(held.strip().equals("1"));
-      case "n" -> BigDecimal.valueOf(Double.parseDouble(held)).round(EXCEL_DIGITS).stripTrailingZeros().toPlainString();
+      case "n" ->
+          BigDecimal.valueOf(Double.parseDouble(held))
+              .round(EXCEL_DIGITS)
+              .stripTrailingZeros()
+              .toPlainString();
       default -> new XSSFRichTextString(held).getString();
     };
   }
@@ -163,8 +183,12 @@ final class WorkbookSheets extends DefaultHandler {
     if (text.isEmpty()) {
       return;
     }
-    if ((merged.getLastRow() + 2L - top) * (merged.getLastColumn() + 1L - merged.getFirstColumn()) > MOST_MERGED) {
-      throw sheet.refuse(top, merged.getFirstColumn(), "this is merged over more than " + MOST_MERGED + " cells. Unmerge it.");
+    if ((merged.getLastRow() + 2L - top) * (merged.getLastColumn() + 1L - merged.getFirstColumn())
+        > MOST_MERGED) {
+      throw sheet.refuse(
+          top,
+          merged.getFirstColumn(),
+          "this is merged over more than " + MOST_MERGED + " cells. Unmerge it.");
     }
     for (int each = top; each <= merged.getLastRow() + 1; each++) {
       sheet.merge(each, merged.getFirstColumn(), merged.getLastColumn(), text);

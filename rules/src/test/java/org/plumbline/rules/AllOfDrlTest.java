@@ -17,7 +17,11 @@ import org.plumbline.rules.internal.SavedRules;
 
 /** What Drools accepts loads or is refused by name, and no rule is silent without a warning. */
 class AllOfDrlTest {
-  static final List<Object> WALL = List.of(member("plate", "top_plate", 4.8), member("lintel", "header", 1.2), member("stud", "stud", 2.4));
+  static final List<Object> WALL =
+      List.of(
+          member("plate", "top_plate", 4.8),
+          member("lintel", "header", 1.2),
+          member("stud", "stud", 2.4));
 
   @TempDir Path site;
 
@@ -27,13 +31,17 @@ class AllOfDrlTest {
 
   @Test
   void everyFormOfDrlFires() throws IOException {
-    Files.writeString(site.resolve("shared.drl"), """
+    Files.writeString(
+        site.resolve("shared.drl"),
+        """
         query longMember( String $id )
             Member( lengthM > 4, $id := id )
         end
         rule "Studs" when Member( role == "stud", $m : id ) then end
         """);
-    RuleCheck check = check("""
+    RuleCheck check =
+        check(
+            """
         import function java.lang.Math.abs
         no-loop true
         declare Diagnosis @role( event ) end
@@ -68,12 +76,28 @@ class AllOfDrlTest {
         rule "Faults" when Tally( cause == "robot_fault", times > 2 ) then insertLogical( new Escalation( Escalation.Kind.WITHDRAW_ROBOT, "faults" ) ); end
         """);
     assertThat(check.mistakes()).isEmpty();
-    assertThat(flaws(check)).contains("accent 4.8", "subtype", "positional LONG", "query", "child", "default", "named", "forall", "prefix", "mvel", "focus", "inline", "always");
+    assertThat(flaws(check))
+        .contains(
+            "accent 4.8",
+            "subtype",
+            "positional LONG",
+            "query",
+            "child",
+            "default",
+            "named",
+            "forall",
+            "prefix",
+            "mvel",
+            "focus",
+            "inline",
+            "always");
   }
 
   @Test
   void rulesThatShareConditionsDoNotSilenceEachOther() throws IOException {
-    RuleCheck check = check("""
+    RuleCheck check =
+        check(
+            """
         rule "No brace" when exists ( Member( role == "header" ) and not Member( role == "brace" ) )
         then insertLogical( new Flaw( "plate", "no brace" ) ); end
         rule "Blocking" when exists ( Member( role == "header" ) and Member( role == "blocking" ) )
@@ -83,7 +107,11 @@ class AllOfDrlTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       rule R when groupby( Member( $r : role ); $key : $r; $n : count() ) then end | 'groupby' is not supported
       rule R when $m : /members[ lengthM > 1 ] then end | starts with a path
       declare window Recent Diagnosis() over window:time( 5s ) end | 'declare window' is not supported
@@ -109,60 +137,103 @@ class AllOfDrlTest {
     String stop = " then insertLogical( new Violation( \"a\", \"b\" ) ); end";
     String hold = " then insertLogical( new OnHold( \"a\", \"b\" ) ); end";
     String escalate = " then insertLogical( new Infeasible( \"a\", \"b\" ) ); end";
-    List<List<String>> rules = List.of(
-        List.of("agenda-group \"checks\" when Member()" + flaw, "nothing gives its agenda-group the focus"),
-        List.of("ruleflow-group \"flow\" when Member()" + flaw, "nothing gives its ruleflow-group the focus"),
-        List.of("enabled false when Member()" + flaw, "not enabled"),
-        List.of("timer( int: 1h ) when Member()" + flaw, "never waits"),
-        List.of("when Member( massKg > mostKg )" + flaw, "nothing sets the global mostKg"),
-        List.of("when Member() from entry-point \"saw\"" + flaw, "nothing is put into the entry point saw"),
-        List.of("when Member() Slip()" + flaw, "no rule inserts a Slip"),
-        List.of("when Member() not Slip()" + flaw, "never given a Slip"),
-        List.of("when Member() not Robot()" + flaw, "never given a Robot"),
-        List.of("when Member() ( Tally() or Clock() )" + flaw, "no question has Member, Tally, Clock"),
-        List.of("when Member() tallied()" + flaw, "no question has Member, Tally"),
-        List.of("when Member() then end", "concludes nothing"),
-        List.of("when Proposal() Member( role == \"sill\" )" + stop, "only the Member of each proposed step"),
-        List.of("when Proposal( $m : member ) Belief( id == $m )" + stop, "only the Beliefs in the prerequisites"),
-        List.of("when accumulate( Diagnosis(); $n : count(); $n > 1 )" + escalate, "only the newest Diagnosis"),
-        List.of("when Member() Tally()" + hold, "a rule over the whole cell is given no Tally"),
-        List.of("when Member() not Contact()" + hold, "never given a Contact"));
-    StringBuilder text = new StringBuilder("global Double mostKg; declare Slip @role( event ) robot : String end query tallied() Tally() end\n");
+    List<List<String>> rules =
+        List.of(
+            List.of(
+                "agenda-group \"checks\" when Member()" + flaw,
+                "nothing gives its agenda-group the focus"),
+            List.of(
+                "ruleflow-group \"flow\" when Member()" + flaw,
+                "nothing gives its ruleflow-group the focus"),
+            List.of("enabled false when Member()" + flaw, "not enabled"),
+            List.of("timer( int: 1h ) when Member()" + flaw, "never waits"),
+            List.of("when Member( massKg > mostKg )" + flaw, "nothing sets the global mostKg"),
+            List.of(
+                "when Member() from entry-point \"saw\"" + flaw,
+                "nothing is put into the entry point saw"),
+            List.of("when Member() Slip()" + flaw, "no rule inserts a Slip"),
+            List.of("when Member() not Slip()" + flaw, "never given a Slip"),
+            List.of("when Member() not Robot()" + flaw, "never given a Robot"),
+            List.of(
+                "when Member() ( Tally() or Clock() )" + flaw,
+                "no question has Member, Tally, Clock"),
+            List.of("when Member() tallied()" + flaw, "no question has Member, Tally"),
+            List.of("when Member() then end", "concludes nothing"),
+            List.of(
+                "when Proposal() Member( role == \"sill\" )" + stop,
+                "only the Member of each proposed step"),
+            List.of(
+                "when Proposal( $m : member ) Belief( id == $m )" + stop,
+                "only the Beliefs in the prerequisites"),
+            List.of(
+                "when accumulate( Diagnosis(); $n : count(); $n > 1 )" + escalate,
+                "only the newest Diagnosis"),
+            List.of("when Member() Tally()" + hold, "a rule over the whole cell is given no Tally"),
+            List.of("when Member() not Contact()" + hold, "never given a Contact"));
+    StringBuilder text =
+        new StringBuilder(
+            "global Double mostKg; declare Slip @role( event ) robot : String end query tallied() Tally() end\n");
     for (int i = 0; i < rules.size(); i++) {
       text.append("rule R").append(i).append(' ').append(rules.get(i).get(0)).append('\n');
     }
     RuleCheck check = check(text.toString());
     assertThat(check.mistakes()).hasSameSizeAs(rules).allMatch(Mistake::isWarning);
-    check.mistakes().forEach(warning -> assertThat(warning.what()).contains(rules.get(warning.line() - 2).get(1)));
+    check
+        .mistakes()
+        .forEach(
+            warning -> assertThat(warning.what()).contains(rules.get(warning.line() - 2).get(1)));
   }
 
   @Test
   void aTemporalOperatorKeepsItsUnitsAndIsToldWhereItWorks() throws IOException {
-    RuleCheck check = check("""
+    RuleCheck check =
+        check(
+            """
         declare Slip @role( event ) robot : String end
         rule R when $first : Slip() Slip( this after[ 1s, 10m ] $first ) then insertLogical( new Infeasible( "a", "b" ) ); end
         """);
     assertThat(check.rules()).isPresent();
-    assertThat(check.mistakes().toString()).contains("temporal operators work only").doesNotContain("leave the unit off");
+    assertThat(check.mistakes().toString())
+        .contains("temporal operators work only")
+        .doesNotContain("leave the unit off");
   }
 
   @Test
   void editedCopiesOfTheBuiltInFilesParseToTheSameOutlineAndGetNoWarning() {
-    RuleBook book = RuleBook.read(new SavedRules("rules", RuleFile.builtIn().stream()
-        .map(file -> new SavedRules.File("rules/" + file.name(), file.text() + "// Ours.\n")).toList()));
+    RuleBook book =
+        RuleBook.read(
+            new SavedRules(
+                "rules",
+                RuleFile.builtIn().stream()
+                    .map(
+                        file ->
+                            new SavedRules.File("rules/" + file.name(), file.text() + "// Ours.\n"))
+                    .toList()));
     assertThat(book.edited()).hasSameSizeAs(RuleFile.builtIn());
-    assertThat(book.rules().values()).zipSatisfy(RuleBook.builtIn().rules().values(), (parsed, skimmed) ->
-        assertThat(List.of(parsed.name(), parsed.all(), parsed.when(), parsed.then()))
-            .isEqualTo(List.of(skimmed.name(), skimmed.all(), skimmed.when(), skimmed.then())));
+    assertThat(book.rules().values())
+        .zipSatisfy(
+            RuleBook.builtIn().rules().values(),
+            (parsed, skimmed) ->
+                assertThat(List.of(parsed.name(), parsed.all(), parsed.when(), parsed.then()))
+                    .isEqualTo(
+                        List.of(skimmed.name(), skimmed.all(), skimmed.when(), skimmed.then())));
     assertThat(RuleWarnings.about(book)).isEmpty();
     Sight sight = new Sight(book);
     assertThat(book.rules().values().stream().flatMap(sight::mistakesIn)).isEmpty();
-    assertThat(book.files().stream().flatMap(file -> Proofreader.read(file, book.files()).certain.stream())).isEmpty();
-    assertThat(book.files().stream().flatMap(file -> Proofreader.read(file, book.files()).likely.stream())).isEmpty();
+    assertThat(
+            book.files().stream()
+                .flatMap(file -> Proofreader.read(file, book.files()).certain.stream()))
+        .isEmpty();
+    assertThat(
+            book.files().stream()
+                .flatMap(file -> Proofreader.read(file, book.files()).likely.stream()))
+        .isEmpty();
   }
 
   private static List<String> flaws(RuleCheck check) {
-    return check.rules().orElseThrow().run(WALL).all(Flaw.class).stream().map(Flaw::problem).toList();
+    return check.rules().orElseThrow().run(WALL).all(Flaw.class).stream()
+        .map(Flaw::problem)
+        .toList();
   }
 
   private RuleCheck check(String text) throws IOException {

@@ -24,7 +24,8 @@ import org.plumbline.ontology.plan.Coalition;
 
 class DecisionTablesTest {
   private static final String LIFT = "insertLogical( new Coalition( $m.id(), $param ) );";
-  private static final String CREWS = """
+  private static final String CREWS =
+      """
       RuleSet,site
       RuleTable Crews
       CONDITION,CONDITION,ACTION
@@ -34,7 +35,8 @@ class DecisionTablesTest {
       stud,2.5,4
       header,,2
       ,4.5,3
-      """.formatted(LIFT);
+      """
+          .formatted(LIFT);
 
   @TempDir Path site;
 
@@ -56,21 +58,30 @@ class DecisionTablesTest {
   @MethodSource("asPeopleSaveIt")
   void aTableReadsTheSameHoweverItIsSaved(String text) throws IOException {
     Files.writeString(site.resolve("crews.drl.csv"), text, UTF_16);
-    assertThat(crews()).containsExactlyInAnyOrder(new Coalition("lintel", 2), new Coalition("plate", 3));
+    assertThat(crews())
+        .containsExactlyInAnyOrder(new Coalition("lintel", 2), new Coalition("plate", 3));
   }
 
   @Test
   void aRuleIsListedAndExplainedAtItsRow() throws IOException {
     Files.writeString(site.resolve("crews.drl.csv"), CREWS.replace("header", "\nheader"));
     Rules rules = Rules.withSite(site);
-    assertThat(rules.book().entries().stream().filter(rule -> !rule.isBuiltIn()).map(rule -> rule.name() + " at " + rule.line()))
+    assertThat(
+            rules.book().entries().stream()
+                .filter(rule -> !rule.isBuiltIn())
+                .map(rule -> rule.name() + " at " + rule.line()))
         .containsExactly("Crews_7 at 7", "Crews_9 at 9", "Crews_10 at 10");
-    Reasoning.Link link = rules.run(AllOfDrlTest.WALL).chain(new Coalition("lintel", 2)).links().get(0);
+    Reasoning.Link link =
+        rules.run(AllOfDrlTest.WALL).chain(new Coalition("lintel", 2)).links().get(0);
     assertThat(link.file() + ":" + link.line()).endsWith("crews.drl.csv:9");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       header,,2 | header,,two | :8: row 8, column C: 'two' is not known
       ,4.5,3 | ,long,3 | :9: row 9, column B:
       ,4.5,3 | ,#REF!,3 | :9: row 9, column B: this cell holds a spreadsheet's error
@@ -99,14 +110,20 @@ class DecisionTablesTest {
     assertThat(rules.overTheCell()).isPresent();
 
     saveWorkbook("idd");
-    assertThat(RuleCheck.of(site).mistakes()).singleElement().asString().contains("shop.drl.xlsx:6: sheet 'Wet', row 6, column A: Member has no field 'idd'");
+    assertThat(RuleCheck.of(site).mistakes())
+        .singleElement()
+        .asString()
+        .contains("shop.drl.xlsx:6: sheet 'Wet', row 6, column A: Member has no field 'idd'");
   }
 
   @Test
   void aWorkbookThatIsBrokenOrUnpacksToTooMuchIsRefused() throws IOException {
     Path file = site.resolve("shop.drl.xlsx");
     Files.writeString(file, CREWS);
-    assertThat(RuleCheck.of(site).mistakes()).singleElement().asString().contains("not a whole .xlsx");
+    assertThat(RuleCheck.of(site).mistakes())
+        .singleElement()
+        .asString()
+        .contains("not a whole .xlsx");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       zip.write(new byte[9 << 20]);
@@ -117,7 +134,10 @@ class DecisionTablesTest {
   @Test
   void aTableUnderAnotherNameIsNamedAsNotLoaded() throws IOException {
     Files.writeString(site.resolve("crews.csv"), CREWS);
-    assertThat(RuleCheck.of(site).mistakes()).singleElement().asString().contains("crews.csv", "not loaded");
+    assertThat(RuleCheck.of(site).mistakes())
+        .singleElement()
+        .asString()
+        .contains("crews.csv", "not loaded");
   }
 
   private List<Coalition> crews() {
@@ -127,16 +147,30 @@ class DecisionTablesTest {
   }
 
   private void saveWorkbook(String field) throws IOException {
-    try (XSSFWorkbook book = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(site.resolve("shop.drl.xlsx"))) {
+    try (XSSFWorkbook book = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(site.resolve("shop.drl.xlsx"))) {
       fill(book.createSheet("Notes"), "Ask the foreman before you change this");
       XSSFSheet crews = book.createSheet("Lifting");
-      fill(crews, "RuleTable Crews", "CONDITION|CONDITION|ACTION", "$m : Member", "lengthM >|lengthM < $param|" + LIFT, "From|To|Robots");
+      fill(
+          crews,
+          "RuleTable Crews",
+          "CONDITION|CONDITION|ACTION",
+          "$m : Member",
+          "lengthM >|lengthM < $param|" + LIFT,
+          "From|To|Robots");
       crews.addMergedRegion(CellRangeAddress.valueOf("A3:B3"));
       XSSFRow rule = crews.createRow(5);
       rule.createCell(0).setCellValue(4.5);
       rule.createCell(1).setCellFormula("A6+1");
       rule.createCell(2).setCellValue(3);
-      fill(book.createSheet("Wet"), "RuleTable Holds", "CONDITION|ACTION", "$m : Member", field + "|insertLogical( new OnHold( $m.id(), \"$param\" ) );", "Member|Why", "stud|it is 2\" short");
+      fill(
+          book.createSheet("Wet"),
+          "RuleTable Holds",
+          "CONDITION|ACTION",
+          "$m : Member",
+          field + "|insertLogical( new OnHold( $m.id(), \"$param\" ) );",
+          "Member|Why",
+          "stud|it is 2\" short");
       book.getCreationHelper().createFormulaEvaluator().evaluateAll();
       book.write(out);
     }

@@ -88,10 +88,10 @@ final class FactPage {
         "\n## Facts that the rule files declare\n\nRules pass these to each other. A site's rules and scenarios may use them too.\n");
     RuleBook book = RuleBook.builtIn();
     for (Drl file : book.files()) {
-      for (Drl.Definition declared :
+      for (Contents.Definition declared :
           file.definitions.stream().filter(each -> !each.isFunction()).toList()) {
         Code.Span at = new Code.Span(declared.offset(), declared.offset());
-        String why = new Drl.Block(file.code, "", at, at, at).why();
+        String why = new Drl.Block(file.code, file.syntax, "", "", at, at, at).why();
         page.append(
             "\n### "
                 + declared.name()

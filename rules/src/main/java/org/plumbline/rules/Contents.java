@@ -11,11 +11,23 @@ import org.plumbline.rules.Code.Span;
  * @param packageStatement an empty stretch at the start when there is none
  * @param imports each with its offset
  */
-record Outline(String packageName, Span packageStatement, Map<String, Integer> imports, List<Definition> definitions, List<Rule> rules) implements Serializable {
+record Contents(
+    String packageName,
+    Span packageStatement,
+    Map<String, Integer> imports,
+    List<Definition> definitions,
+    List<Rule> rules)
+    implements Serializable {
   static final String USUAL_PACKAGE = "site";
 
   /** An amendment is a {@code declare} that only annotates one of Plumbline's facts. */
-  enum Kind { FUNCTION, FACT, QUERY, GLOBAL, AMENDMENT }
+  enum Kind {
+    FUNCTION,
+    FACT,
+    QUERY,
+    GLOBAL,
+    AMENDMENT
+  }
 
   /** Something with a name that rules can use. A fact's body is what follows its name. */
   record Definition(String name, Kind kind, int offset, Span body) implements Serializable {
