@@ -29,7 +29,7 @@ public final class Spelling {
                     : "The choices are " + String.join(", ", choices) + ".");
   }
 
-  /** A slip changes at most half of a name, or leaves off or adds a beginning or an end. */
+  /** A slip changes a small part of a name, or leaves off or adds a beginning or an end. */
   private static Optional<String> nearest(String name, Collection<String> known) {
     String typed = lower(name.substring(0, Math.min(name.length(), LONGEST_COMPARED)));
     return known.stream()
@@ -38,7 +38,10 @@ public final class Spelling {
   }
 
   private static boolean isNear(String a, String b) {
-    return 2 * distance(a, b) <= Math.max(a.length(), b.length())
+    int edits = distance(a, b);
+    int longest = Math.max(a.length(), b.length());
+    boolean isSimple = edits <= 2 || edits == Math.abs(a.length() - b.length());
+    return edits * (isSimple ? 2 : 3) <= longest
         || (Math.min(a.length(), b.length()) > 1
             && (a.startsWith(b) || b.startsWith(a) || a.endsWith(b) || b.endsWith(a)));
   }

@@ -242,7 +242,11 @@ public final class RuleBook {
             each ->
                 files.stream()
                     .anyMatch(
-                        other -> !other.file().isEdited() && other.words.contains(each.name()) && other.imports.keySet().stream().noneMatch(path -> path.endsWith("." + each.name()))))
+                        other ->
+                            !other.file().isEdited()
+                                && other.words.contains(each.name())
+                                && other.imports.keySet().stream()
+                                    .noneMatch(path -> path.endsWith("." + each.name()))))
         .map(
             each ->
                 file.code.mistakeAt(

@@ -51,7 +51,7 @@ final class RuleCompiler {
     }
     try {
       batch.build();
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       if (!builder.hasErrors()) {
         explain(group, book, List.of(cannotCompile(group, e)));
       }

@@ -41,6 +41,18 @@ final class Unsupported {
                         trait.getLine(),
                         "'declare trait' is not supported. Declare a fact that holds the other's id.")));
     Scope scope = new Scope(file, book.files());
+    for (TypeDeclarationDescr type : tree.getTypeDeclarations()) {
+      type.getSuperTypes().stream()
+          .filter(parent -> scope.type(parent.getFullName()).filter(Class::isRecord).isPresent())
+          .forEach(
+              parent ->
+                  found.add(
+                      code.mistakeOnLine(
+                          type.getLine(),
+                          "extending Plumbline's "
+                              + parent.getName()
+                              + " is not supported. Declare a fact that holds its id.")));
+    }
     for (Drl.Block rule : file.rules) {
       boolean isOverCell = book.overCell.exclusive().contains(rule.name());
       Condition.of(rule).forEach(condition -> check(condition, isOverCell, scope, found));

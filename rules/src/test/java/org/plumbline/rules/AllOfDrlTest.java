@@ -116,6 +116,7 @@ class AllOfDrlTest {
       rule R when $m : /members[ lengthM > 1 ] then end | starts with a path
       declare window Recent Diagnosis() over window:time( 5s ) end | 'declare window' is not supported
       declare trait Wet id : String end | 'declare trait' is not supported
+      declare Stud extends Member end | extending Plumbline's Member is not supported
       unit Shop; | 'unit' is not supported
       declare Member grade : String end | Member is one of Plumbline's facts
       rule R when Diagnosis() over window:time( 10m ) then insertLogical( new Infeasible( "a", "b" ) ); end | only in a rule over the whole cell

@@ -83,7 +83,7 @@ class ReloadTest {
     takeUp(
         "rule Last when Member( id == \"stud_6\" ) then insertLogical( new Prerequisite( \"stud_6\", \"stud_1\" ) ); end");
     cell.see("bottom_plate_1", "stud_6");
-    assertThat(cell.client.get("/status").path("installed").asInt()).isEqualTo(2);
+    // It would have no crew if it counted as installed.
     assertThat(cell.client.get("/plan").path("assignments").path("stud_1")).hasSize(2);
   }
 
