@@ -120,9 +120,6 @@ class FiringOrderTest {
         .containsAll(
             RuleBook.builtIn().entries().stream()
                 .filter(rule -> rule.file().equals(FILE))
-                // These walls have no prerequisite that is not touched, which older copies take for
-                // a support.
-                .filter(rule -> !rule.name().endsWith("is no support"))
                 .map(RuleBook.Entry::name)
                 .toList());
   }
