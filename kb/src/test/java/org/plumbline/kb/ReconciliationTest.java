@@ -49,6 +49,22 @@ class ReconciliationTest {
   }
 
   @Test
+  void aPrerequisiteThatIsNotTouchedOnlyOrdersTheWork() {
+    List<Member> members =
+        wall.members().stream()
+            .map(
+                each ->
+                    each.id().equals("b")
+                        ? each.ordered(List.of("plate", "a"), List.of(), List.of())
+                        : each)
+            .toList();
+    wall = new Wall(wall.design(), members, List.of());
+    see("+b");
+    assertThat(installed()).containsExactlyInAnyOrder("plate", "b");
+    assertThat(world.all(Belief.class)).noneMatch(Belief::unsupported);
+  }
+
+  @Test
   void keepsAndFlagsWhatIsSeenWithoutItsSupport() {
     see("+top", "-a");
     assertThat(installed()).containsExactlyInAnyOrder("plate", "b", "top");
