@@ -158,7 +158,7 @@ class AccessTest {
         "{address: cell-1}|must be an IP address",
         "{tokens: [{name: a, rights: [read], token: secret-secret-secret}]}|must not stand in the cell file",
         "{tokens: [{name: a, rights: [read], token_env: secret-secret-secret}]}|16 to 500",
-        "{tokens: [{name: a, rights: [admin], token_file: read.token}]}|one of read, device, operate",
+        "{tokens: [{name: a, rights: [admin], token_file: read.token}]}|one of read, device, facts, operate",
         "{tokens: [{name: a, rights: [read], token_file: read.token}, {name: b, rights: [operate], token_file: read.token}]}|of an earlier one"
       })
   void aSetUpThatWouldBeUnsafeIsRefusedBeforeAnythingIsRecorded(String http, String message)
