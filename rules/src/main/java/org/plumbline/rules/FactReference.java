@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.Spelling;
 import org.plumbline.input.TextFile;
+import org.plumbline.rules.internal.facts.Catalogue;
+import org.plumbline.rules.internal.facts.Question;
 
 /** The reference of facts, as it is generated from their source and shipped beside the rules. */
 public final class FactReference {

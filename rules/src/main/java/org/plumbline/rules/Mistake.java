@@ -27,8 +27,4 @@ public record Mistake(String file, int line, String what, String source, boolean
         + what
         + (shown.isBlank() ? "" : String.format(Locale.ROOT, "\n%5d | %s", line, shown));
   }
-
-  Mistake asWarning() {
-    return new Mistake(file, line, what, source, true);
-  }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.rules.internal.book.RuleFolder;
+import org.plumbline.rules.internal.run.Engine;
+import org.plumbline.rules.internal.scenario.Scenario;
 
 /**
  * What came of running the scenarios.
@@ -36,13 +39,13 @@ public record RuleTest(
 
   /** Runs the built-in scenarios, and those in a site's folder if there is one. */
   public static RuleTest of(Rules rules, Optional<Path> folder) {
-    Engine engine = rules.engine;
+    Engine engine = rules.engine();
     List<Outcome> outcomes = new ArrayList<>();
     Set<String> fired = new HashSet<>();
     Set<String> needed = new HashSet<>();
     for (Scenario scenario :
         Scenario.all(
-            engine, folder.map(path -> new SiteFolder(path).scenarioFiles()).orElse(List.of()))) {
+            engine, folder.map(path -> new RuleFolder(path).scenarioFiles()).orElse(List.of()))) {
       boolean isSkipped = engine.book.isOff(scenario.name());
       Set<String> firing = new HashSet<>();
       Outcome outcome =

@@ -1,19 +1,18 @@
 package org.plumbline.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.plumbline.input.BadInput;
-import org.plumbline.rules.internal.CellSession;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.Loading;
+import org.plumbline.rules.internal.book.Book;
+import org.plumbline.rules.internal.book.RuleFolder;
+import org.plumbline.rules.internal.facts.Question;
+import org.plumbline.rules.internal.run.Engine;
 
 /**
  * The compiled rules. Each run starts from the facts that it is given and keeps nothing, so the
@@ -21,16 +20,17 @@ import org.plumbline.rules.internal.SavedRules;
  */
 public final class Rules {
   private static final class BuiltIn {
-    static final Rules RULES = new Rules(new Engine(RuleBook.builtIn()));
+    static final Rules RULES = new Rules(new Engine(Book.builtIn()));
   }
 
   private static final int MOST_REMEMBERED = 64;
 
-  final Engine engine;
+  private final Engine engine;
   private final Function<Collection<?>, Conclusions> runner;
 
-  Rules(Engine engine) {
-    this(engine, facts -> engine.run(facts, null));
+  /** For Plumbline's own use, as {@link #engine} is. */
+  public Rules(Engine engine) {
+    this(engine, facts -> new Conclusions(engine.run(facts, null)));
   }
 
   private Rules(Engine engine, Function<Collection<?>, Conclusions> runner) {
@@ -44,15 +44,7 @@ public final class Rules {
 
   /** The built-in rules and a site's. A site's file replaces the built-in one of the same name. */
   public static Rules withSite(Path folder) {
-    return of(new SiteFolder(folder).read());
-  }
-
-  static Rules of(SavedRules saved) {
-    try {
-      return new Rules(new Engine(RuleBook.read(saved)));
-    } catch (Mistakes mistakes) {
-      throw new BadInput(requireNonNull(mistakes.getMessage()), mistakes);
-    }
+    return Loading.compile(new RuleFolder(folder).read());
   }
 
   /** The same rules, which tell a listener of each failure before they throw it. */
@@ -77,13 +69,13 @@ public final class Rules {
     return engine.supervise(work);
   }
 
-  /** A new session of the rules over the whole cell, if there are any. It is for the controller. */
-  public Optional<CellSession> overTheCell() {
-    return engine.cellBase == null ? Optional.empty() : Optional.of(new WorldSession(engine));
+  /** For Plumbline's own use. The engine is internal, and carries no promise. */
+  public Engine engine() {
+    return engine;
   }
 
   public RuleBook book() {
-    return engine.book;
+    return new RuleBook(engine.book);
   }
 
   /** The same rules, which also hand the conclusions of each run to a witness. */

@@ -13,7 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.ontology.design.Flaw;
 import org.plumbline.ontology.design.Member;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.book.Book;
+import org.plumbline.rules.internal.book.RuleFiles;
+import org.plumbline.rules.internal.check.Proofreader;
+import org.plumbline.rules.internal.check.RuleWarnings;
+import org.plumbline.rules.internal.check.Sight;
+import org.plumbline.rules.internal.drl.SavedRules;
+import org.plumbline.rules.internal.facts.FactType;
 
 /** What Drools accepts loads or is refused by name, and no rule is silent without a warning. */
 class AllOfDrlTest {
@@ -201,19 +207,19 @@ class AllOfDrlTest {
 
   @Test
   void editedCopiesOfTheBuiltInFilesParseToTheSameOutlineAndGetNoWarning() {
-    RuleBook book =
-        RuleBook.read(
+    Book book =
+        Book.read(
             new SavedRules(
                 "rules",
-                RuleFile.builtIn().stream()
+                RuleFiles.builtIn().stream()
                     .map(
                         file ->
                             new SavedRules.File("rules/" + file.name(), file.text() + "// Ours.\n"))
                     .toList()));
-    assertThat(book.edited()).hasSameSizeAs(RuleFile.builtIn());
+    assertThat(book.edited()).hasSameSizeAs(RuleFiles.builtIn());
     assertThat(book.rules().values())
         .zipSatisfy(
-            RuleBook.builtIn().rules().values(),
+            Book.builtIn().rules().values(),
             (parsed, skimmed) ->
                 assertThat(List.of(parsed.name(), parsed.all(), parsed.when(), parsed.then()))
                     .isEqualTo(

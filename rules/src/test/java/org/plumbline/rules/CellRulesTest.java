@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.rules.internal.run.CellSession;
 
 class CellRulesTest {
   @TempDir Path site;
@@ -46,7 +47,7 @@ class CellRulesTest {
         rule "Two" when Alert( $m : member ) then insertLogical( new Coalition( $m, 2 ) ); end
         """);
 
-    assertThat(Rules.withSite(site).overTheCell()).isEmpty();
+    assertThat(CellSession.of(Rules.withSite(site).engine())).isEmpty();
   }
 
   @Test

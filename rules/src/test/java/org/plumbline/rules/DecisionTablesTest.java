@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.ontology.plan.Coalition;
+import org.plumbline.rules.internal.run.CellSession;
 
 class DecisionTablesTest {
   private static final String LIFT = "insertLogical( new Coalition( $m.id(), $param ) );";
@@ -106,8 +107,8 @@ class DecisionTablesTest {
     saveWorkbook("id");
     assertThat(crews()).containsExactly(new Coalition("plate", 3));
     Rules rules = Rules.withSite(site);
-    assertThat(rules.book().overCell.exclusive()).containsExactly("Holds Wet_6");
-    assertThat(rules.overTheCell()).isPresent();
+    assertThat(rules.engine().book.overCell.exclusive()).containsExactly("Holds Wet_6");
+    assertThat(CellSession.of(rules.engine())).isPresent();
 
     saveWorkbook("idd");
     assertThat(RuleCheck.of(site).mistakes())

@@ -24,6 +24,15 @@ import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.plumbline.rules.internal.book.Book;
+import org.plumbline.rules.internal.drl.Code;
+import org.plumbline.rules.internal.drl.Contents;
+import org.plumbline.rules.internal.drl.Drl;
+import org.plumbline.rules.internal.drl.Scope;
+import org.plumbline.rules.internal.facts.Catalogue;
+import org.plumbline.rules.internal.facts.FactType;
+import org.plumbline.rules.internal.facts.Question;
+import org.plumbline.rules.internal.facts.ValueKind;
 
 /** Generates the reference of facts from their classes and their Javadoc. */
 final class FactPage {
@@ -86,7 +95,7 @@ final class FactPage {
     Catalogue.TYPES.values().stream().filter(Class::isEnum).forEach(this::choice);
     page.append(
         "\n## Facts that the rule files declare\n\nRules pass these to each other. A site's rules and scenarios may use them too.\n");
-    RuleBook book = RuleBook.builtIn();
+    Book book = Book.builtIn();
     for (Drl file : book.files()) {
       for (Contents.Definition declared :
           file.definitions.stream().filter(each -> !each.isFunction()).toList()) {

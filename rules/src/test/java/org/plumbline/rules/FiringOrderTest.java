@@ -33,6 +33,7 @@ import org.plumbline.ontology.plan.Violation;
 import org.plumbline.ontology.team.Aftermath;
 import org.plumbline.ontology.team.FollowUp;
 import org.plumbline.ontology.team.Skill;
+import org.plumbline.rules.internal.facts.FactType;
 
 class FiringOrderTest {
   private static final String FILE = "reconciliation.drl";
@@ -114,7 +115,7 @@ class FiringOrderTest {
       assertThat(derivations(other.run(facts)))
           .as("seed %d", seed)
           .isEqualTo(derivations(expected));
-      fired.addAll(expected.fired());
+      fired.addAll(Rules.builtIn().engine().run(facts, null).fired());
     }
     assertThat(fired)
         .containsAll(

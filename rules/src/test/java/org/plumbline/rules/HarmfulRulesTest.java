@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.input.BadInput;
-import org.plumbline.rules.internal.Reloading;
+import org.plumbline.rules.internal.book.RuleFolder;
 
 class HarmfulRulesTest {
   /** No trial meets this condition, so only the text can give a rule away. */
@@ -55,7 +55,7 @@ class HarmfulRulesTest {
         .singleElement()
         .asString()
         .contains("site.drl:1: '" + call + "' is for a thread");
-    assertThat(Rules.withSite(site).book().rules()).containsKey("r");
+    assertThat(Rules.withSite(site).engine().book.rules()).containsKey("r");
   }
 
   @Test
@@ -89,7 +89,8 @@ class HarmfulRulesTest {
     for (int file = 0; file < 5; file++) {
       Files.write(site.resolve(file + ".drl"), new byte[2 << 20]);
     }
-    assertThatThrownBy(() -> Reloading.steps().read(site)).hasMessageContaining("at most 8 MB");
+    assertThatThrownBy(() -> new RuleFolder(site).readBesideRunningCell())
+        .hasMessageContaining("at most 8 MB");
   }
 
   private RuleCheck check(String text) throws IOException {

@@ -40,6 +40,8 @@ final class Bench implements Callable<Integer> {
           new WorldModelBenchmark(),
           new DiagnosisBenchmark(),
           new RulesBenchmark(),
+          new SiteRulesBenchmark(),
+          new BesideBenchmark(),
           new TasksBenchmark(),
           new MistakesBenchmark(),
           new BlocksBenchmark(),
@@ -68,6 +70,13 @@ final class Bench implements Callable<Integer> {
           "The folder that has rgbd, urdf, meshes and model-plans. What is missing is skipped.")
   @Nullable Path publicData;
 
+  @Option(
+      names = "--beside",
+      paramLabel = "LAUNCHER",
+      description =
+          "The launcher of another checkout, which the benchmark 'beside' compares this one with.")
+  @Nullable Path beside;
+
   @Option(names = "--json", description = "Print one JSON document for each benchmark.")
   boolean json;
 
@@ -84,6 +93,7 @@ final class Bench implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     Optional.ofNullable(publicData).ifPresent(PublicData::isIn);
+    BesideBenchmark.other = Optional.ofNullable(beside).map(Path::toAbsolutePath);
     List<String> known = ALL.stream().map(Benchmark::name).toList();
     for (String name : names) {
       if (!known.contains(name)) {

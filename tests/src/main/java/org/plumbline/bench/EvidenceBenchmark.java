@@ -1,6 +1,7 @@
 package org.plumbline.bench;
 
 import java.io.IOException;
+import java.util.List;
 
 /** From posting evidence of a new member to the answer, which comes once the plan is on disk. */
 final class EvidenceBenchmark implements Benchmark {
@@ -31,6 +32,19 @@ final class EvidenceBenchmark implements Benchmark {
       figures.add(
           "1,000 members and 10 robots, first wall, 99th percentile", large.quantile(0.99), "ms");
     }
+  }
+
+  /** The later walls of two controllers, built in turn so that both meet the same machine. */
+  static List<Samples> inTurn(List<Served> controllers, int walls) {
+    controllers.forEach(served -> build(served, 2 * WARM_UP_WALLS));
+    List<RemotePlant> plants = controllers.stream().map(it -> new RemotePlant(it.client)).toList();
+    for (int wall = 0; wall < walls; wall++) {
+      for (RemotePlant plant : plants) {
+        plant.clear();
+        plant.buildUntil(Integer.MAX_VALUE);
+      }
+    }
+    return plants.stream().map(plant -> plant.evidenceMs).toList();
   }
 
   static Samples build(Served served, int walls) {

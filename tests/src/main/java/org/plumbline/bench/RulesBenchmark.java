@@ -1,7 +1,5 @@
 package org.plumbline.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +49,7 @@ final class RulesBenchmark implements Benchmark {
       }
     }
     long start = System.nanoTime();
-    output(Launcher.command("", "rules", command, rules));
+    Launcher.output(Launcher.command("", "rules", command, rules));
     return (System.nanoTime() - start) / 1e9;
   }
 
@@ -103,14 +101,10 @@ final class RulesBenchmark implements Benchmark {
   }
 
   private static void replay(Path folder, Path rules, Figures figures) throws Exception {
-    try (Shift shift = new Shift(folder.resolve("shift"))) {
-      for (int wall = 0; wall < WALLS; wall++) {
-        shift.buildWall();
-      }
-    }
+    Shift.record(folder.resolve("shift"), WALLS);
     JsonNode replay =
         Client.JSON.readTree(
-            output(
+            Launcher.output(
                 Launcher.command(
                     "", "rules", "replay", rules, "--data", folder.resolve("shift"), "--json")));
     figures.add("Events replayed", replay.path("events").asInt(), "");
@@ -137,14 +131,5 @@ final class RulesBenchmark implements Benchmark {
 
   private static void touch(Path file) throws IOException {
     Files.writeString(file, "// " + java.util.UUID.randomUUID() + "\n", StandardOpenOption.APPEND);
-  }
-
-  private static String output(ProcessBuilder command) throws IOException, InterruptedException {
-    Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException(String.join(" ", command.command()) + " failed: " + output);
-    }
-    return output;
   }
 }

@@ -16,9 +16,9 @@ final class Served implements AutoCloseable {
   final Client client;
   private final Process process;
 
-  private Served(Path cell, Path data) throws IOException {
+  private Served(Path launcher, Path cell, Path data) throws IOException {
     process =
-        Launcher.command("", "serve", cell, "--port", 0, "--data", data, "--json")
+        Launcher.commandOf(launcher, "", "serve", cell, "--port", 0, "--data", data, "--json")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     String ready = process.inputReader(UTF_8).readLine();
@@ -30,8 +30,12 @@ final class Served implements AutoCloseable {
 
   /** Returns once it answers. */
   static Served start(Path cell, Path data) {
+    return start(Launcher.OWN, cell, data);
+  }
+
+  static Served start(Path launcher, Path cell, Path data) {
     try {
-      return new Served(cell, data);
+      return new Served(launcher, cell, data);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

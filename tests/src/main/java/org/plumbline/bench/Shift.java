@@ -24,6 +24,14 @@ final class Shift implements AutoCloseable {
     knowledge = KnowledgeBase.open(data);
   }
 
+  static void record(Path data, int walls) {
+    try (Shift shift = new Shift(data)) {
+      for (int wall = 0; wall < walls; wall++) {
+        shift.buildWall();
+      }
+    }
+  }
+
   long commits() {
     return commits;
   }

@@ -27,7 +27,7 @@ import org.plumbline.ontology.steer.Standby;
 import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Rules;
-import org.plumbline.rules.internal.CellSession;
+import org.plumbline.rules.internal.run.CellSession;
 
 /** Simulated builds under rules that see the whole cell, and time. */
 class WholeCellTest {
@@ -99,7 +99,7 @@ class WholeCellTest {
             Strategy.MINIMAL_CHANGE,
             rough,
             new Retention(10, null));
-    CellSession live = rules.overTheCell().orElseThrow();
+    CellSession live = CellSession.of(rules.engine()).orElseThrow();
     List<String> disagreements = new ArrayList<>();
     Set<Class<?>> kinds = new HashSet<>();
 
@@ -110,7 +110,10 @@ class WholeCellTest {
               Set<Record> kept = Set.copyOf(live.conclude(world, now).all(Record.class));
               Set<Record> rebuilt =
                   Set.copyOf(
-                      rules.overTheCell().orElseThrow().conclude(world, now).all(Record.class));
+                      CellSession.of(rules.engine())
+                          .orElseThrow()
+                          .conclude(world, now)
+                          .all(Record.class));
               kept.forEach(fact -> kinds.add(fact.getClass()));
               boolean isOnRecord =
                   world.all(OnStandby.class).size()

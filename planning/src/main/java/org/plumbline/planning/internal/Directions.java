@@ -17,10 +17,10 @@ import org.plumbline.ontology.internal.PlannedOperation;
 import org.plumbline.ontology.internal.RaisedAlert;
 import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Reason;
-import org.plumbline.rules.Conclusions;
 import org.plumbline.rules.Reasoning;
 import org.plumbline.rules.Rules;
-import org.plumbline.rules.internal.CellSession;
+import org.plumbline.rules.internal.run.CellSession;
+import org.plumbline.rules.internal.run.Derivations;
 
 /** Has the rules over the whole cell look at each draft, and writes what they conclude into it. */
 public final class Directions {
@@ -38,19 +38,19 @@ public final class Directions {
   private final Optional<CellSession> session;
 
   /** The last conclusions, and a world that has them. */
-  private Optional<Conclusions> written = Optional.empty();
+  private Optional<Derivations> written = Optional.empty();
 
   private World writtenTo = World.EMPTY;
 
   public Directions(Rules rules) {
     this.rules = rules;
-    session = rules.overTheCell();
+    session = CellSession.of(rules.engine());
   }
 
   @SuppressWarnings("ReferenceEquality") // The session gives the same object while nothing changes.
   public void follow(Draft draft) {
     World world = draft.world();
-    Optional<Conclusions> found = session.map(live -> live.conclude(world, draft.now()));
+    Optional<Derivations> found = session.map(live -> live.conclude(world, draft.now()));
     if (found.orElse(null) != written.orElse(null)
         || STORED.keySet().stream()
             .anyMatch(type -> !world.changesSince(writtenTo, type).isEmpty())) {
@@ -80,7 +80,7 @@ public final class Directions {
     return requireNonNull(STORED.get(fact.getClass())).of(fact.id());
   }
 
-  private void write(Map<Fact, List<Object>> wanted, Optional<Conclusions> found, Draft draft) {
+  private void write(Map<Fact, List<Object>> wanted, Optional<Derivations> found, Draft draft) {
     World before = draft.world();
     for (Class<? extends Fact> type : STORED.keySet()) {
       for (Fact old : before.all(type)) {

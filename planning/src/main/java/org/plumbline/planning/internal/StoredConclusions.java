@@ -30,7 +30,7 @@ import org.plumbline.ontology.steer.Operation;
 import org.plumbline.ontology.steer.Priority;
 import org.plumbline.ontology.steer.Standby;
 import org.plumbline.ontology.team.Robot;
-import org.plumbline.rules.Conclusions;
+import org.plumbline.rules.internal.run.Derivations;
 
 /** One set of conclusions as stored facts, each with the conclusions that it stands for. */
 final class StoredConclusions {
@@ -40,7 +40,7 @@ final class StoredConclusions {
   /** It stands in a route, and before a colon in its operation's id. */
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_ .-]{0,63}");
 
-  private final Conclusions found;
+  private final Derivations found;
   private final Draft draft;
   private final World world;
   private final Map<Fact, List<Object>> facts = new LinkedHashMap<>();
@@ -48,7 +48,7 @@ final class StoredConclusions {
   /** The conclusions that cannot be acted on, by the rule that made them. */
   private final Map<String, List<Object>> unusable = new TreeMap<>();
 
-  StoredConclusions(Conclusions found, Draft draft) {
+  StoredConclusions(Derivations found, Draft draft) {
     this.found = found;
     this.draft = draft;
     this.world = draft.world();

@@ -14,7 +14,7 @@ import org.plumbline.planning.Strategy;
 import org.plumbline.robot.Equipment;
 import org.plumbline.robot.Simulation;
 import org.plumbline.rules.Rules;
-import org.plumbline.rules.internal.Reloading;
+import org.plumbline.rules.internal.Loading;
 
 /**
  * A job as it is set up: the wall, the team, the rules and the settings.
@@ -34,8 +34,6 @@ public record CellSetup(
     List<Grounds> grounds) {
   public static final String SIMULATED = "sim";
 
-  private static final Reloading STEPS = Reloading.steps();
-
   /** A cell with nothing in it but the wall, the robots and the rules. */
   public static CellSetup bare(Wall wall, List<Robot> robots, Rules rules) {
     return new CellSetup(
@@ -52,7 +50,7 @@ public record CellSetup(
 
   /** It goes with the rules, since they are compiled with its types. */
   public static SiteKnowledge knowledgeOf(Rules rules) {
-    return STEPS.textOf(rules).knowledge();
+    return Loading.textOf(rules).knowledge();
   }
 
   public SiteKnowledge knowledge() {

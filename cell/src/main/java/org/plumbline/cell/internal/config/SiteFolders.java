@@ -7,9 +7,9 @@ import org.plumbline.input.BadInput;
 import org.plumbline.kb.internal.site.KnowledgeFolder;
 import org.plumbline.ontology.internal.SiteKnowledge;
 import org.plumbline.rules.Rules;
-import org.plumbline.rules.SiteFolder;
-import org.plumbline.rules.internal.Reloading;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.Loading;
+import org.plumbline.rules.internal.book.RuleFolder;
+import org.plumbline.rules.internal.drl.SavedRules;
 
 /**
  * Where a site keeps its rules and its knowledge. The rules are compiled with the knowledge's
@@ -45,16 +45,20 @@ public record SiteFolders(Optional<Path> rules, Optional<Path> knowledge) {
   }
 
   public SavedRules read() {
-    return rules.map(Reloading.steps()::readAll).orElse(SavedRules.NONE).with(readKnowledge());
+    return rules
+        .map(RuleFolder::new)
+        .map(RuleFolder::read)
+        .orElse(SavedRules.NONE)
+        .with(readKnowledge());
   }
 
   public Rules compile() {
-    return isEmpty() ? Rules.builtIn() : Reloading.steps().compile(read());
+    return isEmpty() ? Rules.builtIn() : Loading.compile(read());
   }
 
   /** What tells one save from another. */
   public String stamp() {
-    return rules.map(folder -> new SiteFolder(folder).stamp()).orElse("")
+    return rules.map(folder -> new RuleFolder(folder).stamp()).orElse("")
         + knowledge.map(folder -> new KnowledgeFolder(folder).stamp()).orElse("");
   }
 

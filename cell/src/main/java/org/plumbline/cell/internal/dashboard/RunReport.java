@@ -75,7 +75,7 @@ public final class RunReport {
       before = view;
     }
     CellIntro cell = CellIntro.of(end.setup(), end.world(), history.timeline());
-    RulesJson rules = RulesJson.of(end.rules().book());
+    RulesJson rules = RulesJson.of(end.rules().engine().book);
     List<Asked> queries = each(QueryJson.all(), query -> ask(query, knowledge));
     Recording recording = new Recording(cell, patches, why.index(), rules, queries);
     OutputFile.write(file, DashboardFiles.pageWith(Json.write(recording)));

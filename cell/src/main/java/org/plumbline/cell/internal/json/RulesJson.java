@@ -4,12 +4,13 @@ import static org.plumbline.cell.internal.json.Json.each;
 
 import java.util.List;
 import org.plumbline.rules.RuleBook;
+import org.plumbline.rules.internal.book.Book;
 
 /** A set of rules. */
 public record RulesJson(String version, List<String> overrides, List<Rule> rules) {
   public record Rule(String name, String file, int line, String origin, boolean off, String why) {}
 
-  public static RulesJson of(RuleBook book) {
+  public static RulesJson of(Book book) {
     return new RulesJson(book.version(), book.overrides(), each(book.entries(), RulesJson::rule));
   }
 

@@ -18,7 +18,7 @@ import org.plumbline.cell.internal.config.CellFile;
 import org.plumbline.cell.internal.config.RereadWall;
 import org.plumbline.ontology.Fact;
 import org.plumbline.planning.Strategy;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.drl.SavedRules;
 
 /**
  * What the controller and its trial process say to each other. Both are of one build, so Java's own

@@ -14,8 +14,9 @@ import org.plumbline.cell.internal.reload.Messages.Order;
 import org.plumbline.cell.internal.reload.Messages.Passed;
 import org.plumbline.cell.internal.reload.Messages.Refused;
 import org.plumbline.input.BadInput;
+import org.plumbline.rules.internal.Loading;
 import org.plumbline.rules.internal.Reloading;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.drl.SavedRules;
 
 /**
  * Has saved rules compiled and tried in another process, and loads those that pass. That process is
@@ -31,7 +32,6 @@ public final class RuleTrials implements AutoCloseable {
 
   private static final Duration LIMIT = Duration.ofSeconds(30);
 
-  private final Reloading steps = Reloading.steps();
   private final CellFile file;
   private final Supplier<Snapshot> latest;
   private final ProcessBuilder command;
@@ -56,7 +56,7 @@ public final class RuleTrials implements AutoCloseable {
   public synchronized void standBy() {
     if (!closed && (process == null || !process.isAlive())) {
       Snapshot cell = latest.get();
-      running().send(order(steps.textOf(cell.rules()), cell, true));
+      running().send(order(Loading.textOf(cell.rules()), cell, true));
     }
   }
 
@@ -84,7 +84,7 @@ public final class RuleTrials implements AutoCloseable {
     Map<String, byte[]> compiled = new HashMap<>(order.inForce());
     compiled.putAll(passed.compiled());
     return new Accepted(
-        () -> passed.wall().into(cell.setup(), steps.load(saved, compiled)), passed.warnings());
+        () -> passed.wall().into(cell.setup(), Reloading.load(saved, compiled)), passed.warnings());
   }
 
   /** Any thread may call it. A trial that is under way is refused. */
@@ -119,7 +119,7 @@ public final class RuleTrials implements AutoCloseable {
   private Order order(SavedRules saved, Snapshot cell, boolean isWarmUp) {
     return new Order(
         saved,
-        steps.compiled(cell.rules()),
+        Reloading.compiled(cell.rules()),
         file.source(),
         cell.world().facts().toList(),
         cell.setup().strategy(),

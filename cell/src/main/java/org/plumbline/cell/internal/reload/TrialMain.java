@@ -51,7 +51,6 @@ final class TrialMain {
   private final OutputStream answers =
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
   private final BlockingQueue<Order> orders = new LinkedBlockingQueue<>();
-  private final Reloading steps = Reloading.steps();
 
   /** A save soon after the start need not wait for these to load after the compiler. */
   private final CompletableFuture<?> engines =
@@ -134,7 +133,7 @@ final class TrialMain {
   }
 
   private Record attempt(Order order, Consumer<String> doing) {
-    RuleCheck check = steps.check(order.saved(), order.inForce(), doing);
+    RuleCheck check = Reloading.check(order.saved(), order.inForce(), doing);
     List<String> mistakes = check.mistakes().stream().map(Mistake::toString).toList();
     if (check.rules().isEmpty()) {
       return new Refused(String.join("\n", mistakes), false);
@@ -156,7 +155,7 @@ final class TrialMain {
               .withPlay(order.strategy(), Simulation.CALM);
       new Controller(wall.into(running, rules), copy).tryTakeOver(order.now());
 
-      Map<String, byte[]> compiled = new HashMap<>(steps.compiled(rules));
+      Map<String, byte[]> compiled = new HashMap<>(Reloading.compiled(rules));
       compiled.keySet().removeAll(order.inForce().keySet());
       return new Passed(compiled, wall, mistakes);
     }

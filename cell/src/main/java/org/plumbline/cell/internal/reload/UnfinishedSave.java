@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.plumbline.input.BadInput;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.drl.SavedRules;
 
 /** Tells a save that may be under way from one that is meant, by what it takes away. */
 public final class UnfinishedSave {

@@ -32,7 +32,8 @@ record RuleRoutes(Supplier<Snapshot> latest, PastWorlds past) {
 
   List<Route> routes() {
     return List.of(
-        Route.get("/api/v1/rules", request -> Reply.of(RulesJson.of(latest.get().rules().book()))),
+        Route.get(
+            "/api/v1/rules", request -> Reply.of(RulesJson.of(latest.get().rules().engine().book))),
         Route.get("/api/v1/why/{id}", this::why));
   }
 

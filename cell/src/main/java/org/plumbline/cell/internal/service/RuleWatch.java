@@ -20,8 +20,9 @@ import org.plumbline.input.BadInput;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.StoreFailure;
 import org.plumbline.rules.RuleFailure;
-import org.plumbline.rules.internal.Reloading;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.Loading;
+import org.plumbline.rules.internal.book.RuleFolder;
+import org.plumbline.rules.internal.drl.SavedRules;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,7 +41,6 @@ final class RuleWatch implements AutoCloseable {
   private static final Duration BEFORE_TRIAL = Duration.ofMillis(100);
 
   private final SiteFolders site;
-  private final Reloading steps = Reloading.steps();
   private final RuleTrials trials;
   private final Supplier<Snapshot> latest;
   private final KnowledgeBase knowledge;
@@ -140,7 +140,11 @@ final class RuleWatch implements AutoCloseable {
   }
 
   private SavedRules read() {
-    SavedRules rules = site.rules().map(steps::read).orElse(SavedRules.NONE);
+    SavedRules rules =
+        site.rules()
+            .map(RuleFolder::new)
+            .map(RuleFolder::readBesideRunningCell)
+            .orElse(SavedRules.NONE);
     try {
       return rules.with(site.readKnowledge());
     } catch (BadInput mistake) {
@@ -152,7 +156,7 @@ final class RuleWatch implements AutoCloseable {
   }
 
   private SavedRules inForce() {
-    return steps.textOf(latest.get().rules());
+    return Loading.textOf(latest.get().rules());
   }
 
   private void standBy() {

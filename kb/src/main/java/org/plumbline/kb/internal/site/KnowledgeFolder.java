@@ -32,7 +32,7 @@ public record KnowledgeFolder(Path path) {
   /** For a table's terms, where no Turtle file has the prefix {@code site:}. */
   static final String USUAL_NAMESPACE = "https://plumbline.org/site#";
 
-  private static final int LIMIT_MB = 8;
+  static final int LIMIT_MB = 8;
   private static final int MOST_FILES = 500;
   private static final Pattern READ = Pattern.compile("(?i)(.+)\\.(ttl|csv|tsv|xlsx)");
 

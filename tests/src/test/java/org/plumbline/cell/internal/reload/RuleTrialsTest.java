@@ -31,7 +31,7 @@ import org.plumbline.cell.internal.control.Controller;
 import org.plumbline.cell.internal.control.Snapshot;
 import org.plumbline.input.BadInput;
 import org.plumbline.ontology.Vocabulary;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.drl.SavedRules;
 
 /** Each of these rules would end or stall this JVM, if it ran here. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

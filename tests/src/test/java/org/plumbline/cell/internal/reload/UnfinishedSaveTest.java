@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.input.TextFile;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.drl.SavedRules;
 
 class UnfinishedSaveTest {
   private static final SavedRules.File SITE = new SavedRules.File("rules/site.drl", "// A rule.");

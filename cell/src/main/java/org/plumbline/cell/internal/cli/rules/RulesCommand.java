@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cell.internal.cli.common.Subcommand;
@@ -28,8 +29,9 @@ import org.plumbline.rules.RuleBook;
 import org.plumbline.rules.RuleCheck;
 import org.plumbline.rules.RuleExport;
 import org.plumbline.rules.Rules;
-import org.plumbline.rules.internal.Reloading;
-import org.plumbline.rules.internal.SavedRules;
+import org.plumbline.rules.internal.Loading;
+import org.plumbline.rules.internal.book.Book;
+import org.plumbline.rules.internal.drl.SavedRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -62,7 +64,7 @@ public final class RulesCommand {
     @Override
     public Integer call() {
       SavedRules saved = site.required(folder).read();
-      RuleBook book = Reloading.steps().outline(saved);
+      Book book = Loading.outline(saved);
       if (json) {
         printJson(RulesJson.of(book));
         return DONE;
@@ -195,7 +197,7 @@ public final class RulesCommand {
 
     @Override
     public Integer call() {
-      RuleCheck check = Reloading.steps().check(site.required(folder).read());
+      RuleCheck check = Loading.check(site.required(folder).read(), Set.of());
       check.mistakes().forEach(err()::println);
       if (check.rules().isPresent()) {
         // Only a cell can show a cycle in its order, or a name that it does not have.

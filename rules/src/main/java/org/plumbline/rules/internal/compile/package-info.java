@@ -1,0 +1,2 @@
+/** From a book to the packages of Drools, and their cache. */
+package org.plumbline.rules.internal.compile;

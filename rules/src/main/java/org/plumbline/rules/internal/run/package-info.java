@@ -1,0 +1,2 @@
+/** Sessions: one for each question, and one over the whole cell. */
+package org.plumbline.rules.internal.run;

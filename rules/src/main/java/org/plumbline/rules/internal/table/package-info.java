@@ -1,0 +1,2 @@
+/** Workbooks, and decision tables to DRL. */
+package org.plumbline.rules.internal.table;
