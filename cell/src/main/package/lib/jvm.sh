@@ -54,12 +54,26 @@ warm_up() {
   rm -rf "$work"
 }
 
-# Each reload of the rules leaves 7 MB that only a full collection clears, so a server has room for ten.
+# Whether an argument is a cell file, or its folder, with rules or knowledge of its own. A wrong guess only costs time.
+reloads() {
+  for argument; do
+    for file in "$argument" "$argument/cell.yaml"; do
+      if [ -f "$file" ] && grep -q -s -E '^(rules|knowledge):' -- "$file"; then return 0; fi
+    done
+  done
+  return 1
+}
+
+# Each reload of the rules leaves 7 MB that only a full collection clears, so a server that reloads has room for ten.
 # It touches that room at the start, since page faults would lengthen the pauses that move the rules there.
 # The smaller young generation pays for the room, and splits that move into two pauses.
+# A replay keeps many worlds alive for a moment, and with a small young generation copies them all.
 become_jvm() {
   find_jars
-  [ "${1:-}" != serve ] || first_heap="-Xms144m -XX:NewSize=32m -XX:+AlwaysPreTouch"
+  case "${1:-} ${2:-}" in
+    'serve '*) if reloads "$@"; then first_heap="-Xms144m -XX:NewSize=32m -XX:+AlwaysPreTouch"; fi ;;
+    'rules replay') first_heap="-Xms320m -XX:NewSize=192m" ;;
+  esac
   # shellcheck disable=SC2086 # The user's options are meant to be split.
   set -- -cp "$classpath${PLUMBLINE_CLASSPATH:+:$PLUMBLINE_CLASSPATH}" ${PLUMBLINE_JAVA_OPTS:-} "$main" "$@"
   if [ -n "$cache" ] && [ -f "$cache/classes.jsa" ]; then
