@@ -58,7 +58,7 @@ warm_up() {
 reloads() {
   for argument; do
     for file in "$argument" "$argument/cell.yaml"; do
-      if [ -f "$file" ] && grep -q -s -E '^(rules|knowledge):' -- "$file"; then return 0; fi
+      if [ -f "$file" ] && grep -q -s -E '(rules|knowledge)"?:' -- "$file"; then return 0; fi
     done
   done
   return 1

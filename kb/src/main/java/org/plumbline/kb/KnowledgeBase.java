@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.internal.JenaStart;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.Recorded;
 import org.plumbline.ontology.World;
@@ -27,7 +27,7 @@ import org.plumbline.ontology.plan.Notice;
  */
 public final class KnowledgeBase implements AutoCloseable {
   static {
-    JenaSystem.init();
+    JenaStart.await();
   }
 
   private final LiveDataset dataset = new LiveDataset();

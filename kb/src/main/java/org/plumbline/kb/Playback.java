@@ -11,8 +11,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.jena.sys.JenaSystem;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.internal.JenaStart;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
 import org.plumbline.ontology.plan.Job;
@@ -29,7 +29,7 @@ public final class Playback {
   public record Moment(Optional<String> event, Draft outcome) {}
 
   static {
-    JenaSystem.init();
+    JenaStart.await();
   }
 
   private final DataFolder folder;

@@ -16,9 +16,9 @@ import org.apache.jena.sparql.core.DatasetDescription;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DynamicDatasets;
 import org.apache.jena.sparql.exec.QueryExec;
-import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.input.BadInput;
+import org.plumbline.kb.internal.JenaStart;
 import org.plumbline.kb.internal.query.Budget;
 import org.plumbline.kb.internal.query.GeoFunctions;
 import org.plumbline.kb.internal.query.LimitPassed;
@@ -31,7 +31,7 @@ public final class Sparql {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
   static {
-    JenaSystem.init();
+    JenaStart.await();
     ARQ.globalServiceAllowed = false;
   }
 

@@ -1,5 +1,7 @@
 package org.plumbline.kb;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 
 /** A commit could not be written, so it did not happen. */
@@ -7,6 +9,9 @@ public final class StoreFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   StoreFailure(IOException cause) {
-    super("the data folder cannot be written: " + cause.getMessage(), cause);
+    super(
+        "the data folder cannot be written: "
+            + requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName()),
+        cause);
   }
 }

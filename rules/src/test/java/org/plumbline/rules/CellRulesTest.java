@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,5 +91,20 @@ class CellRulesTest {
                   .isEqualTo("OnHold(member: plate) at 161 s");
             });
     assertThat(test.unfired()).isEmpty();
+  }
+
+  @Test
+  void aWindowThatComesThroughExtendsCountsTowardsTheHistoryThatIsKept() throws IOException {
+    Files.writeString(
+        site.resolve("site.drl"),
+        """
+        rule "Failed" when $failure : Diagnosis( $m : member ) over window:time( 2h )
+        then insertLogical( new Priority( $m, 1 ) ); end
+        rule "Late" extends "Failed" when not Installation( member == $m, this after[ 0s, 30m ] $failure )
+        then insertLogical( new Alert( $m, "late" ) ); end
+        """);
+
+    assertThat(CellSession.of(Rules.withSite(site).engine()).orElseThrow().lookBack())
+        .isEqualTo(Duration.ofMinutes(150));
   }
 }

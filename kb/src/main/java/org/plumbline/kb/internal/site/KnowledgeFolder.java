@@ -19,9 +19,9 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sys.JenaSystem;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
+import org.plumbline.kb.internal.JenaStart;
 import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.internal.SiteKnowledge;
 import org.plumbline.ontology.internal.SiteKnowledge.Place;
@@ -59,7 +59,7 @@ public record KnowledgeFolder(Path path) {
    * @throws BadInput at the first mistake, with its place
    */
   public SiteKnowledge read() {
-    JenaSystem.init();
+    JenaStart.await();
     Reading reading = new Reading();
     List<Path> files = toRead(reading);
     Turtle turtle = new Turtle(reading);

@@ -86,7 +86,7 @@ function cellAlerts({ present }) {
   const { alerts, rules, mirror, clock } = present.status;
   const more = alerts.length - MOST_ALERTS;
   return [
-    alerts.slice(-MOST_ALERTS).map(({ key, text }) => banner(`alert ${key}`, 'warn', 'Alert.', text)),
+    ...alerts.slice(-MOST_ALERTS).map(({ key, text }) => banner(`alert ${key}`, 'warn', 'Alert.', text)),
     more > 0 && banner('more alerts', 'warn', `${counted(more, 'older alert')}.`, 'The events list them all.'),
     rules?.problem && banner('rules', 'warn', 'The saved rules are not in force.', rules.problem),
     mirror?.problem && banner('mirror', 'warn', `The mirror is ${mirror.commits_behind} commits behind.`, mirror.problem),

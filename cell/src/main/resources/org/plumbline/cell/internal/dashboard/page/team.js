@@ -81,7 +81,11 @@ function activityOf({ id, command, withdrawn, standby, held_back: heldBack, awai
   }
   if (command) {
     const partners = command.robots.filter((other) => other !== id);
-    return ['busy', 'play', command.action ?? `${DOING[command.skill]} ${command.operation_id ?? command.member}${partners.length > 0 ? ` with ${listed(partners)}` : ''}`];
+    return [
+      'busy',
+      'play',
+      command.action ?? `${DOING[command.skill]} ${command.operation_id ?? command.member}${partners.length > 0 ? ` with ${listed(partners)}` : ''}`,
+    ];
   }
   if (heldBack) {
     return ['warn', 'alert', `Held back: ${heldBack}`];

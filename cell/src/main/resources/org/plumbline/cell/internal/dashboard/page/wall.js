@@ -14,7 +14,7 @@ const MEMBER_STATES = {
   inferred: 'Inferred',
   under_way: 'Under way',
   ready: 'Ready',
-  waiting: 'Needs supports',
+  waiting: 'Waiting',
 };
 
 /** Below this many pixels to the metre, a stud is a hairline, and labels would hide more than they tell. */
