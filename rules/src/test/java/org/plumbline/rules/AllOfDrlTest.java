@@ -127,6 +127,9 @@ class AllOfDrlTest {
       declare Member grade : String end | Member is one of Plumbline's facts
       rule R when Diagnosis() over window:time( 10m ) then insertLogical( new Infeasible( "a", "b" ) ); end | only in a rule over the whole cell
       rule R when $a : Command() Command( this after[ 1s, 10m ] $a ) then insertLogical( new Violation( "a", "b" ) ); end | only in a rule over the whole cell
+      rule R when Clock( $now : now ) Diagnosis( at before[ 1h ] $now ) then insertLogical( new Alert( "a", "b" ) ); end | 'before' is not supported on the field at
+      declare Slip @role( event ) end rule R when Slip() over window:time( 1m ) then insertLogical( new Alert( "a", "b" ) ); end | an event with no @timestamp
+      declare Slip @role( event ) @expires( 1m ) end rule R when Slip() then insertLogical( new Alert( "a", "b" ) ); end | an event with no @timestamp
       rule R when Belief( $m : id ) over window:time( 1m ) then insertLogical( new OnHold( $m, "b" ) ); end | Belief is none
       rule R when Proposal( $r : robot, $m : member ) Flaw( member == $m ) then insertLogical( new Violation( $r, "b" ) ); end | Flaw belongs to another question
       rule R when Member( $m : id ) Flaw( member == $m ) then insertLogical( new ByHand( $m, "b" ) ); end | Flaw belongs to another question
@@ -176,6 +179,7 @@ class AllOfDrlTest {
                 "when accumulate( Diagnosis(); $n : count(); $n > 1 )" + escalate,
                 "only the newest Diagnosis"),
             List.of("when Member() Tally()" + hold, "a rule over the whole cell is given no Tally"),
+            List.of("when not OnHold( member == \"a\" )" + hold, "is withdrawn at once"),
             List.of("when Member() not Contact()" + hold, "never given a Contact"));
     StringBuilder text =
         new StringBuilder(

@@ -1,16 +1,19 @@
 package org.plumbline.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.ontology.World;
 import org.plumbline.rules.internal.run.CellSession;
 
 class CellRulesTest {
@@ -106,5 +109,21 @@ class CellRulesTest {
 
     assertThat(CellSession.of(Rules.withSite(site).engine()).orElseThrow().lookBack())
         .isEqualTo(Duration.ofMinutes(150));
+  }
+
+  @Test
+  void aConditionThatFailsIsNotBlamedOnTheRuleThatFiredLast() throws IOException {
+    Files.writeString(
+        site.resolve("site.drl"),
+        """
+        rule "Sound" when Clock() then insertLogical( new Alert( "a", "b" ) ); end
+        rule "Broken" when Alert() Clock( $now : now ) Clock( now.plusSeconds( 1 ) after $now )
+        then insertLogical( new Alert( "c", "d" ) ); end
+        """);
+    CellSession session = CellSession.of(Rules.withSite(site).engine()).orElseThrow();
+
+    assertThatThrownBy(() -> session.conclude(World.EMPTY, Instant.EPOCH))
+        .isInstanceOf(RuleFailure.class)
+        .hasMessageNotContaining("Sound");
   }
 }

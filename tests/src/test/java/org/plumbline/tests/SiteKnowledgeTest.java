@@ -162,7 +162,16 @@ class SiteKnowledgeTest {
         "rules/site.drl",
         "rule x when Limit( $r : role ) Member( role == $r, $m : id ) then insertLogical( new Coalition( $m, 2 ) ); end");
     assertThat(Cli.run("rules", "check", rules).err())
-        .contains("site.drl:1: warning: this rule is never given a Limit");
+        .contains("site.drl:1: warning: this rule never fires, because no rule inserts a Limit");
+    save(
+        "rules/site.drl",
+        "rule x when Probe() over window:time( 1m ) then insertLogical( new Alert( \"a\", \"b\" ) ); end");
+    assertThat(Cli.run("rules", "check", rules).err()).contains("the site's Probe is none");
+    save(
+        "rules/site.drl",
+        "rule x when Clock( $now : now ) Probe( takenAt before[ 1h ] $now ) then insertLogical( new Alert( \"a\", \"b\" ) ); end");
+    assertThat(Cli.run("rules", "check", rules).err())
+        .contains("not supported on the field takenAt");
     save("knowledge/Member.csv", "a,b\n");
     save("knowledge/Process.csv", "a,b\n");
     save("rules/own.drl", "declare Limit a : String end");
@@ -171,6 +180,25 @@ class SiteKnowledgeTest {
             "Member.csv:1: the name Member is taken by one of Plumbline's facts",
             "Process.csv:1: the name Process is taken by a class of Java",
             "Limit.csv:1: the name Limit is taken by a declaration in");
+  }
+
+  @Test
+  void aTableMayBeInAnyLanguageAndAReadingMayGrowOld() throws Exception {
+    save("knowledge/Holz.csv", "Rolle;Größte Länge (m)\nstud;3,2\n");
+    save(
+        "rules/site.drl",
+        """
+        rule "Lang" when Holz( $r : rolle, $l : größteLängeM ) Member( role == $r, lengthM > $l, $m : id )
+        then insertLogical( new OnHold( $m, "zu lang" ) ); end
+        rule "Old" when Clock( $now : now ) Probe( $m : member, takenAt < $now.minusSeconds( 3600 ) )
+        then insertLogical( new OnHold( $m, "its reading is old" ) ); end
+        """);
+    try (LiveCell cell = new LiveCell(file, data)) {
+      put(cell, "Probe/a", "{'member': 'stud_1', 'takenAt': '1960-01-01T00:00:00Z'}");
+      put(cell, "Probe/b", "{'member': 'stud_2', 'takenAt': '2999-01-01T00:00:00Z'}");
+      put(cell, "Probe/c", "{'member': 'stud_3'}");
+      assertThat(held(cell)).containsExactly("stud_1", "stud_5", "stud_6");
+    }
   }
 
   private static List<String> held(LiveCell cell) {

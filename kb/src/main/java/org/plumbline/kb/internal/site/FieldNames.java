@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /** Which names a rule can write. */
 final class FieldNames {
-  private static final Pattern FIELD = Pattern.compile("[a-z]\\w{0,63}");
-  private static final Pattern TYPE = Pattern.compile("[A-Z]\\w{0,63}");
+  private static final Pattern FIELD = Pattern.compile("\\p{Ll}[\\p{L}\\d_]{0,63}");
+  private static final Pattern TYPE = Pattern.compile("\\p{Lu}[\\p{L}\\d_]{0,63}");
 
   /** Java's own, and the words of DRL and MVEL that cannot start a constraint or a field. */
   private static final Set<String> RESERVED =
@@ -36,14 +36,14 @@ final class FieldNames {
     return FIELD.matcher(name).matches()
         ? Optional.empty()
         : Optional.of(
-            "cannot be a field's name. Use up to 64 of a to z, A to Z, digits and _, with a small letter first, as in lengthM.");
+            "cannot be a field's name. Use up to 64 letters, digits and _, with a small letter first, as in lengthM.");
   }
 
   static Optional<String> flawOfType(String name) {
     return TYPE.matcher(name).matches()
         ? Optional.empty()
         : Optional.of(
-            "cannot be the name of a type of fact. Use up to 64 of a to z, A to Z, digits and _, with a capital first, as in TimberGrade.");
+            "cannot be the name of a type of fact. Use up to 64 letters, digits and _, with a capital first, as in TimberGrade.");
   }
 
   /** "Length (m)" is lengthM, and "ROLE" is role. A name that will do stays as it is. */

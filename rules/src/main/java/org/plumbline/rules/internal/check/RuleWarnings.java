@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drools.drl.ast.descr.AttributeDescr;
 import org.drools.drl.ast.descr.EntryPointDescr;
@@ -30,6 +31,9 @@ import org.plumbline.rules.internal.drl.TableCells;
 public final class RuleWarnings {
   private static final Pattern TEXT = Pattern.compile("\" *\"");
 
+  private static final Pattern LOGICAL =
+      Pattern.compile("\\binsertLogical\\s*+\\(\\s*+new\\s++([\\w.]++)");
+
   /** Fields whose values all come from rules, and the conclusion that gives each. */
   private static final Map<String, String> CLOSED = Map.of("role", "RoleClaim", "cause", "Finding");
 
@@ -49,6 +53,7 @@ public final class RuleWarnings {
       found.addAll(idleAmendments(file));
       for (Drl.Block rule : file.rules) {
         warnings.idleAttributes(rule).forEach(what -> found.add(rule.mistake(what)));
+        found.addAll(selfDefeats(rule));
         found.addAll(warnings.unsetGlobals(rule));
         found.addAll(warnings.idleSources(rule));
         found.addAll(sight.warningsAbout(rule));
@@ -72,6 +77,33 @@ public final class RuleWarnings {
                     each.offset(),
                     "this declaration has no effect, since Plumbline declares its own facts. "
                         + Unsupported.EVENTS))
+        .toList();
+  }
+
+  /**
+   * A logical fact goes when its rule stops matching, so one that its own rule excludes never
+   * stays.
+   */
+  private static List<Mistake> selfDefeats(Drl.Block rule) {
+    String then = rule.code().text(rule.then());
+    Set<String> made =
+        rule.code()
+            .matcher(LOGICAL, rule.then())
+            .results()
+            .map(call -> call.group(1))
+            .collect(Collectors.toSet());
+    return Condition.of(rule).stream()
+        .filter(condition -> condition.isNegated() && made.contains(condition.fact()))
+        .filter(
+            condition ->
+                condition.comparisons().stream()
+                    .allMatch(each -> each.operator().equals("==") && then.contains(each.value())))
+        .map(
+            condition ->
+                condition.mistake(
+                    "the "
+                        + condition.fact()
+                        + " that this rule concludes makes this condition false, and so is withdrawn at once. Take the condition out: a fact that is concluded twice counts once."))
         .toList();
   }
 

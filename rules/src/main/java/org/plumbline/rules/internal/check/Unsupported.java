@@ -1,10 +1,15 @@
 package org.plumbline.rules.internal.check;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.drools.drl.ast.descr.GroupByDescr;
 import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.TypeDeclarationDescr;
+import org.plumbline.ontology.internal.SiteType;
 import org.plumbline.rules.Mistake;
 import org.plumbline.rules.internal.book.Book;
 import org.plumbline.rules.internal.book.CellRules;
@@ -13,6 +18,7 @@ import org.plumbline.rules.internal.drl.Condition;
 import org.plumbline.rules.internal.drl.Contents;
 import org.plumbline.rules.internal.drl.Drl;
 import org.plumbline.rules.internal.drl.Scope;
+import org.plumbline.rules.internal.facts.FactType;
 
 /** Finds the DRL that Drools parses and Plumbline cannot run, and refuses it by name. */
 public final class Unsupported {
@@ -63,7 +69,12 @@ public final class Unsupported {
     }
     for (Drl.Block rule : file.rules) {
       boolean isOverCell = book.overCell.exclusive().contains(rule.name());
-      Condition.of(rule).forEach(condition -> check(condition, isOverCell, scope, found));
+      for (Condition condition : Condition.of(rule)) {
+        check(condition, isOverCell, scope, found);
+        misusedTime(condition, isOverCell, scope, book)
+            .map(condition::mistake)
+            .ifPresent(found::add);
+      }
     }
     file.definitions.stream()
         .filter(each -> each.kind() == Contents.Kind.QUERY)
@@ -98,5 +109,49 @@ public final class Unsupported {
                                   + EVENTS
                               : TIME)));
     }
+  }
+
+  /** Time on a site's fact, on a field, or on an event that a restart would date anew. */
+  private static Optional<String> misusedTime(
+      Condition condition, boolean isOverCell, Scope scope, Book book) {
+    Optional<SiteType> own = book.saved.knowledge().type(condition.fact());
+    if (own.isPresent() && condition.usesTime()) {
+      return Optional.of(
+          "windows and temporal operators need an event, and the site's %s is none. Give it a field of xsd:dateTime, and compare that with the Clock."
+              .formatted(condition.fact()));
+    }
+    Predicate<String> isInstant =
+        field ->
+            own.flatMap(type -> type.field(field))
+                .<Class<?>>map(it -> it.kind().javaType)
+                .or(
+                    () ->
+                        scope
+                            .type(condition.fact())
+                            .flatMap(type -> new FactType(type).slot(field))
+                            .map(FactType.Slot::type))
+                .filter(Instant.class::equals)
+                .isPresent();
+    for (Condition.Comparison each : condition.comparisons()) {
+      if (Condition.TEMPORAL.contains(each.operator()) && isInstant.test(each.field())) {
+        return Optional.of(
+            "'%s' is not supported on the field %s. Compare times with < and >, as in %2$s < $now.minusSeconds( 60 )."
+                .formatted(each.operator(), each.field()));
+      }
+    }
+    return book.files().stream()
+        .flatMap(
+            file ->
+                file.definitions.stream()
+                    .filter(
+                        each -> isOverCell && each.isFact() && each.name().equals(condition.fact()))
+                    .map(each -> file.code.words(each.body())))
+        .filter(words -> words.containsAll(Set.of("role", "event")) && !words.contains("timestamp"))
+        .filter(words -> condition.usesTime() || words.contains("expires"))
+        .findFirst()
+        .map(
+            words ->
+                "an event with no @timestamp is not supported, since a restart would date each %s anew. Give it the time of a record, or put the window on the record itself. %s"
+                    .formatted(condition.fact(), EVENTS));
   }
 }

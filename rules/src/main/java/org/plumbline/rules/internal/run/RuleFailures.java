@@ -39,7 +39,7 @@ record RuleFailures(Book book) {
                     : ": " + root.getMessage().replaceAll("\\s+", " "));
     StackTraceElement[] stack = root.getStackTrace();
     Optional<Drl.Block> inWhen =
-        named.map(book.rules()::get).or(() -> inThen ? Optional.empty() : suspect(tracer, stack));
+        named.map(book.rules()::get).or(() -> inThen ? Optional.empty() : caller(stack));
     if (root instanceof OutOfMemoryError || root instanceof StackOverflowError) {
       return failure(
           inWhen.or(() -> suspect(tracer, stack)),
@@ -49,13 +49,19 @@ record RuleFailures(Book book) {
               : "failed with a StackOverflowError. Look for a function that keeps calling itself.",
           error);
     }
-    return inThen || inWhen.isEmpty()
-        ? failure(
-            tracer.lastRule().map(book.rules()::get),
-            RunFailure.Kind.THREW,
-            "failed in its 'then' part: " + what + ".",
-            error)
-        : failure(inWhen, RunFailure.Kind.THREW, "failed: " + what + ".", error);
+    if (inThen || (inWhen.isEmpty() && isInThen(stack))) {
+      return failure(
+          tracer.lastRule().map(book.rules()::get),
+          RunFailure.Kind.THREW,
+          "failed in its 'then' part: " + what + ".",
+          error);
+    }
+    // The rule that fired last has nothing to do with a condition that fails after it.
+    return failure(
+        inWhen,
+        RunFailure.Kind.THREW,
+        (inWhen.isEmpty() ? "failed in a condition: " : "failed: ") + what + ".",
+        error);
   }
 
   /** A built-in rule may fire as often, on each fact that the site's rule makes. */
@@ -120,9 +126,17 @@ record RuleFailures(Book book) {
 
   /** The rule in its 'then' part; or else one whose conditions call what is on the stack. */
   private Optional<Drl.Block> suspect(Tracer tracer, StackTraceElement[] stack) {
+    return caller(stack).or(() -> tracer.lastRule().map(book.rules()::get));
+  }
+
+  private static boolean isInThen(StackTraceElement[] stack) {
+    return Arrays.stream(stack).anyMatch(call -> call.getMethodName().equals("defaultConsequence"));
+  }
+
+  private Optional<Drl.Block> caller(StackTraceElement[] stack) {
     Set<String> running =
         Arrays.stream(stack).map(StackTraceElement::getMethodName).collect(Collectors.toSet());
-    boolean isInThen = running.contains("defaultConsequence");
+    boolean isInThen = isInThen(stack);
     Set<String> calls =
         Stream.concat(
                 Stream.of("matches"),
@@ -131,12 +145,9 @@ record RuleFailures(Book book) {
                     .map(Contents.Definition::name))
             .filter(running::contains)
             .collect(Collectors.toSet());
-    Optional<Drl.Block> caller =
-        book.rules().values().stream()
-            .filter(
-                rule -> !isInThen && !Collections.disjoint(rule.code().words(rule.when()), calls))
-            .min(Comparator.comparing(rule -> !rule.code().file.isEdited()));
-    return caller.or(() -> tracer.lastRule().map(book.rules()::get));
+    return book.rules().values().stream()
+        .filter(rule -> !isInThen && !Collections.disjoint(rule.code().words(rule.when()), calls))
+        .min(Comparator.comparing(rule -> !rule.code().file.isEdited()));
   }
 
   private static RunFailure failure(
