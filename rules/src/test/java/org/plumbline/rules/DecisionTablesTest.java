@@ -48,6 +48,7 @@ class DecisionTablesTest {
         CREWS.replaceAll(",(?! )", ";").replace(".5", ",5"),
         CREWS.replaceAll(",(?! )", "\t"),
         CREWS.replace("\n", "\n\n"),
+        "```csv\n" + CREWS + "```\n",
         CREWS.replace("header", ",,\n\nheader").replace("...", ""),
         CREWS.replace("CONDITION,C", "As of May\nCONDITION,C").replace("role,", "\nrole,"),
         CREWS.replace("ACTION", "ACTION,Notes").replace(",,2", ",,2,*/ it sags"),
@@ -59,6 +60,7 @@ class DecisionTablesTest {
   @MethodSource("asPeopleSaveIt")
   void aTableReadsTheSameHoweverItIsSaved(String text) throws IOException {
     Files.writeString(site.resolve("crews.drl.csv"), text, UTF_16);
+    assertThat(RuleCheck.of(site).mistakes()).isEmpty();
     assertThat(crews())
         .containsExactlyInAnyOrder(new Coalition("lintel", 2), new Coalition("plate", 3));
   }

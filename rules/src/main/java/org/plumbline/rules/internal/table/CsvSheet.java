@@ -31,8 +31,9 @@ final class CsvSheet {
     CSVFormat format =
         CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
     int row = 1;
-    // DOS ended a file with this character.
-    try (CSVParser parser = CSVParser.parse(text.replace("\u001A", ""), format)) {
+    // DOS ended a file with this character, and a table pasted from a chat comes fenced.
+    String bare = text.replace("\u001A", "").replaceAll("(?m)^```\\w*$", "");
+    try (CSVParser parser = CSVParser.parse(bare, format)) {
       for (CSVRecord record : parser) {
         for (int column = 0; column < record.size(); column++) {
           sheet.put(row, column, record.get(column));
