@@ -27,14 +27,10 @@ import org.plumbline.cell.internal.text.Progress;
 import org.plumbline.kb.KnowledgeBase;
 import org.plumbline.kb.StoreFailure;
 import org.plumbline.ontology.Draft;
-import org.plumbline.ontology.World;
-import org.plumbline.ontology.design.Wall;
 import org.plumbline.ontology.event.Event;
 import org.plumbline.ontology.plan.Job;
 import org.plumbline.ontology.team.Command;
-import org.plumbline.robot.Equipment;
 import org.plumbline.robot.RgbdCamera;
-import org.plumbline.robot.Simulation;
 import org.plumbline.robot.Verdict;
 import org.plumbline.robot.Workcell;
 import org.plumbline.rules.RuleFailure;
@@ -112,7 +108,8 @@ public final class ControlThread implements Inbox {
   /** Enters the cell into the record, connects the drivers, and hands them the open commands. */
   public void start() {
     List<Draft.Edit> edits = controller.start(clock.now());
-    drivers = new Drivers(controller.cell().robots(), new DevicePort(knowledge.world()));
+    Workcell port = new DevicePort(() -> controller.cell(), knowledge, clock, this::post);
+    drivers = new Drivers(controller.cell().robots(), port);
     Progress.openCommands(knowledge.world()).forEach(drivers::start);
     announce(new Event.Tick(), edits);
     clock.after(TICK, this::tick);
@@ -399,48 +396,5 @@ public final class ControlThread implements Inbox {
 
   private void announce(Event event, List<Draft.Edit> edits) {
     listeners.forEach(listener -> listener.committed(event, edits, knowledge.world(), clock.now()));
-  }
-
-  private final class DevicePort implements Workcell {
-    private final World worldAtStart;
-
-    DevicePort(World worldAtStart) {
-      this.worldAtStart = worldAtStart;
-    }
-
-    @Override
-    public Wall wall() {
-      return controller.cell().wall();
-    }
-
-    @Override
-    public World worldAtStart() {
-      return worldAtStart;
-    }
-
-    @Override
-    public World world() {
-      return knowledge.world();
-    }
-
-    @Override
-    public Equipment equipment() {
-      return controller.cell().equipment();
-    }
-
-    @Override
-    public Simulation simulation() {
-      return controller.cell().simulation();
-    }
-
-    @Override
-    public void after(Duration delay, Runnable task) {
-      clock.after(delay, task);
-    }
-
-    @Override
-    public void report(Event event) {
-      post(event);
-    }
   }
 }

@@ -22,6 +22,7 @@ import org.apache.jena.graph.Triple;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
 import org.plumbline.kb.internal.JenaStart;
+import org.plumbline.ontology.internal.FileStamps;
 import org.plumbline.ontology.internal.SiteFact;
 import org.plumbline.ontology.internal.SiteKnowledge;
 import org.plumbline.ontology.internal.SiteKnowledge.Place;
@@ -40,17 +41,8 @@ public record KnowledgeFolder(Path path) {
   private static final Pattern IGNORED =
       Pattern.compile("(?i)[.~#].*|.*(~|\\.(md|bak|tmp))|readme.*|thumbs\\.db|desktop\\.ini");
 
-  /** What tells one save from another: each file's name, size and time. */
   public String stamp() {
-    try {
-      StringBuilder stamp = new StringBuilder();
-      for (Path file : files()) {
-        stamp.append(file).append(Files.size(file)).append(Files.getLastModifiedTime(file));
-      }
-      return stamp.toString();
-    } catch (IOException | BadInput unreadable) {
-      return "unreadable";
-    }
+    return FileStamps.of(this::files);
   }
 
   /**

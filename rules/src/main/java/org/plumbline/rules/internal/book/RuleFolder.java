@@ -9,9 +9,12 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.input.BadInput;
 import org.plumbline.input.TextFile;
+import org.plumbline.ontology.internal.FileStamps;
 import org.plumbline.rules.Mistake;
 import org.plumbline.rules.internal.drl.RuleFile;
 import org.plumbline.rules.internal.drl.SavedRules;
@@ -28,17 +31,8 @@ public record RuleFolder(Path path) {
   private static final String RULES = "(?!~\\$)[^.].*\\.drl(\\.csv|\\.xlsx)?";
   private static final int RELOAD_LIMIT_MB = 8;
 
-  /** What tells one save of the rules from another: each file's name, size and time. */
   public String stamp() {
-    try {
-      StringBuilder stamp = new StringBuilder();
-      for (Path file : ruleFiles()) {
-        stamp.append(file).append(Files.size(file)).append(Files.getLastModifiedTime(file));
-      }
-      return stamp.toString();
-    } catch (IOException | BadInput unreadable) {
-      return "unreadable";
-    }
+    return FileStamps.of(this::ruleFiles);
   }
 
   public SavedRules read() {
@@ -142,8 +136,9 @@ public record RuleFolder(Path path) {
           (Files.exists(folder) ? "this is a file." : "there is no such folder.")
               + " Name a folder of .drl files.");
     }
+    Predicate<String> wanted = Pattern.compile(pattern).asMatchPredicate();
     try (Stream<Path> paths = Files.list(folder)) {
-      return paths.filter(each -> lowerCaseName(each).matches(pattern)).sorted().toList();
+      return paths.filter(each -> wanted.test(lowerCaseName(each))).sorted().toList();
     } catch (IOException e) {
       throw BadInput.cannot("read", folder, e);
     } catch (UncheckedIOException halfWay) {
