@@ -126,4 +126,14 @@ class CellRulesTest {
         .isInstanceOf(RuleFailure.class)
         .hasMessageNotContaining("Sound");
   }
+
+  @Test
+  void aSiteMayKeepAFactWhoseNameALaterReleaseHasTaken() throws IOException {
+    String names =
+        "After Aftermath Clock Cost FollowUp Junction OnHold Operation PersonAtStock Priority Standby";
+    Files.writeString(
+        site.resolve("site.drl"), names.replaceAll("(\\w+) ?", "declare $1 member : String end\n"));
+
+    assertThat(RuleCheck.of(site).mistakes()).isEmpty();
+  }
 }

@@ -33,7 +33,7 @@ public final class RuleFiles {
           "gate.drl",
           "people.drl",
           "signals.drl",
-          "operations.drl",
+          "failed-operations.drl",
           "diagnosis.drl",
           "stoppages.drl",
           "follow-up.drl",

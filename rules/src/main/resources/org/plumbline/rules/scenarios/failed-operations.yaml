@@ -1,4 +1,4 @@
-# Scenarios for operations.drl.
+# Scenarios for failed-operations.drl.
 
 - name: An operation that fails is tried again after a look
   given:
