@@ -131,7 +131,7 @@ public final class Workbook {
   /** The sizes that a zip file states may be wrong, so this unpacks it and keeps nothing. */
   private static void requireSmallUnpacked(ZipFile zip, int limitMb)
       throws IOException, Unreadable {
-    long left = limitMb << 20;
+    long left = (long) limitMb << 20;
     List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
     if (parts.size() > MOST_PARTS) {
       throw overLimit(MOST_PARTS + " parts");
