@@ -113,7 +113,7 @@ class KnowledgeFolderTest {
           Limit.csv => a,b/x,1/y,0,5 => Limit.csv:3: column C: '5' stands under no heading
           Limit.csv => a,b/x,#REF! => Limit.csv:2: column B: the cell holds the error #REF!
           Limit.csv => a,class/x,y => Limit.csv:1: column B: the heading 'class' is a word of Java
-          Limit.csv => a,Länge/x,1 => Limit.csv:1: column B: the heading 'Länge' cannot be a field's name
+          Limit.csv => a,2nd/x,1 => Limit.csv:1: column B: the heading '2nd' cannot be a field's name
           Limit.csv => a,A/x,y => Limit.csv:1: column B: an earlier column
           Limit.csv => id,b/x,1/x,2 => Limit.csv:3: the id 'x' is already at
           Limit.csv => a,b/x,"1/y,2 => Limit.csv:2: a quoted cell
