@@ -1,14 +1,18 @@
 package org.plumbline.planning;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.plumbline.ontology.Draft;
 import org.plumbline.ontology.World;
+import org.plumbline.ontology.assembly.Belief;
 import org.plumbline.ontology.assembly.Claim;
+import org.plumbline.ontology.design.Member;
 import org.plumbline.ontology.internal.SharedLoad;
 import org.plumbline.ontology.internal.Steering;
 import org.plumbline.ontology.plan.Assignment;
@@ -17,8 +21,9 @@ import org.plumbline.ontology.team.Withdrawal;
 
 /**
  * The one order in which all robots take their members: those under way in the order begun, then by
- * priority, and the most urgent first. Every robot works on the first of its members in this order,
- * so the first member of all has its whole coalition, and overlapping coalitions cannot deadlock.
+ * priority, then by the priority of what waits for them, and the most urgent first. Every robot
+ * works on the first of its members in this order, so the first member of all has its whole
+ * coalition, and overlapping coalitions cannot deadlock.
  */
 public final class Agenda {
   private final List<Assignment> order;
@@ -32,6 +37,7 @@ public final class Agenda {
                 load -> world.find(Withdrawal.class, load.id()).isEmpty() && load.isStranded(world))
             .map(SharedLoad::member)
             .toList();
+    Map<String, Double> leadsTo = prioritiesAhead(world);
     order =
         world.all(Assignment.class).stream()
             .filter(
@@ -45,6 +51,7 @@ public final class Agenda {
                     .thenComparing(people::block)
                     .thenComparingDouble(
                         assignment -> 0 - Steering.priorityOf(assignment.id(), world))
+                    .thenComparingDouble(assignment -> -leadsTo.getOrDefault(assignment.id(), 0.0))
                     .thenComparingDouble(assignment -> -assignment.urgencyS())
                     .thenComparing(Assignment::id))
             .toList();
@@ -74,5 +81,28 @@ public final class Agenda {
         draft.put(assignment.withStartOrder(++last));
       }
     }
+  }
+
+  /** For each member, the highest priority above 0 among it and those that wait for it. */
+  private static Map<String, Double> prioritiesAhead(World world) {
+    Map<String, Double> ahead = new HashMap<>();
+    List<String> preferred =
+        world.all(Steering.class).stream()
+            .map(Steering::id)
+            .filter(member -> Steering.priorityOf(member, world) > 0)
+            .sorted(Comparator.comparingDouble(member -> -Steering.priorityOf(member, world)))
+            .toList();
+    for (String goal : preferred) {
+      Deque<String> needed = new ArrayDeque<>(List.of(goal));
+      while (!needed.isEmpty()) {
+        String member = needed.remove();
+        if (!world.get(Belief.class, member).installed()
+            && ahead.putIfAbsent(member, Steering.priorityOf(goal, world)) == null) {
+          needed.addAll(world.get(Member.class, member).prerequisites());
+          world.find(Steering.class, member).map(Steering::waitsFor).ifPresent(needed::addAll);
+        }
+      }
+    }
+    return ahead;
   }
 }
