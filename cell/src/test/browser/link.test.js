@@ -73,7 +73,7 @@ test('it asks for a token, keeps it for the tab, and shows why a token may not o
 
     await press(page, 'Use another token');
     await give(env.OPERATOR);
-    await page.locator('.banner').waitFor({ state: 'detached' });
+    await page.locator('.banner').first().waitFor({ state: 'detached' });
     await press(page, 'Pause');
     await shows(page, '#mode', 'Paused');
   });
@@ -98,6 +98,6 @@ test('it shows a saved rule that is in force, and one that does not load', async
     save('Member');
     await shows(page, '#rules', '1 from this site');
     await shows(page, '#rules li', 'A person fits the brace');
-    await page.locator('.banner').waitFor({ state: 'detached' });
+    await page.locator('.banner').first().waitFor({ state: 'detached' });
   });
 });

@@ -14,7 +14,7 @@ beforeEach(() => controller.call('resume', {}));
 after(() => Promise.all([browser?.close(), controller?.stop()]));
 
 const mode = async () => (await controller.call('status')).mode;
-const settled = (page) => page.locator('.pending').waitFor({ state: 'detached' });
+const settled = (page) => page.locator('.pending').first().waitFor({ state: 'detached' });
 
 async function centreOf(page, name) {
   const { x, y, width, height } = await page.getByRole('button', { name, exact: true }).boundingBox();
@@ -63,7 +63,7 @@ test('Enter pressed twice neither undoes a pause nor answers the question', () =
     await page.getByRole('button', { name: 'Resume', exact: true }).press('Enter');
     assert.ok(await page.getByRole('button', { name: 'Resume the job' }).isDisabled());
     await page.keyboard.press('Enter');
-    await page.locator('dialog form').waitFor({ state: 'detached' });
+    await page.locator('dialog form').first().waitFor({ state: 'detached' });
     assert.equal(await mode(), 'paused');
   }));
 

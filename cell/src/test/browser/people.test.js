@@ -40,7 +40,7 @@ test('a box in millimetres is refused, and reports add up and are cleared one so
       assert.deepEqual(await sources(), ['curtain']);
       await press(page, 'All clear');
       await press(page, 'Nobody is there');
-      await page.locator('#hold-ups .report').waitFor({ state: 'detached' });
+      await page.locator('#hold-ups .report').first().waitFor({ state: 'detached' });
     },
     TABLET,
   ));

@@ -40,7 +40,7 @@ test('a hold and an alert come and go with a reading', () =>
     await probe('stud_2', 12);
     await probe('bottom_plate_1', 12);
     await shows(page, '#hold-ups', 'Nothing holds up the work');
-    await page.locator('#alerts', { hasText: 'the probe reads' }).waitFor({ state: 'detached' });
+    await page.locator('#alerts', { hasText: 'the probe reads' }).first().waitFor({ state: 'detached' });
   }));
 
 test('a robot on standby says why', () =>

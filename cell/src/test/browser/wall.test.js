@@ -45,7 +45,7 @@ test('the wall, the robots and the timeline follow the cell, and nothing is fetc
     await controller.call(`commands/${id}/result`, { status: 'failed', signals: { external_force_n: 90 } });
     await shows(page, '#lanes .badge.bad');
     await page.getByRole('button', { name: /^Failures/ }).click();
-    await page.locator('#log .row', { hasText: 'A person' }).waitFor({ state: 'detached' });
+    await page.locator('#log .row', { hasText: 'A person' }).first().waitFor({ state: 'detached' });
     assert.match((await page.locator('#log .row').allTextContents()).join('|'), /^[\d:]+left hit something[^|]*$/);
   }));
 
@@ -199,11 +199,11 @@ test("the operator's controls reach the controller", () =>
     await shows(page, '#wall-drawing .person');
     await press(page, 'All clear');
     await press(page, 'Nobody is there');
-    await page.locator('#wall-drawing .person').waitFor({ state: 'detached' });
+    await page.locator('#wall-drawing .person').first().waitFor({ state: 'detached' });
 
     await press(page, 'Abort');
     await page.keyboard.press('Escape');
-    await page.locator('dialog form').waitFor({ state: 'detached' });
+    await page.locator('dialog form').first().waitFor({ state: 'detached' });
     assert.equal((await controller.call('status')).mode, 'running');
     await press(page, 'Abort');
     await press(page, 'Abort the job');
